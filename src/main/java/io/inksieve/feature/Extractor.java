@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The feature sets that are computed from a glyph. {@code kernels/extract.cu} lists them in the same order. */
+/** The feature sets that are computed from a glyph. {@code kernels/plan.cuh} lists them in the same order. */
 public enum Extractor {
     /** Set I: Kirsch edges in four directions and the glyph, each reduced to 4x4 by Daubechies-4. */
     KIRSCH_WAVELET(80),
@@ -29,7 +29,33 @@ public enum Extractor {
     /** For each of those pixels, the signed distance from the nearest ink in its row. */
     HORIZONTAL_DISTANCE(784),
     /** The Freeman codes of the outline of their largest piece, padded with zeros. */
-    CHAIN_CODE(784);
+    CHAIN_CODE(784),
+    /** The ink in each row, each column and 72 rays from the centroid, and where each ray's ink starts and ends. */
+    STRUCTURAL(280),
+    /** The ink in rings about the centroid, by quadrant, and along both diagonals. */
+    PROJECTIONS(128),
+    /** The paper of six zones, counted by the directions in which it sees ink. */
+    CONCAVITIES(78),
+    /** The amount and the direction of the ink in 4x4 overlapping cells, and two proportions of the whole. */
+    ZONE_OPERATORS(34),
+    /** The density of ink in the zones of 13 grids. */
+    MULTI_ZONING(123),
+    /** The skeleton's Sobel edges in four directions and the skeleton, each as 5x5 densities. */
+    EDGE_MAPS(125),
+    /** The grey glyph at 16x16, from 0 to 1. */
+    SMALL_IMAGE(256),
+    /** That image's Kirsch edges in four directions and the image, each averaged to 4x4. */
+    KIRSCH(80),
+    /** 15 complex Fourier descriptors of the outline, then the number, size and place of holes. */
+    CONTOUR(37),
+    /** The mean step, as a vector, in each of 32 stretches of the outline. */
+    OUTLINE_DIRECTIONS(64),
+    /** The binary glyph's Sobel gradient, split over 4 directions and summed in 6x4 zones. */
+    ZONE_GRADIENT(96),
+    /** The distance from each border to the ink, on 17 lines. */
+    BORDER_DISTANCE(68),
+    /** The Freeman codes of all contours, counted in 4x4 cells. */
+    CHAIN_HISTOGRAM(128);
 
     private final int width;
 

@@ -25,7 +25,7 @@ final class Geometry {
     private final int[] rim = new int[SIDE];
 
     void extract(int[] bits, int[] skeleton, float[] out, int at) {
-        transpose(bits);
+        Bitmap.transpose(bits, columns);
         for (int side = 0; side < 4; side++) {
             int[] lines = side < 2 ? bits : columns;
             for (int i = 0; i < SIDE; i++) {
@@ -41,10 +41,7 @@ final class Geometry {
         }
         out[at + 4] = runs(bits[HALF]);
         out[at + 5] = runs(columns[HALF]);
-        int inkedRows = 0;
-        for (int column : columns) {
-            inkedRows |= column;
-        }
+        int inkedRows = Bitmap.shadow(columns);
         int top = Integer.numberOfTrailingZeros(inkedRows);
         int end = SIDE - Integer.numberOfLeadingZeros(inkedRows);
         out[at + 10] = greatestWidth(bits, top, top + 5);
@@ -53,18 +50,6 @@ final class Geometry {
         countNodes(skeleton, 0, out, at);
         countNodes(skeleton, 1, out, at);
         out[at + 19] = inkedRows == 0 ? 0 : Math.max(0, 1 - eulerNumber(bits));
-    }
-
-    /** Swaps ever smaller off-diagonal blocks. */
-    private void transpose(int[] bits) {
-        System.arraycopy(bits, 0, columns, 0, SIDE);
-        for (int size = HALF, mask = 0xFFFF; size > 0; size /= 2, mask ^= mask << size) {
-            for (int i = 0; i < SIDE; i = (i + size + 1) & ~size) {
-                int swapped = (columns[i] >>> size ^ columns[i + size]) & mask;
-                columns[i] ^= swapped << size;
-                columns[i + size] ^= swapped;
-            }
-        }
     }
 
     /** The water that the profile would hold. An empty line has the depth of the whole glyph. */

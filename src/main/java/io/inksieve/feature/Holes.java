@@ -1,0 +1,34 @@
+package io.inksieve.feature;
+
+import static io.inksieve.image.Glyph.SIDE;
+
+/**
+ * What a glyph's inner contours enclose (Cho, II.C): the number of holes, then the area and the centroid of the largest
+ * and of the next. A centroid is measured rightward and upward from the glyph's middle, and a missing hole is three
+ * zeros. Twin: {@code kernels/holes.cuh}.
+ */
+final class Holes {
+    private final Pieces pieces = new Pieces();
+    private final int[] enclosed = new int[SIDE];
+    private final int[] hole = new int[SIDE];
+    private final int[] columns = new int[SIDE];
+
+    void extract(int[] bits, float[] out, int at) {
+        pieces.findEnclosed(bits, enclosed);
+        out[at] = pieces.findLargest(enclosed, false, hole);
+        describe(out, at + 1);
+        for (int y = 0; y < SIDE; y++) {
+            enclosed[y] &= ~hole[y];
+        }
+        pieces.findLargest(enclosed, false, hole);
+        describe(out, at + 4);
+    }
+
+    private void describe(float[] out, int at) {
+        Bitmap.transpose(hole, columns);
+        int area = Bitmap.area(hole);
+        out[at] = area;
+        out[at + 1] = Bitmap.share(2 * Bitmap.moment(columns) - (SIDE - 1) * area, 2 * area);
+        out[at + 2] = Bitmap.share((SIDE - 1) * area - 2 * Bitmap.moment(hole), 2 * area);
+    }
+}
