@@ -2,12 +2,22 @@
 // Launch: a block of 128 threads a row. All intermediates stay in shared memory.
 // Layout: out[block][plan->row_width].
 // Twins: io.inksieve.image.GlyphMaker and io.inksieve.feature.Extraction.
+#include "chain_histogram.cuh"
+#include "concavities.cuh"
+#include "edge_maps.cuh"
 #include "geometry.cuh"
 #include "glyph.cuh"
 #include "gradients.cuh"
+#include "holes.cuh"
+#include "outline_shape.cuh"
+#include "profiles.cuh"
+#include "rings.cuh"
 #include "silhouette.cuh"
 #include "skeleton.cuh"
+#include "small_image.cuh"
 #include "wavelets.cuh"
+#include "zone_gradient.cuh"
+#include "zoning.cuh"
 
 // Block b makes entry `position + b` of a list of rows. If `shuffled` is not 0 it is the list's length, and the list is
 // taken in the order that `order_key` draws. That is how a table too large for the device is made again for each run.
@@ -17,6 +27,7 @@ extern "C" __global__ void __launch_bounds__(THREADS, 6)
   __shared__ Bench bench;
   int index = position + blockIdx.x;
   make_glyph(bench, plan, listed_row(rows, first, shuffled ? random_permuted(order_key, index, shuffled) : index));
+  transpose(bench);
 
   float* out = table + (long long)blockIdx.x * plan->row_width;
   const int* at = plan->offsets;
@@ -25,10 +36,33 @@ extern "C" __global__ void __launch_bounds__(THREADS, 6)
   if (at[COMPLEX_WAVELET] >= 0) complex_wavelet(bench, plan->filters, out + at[COMPLEX_WAVELET]);
   if (at[BINARY_GRADIENT] >= 0) binary_gradient(bench, out + at[BINARY_GRADIENT]);
   if (at[ROBERTS_GRADIENT] >= 0) roberts_gradient(bench, out + at[ROBERTS_GRADIENT]);
-  if (at[THINNING_DISTANCE] >= 0 || at[GEOMETRY] >= 0) thin(bench);
+  if (at[THINNING_DISTANCE] >= 0 || at[GEOMETRY] >= 0 || at[EDGE_MAPS] >= 0) thin(bench);
   if (at[THINNING_DISTANCE] >= 0) thinning_distance(bench, out + at[THINNING_DISTANCE]);
   if (at[GEOMETRY] >= 0) geometry(bench, out + at[GEOMETRY]);
+  if (at[EDGE_MAPS] >= 0) edge_maps(bench, out + at[EDGE_MAPS]);
   if (at[GREY_GRADIENT] >= 0) grey_gradient(bench, plan->filters, out + at[GREY_GRADIENT]);
+  if (at[STRUCTURAL] >= 0) structural(bench, out + at[STRUCTURAL]);
+  if (at[PROJECTIONS] >= 0) projections(bench, out + at[PROJECTIONS]);
+  if (at[CONCAVITIES] >= 0) concavities(bench, out + at[CONCAVITIES]);
+  if (at[ZONE_OPERATORS] >= 0) zone_operators(bench, out + at[ZONE_OPERATORS]);
+  if (at[MULTI_ZONING] >= 0) multi_zoning(bench, out + at[MULTI_ZONING]);
+  if (at[ZONE_GRADIENT] >= 0) zone_gradient(bench, out + at[ZONE_GRADIENT]);
+  if (at[BORDER_DISTANCE] >= 0) border_distance(bench, out + at[BORDER_DISTANCE]);
+  if (at[CHAIN_HISTOGRAM] >= 0) chain_histogram(bench, out + at[CHAIN_HISTOGRAM]);
+
+  if (at[SMALL_IMAGE] >= 0 || at[KIRSCH] >= 0) {
+    shrink_glyph(bench);
+    if (at[SMALL_IMAGE] >= 0) small_image(bench, out + at[SMALL_IMAGE]);
+    if (at[KIRSCH] >= 0) kirsch_means(bench, out + at[KIRSCH]);
+    __syncthreads();
+  }
+  if (at[CONTOUR] >= 0 || at[OUTLINE_DIRECTIONS] >= 0) {
+    follow_outline(bench.tracing, bench.bits + 1);
+    if (at[CONTOUR] >= 0) fourier_descriptors(bench.tracing, out + at[CONTOUR]);
+    if (at[CONTOUR] >= 0) holes(bench, out + at[CONTOUR] + FOURIER_WIDTH);
+    if (at[OUTLINE_DIRECTIONS] >= 0) outline_directions(bench.tracing, out + at[OUTLINE_DIRECTIONS]);
+    __syncthreads();
+  }
   if (at[PEELED_PIXELS] >= 0 || at[HORIZONTAL_DISTANCE] >= 0 || at[CHAIN_CODE] >= 0) prepare_silhouette(bench);
   if (at[PEELED_PIXELS] >= 0) peeled_pixels(bench, out + at[PEELED_PIXELS]);
   if (at[HORIZONTAL_DISTANCE] >= 0) horizontal_distance(bench, out + at[HORIZONTAL_DISTANCE]);

@@ -1,9 +1,6 @@
 // Feature set VII, a thread a feature. Twin: io.inksieve.feature.Geometry, which lists them.
 #pragma once
-#include "workbench.cuh"
-
-// Paper before the first ink of a line, from its low or its high end; 32 for an empty line.
-__device__ inline int margin(unsigned line, bool from_high) { return __clz((int)(from_high ? line : __brev(line))); }
+#include "bitmap.cuh"
 
 __device__ inline int runs(unsigned line) { return __popc(line & ~(line << 1)); }
 
@@ -68,16 +65,6 @@ __device__ inline int geometry_feature(const Bench& bench, unsigned inked, int i
   return inked ? max(0, 1 - euler) : 0;
 }
 
-__device__ inline void geometry(Bench& bench, float* out) {
-  if (threadIdx.x < SIDE) {
-    unsigned column = 0;
-    for (int y = 0; y < SIDE; y++) column |= (bench.bits[y + 1] >> threadIdx.x & 1) << y;
-    bench.columns[threadIdx.x] = column;
-  }
-  __syncthreads();
-  if (threadIdx.x < 20) {
-    unsigned inked = 0;
-    for (int x = 0; x < SIDE; x++) inked |= bench.columns[x];
-    out[threadIdx.x] = (float)geometry_feature(bench, inked, threadIdx.x);
-  }
+__device__ inline void geometry(const Bench& bench, float* out) {
+  if (threadIdx.x < 20) out[threadIdx.x] = (float)geometry_feature(bench, shadow(bench.columns), threadIdx.x);
 }

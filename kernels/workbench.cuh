@@ -1,5 +1,6 @@
 // The shared memory in which one block makes one glyph and its features.
 // Every step that is given a Bench is called by all THREADS threads, and ends with a barrier if it wrote to it.
+// Steps that only read the union do not, so their caller adds one before the union is put to another use.
 #pragma once
 
 constexpr int THREADS = 128;
@@ -29,13 +30,17 @@ struct Filtering {
 
 struct Counting {
   int counts[128];
-  unsigned char plane[BORDERED * BORDERED];
+  union {
+    unsigned char plane[BORDERED * BORDERED];
+    unsigned rows[BORDERED];
+  };
 };
 
 struct Tracing {
   unsigned rows[SIDE], piece[SIDE];
   int length;
-  unsigned char codes[AREA];
+  // Each step, and the pixel that it leaves. A walk round n pixels takes at most 2 (n - 1).
+  unsigned char codes[2 * AREA], xs[2 * AREA], ys[2 * AREA];
 };
 
 // Under 15 KB, so that six blocks share a multiprocessor of sm_86: half of its warps.
@@ -49,6 +54,7 @@ struct Bench {
     Filtering filtering;
     Counting counting;
     Tracing tracing;
+    int small_image[SIDE / 2 + 2][SIDE / 2 + 2];
   };
 };
 
