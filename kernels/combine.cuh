@@ -2,8 +2,8 @@
 // Twin: io.inksieve.model.Combiner.
 #pragma once
 
-// As CudaScores numbers them.
-enum CombinerKind { SUM, PRODUCT, JOINT_GATE, GATE_EACH, AND, VOTE };
+// As CudaScores numbers them. Those from PRODUCT on end in a softmax.
+enum CombinerKind { SUM, AND, VOTE, MAXIMUM, MEDIAN, FUZZY, PRODUCT, JOINT_GATE, GATE_EACH };
 
 // One sample's column of scores[expert][class][stride].
 struct Sample {
@@ -42,20 +42,53 @@ __device__ inline Vote vote_of(const Sample& sample, int expert) {
   return best_of(sample.classes, [&](int c) -> float { return sample.score(expert, c); });
 }
 
+// Counts in place of sorting: a score is at every rank from the number below it to the number not above it.
+__device__ inline float median(const Sample& sample, int c) {
+  int low = (sample.experts - 1) / 2, high = sample.experts / 2;
+  float lower = 0, upper = 0;
+#pragma unroll 1
+  for (int e = 0; e < sample.experts; e++) {
+    float score = sample.score(e, c);
+    int below = 0;
+#pragma unroll 1
+    for (int other = 0; other < sample.experts; other++) below += sample.score(other, c) < score;
+    if (below <= low) lower = fmaxf(lower, score);
+    if (below <= high) upper = fmaxf(upper, score);
+  }
+  return (lower + upper) / 2;
+}
+
+// `weights` holds the densities, and then lambda.
+__device__ inline float fuzzy_integral(const Sample& sample, const float* weights, int c) {
+  float result = 0;
+#pragma unroll 1
+  for (int e = 0; e < sample.experts; e++) {
+    float level = sample.score(e, c), importance = 0;
+#pragma unroll 1
+    for (int other = 0; other < sample.experts; other++) {
+      if (sample.score(other, c) >= level) importance += weights[other] * (1 + weights[sample.experts] * importance);
+    }
+    result = fmaxf(result, fminf(level, importance));
+  }
+  return result;
+}
+
 // For the combiners whose confidences need no softmax.
-__device__ inline float pooled(const Sample& sample, int kind, int c) {
+__device__ inline float pooled(const Sample& sample, int kind, const float* weights, int c) {
+  if (kind == MEDIAN) return median(sample, c);
+  if (kind == FUZZY) return fuzzy_integral(sample, weights, c);
   float result = kind == AND ? 1.0f : 0.0f, surest = 0;
 #pragma unroll 1
   for (int e = 0; e < sample.experts; e++) {
     float score = sample.score(e, c);
     if (kind != VOTE) {
-      result = kind == AND ? fminf(result, score) : result + score;
+      result = kind == AND ? fminf(result, score) : kind == MAXIMUM ? fmaxf(result, score) : result + score;
     } else if (vote_of(sample, e).label == c) {
       result += 1;
       surest = fmaxf(surest, score / 2);
     }
   }
-  return kind == AND ? result : kind == SUM ? result / sample.experts : (result + surest) / (sample.experts + 0.5f);
+  return kind == SUM ? result / sample.experts : kind == VOTE ? (result + surest) / (sample.experts + 0.5f) : result;
 }
 
 // Adds output number `gate` of the combiner to total[class * total_stride], and returns that output's vote.
@@ -63,9 +96,9 @@ __device__ inline Vote combine(const Sample& sample, int kind, const float* weig
                                int total_stride) {
   int classes = sample.classes;
   float scale = kind == GATE_EACH ? sample.gate_scale(gate) : 1.0f;
-  bool direct = kind == SUM || kind == AND || kind == VOTE;
+  bool direct = kind < PRODUCT;
   auto merged = [&](int c) -> float {
-    if (direct) return pooled(sample, kind, c);
+    if (direct) return pooled(sample, kind, weights, c);
     if (kind == GATE_EACH) return weights[gate * classes + c] * (sample.score(gate, c) * scale);
     float sum = 0;
     for (int e = 0; e < sample.experts; e++) {

@@ -1,7 +1,8 @@
 // The element-wise parts of a network, between cuBLAS's products. Each covers a whole wave in one launch.
-// Launch: blocks of 256 threads along one axis.
+// Launch: blocks of 256 threads along x.
 // Layout: hidden[network][sample][hidden_width] and outputs[network][sample][output_width]; both widths are multiples
 // of 16. `sigmoid` is 1 for sigmoid units with squared error, and 0 for ReLU with softmax and cross-entropy.
+// sizes[network] is its number of hidden units. A constant 1 follows them, and the rest of the width is zeros.
 // Twins: ForwardPass and Learner.
 
 constexpr int BLOCK = 256;
@@ -19,12 +20,12 @@ __device__ inline float activated(float x, int unit, int hidden, int sigmoid) {
   return sigmoid ? logistic(x) : x < 0 ? 0.0f : x;
 }
 
-// A thread for every four units.
+// A thread for every four units; the grid's y is the network, which has `quads` of them.
 extern "C" __global__ void __launch_bounds__(BLOCK)
-    activate(float4* __restrict__ units, long long quads, int hidden_width, int hidden, int sigmoid) {
-  long long i = thread_index();
-  if (i >= quads) return;
-  int unit = (int)(i % (hidden_width / 4)) * 4;
+activate(float4* __restrict__ units, long long quads, int hidden_width, const int* __restrict__ sizes, int sigmoid) {
+  if (thread_index() >= quads) return;
+  long long i = blockIdx.y * quads + thread_index();
+  int unit = (int)(i % (hidden_width / 4)) * 4, hidden = sizes[blockIdx.y];
   float4 x = units[i];
   units[i] = make_float4(activated(x.x, unit, hidden, sigmoid), activated(x.y, unit + 1, hidden, sigmoid),
                          activated(x.z, unit + 2, hidden, sigmoid), activated(x.w, unit + 3, hidden, sigmoid));
@@ -36,13 +37,14 @@ __device__ inline float sloped(float error, float y, int unit, int hidden, int s
 }
 
 // Takes the hidden errors back through the activation. It also counts the step, since it alone does not read the count.
+// Launched as activate is.
 extern "C" __global__ void __launch_bounds__(BLOCK)
     activation_slope(const float4* __restrict__ units, float4* __restrict__ errors, long long quads, int hidden_width,
-                     int hidden, int sigmoid, int* __restrict__ step) {
-  long long i = thread_index();
-  if (i >= quads) return;
+                     const int* __restrict__ sizes, int sigmoid, int* __restrict__ step) {
+  if (thread_index() >= quads) return;
+  long long i = blockIdx.y * quads + thread_index();
   if (i == 0) ++*step;
-  int unit = (int)(i % (hidden_width / 4)) * 4;
+  int unit = (int)(i % (hidden_width / 4)) * 4, hidden = sizes[blockIdx.y];
   float4 y = units[i], e = errors[i];
   errors[i] = make_float4(sloped(e.x, y.x, unit, hidden, sigmoid), sloped(e.y, y.y, unit + 1, hidden, sigmoid),
                           sloped(e.z, y.z, unit + 2, hidden, sigmoid), sloped(e.w, y.w, unit + 3, hidden, sigmoid));

@@ -2,7 +2,7 @@
 // Launch: blocks of 256 threads.
 // Layout: weights[network][padded size], as MlpLayout describes. timetable[step] holds the rate and what weight decay
 // keeps; *step has already been advanced past the step being finished.
-// Twins: Learner.firstWeights, and Arithmetic.adam and sgd, which explain the constants.
+// Twins: Learner.firstWeights, Rprop, and Arithmetic.adam and sgd, which explain the constants.
 #include "feed.cuh"
 #include "random.cuh"
 
@@ -11,12 +11,13 @@ constexpr float GRADIENT_FLOOR = 1e-15f;
 
 // Grid (ceil(size / 256), networks).
 extern "C" __global__ void __launch_bounds__(BLOCK)
-    first_weights(const Feed* __restrict__ feeds, int input_rows, int hidden_width, int hidden, int output_width,
-                  int classes, float* __restrict__ weights) {
+    first_weights(const Feed* __restrict__ feeds, int input_rows, int hidden_width, const int* __restrict__ sizes,
+              int output_width, int classes, float* __restrict__ weights) {
   int i = blockIdx.x * BLOCK + threadIdx.x;
   int second = input_rows * hidden_width;
   int size = second + hidden_width * output_width;
   if (i >= size) return;
+  int hidden = sizes[blockIdx.y];
   int layer = i < second ? 0 : 1;
   int width = layer ? output_width : hidden_width;
   int row = (i - layer * second) / width, column = (i - layer * second) % width;
@@ -70,4 +71,30 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
   sgd(w.w, g.w, v.w, momentum, pace);
   weights[i] = w;
   velocities[i] = v;
+}
+
+// A thread a weight. It sums the gradients of an epoch, and moves the weight after the last. A size of 0 is the first.
+extern "C" __global__ void __launch_bounds__(BLOCK)
+rprop_step(float* __restrict__ weights, const float* __restrict__ gradients, float* __restrict__ sums,
+           float* __restrict__ signs, float* __restrict__ sizes, long long count, float first_size, float pull,
+           int steps_per_epoch, const int* __restrict__ step) {
+  long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
+  if (i >= count) return;
+  float sum = sums[i] + gradients[i];
+  bool last = *step % steps_per_epoch == 0;
+  sums[i] = last ? 0.0f : sum;
+  if (!last) return;
+  sum += pull * weights[i];
+  // A zero or a NaN stands for itself, as in Math.signum.
+  float sign = sum > 0 ? 1.0f : sum < 0 ? -1.0f : sum;
+  float size = sizes[i] == 0 ? first_size : sizes[i];
+  if (sign * signs[i] < 0) {
+    size = fmaxf(1e-6f, size * 0.5f);
+    sign = 0;
+  } else if (sign * signs[i] > 0) {
+    size = fminf(0.1f, size * 1.2f);
+  }
+  weights[i] -= sign * size;
+  signs[i] = sign;
+  sizes[i] = size;
 }

@@ -9,3 +9,12 @@ papers:
   zaramian2006:
     title: "Nancy Zaramian (2006), Handwritten Digit Classification Using Cascading Neural Network Ensembles"
     configs: [chain-codes, distances, until-no-gain]
+  cruz2013:
+    title: "Rafael Cruz et al. (2013), Feature Representation Selection Based on Classifier Projection Space and Oracle Analysis"
+    configs: [digits, hidden-sizes, upper, lower, joint]
+  cho1997:
+    title: "Sung-Bae Cho (1997), Neural-Network Classifiers for Recognizing Totally Unconstrained Handwritten Numerals"
+    configs: [mnist, usps]
+  niu2011:
+    title: "Xiaoxiao Niu (2011), Fusions of CNN and SVM Classifiers for Recognizing Handwritten Characters"
+    configs: [digits, upper, lower, merged, cases]

@@ -1,5 +1,14 @@
 package io.inksieve.cli;
 
+import java.util.Optional;
+
+import io.inksieve.system.BadInputException;
+import io.inksieve.model.Model;
+import io.inksieve.config.Config;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.config.DataConfig;
+import io.inksieve.data.Selection;
+
 import io.inksieve.data.DataSource;
 import io.inksieve.data.DataSources;
 import io.inksieve.data.Mixture;
@@ -31,6 +40,26 @@ abstract class Action implements Callable<Integer> {
         return new Mixture(sets.stream()
                 .map(set -> DataSources.named(set, Environment.current(), progress()))
                 .toList());
+    }
+
+    final Optional<String> whyUnavailable(List<String> sets) {
+        return sets.stream().flatMap(set -> DataSources.whyUnavailable(set, Environment.current(), progress()).stream()).findFirst();
+    }
+
+    /** The data with the classes that the model was trained on, kept and merged as its config says. */
+    final DataSource data(Path given, Model model) {
+        DataSource source = data(given);
+        DataConfig trained;
+        try {
+            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()).data();
+        } catch (BadInputException newer) {
+            // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
+            return source;
+        }
+        if (!trained.classes().isEmpty()) {
+            progress().notice("taking only the images of the model's " + trained.classes().size() + " classes");
+        }
+        return trained.classes().isEmpty() && trained.merge().isEmpty() ? source : new Selection(source, trained.classes(), trained.merge(), null);
     }
 
     /** The data at a path or, for a bare word that is no path, the data set of that name. */

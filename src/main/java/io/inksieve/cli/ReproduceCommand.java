@@ -1,5 +1,8 @@
 package io.inksieve.cli;
 
+import java.util.HashMap;
+import java.util.Optional;
+
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSource;
@@ -37,7 +40,7 @@ final class ReproduceCommand extends Action {
     @Parameters(paramLabel = "PAPER", arity = "0..1", description = "Such as zhang2006.")
     private @Nullable String name;
 
-    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the paper's.")
+    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the paper's first. Experiments on its others are left out.")
     private @Nullable Path data;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<paper> by default.")
@@ -66,18 +69,37 @@ final class ReproduceCommand extends Action {
         Paper paper = Paper.named(name);
         Map<String, Config> configs = configs(paper, name);
         Config first = configs.values().iterator().next();
-        DataSource source = data != null ? data(data) : named(first.data().set());
+        List<Reproduction.Job> jobs = jobs(configs, first.data().set());
         Path folder = out != null ? out : Path.of("runs", name);
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
-            Reproduction reproduction = new Reproduction(device, workers, progress(), source);
-            List<Comparison> comparisons = reproduction.run(configs, folder).stream()
+            Reproduction reproduction = new Reproduction(device, workers, progress());
+            List<Comparison> comparisons = reproduction.run(jobs, folder).stream()
                     .map(each -> table == null ? each : each.of(table))
                     .toList();
-            out().print(reproduction.publish(paper.title(), comparisons, folder).markdown());
+            out().print(reproduction.publish(paper.title(), jobs, comparisons, folder).markdown());
         }
         progress().notice("wrote comparison.json, comparison.md and comparison.html in " + folder);
         return 0;
+    }
+
+    /** Only the main data set is required: a paper's others are not downloaded, and few users have them. */
+    private List<Reproduction.Job> jobs(Map<String, Config> configs, List<String> main) {
+        Map<List<String>, DataSource> sources = new HashMap<>();
+        sources.put(main, data != null ? data(data) : named(main));
+        List<Reproduction.Job> jobs = new ArrayList<>();
+        configs.forEach((each, config) -> {
+            List<String> sets = config.data().set();
+            Optional<String> obstacle = sets.equals(main) ? Optional.empty()
+                    : data != null ? Optional.of("it runs on " + String.join(" + ", sets) + ", for which --data does not stand")
+                    : whyUnavailable(sets);
+            if (obstacle.isPresent()) {
+                progress().notice(each + ": left out: " + obstacle.get());
+            } else {
+                jobs.add(new Reproduction.Job(each, config, config.data().view(sources.computeIfAbsent(sets, this::named))));
+            }
+        });
+        return jobs;
     }
 
     private Map<String, Config> configs(Paper paper, String folder) {

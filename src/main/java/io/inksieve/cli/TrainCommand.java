@@ -74,7 +74,7 @@ final class TrainCommand extends Action {
         }
         String name = trainableConfig();
         Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = data != null ? data(data) : named(config.data().set());
+        DataSource source = config.data().view(data != null ? data(data) : named(config.data().set()));
         Path folder = out != null ? out : Path.of("runs", name.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());
@@ -97,9 +97,7 @@ final class TrainCommand extends Action {
         }
         List<String> sets =
                 ConfigReader.read(Config.class, configName, overrides).data().set();
-        Optional<String> missing = sets.stream()
-                .flatMap(set -> DataSources.whyUnavailable(set, Environment.current(), progress()).stream())
-                .findFirst();
+        Optional<String> missing = whyUnavailable(sets);
         if (missing.isEmpty()) {
             return configName;
         }

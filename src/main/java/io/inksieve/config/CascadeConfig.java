@@ -1,5 +1,7 @@
 package io.inksieve.config;
 
+import java.util.LinkedHashMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.inksieve.model.Rule;
@@ -53,17 +55,17 @@ public record CascadeConfig(
                 or = "[]")
         List<String> fallback,
 
-        @Setting(doc = "How those experts are merged; not by gates.", or = "sum")
+        @Setting(doc = "How those experts are merged; not by a combiner that is fitted to data.", or = "sum")
         CombinerConfig fallbackCombiner) {
 
-    /** A layer with the cascade's settings filled in. */
+    private static final int MAX_EXPERTS = 64;
+
+/** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
     public record Layer(
             String name,
-            List<LayerConfig.Seat> seats,
-            int levels,
+            List<LayerConfig.Seat> seats, List<String> reuse, int experts, int levels,
             CombinerConfig combiner,
-            Rule rule,
-            double acceptAtMost) {}
+            Rule rule, boolean meanDistance, double acceptAtMost) {}
 
     public CascadeConfig {
         if (layers.isEmpty()) {
@@ -74,12 +76,9 @@ public record CascadeConfig(
                 throw InvalidSettingException.unknown("layer", name, layers.keySet(), "fallback");
             }
         }
-        resolve(layers, levels, combiner, rule).forEach(CascadeConfig::check);
-        int voters = layers.entrySet().stream()
-                .filter(layer -> fallback.contains(layer.getKey()))
-                .mapToInt(layer -> layer.getValue().seats().size())
-                .sum();
-        if (fallbackCombiner instanceof CombinerConfig.Gates
+        List<Layer> resolved = resolve(layers, levels, combiner, rule);
+        int voters = resolved.stream().filter(layer -> fallback.contains(layer.name())).mapToInt(Layer::experts).sum();
+        if (fallbackCombiner.isFitted()
                 || (fallbackCombiner instanceof CombinerConfig.Product product
                         && !product.weights().isEmpty()
                         && product.weights().size() != voters)) {
@@ -100,19 +99,30 @@ public record CascadeConfig(
 
     private static List<Layer> resolve(
             Map<String, LayerConfig> layers, int levels, CombinerConfig combiner, Rule rule) {
-        return layers.entrySet().stream()
-                .map(entry -> new Layer(
-                        entry.getKey(),
-                        entry.getValue().seats(),
-                        requireNonNullElse(entry.getValue().levels(), levels),
-                        requireNonNullElse(entry.getValue().combiner(), combiner),
-                        requireNonNullElse(entry.getValue().rule(), rule),
-                        entry.getValue().acceptAtMost()))
-                .toList();
+        Map<String, Layer> resolved = new LinkedHashMap<>();
+        layers.forEach((name, own) -> {
+            int experts = own.seats().size();
+            for (String source : own.reuse()) {
+                Layer earlier = resolved.get(source);
+                if (earlier == null) {
+                    throw InvalidSettingException.unknown("earlier layer", source, resolved.keySet(), "layers", name, "reuse");
+                }
+                experts += earlier.experts();
+            }
+            Layer layer = new Layer(name, own.seats(), own.reuse(), experts, requireNonNullElse(own.levels(), levels),
+                    requireNonNullElse(own.combiner(), combiner), requireNonNullElse(own.rule(), rule), own.meanDistance(), own.acceptAtMost());
+            check(layer);
+            resolved.put(name, layer);
+        });
+        return List.copyOf(resolved.values());
     }
 
     private static void check(Layer layer) {
-        int experts = layer.seats().size();
+        int experts = layer.experts();
+        if (experts < 1 || experts > MAX_EXPERTS) {
+            throw new InvalidSettingException(
+                    "a layer takes from 1 to " + MAX_EXPERTS + " experts, not " + experts, "layers", layer.name(), "experts");
+        }
         boolean gated = layer.combiner() instanceof CombinerConfig.Gates;
         boolean gateEach = layer.combiner() instanceof CombinerConfig.Gates gates && !gates.joint();
         String problem = null;
@@ -123,6 +133,8 @@ public record CascadeConfig(
                 && !product.weights().isEmpty()
                 && product.weights().size() != experts) {
             problem = "its product has " + product.weights().size() + " weights";
+        } else if (layer.meanDistance() && !(layer.rule() instanceof Rule.TopTwo)) {
+            problem = "mean-distance needs the rule margin";
         }
         if (problem != null) {
             throw new InvalidSettingException(

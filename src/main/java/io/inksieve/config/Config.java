@@ -1,5 +1,7 @@
 package io.inksieve.config;
 
+import java.util.Optional;
+
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.model.Member;
@@ -61,48 +63,32 @@ public record Config(
         Published published) {
 
     public Config {
-        ViewGraph graph = new ViewGraph(views);
-        views.forEach((name, view) -> {
-            if (view instanceof ViewConfig.Ranked ranked && ranked.probe() != null) {
-                requireMlp(experts, ranked.probe(), "views", name, "probe");
-            }
-        });
-        experts.forEach((name, expert) -> {
-            if (expert instanceof VerifiersConfig verifiers) {
-                requireMlp(experts, verifiers.expert(), "experts", name, "expert");
-                VerifiersConfig.Recogniser first = verifiers.recogniser();
-                if (first != null) {
-                    requireMlp(experts, first.expert(), "experts", name, "recogniser", "expert");
-                    requireView(graph, first.view(), false, "experts", name, "recogniser", "view");
-                }
-            }
-        });
-        cascade.layers()
-                .forEach((name, layer) -> layer.experts().forEach((expert, inputs) -> {
-                    String[] path = {"cascade", "layers", name, "experts", expert};
-                    boolean cnn = requireExpert(experts, expert, path) instanceof CnnConfig;
-                    inputs.forEach(view -> requireView(graph, view, cnn, path));
-                }));
-        published
-                .charts()
-                .forEach(
-                        chart -> chart.views().forEach(view -> requireView(graph, view, false, "published", "charts")));
+        new References(views, new ViewGraph(views), experts, cascade).check(published);
         if (maxError != null && data.validation() + data.calibration() > 0.95) {
             throw new InvalidSettingException(
                     "validation and calibration leave too little to train on", "data", "calibration");
         }
-        if (data.validation() == 0 && cascade.untilNoGain()) {
-            throw new InvalidSettingException("until-no-gain needs validation data", "data", "validation");
+        Optional<String> chooser = needsValidation(experts, cascade, maxReject);
+        if (data.validation() == 0 && chooser.isPresent()) {
+            throw new InvalidSettingException(chooser.get() + " needs validation data", "data", "validation");
         }
-        if (data.validation() == 0
-                && (maxReject != null
-                        || cascade.layers().values().stream()
-                                .anyMatch(layer -> layer.acceptAtMost() > 0 && layer.acceptAtMost() < 1))) {
-            throw new InvalidSettingException(
-                    (maxReject != null ? "max-reject" : "accept-at-most") + " needs validation data",
-                    "data",
-                    "validation");
+    }
+
+    /** The setting, if there is one, that makes a choice on validation data. */
+    private static Optional<String> needsValidation(Map<String, ExpertConfig> experts, CascadeConfig cascade, @Nullable Double maxReject) {
+        List<CascadeConfig.Layer> layers = cascade.resolved();
+        if (cascade.untilNoGain()) {
+            return Optional.of("until-no-gain");
+        } else if (maxReject != null) {
+            return Optional.of("max-reject");
+        } else if (layers.stream().anyMatch(layer -> layer.acceptAtMost() > 0 && layer.acceptAtMost() < 1)) {
+            return Optional.of("accept-at-most");
+        } else if (layers.stream().anyMatch(layer -> layer.combiner().needsValidation())) {
+            return Optional.of("a fuzzy or searched combiner");
         }
+        return experts.values().stream().anyMatch(each -> each instanceof MlpConfig mlp && !mlp.hiddenSearch().isEmpty())
+                ? Optional.of("hidden-search")
+                : Optional.empty();
     }
 
     public ViewGraph viewGraph() {
@@ -122,7 +108,7 @@ public record Config(
     }
 
     public ExpertConfig expert(String name) {
-        return requireExpert(experts, name);
+        return References.expert(experts, name);
     }
 
     public Config withSeed(long other) {
@@ -142,24 +128,10 @@ public record Config(
                 published);
     }
 
-    private static void requireView(ViewGraph graph, String view, boolean cnn, String... path) {
-        graph.require(view, path);
-        if (cnn != view.equals(Member.GLYPH)) {
-            throw new InvalidSettingException("a cnn, and no other expert, reads the view 'glyph'", path);
-        }
-    }
-
-    private static void requireMlp(Map<String, ExpertConfig> experts, String name, String... path) {
-        if (!(requireExpert(experts, name, path) instanceof MlpConfig)) {
-            throw new InvalidSettingException("'" + name + "' must be an mlp", path);
-        }
-    }
-
-    private static ExpertConfig requireExpert(Map<String, ExpertConfig> experts, String name, String... path) {
-        ExpertConfig expert = experts.get(name);
-        if (expert == null) {
-            throw InvalidSettingException.unknown("expert", name, experts.keySet(), path);
-        }
-        return expert;
+    /** The layers that must have their first levels before {@code layer} can be trained. */
+    public List<String> sources(CascadeConfig.Layer layer) {
+        Stream<String> tapped = layer.seats().stream()
+                .flatMap(seat -> views.get(seat.view()) instanceof ViewConfig.Inner inner ? Stream.of(inner.layer()) : Stream.empty());
+        return Stream.concat(layer.reuse().stream(), tapped).toList();
     }
 }

@@ -1,5 +1,9 @@
 package io.inksieve.config;
 
+import io.inksieve.data.DataSource;
+import java.util.Set;
+import io.inksieve.data.Selection;
+
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.List;
@@ -24,6 +28,9 @@ public record DataConfig(
         @Setting(doc = "Use only the first so many training images.", min = 1) @Nullable
         Integer limit,
 
+        @Setting(doc = "Test on only the first so many test images.", min = 1) @Nullable Integer testLimit,
+        @Setting(doc = "Keep only the images of these classes. Empty for all.", or = "[]") List<String> classes,
+        @Setting(doc = "Lists of classes that each become one class, with the name of the first.", or = "[]") List<List<String>> merge,
         @Setting(doc = "Share of each class held out for thresholds and other choices.", or = "0.1", min = 0, max = 0.9)
         double validation,
 
@@ -55,10 +62,22 @@ public record DataConfig(
         if (set.isEmpty() || set.stream().distinct().count() < set.size()) {
             throw new InvalidSettingException("name at least one data set, and each once", "set");
         }
+        List<String> merged = merge.stream().flatMap(List::stream).toList();
+        if (merge.stream().anyMatch(group -> group.size() < 2) || Set.copyOf(merged).size() < merged.size()) {
+            throw new InvalidSettingException("a merge names two classes or more, and no class is named twice", "merge");
+        }
+        if (!classes.isEmpty() && !classes.containsAll(merged)) {
+            throw new InvalidSettingException("a merged class must be among 'classes'", "merge");
+        }
         for (String name : repeat.keySet()) {
             if (!set.contains(name)) {
                 throw InvalidSettingException.unknown("data set", name, set, "repeat", name);
             }
         }
+    }
+
+    /** The source as this config sees it. */
+    public DataSource view(DataSource source) {
+        return classes.isEmpty() && merge.isEmpty() && testLimit == null ? source : new Selection(source, classes, merge, testLimit);
     }
 }

@@ -1,5 +1,9 @@
 package io.inksieve.config;
 
+import java.util.List;
+import java.util.Collections;
+import io.inksieve.setting.InvalidSettingException;
+
 import io.inksieve.device.Optimiser;
 import io.inksieve.device.Regimen;
 import io.inksieve.device.Schedule;
@@ -23,6 +27,8 @@ public record MlpConfig(
                 max = 8192)
         @Nullable
         Integer hidden,
+        @Setting(doc = "Hidden sizes to try in place of `hidden`. They train as one wave, and the one with the fewest errors on validation data is kept.", or = "[]", min = 1, max = 8192)
+        List<Integer> hiddenSearch,
 
         @Setting(
                 doc = "Scale `hidden` by the share of the training samples that the network learns from.",
@@ -54,6 +60,14 @@ public record MlpConfig(
         @Setting(doc = "Share of each target that is spread over all classes.", or = "0", min = 0, max = 0.5)
         float labelSmoothing)
         implements ExpertConfig {
+private static final int MOST_SIZES = 64;
+
+
+    public MlpConfig {
+        if (hiddenSearch.size() > MOST_SIZES) {
+            throw new InvalidSettingException("a search takes at most " + MOST_SIZES + " sizes", "hidden-search");
+        }
+    }
 
     /** For a network that learns from all the training samples. */
     public Regimen regimen(int samples, int classes) {
@@ -65,9 +79,7 @@ public record MlpConfig(
         int stepsPerEpoch = (samples + batch - 1) / batch;
         return new Regimen(
                 activation,
-                hidden == null
-                        ? hiddenFor(samples)
-                        : shrink ? (int) Math.max(1, Math.round(hidden * Math.min(1, share))) : hidden,
+                Collections.max(sizes(samples, share)),
                 classes,
                 samples,
                 batch,
@@ -76,6 +88,16 @@ public record MlpConfig(
                 schedule,
                 weightDecay,
                 labelSmoothing);
+    }
+
+    /** The hidden sizes to train: one, unless there is a search. */
+    public List<Integer> sizes(int samples, double share) {
+        if (hidden == null && hiddenSearch.isEmpty()) {
+            return List.of(hiddenFor(samples));
+        }
+        return (hidden != null && hiddenSearch.isEmpty() ? List.of(hidden) : hiddenSearch).stream()
+                .map(size -> shrink ? (int) Math.max(1, Math.round(size * Math.min(1, share))) : size)
+                .toList();
     }
 
     private static int hiddenFor(int samples) {

@@ -16,6 +16,7 @@ import java.util.Set;
 /** What can be known of a config's views before there is data: that they exist, their widths, and what they need. */
 public final class ViewGraph {
     private static final int MAX_WIDTH = 65_536;
+private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
 
     private record Shape(int width, int inputWidth, Set<Extractor> extractors) {}
 
@@ -25,14 +26,14 @@ public final class ViewGraph {
 
     ViewGraph(Map<String, ViewConfig> views) {
         this.views = views;
-        for (Extractor extractor : Extractor.values()) {
-            shapes.put(extractor.key(), new Shape(extractor.width(), extractor.width(), EnumSet.of(extractor)));
+        if (views.containsKey(Member.GLYPH)) {
+            throw new InvalidSettingException("'glyph' is the image itself; give the view another name", "views", Member.GLYPH);
         }
-        shapes.put(Member.GLYPH, new Shape(0, 0, EnumSet.noneOf(Extractor.class)));
-        for (String name : views.keySet()) {
-            if (shapes.containsKey(name)) {
-                throw new InvalidSettingException(
-                        "'" + name + "' is a feature set; give the view another name", "views", name);
+        shapes.put(Member.GLYPH, NO_COLUMNS);
+        for (Extractor extractor : Extractor.values()) {
+            // A view hides a feature set of its name, so that no set that a release adds can break a config.
+            if (!views.containsKey(extractor.key())) {
+                shapes.put(extractor.key(), new Shape(extractor.width(), extractor.width(), EnumSet.of(extractor)));
             }
         }
         views.keySet().forEach(this::require);
@@ -70,17 +71,24 @@ public final class ViewGraph {
         if (!entered.add(name)) {
             throw new InvalidSettingException("view '" + name + "' is made from itself", path);
         }
+        if (view instanceof ViewConfig.Inner) {
+            shapes.put(name, NO_COLUMNS);
+            return;
+        }
         long inputWidth = 0;
         Set<Extractor> extractors = EnumSet.noneOf(Extractor.class);
         for (String part : view.of()) {
             require(part, "views", name, "of");
             if (part.equals(Member.GLYPH)) {
                 throw new InvalidSettingException(
-                        "only a cnn reads 'glyph'; as features, it is 'pixels'", "views", name, "of");
+                        "only a cnn or an hmm reads 'glyph'; as features, it is 'pixels'", "views", name, "of");
             }
             if (views.get(part) instanceof ProjectionConfig) {
                 throw new InvalidSettingException(
                         "no view can be made from the projection '" + part + "'", "views", name, "of");
+            }
+            if (views.get(part) instanceof ViewConfig.Inner) {
+                throw new InvalidSettingException("no view can be made from the inner view '" + part + "'", "views", name, "of");
             }
             inputWidth += width(part);
             extractors.addAll(extractors(part));

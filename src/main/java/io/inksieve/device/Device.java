@@ -23,6 +23,9 @@ public interface Device extends AutoCloseable {
 
     Samples upload(DataSet data);
 
+    /** A table of raw features that no kernel makes, such as other experts' scores. */
+    Table supply(Rows rows);
+
     /**
      * Trains all networks of the wave.
      *

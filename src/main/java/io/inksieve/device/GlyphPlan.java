@@ -1,5 +1,8 @@
 package io.inksieve.device;
 
+import java.util.stream.IntStream;
+import io.inksieve.data.DataSet;
+
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphMaker;
@@ -37,5 +40,10 @@ public record GlyphPlan(
     /** The undistorted row of which a row is a copy; itself, if it is none. */
     public int original(int row) {
         return isDistorted(row) ? held + (row - sources.length) % (sources.length - held) : row;
+    }
+
+    /** Each row's label. */
+    public int[] labels(DataSet data) {
+        return IntStream.range(0, rows()).map(row -> data.labels()[source(row)]).toArray();
     }
 }

@@ -5,6 +5,7 @@ import io.inksieve.model.Activation;
 /**
  * All that networks must have in common to train in one wave.
  *
+ * @param hidden the most hidden units of any network
  * @param samples how many rows each network learns from
  * @param smoothing the share of each target that is spread over all classes
  */
@@ -35,5 +36,10 @@ public record Regimen(
 
     public float[] timetable() {
         return pace().timetable();
+    }
+
+    /** Weight decay as RPROP takes it: an epoch's summed gradient gains this times the weight. */
+    public float pull() {
+        return weightDecay * samples / batch;
     }
 }

@@ -13,6 +13,9 @@ public record Wave(Regimen regimen, List<Network> networks) {
         if (networks.stream().anyMatch(network -> network.rows().length != regimen.samples())) {
             throw new IllegalArgumentException("the networks of a wave need equally many samples");
         }
+        if (networks.stream().anyMatch(network -> network.hidden(regimen) > regimen.hidden())) {
+            throw new IllegalArgumentException("a network is wider than its wave");
+        }
     }
 
     /** Networks with equal sources read the same rows in the same order. Rows are compared by identity. */
@@ -27,6 +30,7 @@ public record Wave(Regimen regimen, List<Network> networks) {
      * @param order forked by epoch, it shuffles the rows
      * @param projection what the columns go through first, if anything
      * @param targets the output that stands for each class, if not the class itself
+     * @param narrowed its hidden units, if it has fewer than its wave
      */
     public record Network(
             String name,
@@ -36,11 +40,11 @@ public record Wave(Regimen regimen, List<Network> networks) {
             RandomStream weights,
             RandomStream order,
             @Nullable Projection projection,
-            int @Nullable [] targets) {
+            int @Nullable [] targets, @Nullable Integer narrowed) {
 
         /** A network that reads its columns as they are, and has an output for every class. */
         public Network(String name, Table table, int[] columns, int[] rows, RandomStream weights, RandomStream order) {
-            this(name, table, columns, rows, weights, order, null, null);
+            this(name, table, columns, rows, weights, order, null, null, null);
         }
 
         /** How many inputs the network has while it trains. */
@@ -48,10 +52,14 @@ public record Wave(Regimen regimen, List<Network> networks) {
             return projection == null ? columns.length : projection.outputs();
         }
 
+        public int hidden(Regimen regimen) {
+            return narrowed == null ? regimen.hidden() : narrowed;
+        }
+
         /** The network with these compact weights, as one that reads the columns. */
         public Mlp finished(Regimen regimen, float[] trained) {
-            float[] all = projection == null ? trained : projection.foldInto(trained, regimen.hidden());
-            return new Mlp(regimen.activation(), columns.length, regimen.hidden(), regimen.classes(), all);
+            float[] all = projection == null ? trained : projection.foldInto(trained, hidden(regimen));
+            return new Mlp(regimen.activation(), columns.length, hidden(regimen), regimen.classes(), all);
         }
 
         public Source source() {

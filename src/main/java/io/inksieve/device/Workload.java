@@ -34,10 +34,10 @@ public record Workload(
         return (long) Float.BYTES * rows * ((largest.classes() + 2L) * experts + 2);
     }
 
-    /** Weights, gradients and two moments; then inputs, two activations and two gradients for a batch. */
+    /** Weights, gradients and up to three numbers of an optimiser's; then inputs, two activations and two gradients for a batch. */
     public long waveBytes() {
         long activations = largest.inputRows() + 2L * largest.hiddenWidth() + 2L * largest.outputWidth();
-        return Float.BYTES * (long) networks * (4L * largest.paddedSize() + batch * activations);
+        return Float.BYTES * (long) networks * (5L * largest.paddedSize() + batch * activations);
     }
 
     public static String mebibytes(long bytes) {

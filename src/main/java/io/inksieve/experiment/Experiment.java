@@ -85,14 +85,15 @@ public final class Experiment {
                 .toList();
     }
 
-    private static Path folder(Path out, Trained trained, List<Long> seeds) {
+    /** Where one replica's files go. */
+public static Path folder(Path out, Trained trained, List<Long> seeds) {
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
 
     private void save(Trained trained, DataSet data, DataSource source, Path folder) {
         Config config = trained.config();
         Model model =
-                new Model(trained.cascade(), ConfigWriter.yaml(config), Provenance.of(trained, source, data, device));
+                new Model(trained.cascade(), ConfigWriter.yaml(config), Provenance.of(trained, data, device));
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());

@@ -20,16 +20,14 @@ public final class Provenance {
 
     private Provenance() {}
 
-    public static List<Model.Fact> of(Trained trained, DataSource source, DataSet data, Device device) {
+    public static List<Model.Fact> of(Trained trained, DataSet data, Device device) {
         return List.of(
                 new Model.Fact("trained by", "inksieve " + Resources.version()),
                 new Model.Fact("device", device.identity()),
                 new Model.Fact(
                         DATA_SETS,
                         Integer.toString(
-                                source instanceof Mixture mixture
-                                        ? mixture.parts().size()
-                                        : 1)),
+                                data.parts().size())),
                 new Model.Fact("seed", Long.toString(trained.config().seed())),
                 new Model.Fact(
                         "training data",

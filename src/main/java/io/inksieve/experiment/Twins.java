@@ -184,8 +184,7 @@ public final class Twins {
                                 rows,
                                 RANDOM.fork(2),
                                 RANDOM.fork(10),
-                                new Projection(wavelets.length, PROJECTED, weights),
-                                targets)));
+                                new Projection(wavelets.length, PROJECTED, weights), targets, null)));
     }
 
     private void deciding(Scores left, Scores right, int count) {

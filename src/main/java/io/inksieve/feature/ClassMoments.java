@@ -1,5 +1,8 @@
 package io.inksieve.feature;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 
 /**
@@ -23,11 +26,39 @@ public record ClassMoments(int[] counts, double[] sums, double[] squares) {
         return sums.length / counts.length;
     }
 
+    /** The moments of rows that are one feature set, whatever their classes. */
+    public static ClassMoments of(float[] rows, int width) {
+        ClassMoments moments = new ClassMoments(new int[1], new double[width], new double[width]);
+        for (int row = 0; row < rows.length; row += width) {
+            moments.add(rows, row, 0);
+        }
+        return moments;
+    }
+
+    /** Counts in the raw features that start at {@code from}. */
+    public void add(float[] features, int from, int label) {
+        int width = width();
+        counts[label]++;
+        for (int column = 0; column < width; column++) {
+            double root = Scaling.root(features[from + column]);
+            sums[label * width + column] += root;
+            squares[label * width + column] += root * root;
+        }
+    }
+
+    /** Takes all columns as one feature set. */
+    public Scaling scaling() {
+        return scaling(List.of(IntStream.range(0, width()).toArray()));
+    }
+
     public Scaling scaling(FeatureLayout layout) {
+        return scaling(layout.extractors().stream().map(layout::columns).toList());
+    }
+
+    private Scaling scaling(List<int[]> sets) {
         float[] mean = new float[width()];
         float[] factor = new float[width()];
-        for (Extractor extractor : layout.extractors()) {
-            int[] columns = layout.columns(extractor);
+        for (int[] columns : sets) {
             double typical = Arrays.stream(columns).mapToDouble(this::variance).sum() / columns.length;
             for (int column : columns) {
                 double variance = variance(column);

@@ -31,4 +31,17 @@ public record Scaling(float[] mean, float[] factor) {
             values[row + column] = level(values[row + column], column) * STEP;
         }
     }
+
+    public boolean fits(int width) {
+        return mean.length == width && factor.length == width;
+    }
+
+    /** A scaled copy of whole rows. */
+    public float[] appliedTo(float[] rows) {
+        float[] scaled = rows.clone();
+        for (int row = 0; row < rows.length; row += mean.length) {
+            apply(scaled, row, 0, mean.length);
+        }
+        return scaled;
+    }
 }

@@ -1,5 +1,9 @@
 package io.inksieve.model;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+
 import io.inksieve.feature.Extraction;
 import io.inksieve.feature.Extractor;
 import io.inksieve.image.Glyph;
@@ -25,6 +29,8 @@ final class Batch {
 
     /** By member and image; null until scored. */
     private final float[][][] scores;
+    /** By member and image, for the members that others tap; null until computed. */
+    private final Map<Member, float[][]> inner = new IdentityHashMap<>();
 
     /** Takes {@code count} images from {@code first}; {@code needs} lists each member's extractors. */
     Batch(Cascade cascade, List<List<Extractor>> needs, Images images, int first, int count) {
@@ -35,6 +41,12 @@ final class Batch {
         extracted = new int[count];
         outliers = new boolean[count];
         scores = new float[cascade.members().size()][count][];
+        for (Member member : cascade.members()) {
+            Tap tap = member.tap();
+            if (tap != null) {
+                inner.put(tap.source(), new float[count][]);
+            }
+        }
         GlyphMaker maker = new GlyphMaker(cascade.normalisation());
         for (int i = 0; i < count; i++) {
             glyphs[i] = new Glyph();
@@ -81,6 +93,10 @@ final class Batch {
     /** What a member reads of the given images, a row each. */
     float[] views(int member, int[] images) {
         Member reader = cascade.members().get(member);
+        Tap tap = reader.tap();
+        if (tap != null) {
+            return tap.scaling().appliedTo(inner(tap.source(), images));
+        }
         int[] columns = reader.columns();
         int width = reader.expert().inputs();
         float[] views = new float[images.length * width];
@@ -96,8 +112,27 @@ final class Batch {
         return views;
     }
 
+    private float[] inner(Member source, int[] images) {
+        GlyphExpert expert = (GlyphExpert) source.expert();
+        float[][] known = Objects.requireNonNull(inner.get(source));
+        int width = expert.innerWidth();
+        int[] missing = Arrays.stream(images).filter(i -> known[i] == null).toArray();
+        float[] fresh = expert.inner(views(cascade.members().indexOf(source), missing), missing.length);
+        for (int i = 0; i < missing.length; i++) {
+            known[missing[i]] = Arrays.copyOfRange(fresh, i * width, (i + 1) * width);
+        }
+        float[] rows = new float[images.length * width];
+        for (int i = 0; i < images.length; i++) {
+            System.arraycopy(known[images[i]], 0, rows, i * width, width);
+        }
+        return rows;
+    }
+
     private void score(int member, int[] images) {
-        float[] result = cascade.members().get(member).expert().score(views(member, images), images.length);
+        Member reader = cascade.members().get(member);
+        float[] result = inner.containsKey(reader)
+                ? ((GlyphExpert) reader.expert()).scoreInner(inner(reader, images), images.length)
+                : reader.expert().score(views(member, images), images.length);
         int classes = cascade.outputs();
         for (int i = 0; i < images.length; i++) {
             scores[member][images[i]] = Arrays.copyOfRange(result, i * classes, (i + 1) * classes);

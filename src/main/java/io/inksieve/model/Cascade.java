@@ -34,10 +34,12 @@ public record Cascade(
         int outputs = classes.size() + (outlierClass ? 1 : 0);
         require(!classes.isEmpty(), "there is no class");
         require(!stages.isEmpty(), "there is no stage");
-        require(scaling.mean().length == width && scaling.factor().length == width, "the scaling does not fit");
+        require(scaling.fits(width), "the scaling does not fit");
         for (Member member : members) {
             require(member.expert().classes() == outputs, "an expert has the wrong number of classes");
             require(Arrays.stream(member.columns()).allMatch(c -> c >= 0 && c < width), "a view is out of range");
+            Tap tap = member.tap();
+            require(tap == null || members.contains(tap.source()), "an inner view lacks its source");
         }
         for (Stage stage : stages) {
             requireFit(stage, members.size(), outputs);
@@ -69,12 +71,8 @@ public record Cascade(
     private static void requireFit(Stage stage, int members, int classes) {
         int experts = stage.members().size();
         require(stage.members().stream().allMatch(m -> m >= 0 && m < members), "a stage lacks an expert");
-        if (stage.combiner() instanceof Combiner.Gates gates) {
-            require(gates.weights().length == (long) experts * classes, "a gate has the wrong number of weights");
-        } else if (stage.combiner() instanceof Combiner.Product product) {
-            require(product.weights().length == experts, "a product has the wrong number of weights");
-        }
-    }
+        require(stage.combiner().fits(experts, classes), "a combiner has the wrong number of weights");
+}
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {

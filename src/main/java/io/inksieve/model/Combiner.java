@@ -1,14 +1,26 @@
 package io.inksieve.model;
 
+import java.util.Locale;
+
 import io.inksieve.math.Exp;
 import io.inksieve.math.Ranking;
 import java.util.Arrays;
 
 /** Merges the confidences of a stage's experts. Twin: {@code combine} in {@code kernels/combine.cuh}. */
-public sealed interface Combiner {
+public sealed interface Combiner permits Combiner.Sum, Combiner.And, Combiner.Maximum, Combiner.Median, Combiner.Vote, Combiner.Product, Combiner.Gates, FuzzyIntegral, MlpCombiner {
+    /** Its name in configs and in model files, so renaming a combiner changes the format. */
+    default String kind() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
     /** How many rows of confidences come out. */
     default int outputs(int experts) {
         return 1;
+    }
+
+    /** Whether its weights, if it has any, are for so many experts and classes. */
+    default boolean fits(int experts, int classes) {
+        return true;
     }
 
     /** Reads a row of {@code classes} scores per expert, and writes {@link #outputs} such rows. */
@@ -39,6 +51,32 @@ public sealed interface Combiner {
         }
     }
 
+    /** The greatest of the experts' confidences in each class. */
+    record Maximum() implements Combiner {
+        @Override
+        public void combine(float[] scores, int experts, int classes, float[] combined) {
+            Arrays.fill(combined, 0, classes, 0);
+            for (int i = 0; i < experts * classes; i++) {
+                combined[i % classes] = Math.max(combined[i % classes], scores[i]);
+            }
+        }
+    }
+
+    /** The middle confidence in each class; of an even number, the mean of the middle two. */
+    record Median() implements Combiner {
+        @Override
+        public void combine(float[] scores, int experts, int classes, float[] combined) {
+            float[] sorted = new float[experts];
+            for (int c = 0; c < classes; c++) {
+                for (int e = 0; e < experts; e++) {
+                    sorted[e] = scores[e * classes + c];
+                }
+                Arrays.sort(sorted);
+                combined[c] = (sorted[(experts - 1) / 2] + sorted[experts / 2]) / 2;
+            }
+        }
+    }
+
     /** Majority voting. The surest voter of a class adds up to half a vote, which breaks ties and nothing else. */
     record Vote() implements Combiner {
         @Override
@@ -59,6 +97,11 @@ public sealed interface Combiner {
     record Product(float[] weights) implements Combiner {
         /** Keeps one expert's zero from vetoing a class for good. */
         public static final float FLOOR = 1e-7f;
+
+        @Override
+        public boolean fits(int experts, int classes) {
+            return weights.length == experts;
+        }
 
         @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
@@ -90,6 +133,11 @@ public sealed interface Combiner {
                 sum += scores[from + c];
             }
             return 1 / (sum + LEAST_SUM);
+        }
+
+        @Override
+        public boolean fits(int experts, int classes) {
+            return weights.length == (long) experts * classes;
         }
 
         @Override

@@ -1,7 +1,7 @@
 package io.inksieve.model;
 
 /** Scores the classes from a view. Immutable and thread-safe. */
-public sealed interface Expert permits Mlp, Cnn, Verifiers {
+public sealed interface Expert permits Mlp, Verifiers, Svm, Som, GlyphExpert {
     /** The width of the view it reads. */
     int inputs();
 

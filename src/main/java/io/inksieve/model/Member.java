@@ -1,22 +1,37 @@
 package io.inksieve.model;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An expert in its place in a cascade.
  *
  * @param view the name that the config gave to its input
- * @param columns that input, as columns of the cascade's scaled features; none for an expert that reads the glyph
+ * @param columns that input, as columns of the cascade's scaled features; none if it is the glyph or a {@code tap}
  */
-public record Member(String view, int[] columns, Expert expert) {
+public record Member(String view, int[] columns, Expert expert, @Nullable Tap tap) {
     /** The view that is the grey glyph itself, unscaled. */
     public static final String GLYPH = "glyph";
 
     public Member {
-        if (columns.length != (expert instanceof Cnn ? 0 : expert.inputs())) {
+        boolean readsGlyph = expert instanceof GlyphExpert;
+        boolean fits = tap == null
+                ? columns.length == (readsGlyph ? 0 : expert.inputs())
+                : columns.length == 0 && !readsGlyph && tap.scaling().fits(expert.inputs());
+        if (!fits) {
             throw new IllegalArgumentException("view " + view + " does not fit its expert");
         }
     }
 
+    public Member(String view, int[] columns, Expert expert) {
+        this(view, columns, expert, null);
+    }
+
     public boolean readsGlyph() {
-        return columns.length == 0;
+        return expert instanceof GlyphExpert;
+    }
+
+    /** Whether it is an MLP on columns of the features, which is what a training device can score. */
+    public boolean isPlainMlp() {
+        return expert instanceof Mlp && tap == null;
     }
 }

@@ -46,6 +46,16 @@ public record MlpLayout(int inputs, int hidden, int classes, int inputRows) {
         return compact;
     }
 
+    /** From compact weights, those of a network that has only the first {@code units}, and its bias in the next. */
+    public float[] narrowed(float[] compact, int units) {
+        float[] kept = new float[(inputs + 1) * units + (units + 1) * classes];
+        for (int row = 0; row <= inputs; row++) {
+            System.arraycopy(compact, row * hidden, kept, row * units, units);
+        }
+        System.arraycopy(compact, (inputs + 1) * hidden, kept, (inputs + 1) * units, (units + 1) * classes);
+        return kept;
+    }
+
     private void copy(float[] compact, float[] padded, int offset, boolean toPadded) {
         int at = 0;
         for (int row = 0; row < inputs + 1 + hidden + 1; row++) {

@@ -81,6 +81,9 @@ public final class Sieve {
         int[] pending = batch.inked();
         for (int s = 0; s < cascade.stages().size() && pending.length > 0; s++) {
             Stage stage = cascade.stages().get(s);
+            if (stage.floor() == Stage.CLOSED) {
+                continue;
+            }
             Verdicts verdicts = batch.judge(stage, pending);
             int left = 0;
             for (int i = 0; i < pending.length; i++) {

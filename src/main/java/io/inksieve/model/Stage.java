@@ -13,6 +13,9 @@ public record Stage(
     /** The lowest floor: everything to which some clause of the rule applies. */
     public static final float OPEN = Math.nextUp(Ballot.NEVER);
 
+    /** The floor of a stage that never accepts, and is there only to lend its experts. */
+    public static final float CLOSED = Float.MAX_VALUE;
+
     public Stage {
         members = List.copyOf(members);
         if (members.isEmpty() || !rule.fits(members.size(), combiner.outputs(members.size()))) {

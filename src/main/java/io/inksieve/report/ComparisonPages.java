@@ -1,5 +1,9 @@
 package io.inksieve.report;
 
+import java.util.Objects;
+import java.util.stream.Collectors;
+import static java.util.stream.Collectors.joining;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -19,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A paper's comparisons as Markdown and as HTML, table by table. */
 public record ComparisonPages(String title, String origin, List<Comparison> comparisons) {
     private static final String NOISE = "A gap is within noise if two samples of this size from one population would"
-            + " differ by as much one time in twenty.";
+            + " differ by as much one time in twenty. A range is that of several seeds, beside their mean.";
 
     public List<Comparison.Row> rows() {
         return comparisons.stream().flatMap(each -> each.rows().stream()).toList();
@@ -30,7 +34,8 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         tables().forEach((table, rows) -> {
             text.append("\n## ")
                     .append(plain(heading(table)))
-                    .append("\n\n| Row | Published | Ours | Gap |\n|---|--:|--:|---|\n");
+                    .append(otherData(rows).isEmpty() ? "" : "\n\n" + plain(otherData(rows)))
+.append("\n\n| Row | Published | Ours | Gap |\n|---|--:|--:|---|\n");
             rows.forEach(row -> text.append("| ")
                     .append(String.join(
                             " | ",
@@ -52,14 +57,13 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                             cells(row).toArray()))
                     .toList();
             parts.add(Html.section(
-                    heading(table),
-                    false,
-                    "",
+                    heading(table), false, otherData(rows),
                     Html.of(
                             "<table class='comparison'><tr><th></th><th>Published</th><th>Ours</th><th>Gap</th></tr>{}</table>",
                             lines)));
         });
         comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart))));
+comparisons.forEach(each -> each.maps().forEach(map -> parts.add(map.map().html(heading(map.table())))));
         List<Html> items = departures().stream()
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();
@@ -71,6 +75,11 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return rows().stream().collect(groupingBy(Comparison.Row::table, LinkedHashMap::new, toList()));
     }
 
+    private static String otherData(List<Comparison.Row> rows) {
+        return rows.stream().map(Comparison.Row::otherData).filter(Objects::nonNull).distinct()
+                .collect(Collectors.collectingAndThen(joining(" "), all -> all.isEmpty() ? "" : all + " These rows get no verdict."));
+    }
+
     private List<String> departures() {
         return comparisons.stream()
                 .flatMap(each -> each.departures().stream())
@@ -80,7 +89,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
 
     /** A bare number is a table's. */
     private static String heading(String table) {
-        return table.matches("[0-9.]*")
+        return table.matches("[0-9.]*|[IVX]+")
                 ? "Table " + table
                 : table.substring(0, 1).toUpperCase(Locale.ROOT) + table.substring(1);
     }
@@ -90,7 +99,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return List.of(
                 row.row(),
                 number(row.published(), row.unit()),
-                number(row.ours(), row.unit()),
+                number(row.ours(), row.unit()) + (row.range().isEmpty() ? "" : row.range().stream().map(end -> number(end, "")).collect(joining(" to ", " (", ")"))),
                 within == null ? "" : within ? "noise" : "real");
     }
 
@@ -115,7 +124,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         Plot plot = new Plot(axis(chart, Comparison.Line::x), axis(chart, Comparison.Line::y));
         List<Html> legend = new ArrayList<>();
         for (Comparison.Line line : chart.lines()) {
-            String style = "series-" + legend.size();
+            String style = "series-" + legend.size() % LearningCharts.COLOURS;
             plot.line(
                     style,
                     IntStream.range(0, line.x().length)

@@ -77,6 +77,6 @@ public final class Description {
                 .map(cascade.members()::get)
                 .map(member -> member.view() + " " + member.expert())
                 .collect(joining(", "));
-        table.row(stage.name(), stage.combiner().getClass().getSimpleName().toLowerCase(Locale.ROOT), rule, experts);
+        table.row(stage.name(), stage.combiner().kind(), rule, experts);
     }
 }

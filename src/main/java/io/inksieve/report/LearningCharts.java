@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** A small chart for each stage, of how its experts or its gates learnt. */
 final class LearningCharts {
     private static final int MOST_POINTS = 100;
-    private static final int COLOURS = 6;
+    static final int COLOURS = 6;
 
     private LearningCharts() {}
 

@@ -53,6 +53,7 @@ public final class Report {
                 gallery.rejected(),
                 new ConfusionMatrix(evaluation).html(),
                 ClassRates.of(evaluation),
+Html.of("{}", maps()),
                 origin,
                 Html.section(
                         "Config", true, "With every default filled in.", Html.of("<pre>{}</pre>", model.config())));
@@ -61,6 +62,12 @@ public final class Report {
                 count(metrics.total()) + " " + images,
                 parts,
                 "Intervals are Clopper-Pearson's, and take the images as independent.");
+    }
+
+    private List<Html> maps() {
+        return model.cascade().stages().stream()
+                .flatMap(stage -> SomPicture.of(model.cascade(), stage).stream())
+                .map(map -> map.html("Self-organising map")).toList();
     }
 
     private Html model(boolean wide) {

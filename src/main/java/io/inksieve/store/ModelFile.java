@@ -42,10 +42,7 @@ public final class ModelFile {
         out.text(Names.of(cascade.normalisation()));
         out.list(cascade.features().extractors(), extractor -> out.text(Names.of(extractor)));
         out.reals(cascade.scaling().mean()).reals(cascade.scaling().factor());
-        out.list(cascade.members(), member -> {
-            out.text(member.view()).integers(member.columns());
-            ExpertCodec.write(out, member.expert());
-        });
+        MemberCodec.write(out, cascade.members());
         out.list(cascade.stages(), stage -> StageCodec.write(out, stage));
         Stage fallback = cascade.fallback();
         out.flag(fallback != null);
@@ -64,7 +61,7 @@ public final class ModelFile {
                 Names.parse(Normalisation.class, in.text()),
                 new FeatureLayout(in.list(() -> Names.parse(Extractor.class, in.text()))),
                 new Scaling(in.reals(), in.reals()),
-                in.list(() -> new Member(in.text(), in.integers(), ExpertCodec.read(in))),
+                MemberCodec.read(in),
                 in.list(() -> StageCodec.read(in)),
                 in.flag() ? StageCodec.read(in) : null,
                 AcceptanceCodec.read(in));

@@ -1,5 +1,9 @@
 package io.inksieve.store;
 
+import io.inksieve.feature.Scaling;
+import io.inksieve.model.FuzzyIntegral;
+import io.inksieve.model.MlpCombiner;
+
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Rule;
@@ -12,16 +16,7 @@ final class StageCodec {
 
     static void write(Encoder out, Stage stage) {
         out.text(stage.name()).list(stage.members(), out::integer);
-        if (stage.combiner() instanceof Combiner.Gates gates) {
-            out.text("gates").reals(gates.weights()).flag(gates.joint());
-        } else if (stage.combiner() instanceof Combiner.Product product) {
-            out.text("product").reals(product.weights());
-        } else {
-            out.text(
-                    stage.combiner() instanceof Combiner.And
-                            ? "and"
-                            : stage.combiner() instanceof Combiner.Vote ? "vote" : "sum");
-        }
+        write(out, stage.combiner());
         out.text(stage.rule().getClass().getAnnotation(Tag.class).name());
         for (float threshold : stage.rule().thresholds()) {
             out.real(threshold);
@@ -29,6 +24,19 @@ final class StageCodec {
         out.real(stage.calibration().slope())
                 .real(stage.calibration().intercept())
                 .real(stage.floor());
+    }
+
+    private static void write(Encoder out, Combiner combiner) {
+        out.text(combiner.kind());
+        if (combiner instanceof Combiner.Gates gates) {
+            out.reals(gates.weights()).flag(gates.joint());
+        } else if (combiner instanceof Combiner.Product product) {
+            out.reals(product.weights());
+        } else if (combiner instanceof FuzzyIntegral fuzzy) {
+            out.reals(fuzzy.densities()).real(fuzzy.lambda());
+        } else if (combiner instanceof MlpCombiner trained) {
+            ExpertCodec.write(out.reals(trained.scaling().mean()).reals(trained.scaling().factor()), trained.network());
+        }
     }
 
     static Stage read(Decoder in) {
@@ -46,6 +54,10 @@ final class StageCodec {
         return switch (kind) {
             case "sum" -> new Combiner.Sum();
             case "and" -> new Combiner.And();
+            case "maximum" -> new Combiner.Maximum();
+            case "median" -> new Combiner.Median();
+            case "fuzzy" -> new FuzzyIntegral(in.reals(), in.real());
+            case "mlp" -> new MlpCombiner(new Scaling(in.reals(), in.reals()), ExpertCodec.inner(in));
             case "vote" -> new Combiner.Vote();
             case "product" -> new Combiner.Product(in.reals());
             case "gates" -> new Combiner.Gates(in.reals(), in.flag());

@@ -77,11 +77,8 @@ final class Assembly {
 
     private Stage stage(TrainedLevel trained) {
         Level level = trained.level();
-        List<Integer> indices = IntStream.range(
-                        members.size(), members.size() + trained.members().size())
-                .boxed()
-                .toList();
-        members.addAll(trained.members());
+        trained.members().stream().filter(member -> !members.contains(member)).forEach(members::add);
+        List<Integer> indices = trained.members().stream().map(members::indexOf).toList();
         if (level.depth() == 1
                 && config.cascade().fallbackLayers().contains(level.layer().name())) {
             voters.addAll(indices);
@@ -89,7 +86,7 @@ final class Assembly {
         Verdicts verdicts = trained.onValidation();
         float floor = StageCalibrator.floor(verdicts, level.layer().acceptAtMost());
         Stage stage = new Stage(
-                level.name(), indices, trained.combiner(), level.layer().rule(), calibrator.fit(verdicts), floor);
+                level.name(), indices, trained.combiner(), trained.rule(), calibrator.fit(verdicts), floor);
         calibrator.passThrough(stage, verdicts);
         return stage;
     }

@@ -1,5 +1,16 @@
 package io.inksieve.train;
 
+import java.util.stream.Collectors;
+import io.inksieve.config.CombinerConfig;
+import io.inksieve.config.CnnConfig;
+import java.util.Map;
+import io.inksieve.config.ViewConfig;
+import io.inksieve.config.HmmConfig;
+import io.inksieve.config.SvmConfig;
+import java.util.Objects;
+import io.inksieve.config.SomConfig;
+import io.inksieve.config.ExpertConfig;
+
 import io.inksieve.config.Config;
 import io.inksieve.config.ProjectionConfig;
 import io.inksieve.config.VerifiersConfig;
@@ -56,7 +67,8 @@ public final class CascadeTrainer {
 
     /** No work leaves the GPU without a word. */
     private void announceHostWork(Config config) {
-        if (config.viewsInUse().contains(Member.GLYPH)) {
+        List<ExpertConfig> recipes = config.cascade().resolved().stream().flatMap(layer -> layer.seats().stream()).map(seat -> config.expert(seat.expert())).toList();
+        if (recipes.stream().anyMatch(CnnConfig.class::isInstance)) {
             Cnns.announce(studio);
         }
         if (!device.kind().equals("cuda")) {
@@ -67,6 +79,16 @@ public final class CascadeTrainer {
         }
         if (config.experts().values().stream().anyMatch(VerifiersConfig.class::isInstance)) {
             progress.notice("verifiers train on the GPU, and are scored on the CPU");
+        }
+        if (recipes.stream().anyMatch(each -> each instanceof SvmConfig || each instanceof SomConfig)) {
+            progress.notice("SVMs and SOMs train and are scored on the CPU, which extracts their features again");
+        }
+        if (recipes.stream().anyMatch(HmmConfig.class::isInstance)) {
+            progress.notice("HMMs trace their outlines, train and are scored on the CPU");
+        }
+        if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
+                || config.cascade().resolved().stream().anyMatch(layer -> layer.combiner() instanceof CombinerConfig.Network)) {
+            progress.notice("an MLP on an inner view, or as a combiner, trains on the GPU and is scored on the CPU");
         }
     }
 
@@ -95,21 +117,23 @@ public final class CascadeTrainer {
         return new Replica(config, split, features, views);
     }
 
-    /** Layers are independent, so each round takes the next level of every layer of every replica. */
+    /** Each round takes the next level of every layer of every replica, but for layers that wait for the experts of others. */
     private List<TrainedLevel> trainLevels(List<Replica> replicas) {
         List<TrainedLevel> done = new ArrayList<>();
         List<Level> pending =
                 replicas.stream().flatMap(each -> each.firstLevels().stream()).toList();
         while (!pending.isEmpty()) {
-            List<TrainedLevel> trained = Round.train(pending, studio);
-            trained.stream().filter(each -> !each.level().isTrial()).forEach(done::add);
-            pending = phases.time(
-                    "scoring",
-                    () -> trained.stream()
-                            .flatMap(each -> each.level().isTrial()
-                                    ? Stream.of(each.repeated())
-                                    : each.successor(progress::notice).stream())
-                            .toList());
+            Map<Boolean, List<Level>> byReadiness = pending.stream().collect(Collectors.partitioningBy(level -> level.replica().isReady(level.layer())));
+            pending = new ArrayList<>(Objects.requireNonNull(byReadiness.get(false)));
+            for (TrainedLevel trained : Round.train(Objects.requireNonNull(byReadiness.get(true)), studio)) {
+                if (trained.level().isTrial()) {
+                    pending.add(trained.repeated());
+                } else {
+                    done.add(trained);
+                    trained.level().replica().finish(trained);
+                    phases.time("scoring", () -> trained.successor(progress::notice)).ifPresent(pending::add);
+                }
+            }
         }
         return done;
     }

@@ -1,5 +1,8 @@
 package io.inksieve.train;
 
+import io.inksieve.model.Expert;
+import java.util.function.Supplier;
+
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.device.torch.CnnState;
 import io.inksieve.model.Mlp;
@@ -22,7 +25,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The costly results of a run so far: each finished wave, and each CNN as of its last epoch. A run is deterministic, so
+ * The costly results of a run so far: each finished wave, SVM, HMM and SOM, and each CNN as of its last epoch. A run is deterministic, so
  * resuming is running it again and taking these where they exist. Thread-safe for different names.
  */
 public final class Checkpoint {
@@ -108,6 +111,21 @@ public final class Checkpoint {
                     ExpertCodec.write(out, network.mlp());
                     out.reals(network.losses());
                 }));
+    }
+
+    /** An expert that was trained on the host, with its losses. */
+    record Hosted(Expert expert, float[] losses) {}
+
+    /** The saved expert of this name if there is one, and otherwise a new one, which is then saved. */
+    Hosted hosted(String name, Supplier<Hosted> train) {
+        return find(name, in -> new Hosted(ExpertCodec.read(in), in.reals())).orElseGet(() -> {
+            Hosted fresh = train.get();
+            save(name, out -> {
+                ExpertCodec.write(out, fresh.expert());
+                out.reals(fresh.losses());
+            });
+            return fresh;
+        });
     }
 
     Optional<CnnState> cnn(String name) {

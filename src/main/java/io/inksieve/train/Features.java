@@ -1,5 +1,8 @@
 package io.inksieve.train;
 
+import io.inksieve.model.Combiner;
+import io.inksieve.model.Rule;
+
 import io.inksieve.config.Config;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
@@ -59,15 +62,31 @@ public record Features(
         }
     }
 
-    /** Runs MLPs on the device, and any other expert on {@code workers}. */
+    /** Runs plain MLPs on the device, and any other expert on {@code workers}. */
     public Scores score(List<Member> members, int[] rows, Workers workers) {
         Scores scores = table.score(members, rows);
         for (int e = 0; e < members.size(); e++) {
-            if (!(members.get(e).expert() instanceof Mlp)) {
+            if (!members.get(e).isPlainMlp()) {
                 scores.write(e, HostViews.score(members.get(e), this, rows, workers));
             }
         }
         return scores;
+    }
+
+    /** A plain MLP's choice for each validation row. */
+    int[] validationVotes(Member member) {
+        try (Scores scores = table.score(List.of(member), validationRows())) {
+            return scores.judge(new Combiner.Sum(), new Rule.Confidence(0)).labels();
+        }
+    }
+
+    long validationErrors(Member member) {
+        return errors(validationVotes(member));
+    }
+
+    /** Among choices for the validation rows. */
+    long errors(int[] votes) {
+        return IntStream.range(0, plan.held()).filter(row -> votes[row] != label(row)).count();
     }
 
     public int classes() {
@@ -83,7 +102,11 @@ public record Features(
     }
 
     public int[] validationLabels() {
-        return IntStream.range(0, plan.held()).map(this::label).toArray();
+        return labels(validationRows());
+    }
+
+    public int[] labels(int[] rows) {
+        return IntStream.of(rows).map(this::label).toArray();
     }
 
     /** The verdicts on the validation rows, which come first, as recognition gives them: no blank or outlier passes. */

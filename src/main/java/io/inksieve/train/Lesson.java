@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.device.GlyphPlan;
+
 import io.inksieve.config.MlpConfig;
 import io.inksieve.config.VerifiersConfig;
 import io.inksieve.device.Regimen;
@@ -12,16 +14,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What one MLP of a seat is to learn. A seat has one lesson, or one for each of its verifiers.
+ * What one MLP of a seat is to learn. A seat has one lesson, or one for each of its verifiers or of the sizes that it tries.
  *
  * @param part numbers the seat's lessons
  * @param classes those that a verifier tells apart; empty for a recogniser, which learns them all
  */
 record Lesson(Seat seat, int part, MlpConfig recipe, String view, int[] rows, List<Integer> classes) {
-    /** For verifiers behind a recogniser, the recogniser's lesson is the last. */
+    /** For verifiers behind a recogniser, the recogniser's lesson is the last. A seat on an inner view has none. */
     static List<Lesson> of(Seat seat) {
         if (seat.recipe() instanceof MlpConfig recipe) {
-            return List.of(new Lesson(seat, 0, recipe, seat.view(), seat.level().rows(), List.of()));
+            int sizes = seat.source().isPresent() ? 0 : Math.max(1, recipe.hiddenSearch().size());
+            return IntStream.range(0, sizes).mapToObj(part -> new Lesson(seat, part, recipe, seat.view(), seat.level().rows(), List.of())).toList();
         }
         if (!(seat.recipe() instanceof VerifiersConfig verifiers)) {
             return List.of();
@@ -100,10 +103,12 @@ record Lesson(Seat seat, int part, MlpConfig recipe, String view, int[] rows, Li
     Regimen regimen() {
         Features features = seat.features();
         int outputs = classes.isEmpty() ? features.classes() : Verifier.outputs(classes);
-        return recipe.regimen(
-                rows.length,
-                outputs,
-                (double) rows.length / (features.plan().rows() - features.plan().held()));
+        return recipe.regimen(rows.length, outputs, share());
+    }
+
+    private double share() {
+        GlyphPlan plan = seat.features().plan();
+        return (double) rows.length / (plan.rows() - plan.held());
     }
 
     Wave.Network network() {
@@ -120,6 +125,6 @@ record Lesson(Seat seat, int part, MlpConfig recipe, String view, int[] rows, Li
                 // One order for all networks of a depth: where they share rows, a row is fetched from memory once.
                 RandomStream.of(level.replica().config().seed(), "order").fork(level.depth()),
                 views.projection(view, rows, targets).orElse(null),
-                classes.isEmpty() ? null : targets);
+                classes.isEmpty() ? null : targets, recipe.hiddenSearch().isEmpty() ? null : recipe.sizes(rows.length, share()).get(part));
     }
 }

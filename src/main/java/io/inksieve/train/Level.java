@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.model.Member;
+
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.math.RandomStream;
@@ -32,13 +34,23 @@ record Level(
                 .toList();
     }
 
+    /** The experts that it takes from earlier layers. */
+    List<Member> reused() {
+        return layer.reuse().stream().flatMap(source -> replica.members(source).stream()).toList();
+    }
+
+    /** Unique in a run, and the same in every release: checkpoints go by it. */
+    String key() {
+        return replica.config().seed() + " " + name() + (isRepeat ? " again" : "");
+    }
+
     RandomStream random(String purpose) {
         return RandomStream.of(replica.config().seed(), purpose + " " + name());
     }
 
-    /** The validation rows and then, if gates or a next level will learn from them, the training rows. */
+    /** The validation rows and then, if a combiner, a rule or a next level will learn from them, the training rows. */
     int[] rowsToScore() {
-        boolean learnt = isTrial() || depth < layer.levels() || layer.combiner() instanceof CombinerConfig.Gates;
+        boolean learnt = isTrial() || depth < layer.levels() || layer.meanDistance() || layer.combiner() instanceof CombinerConfig.Gates || layer.combiner() instanceof CombinerConfig.Network;
         return IntStream.concat(
                         IntStream.of(replica.features().validationRows()),
                         learnt ? IntStream.of(rows) : IntStream.empty())

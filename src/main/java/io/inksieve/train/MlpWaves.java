@@ -47,7 +47,7 @@ final class MlpWaves {
         lessons.stream()
                 .collect(groupingBy(Lesson::seat))
                 .forEach((seat, own) ->
-                        filled.put(seat, fill(seat, own, lesson -> Objects.requireNonNull(learnt.get(lesson)))));
+                        filled.put(seat, fill(seat, own, lesson -> Objects.requireNonNull(learnt.get(lesson)), studio)));
         return filled;
     }
 
@@ -57,7 +57,7 @@ final class MlpWaves {
                 lessons.get(0).regimen(), lessons.stream().map(Lesson::network).toList());
     }
 
-    private static List<TrainedMlp> train(Wave wave, Level level, Studio studio) {
+    static List<TrainedMlp> train(Wave wave, Level level, Studio studio) {
         int count = wave.networks().size();
         String name = "level " + level.depth() + ": " + count + (count == 1 ? " network, " : " networks, ")
                 + wave.regimen().samples() + " samples";
@@ -67,12 +67,14 @@ final class MlpWaves {
         }
     }
 
-    private static Seat.Filled fill(Seat seat, List<Lesson> lessons, Function<Lesson, TrainedMlp> learnt) {
+    private static Seat.Filled fill(Seat seat, List<Lesson> lessons, Function<Lesson, TrainedMlp> learnt, Studio studio) {
+        if (!(seat.recipe() instanceof VerifiersConfig)) {
+            TrainedMlp best = HiddenSearch.best(seat.name(), lessons.stream().map(learnt).toList(),
+                    mlp -> seat.features().validationErrors(new Member(seat.view(), seat.columns(), mlp)), studio.progress());
+            return seat.filledBy(best.mlp(), best.losses());
+        }
         Lesson last = lessons.get(lessons.size() - 1);
         TrainedMlp lastLearnt = learnt.apply(last);
-        if (!(seat.recipe() instanceof VerifiersConfig)) {
-            return seat.filledBy(lastLearnt.mlp(), lastLearnt.losses());
-        }
         List<Verifier> verifiers = lessons.stream()
                 .filter(lesson -> !lesson.classes().isEmpty())
                 .map(lesson ->

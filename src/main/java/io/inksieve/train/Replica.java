@@ -1,14 +1,52 @@
 package io.inksieve.train;
 
-import io.inksieve.config.Config;
+import io.inksieve.config.CascadeConfig;
 import java.util.List;
+import java.util.HashMap;
+import io.inksieve.model.Member;
+import java.util.Map;
+import java.util.Objects;
+import io.inksieve.config.Config;
 
 /** One seed's share of a run. Replicas train in the same waves and never affect each other. */
-record Replica(Config config, Split split, Features features, Views views) {
+final class Replica {
+    private final Config config;
+    private final Split split;
+    private final Features features;
+    private final Views views;
+    /** By layer, the members of each first level that is finished. */
+    private final Map<String, List<Member>> finished = new HashMap<>();
+
+    Replica(Config config, Split split, Features features, Views views) {
+        this.config = config;
+        this.split = split;
+        this.features = features;
+        this.views = views;
+    }
+
+    Config config() { return config; }
+
+    Split split() { return split; }
+
+    Features features() { return features; }
+
+    Views views() { return views; }
+
     List<Level> firstLevels() {
         int[] rows = features.trainingRows();
-        return config.cascade().resolved().stream()
-                .map(layer -> Level.of(this, layer, 1, rows, null))
-                .toList();
+        return config.cascade().resolved().stream().map(layer -> Level.of(this, layer, 1, rows, null)).toList();
+    }
+
+    /** Makes a level's experts available to later layers, if it is the first of its own. */
+    void finish(TrainedLevel trained) {
+        finished.putIfAbsent(trained.level().layer().name(), trained.members());
+    }
+
+    boolean isReady(CascadeConfig.Layer layer) {
+        return finished.keySet().containsAll(config.sources(layer));
+    }
+
+    List<Member> members(String layer) {
+        return Objects.requireNonNull(finished.get(layer));
     }
 }

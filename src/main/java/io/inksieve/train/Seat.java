@@ -1,5 +1,10 @@
 package io.inksieve.train;
 
+import java.util.Optional;
+import io.inksieve.model.Tap;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.config.ViewConfig;
+
 import io.inksieve.config.ExpertConfig;
 import io.inksieve.model.Expert;
 import io.inksieve.model.Member;
@@ -25,16 +30,27 @@ record Seat(Level level, int index) {
         return level.name() + "/" + view();
     }
 
-    /** Unique in a run, and the same in every release: checkpoints go by it. */
     String key() {
-        return level.replica().config().seed() + " " + level.name() + (level.isRepeat() ? " again " : " ") + index;
+return level.key() + " " + index;
     }
 
     int[] columns() {
         return level.replica().views().columns(view());
     }
 
+    /** The member whose inner features are this seat's view, if it has such a view. */
+    Optional<Member> source() {
+        Replica replica = level.replica();
+        return replica.config().views().get(view()) instanceof ViewConfig.Inner inner
+                ? replica.members(inner.layer()).stream().filter(Member::readsGlyph).findFirst()
+                : Optional.empty();
+    }
+
     Filled filledBy(Expert expert, float[] losses) {
-        return new Filled(new Member(view(), columns(), expert), new Trained.Curve(level.name(), view(), losses));
+        return filledBy(expert, null, losses);
+    }
+
+    Filled filledBy(Expert expert, @Nullable Tap tap, float[] losses) {
+        return new Filled(new Member(view(), columns(), expert, tap), new Trained.Curve(level.name(), view(), losses));
     }
 }

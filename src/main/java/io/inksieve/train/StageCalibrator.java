@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.train.host.LogisticFit;
+
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Stage;
@@ -41,7 +43,7 @@ final class StageCalibrator {
     /** The lowest margin that at most {@code share} of the verdicts reach. */
     static float floor(Verdicts verdicts, double share) {
         if (share == 0) {
-            return Float.MAX_VALUE;
+            return Stage.CLOSED;
         }
         int passed = verdicts.size() - (int) (share * verdicts.size());
         if (passed == 0) {

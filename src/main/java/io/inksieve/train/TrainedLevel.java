@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.model.Rule;
+
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
@@ -19,7 +21,7 @@ import java.util.stream.IntStream;
 record TrainedLevel(
         Level level,
         List<Member> members,
-        Combiner combiner,
+        Combiner combiner, Rule rule,
         Verdicts verdicts,
         List<Trained.Curve> losses,
         List<Trained.Curve> fitness) {

@@ -133,14 +133,10 @@ public final class Views {
         Mlp mlp = device.train(wave, units -> {}).get(0).mlp();
         int[] counts = new int[classes];
         IntStream.of(truth).forEach(label -> counts[label]++);
-        try (Scores scores =
-                features.table().score(List.of(new Member(view, columns, mlp)), features.validationRows())) {
-            int[] read =
-                    scores.judge(new Combiner.Sum(), new Rule.Confidence(0)).labels();
-            for (int i = 0; i < truth.length; i++) {
-                if (read[i] != truth[i]) {
-                    confusion[truth[i] * classes + read[i]] += 1.0 / counts[truth[i]];
-                }
+        int[] read = features.validationVotes(new Member(view, columns, mlp));
+        for (int i = 0; i < truth.length; i++) {
+            if (read[i] != truth[i]) {
+                confusion[truth[i] * classes + read[i]] += 1.0 / counts[truth[i]];
             }
         }
         return confusion;

@@ -53,7 +53,7 @@ final class Workloads {
                 layout.width(),
                 networks * replicas,
                 config.cascade().resolved().stream()
-                                .mapToInt(layer -> layer.seats().size())
+                                .mapToInt(CascadeConfig.Layer::experts)
                                 .sum()
                         * replicas,
                 new MlpLayout(inputs, hidden, classes, Arithmetic.padded(inputs + 1)),
@@ -66,8 +66,7 @@ final class Workloads {
 
     private static int networks(ExpertConfig expert, int classes) {
         if (!(expert instanceof VerifiersConfig verifiers)) {
-            return 1;
-        }
+            return expert instanceof MlpConfig mlp ? Math.max(1, mlp.hiddenSearch().size()) : 1; }
         return 1
                 + switch (verifiers.kind()) {
                     case PAIRWISE -> classes * (classes - 1) / 2;
@@ -82,6 +81,6 @@ final class Workloads {
         }
         long rows = Math.min(samples, gates.evolution().samples())
                 + 2L * gates.evolution().population();
-        return Float.BYTES * rows * ((long) layer.seats().size() * classes + 1);
+        return Float.BYTES * rows * ((long) layer.experts() * classes + 1);
     }
 }

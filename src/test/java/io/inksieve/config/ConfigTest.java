@@ -76,8 +76,8 @@ class ConfigTest {
 
     @Test
     void productWeightsCountByTheirRatios() {
-        assertThat(new CombinerConfig.Product(List.of(2.0, 6.0)).exponents(2)).containsExactly(0.25f, 0.75f);
-        assertThat(new CombinerConfig.Product(List.of()).exponents(2)).containsExactly(0.5f, 0.5f);
+        assertThat(new CombinerConfig.Product(List.of(2.0, 6.0), false).exponents(2)).containsExactly(0.25f, 0.75f);
+        assertThat(new CombinerConfig.Product(List.of(), false).exponents(2)).containsExactly(0.5f, 0.5f);
     }
 
     @ParameterizedTest

@@ -121,7 +121,7 @@ class TwinsTest {
                                         each.weights(),
                                         each.order(),
                                         each.projection(),
-                                        each.targets()))
+                                        each.targets(), each.narrowed()))
                                 .toList());
             }
             return argument;

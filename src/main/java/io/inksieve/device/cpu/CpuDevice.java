@@ -1,5 +1,10 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.device.Rows;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.device.Evolution;
@@ -63,12 +68,20 @@ public final class CpuDevice implements Device {
         return new Samples() {
             @Override
             public Table extract(GlyphPlan plan, FeatureLayout layout, Progress.Task progress) {
-                return new CpuTable(workers, data, plan, layout, progress);
+                
+                Supplier<IntFunction<float[]>> makers = () -> new RowMaker(data.images(), plan, layout)::make;
+                return new CpuTable(workers, makers, layout.width(), plan.labels(data), data.classes().size(), progress);
             }
 
             @Override
             public void close() {}
         };
+    }
+
+    @Override
+    public Table supply(Rows rows) {
+        IntFunction<float[]> maker = row -> Arrays.copyOfRange(rows.values(), row * rows.width(), (row + 1) * rows.width());
+        return new CpuTable(workers, () -> maker, rows.width(), rows.labels(), rows.classes(), done -> {});
     }
 
     @Override

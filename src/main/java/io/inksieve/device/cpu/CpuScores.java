@@ -1,5 +1,7 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.model.ScoreSheet;
+
 import io.inksieve.device.Scores;
 import io.inksieve.model.Ballot;
 import io.inksieve.model.Combiner;
@@ -33,7 +35,7 @@ final class CpuScores implements Scores {
         workers.forEach(
                 chunks(),
                 () -> IntStream.range(0, members.size())
-                        .filter(e -> members.get(e).expert() instanceof Mlp)
+                        .filter(e -> members.get(e).isPlainMlp())
                         .mapToObj(e -> new Scorer(
                                 e,
                                 new Gather(table, members.get(e).columns()),
@@ -65,17 +67,7 @@ final class CpuScores implements Scores {
 
     @Override
     public Verdicts judge(Combiner combiner, Rule rule) {
-        Verdicts verdicts = Verdicts.blank(labels.length);
-        workers.forEach(chunks(), () -> new Ballot(combiner, rule, experts(), classes), (ballot, chunk) -> {
-            for (int i = chunk * CHUNK; i < Math.min(labels.length, (chunk + 1) * CHUNK); i++) {
-                for (int e = 0; e < values.length; e++) {
-                    ballot.cast(e, values[e], i * classes);
-                }
-                verdicts.margins()[i] = ballot.decide();
-                verdicts.labels()[i] = ballot.label();
-            }
-        });
-        return verdicts;
+        return new ScoreSheet(List.of(values), classes).judge(combiner, rule, workers);
     }
 
     @Override

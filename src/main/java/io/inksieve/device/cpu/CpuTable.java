@@ -1,5 +1,7 @@
 package io.inksieve.device.cpu;
 
+import java.util.function.IntFunction;
+
 import io.inksieve.data.DataSet;
 import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Scores;
@@ -25,22 +27,23 @@ final class CpuTable implements Table {
     private static final int PARTS = 16;
 
     private final Workers workers;
-    private final Supplier<RowMaker> makers;
+    /** Each serves one thread, and gives a row's raw features. */
+private final Supplier<IntFunction<float[]>> makers;
+
     private final Progress.Task progress;
     private final int width;
     private final int classes;
     private final int[] labels;
     private final byte[][] blocks;
 
-    CpuTable(Workers workers, DataSet data, GlyphPlan plan, FeatureLayout layout, Progress.Task progress) {
+    CpuTable(Workers workers, Supplier<IntFunction<float[]>> makers, int width, int[] labels, int classes, Progress.Task progress) {
         this.workers = workers;
+        this.makers = makers;
+        this.width = width;
+        this.labels = labels;
+        this.classes = classes;
         this.progress = progress;
-        makers = () -> new RowMaker(data.images(), plan, layout);
-        width = layout.width();
-        classes = data.classes().size();
-        labels = new int[plan.rows()];
-        Arrays.setAll(labels, row -> data.labels()[plan.source(row)]);
-        blocks = new byte[(plan.rows() + BLOCK - 1) / BLOCK][];
+        blocks = new byte[(labels.length + BLOCK - 1) / BLOCK][];
     }
 
     byte[] block(int row) {
@@ -73,24 +76,16 @@ final class CpuTable implements Table {
         return total;
     }
 
-    private ClassMoments sum(RowMaker maker, int from, int to) {
+    private ClassMoments sum(IntFunction<float[]> maker, int from, int to) {
         ClassMoments moments =
                 new ClassMoments(new int[classes], new double[classes * width], new double[classes * width]);
         for (int row = from; row < to; row++) {
-            add(maker.make(row), labels[row], moments);
+            moments.add(maker.apply(row), 0, labels[row]);
         }
         return moments;
     }
 
-    private static void add(float[] features, int label, ClassMoments moments) {
-        moments.counts()[label]++;
-        int at = label * features.length;
-        for (int column = 0; column < features.length; column++) {
-            double root = Scaling.root(features[column]);
-            moments.sums()[at + column] += root;
-            moments.squares()[at + column] += root * root;
-        }
-    }
+    
 
     @Override
     public void standardise(Scaling scaling) {
@@ -98,7 +93,7 @@ final class CpuTable implements Table {
             int count = Math.min(BLOCK, labels.length - block * BLOCK);
             blocks[block] = new byte[count * width];
             for (int i = 0; i < count; i++) {
-                store(maker.make(block * BLOCK + i), scaling, blocks[block], i * width);
+                store(maker.apply(block * BLOCK + i), scaling, blocks[block], i * width);
             }
             progress.advance(count);
         });
@@ -119,7 +114,7 @@ final class CpuTable implements Table {
     public float[] read(int first, int count) {
         float[] values = new float[count * width];
         workers.forEach(
-                count, makers, (maker, i) -> System.arraycopy(maker.make(first + i), 0, values, i * width, width));
+                count, makers, (maker, i) -> System.arraycopy(maker.apply(first + i), 0, values, i * width, width));
         return values;
     }
 

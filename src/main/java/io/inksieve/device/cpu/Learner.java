@@ -26,7 +26,8 @@ final class Learner {
     private final CpuTable table;
     private final Gather gather;
     private final @Nullable Projector projector;
-    private final MlpLayout layout;
+    private final @Nullable Rprop rprop;
+private final MlpLayout layout;
     private final ForwardPass forward;
     private final float[] weights;
     private final float[] gradients;
@@ -52,12 +53,13 @@ final class Learner {
         gather = new Gather(table, network.columns());
         Projection projection = network.projection();
         projector = projection == null ? null : new Projector(projection, regimen.batch());
-        layout = MlpLayout.tight(network.inputs(), regimen.hidden(), regimen.classes());
+        layout = MlpLayout.tight(network.inputs(), network.hidden(regimen), regimen.classes());
         weights = new float[layout.paddedSize()];
         layout.pad(firstWeights(layout, network.weights()), weights, 0);
         gradients = new float[weights.length];
         firstMoment = new float[weights.length];
         secondMoment = new float[weights.length];
+        rprop = regimen.optimiser() instanceof Optimiser.Rprop first ? new Rprop(weights.length, first.rate()) : null;
         forward = new ForwardPass(regimen.activation(), layout, weights, regimen.batch());
         inputsTransposed = Strided.rows(forward.inputs(), layout.inputRows()).transposed();
         hiddenTransposed = Strided.rows(forward.hidden(), layout.hiddenWidth()).transposed();
@@ -112,7 +114,9 @@ final class Learner {
         backpropagate(count);
         float rate = timetable[2 * step];
         float keep = timetable[2 * step + 1];
-        if (regimen.optimiser() instanceof Optimiser.Sgd sgd) {
+        if (rprop != null) {
+            rprop.add(gradients);
+        } else if (regimen.optimiser() instanceof Optimiser.Sgd sgd) {
             arithmetic.sgd(weights, gradients, firstMoment, sgd.momentum(), rate, keep);
         } else {
             arithmetic.adam(weights, gradients, firstMoment, secondMoment, rate, keep);
@@ -120,6 +124,9 @@ final class Learner {
         step++;
         if (step % stepsPerEpoch != 0) {
             return false;
+        }
+        if (rprop != null) {
+            rprop.move(weights, regimen.pull());
         }
         int epoch = step / stepsPerEpoch - 1;
         losses[epoch] = network.checked((float) (epochLoss / regimen.samples()), epoch);

@@ -1,5 +1,8 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.Rows;
+import io.inksieve.device.Table;
+
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.device.Evolution;
@@ -61,6 +64,11 @@ public final class CudaDevice implements Device {
     @Override
     public Samples upload(DataSet data) {
         return new CudaSamples(gpu, plan, data);
+    }
+
+    @Override
+    public Table supply(Rows rows) {
+        return CudaTable.supplied(gpu, plan, rows);
     }
 
     @Override

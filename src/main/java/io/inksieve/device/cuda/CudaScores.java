@@ -1,5 +1,8 @@
 package io.inksieve.device.cuda;
 
+import java.util.Arrays;
+import io.inksieve.model.FuzzyIntegral;
+
 import io.inksieve.device.Scores;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Member;
@@ -23,6 +26,9 @@ final class CudaScores implements Scores {
             Rule.Scheme3.class,
             Rule.Unanimous.class);
 
+    /** In the order of {@code CombinerKind} in {@code kernels/combine.cuh}, where a gate for each expert is last. */
+    private static final List<String> COMBINERS = List.of("sum", "and", "vote", "maximum", "median", "fuzzy", "product", "gates");
+
     final int experts;
     final int classes;
     final int count;
@@ -45,7 +51,7 @@ final class CudaScores implements Scores {
 
     void fill(CudaTable table, List<Member> all, int[] rows) {
         int[] seats = IntStream.range(0, experts)
-                .filter(e -> all.get(e).expert() instanceof Mlp)
+                .filter(e -> all.get(e).isPlainMlp())
                 .toArray();
         if (seats.length == 0) {
             // Gathering a network's inputs is what otherwise finds the labels.
@@ -88,7 +94,7 @@ final class CudaScores implements Scores {
     }
 
     private Networks upload(Mlp mlp, int capacity, Buffer activations, Scope work) {
-        Networks network = new Networks(gpu, work, mlp.activation(), layout(mlp), 1, capacity, activations);
+        Networks network = new Networks(gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
         float[] padded = new float[network.layout.paddedSize()];
         network.layout.pad(mlp.weights(), padded, 0);
         gpu.memory().write(network.weights, padded);
@@ -116,15 +122,19 @@ final class CudaScores implements Scores {
 
     @Override
     public Verdicts judge(Combiner combiner, Rule rule) {
-        // Numbered as CombinerKind is in kernels/combine.cuh.
-        int kind = combiner instanceof Combiner.And ? 4 : combiner instanceof Combiner.Vote ? 5 : 0;
+        int kind = COMBINERS.indexOf(combiner.kind());
+        if (kind < 0) {
+            throw new IllegalArgumentException("no kernel combines by " + combiner.kind());
+        }
         float[] weights = {};
         if (combiner instanceof Combiner.Product product) {
-            kind = 1;
             weights = product.weights();
         } else if (combiner instanceof Combiner.Gates gates) {
-            kind = gates.joint() ? 2 : 3;
+            kind += gates.joint() ? 0 : 1;
             weights = gates.weights();
+        } else if (combiner instanceof FuzzyIntegral fuzzy) {
+            weights = Arrays.copyOf(fuzzy.densities(), experts + 1);
+            weights[experts] = fuzzy.lambda();
         }
         int blocks = Kernel.JUDGE.blocksFor(plan.chunk(classes, Math.min(JUDGE_THREADS, count)));
         Memory memory = gpu.memory();

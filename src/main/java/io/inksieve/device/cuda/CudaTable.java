@@ -1,5 +1,7 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.Rows;
+
 import io.inksieve.data.DataSet;
 import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Scores;
@@ -19,28 +21,41 @@ final class CudaTable implements Table {
     private final Gpu gpu;
     private final MemoryPlan memoryPlan;
     private final Scope scope;
-    private final DataSet data;
-    private final GlyphPlan glyphs;
+    private final int[] labels;
+private final int classes;
     private final Buffer plan;
     private final int width;
     private final Buffer features;
     private Buffer scaling = Buffer.NULL;
 
-    /** {@code plan} is {@code glyphs} as the kernels read it. */
-    CudaTable(Gpu gpu, MemoryPlan memoryPlan, Scope scope, DataSet data, GlyphPlan glyphs, Buffer plan, int width) {
+    /**
+     * @param plan the struct of {@code kernels/plan.cuh}
+     * @param labels of each row
+     */
+    CudaTable(Gpu gpu, MemoryPlan memoryPlan, Scope scope, Buffer plan, int width, int[] labels, int classes) {
         this.gpu = gpu;
         this.memoryPlan = memoryPlan;
         this.scope = scope;
-        this.data = data;
-        this.glyphs = glyphs;
         this.plan = plan;
         this.width = width;
-        features = memoryPlan.resident() ? gpu.memory().allocate(scope, (long) glyphs.rows() * width) : Buffer.NULL;
+        this.labels = labels;
+        this.classes = classes;
+        features = memoryPlan.resident() ? gpu.memory().allocate(scope, (long) labels.length * width) : Buffer.NULL;
+    }
+
+    /** A table of the host's rows, which is always resident. Its plan has no images, and each row is its own source. */
+    static CudaTable supplied(Gpu gpu, MemoryPlan memoryPlan, Rows rows) {
+        Scope scope = gpu.scope().child();
+        Buffer plan = PlanStruct.ofRows(rows, gpu.memory(), scope);
+        MemoryPlan resident = new MemoryPlan(true, memoryPlan.scratchBytes());
+        CudaTable table = new CudaTable(gpu, resident, scope, plan, rows.width(), rows.labels(), rows.classes());
+        gpu.memory().write(table.features, rows.values());
+        return table;
     }
 
     void fill(Progress.Task progress) {
-        for (int row = 0; row < glyphs.rows(); row += SLICE) {
-            int count = Math.min(SLICE, glyphs.rows() - row);
+        for (int row = 0; row < labels.length; row += SLICE) {
+            int count = Math.min(SLICE, labels.length - row);
             if (memoryPlan.resident()) {
                 extract(RowList.from(0), row, count, 0, 0, features.plus((long) row * width));
                 gpu.context().synchronise();
@@ -79,11 +94,11 @@ final class CudaTable implements Table {
     }
 
     int label(int row) {
-        return data.labels()[glyphs.source(row)];
+        return labels[row];
     }
 
     int classes() {
-        return data.classes().size();
+        return classes;
     }
 
     @Override

@@ -48,7 +48,8 @@ final class CudaWave {
                 wave.networks().stream().mapToInt(Wave.Network::inputs).max().orElseThrow();
         MlpLayout layout = Networks.layout(inputs, inputs, regimen.hidden(), regimen.classes());
         Buffer room = gpu.memory().zeros(scope, Networks.activationWords(layout) * feeds.size() * regimen.batch());
-        networks = new Networks(gpu, scope, regimen.activation(), layout, feeds.size(), regimen.batch(), room);
+        int[] sizes = wave.networks().stream().mapToInt(network -> network.hidden(regimen)).toArray();
+networks = new Networks(gpu, scope, regimen.activation(), layout, sizes, regimen.batch(), room);
         step = new TrainingStep(gpu, scope, regimen, networks, Feed.upload(feeds, gpu.memory(), scope));
         step.prepare();
         wholeRun = graph(scope, run);
@@ -104,6 +105,7 @@ final class CudaWave {
         int inputs = wave.networks().get(network).inputs();
         MlpLayout own = Networks.layout(inputs, networks.layout.inputs(), regimen.hidden(), regimen.classes());
         float[] padded = gpu.memory().floats(networks.weights.plus((long) network * size), size);
-        return wave.networks().get(network).finished(regimen, own.compact(padded, 0));
+        Wave.Network wanted = wave.networks().get(network);
+return wanted.finished(regimen, own.narrowed(own.compact(padded, 0), wanted.hidden(regimen)));
     }
 }

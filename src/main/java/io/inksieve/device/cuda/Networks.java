@@ -16,7 +16,10 @@ final class Networks {
     /** 1 or 0, as the kernels take it. */
     final int sigmoid;
 
-    final Buffer weights;
+    /** Each network's hidden units. */
+final Buffer sizes;
+
+final Buffer weights;
     final Matrices inputs;
     final Matrices hidden;
     final Matrices logits;
@@ -24,14 +27,15 @@ final class Networks {
     private final int capacity;
 
     /**
-     * Room for the weights of {@code count} networks, each reading up to {@code capacity} samples at once.
+     * Room for the weights of networks of these hidden {@code sizes}, each reading up to {@code capacity} samples at once.
      *
      * @param room {@link #activationWords} for each sample of each network
      */
-    Networks(Gpu gpu, Scope scope, Activation activation, MlpLayout layout, int count, int capacity, Buffer room) {
+    Networks(Gpu gpu, Scope scope, Activation activation, MlpLayout layout, int[] sizes, int capacity, Buffer room) {
         this.gpu = gpu;
         this.layout = layout;
-        this.count = count;
+        count = sizes.length;
+this.sizes = gpu.memory().upload(scope, sizes);
         this.capacity = capacity;
         sigmoid = activation == Activation.SIGMOID ? 1 : 0;
         weights = gpu.memory().allocate(scope, weightCount());
@@ -79,12 +83,11 @@ final class Networks {
         gpu.launch(Kernel.ACTIVATE)
                 .with(hidden.first())
                 .withLong(hiddenQuads(samples))
-                .with(width, layout.hidden(), sigmoid)
-                .threads(hiddenQuads(samples), 1);
+                .with(width).with(sizes).with(sigmoid).threads(hiddenQuads(samples), count);
         gpu.blas().multiply(samples, layout.outputWidth(), width, hidden, secondLayer(weights), logits, count);
     }
 
-    long hiddenQuads(int samples) {
-        return (long) count * samples * layout.hiddenWidth() / 4;
+    /** Of each network. */
+long hiddenQuads(int samples) { return (long) samples * layout.hiddenWidth() / 4;
     }
 }

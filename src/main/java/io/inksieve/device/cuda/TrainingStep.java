@@ -23,7 +23,10 @@ final class TrainingStep {
     private final Buffer gradients;
     private final Buffer firstMoments;
     private final Buffer secondMoments;
-    private final Matrices outputErrors;
+    /** RPROP's, which keeps its sums and signs in place of the moments. */
+private final Buffer stepSizes;
+
+private final Matrices outputErrors;
     private final Matrices hiddenErrors;
 
     TrainingStep(Gpu gpu, Scope scope, Regimen regimen, Networks networks, Buffer feeds) {
@@ -39,7 +42,8 @@ final class TrainingStep {
         gradients = memory.allocate(scope, networks.weightCount());
         firstMoments = memory.zeros(scope, networks.weightCount());
         secondMoments = memory.zeros(scope, networks.weightCount());
-        outputErrors = networks.rows(scope, networks.layout.outputWidth());
+        stepSizes = regimen.optimiser() instanceof Optimiser.Rprop ? memory.zeros(scope, networks.weightCount()) : Buffer.NULL;
+outputErrors = networks.rows(scope, networks.layout.outputWidth());
         hiddenErrors = networks.rows(scope, networks.layout.hiddenWidth());
     }
 
@@ -56,7 +60,7 @@ final class TrainingStep {
         MlpLayout layout = networks.layout;
         gpu.launch(Kernel.FIRST_WEIGHTS)
                 .with(feeds)
-                .with(layout.inputRows(), layout.hiddenWidth(), layout.hidden(), layout.outputWidth(), layout.classes())
+                .with(layout.inputRows(), layout.hiddenWidth()).with(networks.sizes).with(layout.outputWidth(), layout.classes())
                 .with(networks.weights)
                 .threads(layout.paddedSize(), networks.count);
         networks.forward(regimen.batch());
@@ -83,10 +87,18 @@ final class TrainingStep {
         gpu.launch(Kernel.ACTIVATION_SLOPE)
                 .with(networks.hidden.first(), hiddenErrors.first())
                 .withLong(networks.hiddenQuads(batch))
-                .with(layout.hiddenWidth(), layout.hidden(), networks.sigmoid)
-                .with(step)
-                .threads(networks.hiddenQuads(batch), 1);
+                .with(layout.hiddenWidth()).with(networks.sizes).with(networks.sigmoid).with(step).threads(networks.hiddenQuads(batch), networks.count);
         backToInputs();
+        update();
+    }
+
+    private void update() {
+        if (regimen.optimiser() instanceof Optimiser.Rprop rprop) {
+            gpu.launch(Kernel.RPROP_STEP).with(networks.weights, gradients, firstMoments, secondMoments, stepSizes)
+                    .withLong(networks.weightCount()).withFloat(rprop.rate()).withFloat(regimen.pull())
+                    .with(regimen.stepsPerEpoch()).with(step).threads(networks.weightCount(), 1);
+            return;
+        }
         Kernels.Launch update = regimen.optimiser() instanceof Optimiser.Sgd sgd
                 ? gpu.launch(Kernel.SGD_STEP)
                         .with(networks.weights, gradients, firstMoments)

@@ -21,7 +21,7 @@ public sealed interface LayerPlan {
 
     @Tag(name = "conv", doc = "A convolution, batch normalisation and ReLU.")
     record Conv(
-            @Setting(doc = "Maps that come out, a multiple of 16.", min = 16, max = 1024)
+            @Setting(doc = "Maps that come out. A multiple of 16 wastes no time.", min = 2, max = 1024)
             int maps,
 
             @Setting(doc = "Side of the kernel.", or = "3", min = 1, max = 15)
@@ -33,12 +33,7 @@ public sealed interface LayerPlan {
             @Setting(doc = "Whether a border of zeros lets the kernel reach the edge.", or = "true")
             boolean padded)
             implements LayerPlan {
-        public Conv {
-            // Other counts waste vector lanes, and some have made PyTorch's convolutions return NaN.
-            if (maps % 16 != 0) {
-                throw new InvalidSettingException("maps must be a multiple of 16, not " + maps, "maps");
-            }
-        }
+        
 
         @Override
         public Optional<Convolution.Shape> shape(Maps input) {

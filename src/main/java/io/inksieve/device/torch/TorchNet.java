@@ -1,5 +1,8 @@
 package io.inksieve.device.torch;
 
+import java.util.Arrays;
+import io.inksieve.math.Arithmetic;
+
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
@@ -38,12 +41,18 @@ final class TorchNet {
     private final NDManager manager;
     private final List<Step> steps = new ArrayList<>();
     private final Convolution.Shape outputShape;
+private final Convolution.Shape wantedOutputShape;
     private final Parameter outputWeights;
     private final Parameter outputBiases;
 
-    /** Kernels lie by output map, row, column and input map. Viewed in PyTorch's order, that is "channels last". */
-    private record Weighted(
-            Convolution.Shape shape,
+    /**
+     * Kernels lie by output map, row, column and input map. Viewed in PyTorch's order, that is "channels last".
+     *
+     * @param wanted the layer as planned
+     * @param shape the layer as trained. A convolution's maps are padded to a multiple of 16, because other counts have
+     *     made PyTorch return NaN. An added map has a gain of 0, so its ReLU is off and it never learns.
+     */
+    private record Weighted(Convolution.Shape wanted, Convolution.Shape shape,
             Parameter kernels,
             Parameter gain,
             Parameter shift,
@@ -56,25 +65,27 @@ final class TorchNet {
     TorchNet(NDManager manager, List<LayerPlan> plans, int classes, RandomStream random) {
         this.manager = manager;
         Maps maps = Maps.GLYPH;
+        int padded = maps.count();
         for (LayerPlan plan : plans) {
-            RandomStream own = random.fork(steps.size());
-            steps.add(new Step(
-                    plan,
-                    maps,
-                    plan.shape(maps).map(shape -> weighted(shape, own)).orElse(null)));
+            Convolution.Shape wanted = plan.shape(maps).orElse(null);
+            Weighted layer = wanted == null ? null : weighted(wanted, padded, plan instanceof LayerPlan.Conv, random.fork(steps.size()));
+            steps.add(new Step(plan, new Maps(maps.side(), padded), layer));
             maps = plan.output(maps);
+            padded = layer == null ? padded : layer.shape().outputs();
         }
-        outputShape = new Convolution.Shape(maps.side(), 1, 0, maps.count(), classes, false);
+        wantedOutputShape = new Convolution.Shape(maps.side(), 1, 0, maps.count(), classes, false);
+        outputShape = new Convolution.Shape(maps.side(), 1, 0, padded, classes, false);
         outputWeights = kernels(outputShape, random.fork(steps.size()));
         outputBiases = Parameter.of(manager.zeros(new Shape(classes)));
     }
 
-    private Weighted weighted(Convolution.Shape shape, RandomStream random) {
-        Shape each = new Shape(shape.outputs());
-        return new Weighted(
-                shape,
-                kernels(shape, random),
-                Parameter.of(manager.ones(each)),
+    private Weighted weighted(Convolution.Shape wanted, int inputs, boolean pad, RandomStream random) {
+        int outputs = pad ? Arithmetic.padded(wanted.outputs()) : wanted.outputs();
+        Convolution.Shape shape = new Convolution.Shape(wanted.size(), wanted.stride(), wanted.border(), inputs, outputs, true);
+        float[] gains = new float[outputs];
+        Arrays.fill(gains, 0, wanted.outputs(), 1);
+        Shape each = new Shape(outputs);
+        return new Weighted(wanted, shape, kernels(shape, random), Parameter.of(manager.create(gains)),
                 Parameter.of(manager.zeros(each)),
                 manager.zeros(each),
                 manager.ones(each));
@@ -201,23 +212,23 @@ final class TorchNet {
                     scale[map] = values.get(at + 1)[map] / (float) Math.sqrt(values.get(at + 4)[map] + NORM_EPSILON);
                     bias[map] = values.get(at + 2)[map] - values.get(at + 3)[map] * scale[map];
                 }
-                layers.add(convolution(layer.shape(), values.get(at), scale, bias));
+                layers.add(convolution(layer.wanted(), layer.shape(), values.get(at), scale, bias));
                 at += 5;
             } else if (step.plan() instanceof LayerPlan.Pool) {
                 layers.add(new MaxPool());
             }
         }
-        layers.add(convolution(outputShape, values.get(at), null, values.get(at + 1)));
+        layers.add(convolution(wantedOutputShape, outputShape, values.get(at), null, values.get(at + 1)));
         return new Cnn(layers);
     }
 
     private static Convolution convolution(
-            Convolution.Shape shape, float[] kernels, float @Nullable [] scale, float[] bias) {
+            Convolution.Shape shape, Convolution.Shape trained, float[] kernels, float @Nullable [] scale, float[] bias) {
         float[] weights = new float[(shape.fanIn() + 1) * shape.outputs()];
         for (int map = 0; map < shape.outputs(); map++) {
             for (int i = 0; i < shape.fanIn(); i++) {
-                weights[i * shape.outputs() + map] =
-                        kernels[map * shape.fanIn() + i] * (scale == null ? 1 : scale[map]);
+                int place = i / shape.inputs() * trained.inputs() + i % shape.inputs();
+weights[i * shape.outputs() + map] = kernels[map * trained.fanIn() + place] * (scale == null ? 1 : scale[map]);
             }
         }
         System.arraycopy(bias, 0, weights, shape.fanIn() * shape.outputs(), shape.outputs());

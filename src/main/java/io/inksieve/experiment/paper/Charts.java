@@ -1,5 +1,7 @@
 package io.inksieve.experiment.paper;
 
+import java.util.Comparator;
+
 import io.inksieve.config.Published;
 import io.inksieve.math.Ranking;
 import io.inksieve.report.Comparison;
@@ -12,6 +14,7 @@ import java.util.stream.IntStream;
 /** The curves that a paper draws, from our run. */
 final class Charts {
     private static final int THRESHOLDS = 61;
+private static final double MOST_REJECTED = 0.15;
 
     private Charts() {}
 
@@ -81,6 +84,23 @@ final class Charts {
                         "cascade and fallback",
                         percent(counts[2], 0, seen.size()),
                         percent(counts[1], earlierErrors, seen.size()))));
+    }
+
+    /** The errors left as each stage rejects by margin, up to a share of the images beyond which little changes. */
+    static Comparison.Chart margins(Published.Chart wanted, Trial trial) {
+        List<Comparison.Line> lines = wanted.stages().stream()
+                .filter(stage -> trial.indexOf(stage) >= 0)
+                .map(stage -> errorsLeft(stage, trial.gaps(trial.indexOf(stage))))
+                .toList();
+        return new Comparison.Chart(wanted.table(), "wrong, %", "rejected, %", lines);
+    }
+
+    private static Comparison.Line errorsLeft(String name, Evaluation seen) {
+        List<Integer> order = IntStream.range(0, seen.size()).boxed().sorted(Comparator.comparingDouble(i -> seen.decisions().get(i).confidence())).toList();
+        double[] rejected = new double[THRESHOLDS];
+        Arrays.setAll(rejected, t -> Math.floor(MOST_REJECTED * seen.size() * t / (THRESHOLDS - 1)));
+        double[] wrong = Arrays.stream(rejected).map(count -> (double) order.stream().skip((long) count).filter(i -> !seen.isRight(i)).count()).toArray();
+        return new Comparison.Line(name, percent(rejected, 0, seen.size()), percent(wrong, 0, seen.size()));
     }
 
     private static double[] percent(double[] counts, int added, int total) {

@@ -1,5 +1,9 @@
 package io.inksieve.experiment.paper;
 
+import java.util.ArrayList;
+import io.inksieve.model.Cascade;
+import io.inksieve.report.SomPicture;
+
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
@@ -31,19 +35,25 @@ final class Examination implements AutoCloseable {
         this.studio = studio;
     }
 
-    Comparison compare(String name) {
-        Published published = trained.config().published();
-        return new Comparison(
-                name,
-                List.copyOf(published.departures().values()),
-                published.figures().stream().map(this::row).toList(),
-                published.charts().stream().map(this::chart).toList());
+    /** For each published figure, in order. */
+    List<Optional<Finding>> findings() {
+        return trained.config().published().figures().stream().map(figure -> find(figure.measure())).toList();
     }
 
-    private Comparison.Row row(Published.Figure figure) {
-        return find(figure.measure())
-                .map(ours -> ours.beside(figure.table(), figure.row(), figure.value()))
-                .orElseGet(() -> new Comparison.Row(figure.table(), figure.row(), figure.value(), null, "", null));
+    List<Comparison.Chart> charts() {
+        return trained.config().published().charts().stream().flatMap(wanted -> chart(wanted).stream()).toList();
+    }
+
+    List<Comparison.Picture> maps() {
+        Cascade cascade = trained.cascade();
+        List<Comparison.Picture> maps = new ArrayList<>();
+        for (Published.Chart wanted : trained.config().published().charts()) {
+            cascade.stages().stream()
+                    .filter(stage -> wanted.kind() == Published.Kind.MAP && wanted.stages().contains(stage.name()))
+                    .flatMap(stage -> SomPicture.of(cascade, stage).stream())
+                    .forEach(map -> maps.add(new Comparison.Picture(wanted.table(), map)));
+        }
+        return maps;
     }
 
     private Optional<Finding> find(Measure measure) {
@@ -55,16 +65,25 @@ final class Examination implements AutoCloseable {
             return trial(verification.part()).verification(verification);
         } else if (measure instanceof Measure.ErrorsAt point) {
             return trial(Measure.Part.TEST).errorsAt(point);
+        } else if (measure instanceof Measure.Oracle oracle) {
+            return trial(Measure.Part.TEST).oracle(oracle);
+        } else if (measure instanceof Measure.Size size) {
+            return new Costs(trial(Measure.Part.TEST), studio.workers()).size(size);
+        } else if (measure instanceof Measure.ReadingTime time) {
+            return new Costs(trial(Measure.Part.TEST), studio.workers()).readingTime(time);
         } else if (measure instanceof Measure.TrainingTime time) {
             return new Timings(setUp(), studio.device()).training(time);
         }
         return Optional.of(new Timings(setUp(), studio.device()).scatter((Measure.ScatterTime) measure));
     }
 
-    private Comparison.Chart chart(Published.Chart wanted) {
-        return wanted.kind() == Published.Kind.DIVERGENCE
-                ? Charts.divergence(wanted, setUp())
-                : Charts.fallback(wanted, trial(Measure.Part.TEST));
+    private Optional<Comparison.Chart> chart(Published.Chart wanted) {
+        return switch (wanted.kind()) {
+            case DIVERGENCE -> Optional.of(Charts.divergence(wanted, setUp()));
+            case FALLBACK, TRADE_OFF -> Optional.of(Charts.fallback(wanted, trial(Measure.Part.TEST)));
+            case MARGINS -> Optional.of(Charts.margins(wanted, trial(Measure.Part.TEST)));
+            case MAP -> Optional.empty();
+        };
     }
 
     private Trial trial(Measure.Part part) {

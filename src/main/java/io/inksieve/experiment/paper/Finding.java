@@ -1,34 +1,51 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.report.Comparison;
 import org.jspecify.annotations.Nullable;
+import io.inksieve.config.Published;
+import io.inksieve.report.Comparison;
+import java.util.List;
+import java.util.DoubleSummaryStatistics;
 
 /**
  * One figure of ours.
  *
- * @param images how many it was counted on; 0 for a ratio of times
+ * @param images how many it was counted on; 0 for what is no count
  */
-record Finding(double value, boolean percent, int images) {
+record Finding(double value, String unit, int images) {
+    static final String PERCENT = "%";
     /** Two-sided, at 95%. */
     private static final double DEVIATIONS = 1.96;
 
     static Finding ratio(double value) {
-        return new Finding(value, false, 0);
+        return new Finding(value, "ratio", 0);
     }
 
     static Finding count(long count, int images, boolean percent) {
-        return new Finding(percent ? 100.0 * count / images : count, percent, images);
+        return percent ? new Finding(100.0 * count / Math.max(1, images), PERCENT, images) : new Finding(count, "images", images);
     }
 
-    Comparison.Row beside(String table, String row, @Nullable Double published) {
-        String unit = images == 0 ? "ratio" : percent ? "%" : "images";
-        Boolean within = (published == null || images == 0) ? null : isWithinNoiseOf(published);
-        return new Comparison.Row(table, row, published, Math.round(value * 1e4) / 1e4, unit, within);
+    /** The row for a figure of which each run has given one finding, or none. */
+    static Comparison.Row row(Published.Figure figure, List<Finding> runs, @Nullable String otherData) {
+        Double published = figure.value();
+        if (runs.isEmpty()) {
+            return new Comparison.Row(figure.table(), figure.row(), published, null, List.of(), "", null, otherData);
+        }
+        Finding first = runs.get(0);
+        DoubleSummaryStatistics ours = runs.stream().mapToDouble(Finding::value).summaryStatistics();
+        Boolean within = published == null || first.images == 0 || otherData != null
+                ? null
+                : new Finding(ours.getAverage(), first.unit, first.images).isWithinNoiseOf(published);
+        List<Double> range = runs.size() == 1 ? List.of() : List.of(rounded(ours.getMin()), rounded(ours.getMax()));
+        return new Comparison.Row(figure.table(), figure.row(), published, rounded(ours.getAverage()), range, first.unit, within, otherData);
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * 1e4) / 1e4;
     }
 
     /** The test for two proportions, as if the paper had counted on as many other images. */
-    private boolean isWithinNoiseOf(double published) {
-        double whole = percent ? 100 : images;
+    boolean isWithinNoiseOf(double published) {
+        double whole = unit.equals(PERCENT) ? 100 : images;
         double pooled = Math.min(1, (value + published) / (2 * whole));
         return Math.abs(value - published) / whole <= DEVIATIONS * Math.sqrt(2 * pooled * (1 - pooled) / images);
     }

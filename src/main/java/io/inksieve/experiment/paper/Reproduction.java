@@ -1,5 +1,11 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.config.Published;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.LongStream;
+import static java.util.stream.Collectors.joining;
+
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
@@ -34,45 +40,46 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Runs a paper's configs on one data set, each into a folder of its own. A config whose results are already there, from
+ * Runs a paper's configs, each into a folder of its own. A config whose results are already there, from
  * the same settings, data, device and release, is not run again, and one that was cut short resumes.
  */
 public final class Reproduction {
     private final Device device;
     private final Workers workers;
     private final Progress progress;
-    private final DataSource source;
-    private final DataSet training;
-    private final String trainingHash;
+    private @Nullable Loaded loaded;
+
+
 
     /** The content of a config's {@code result.json}. */
     record Result(String fingerprint, Comparison comparison) {}
 
-    public Reproduction(Device device, Workers workers, Progress progress, DataSource source) {
+    /** One config, with the name of its folder and its data. */
+    public record Job(String name, Config config, DataSource source) {}
+
+    private record Loaded(DataSource source, DataSet training, String hash) {}
+
+    public Reproduction(Device device, Workers workers, Progress progress) {
         this.device = device;
         this.workers = workers;
         this.progress = progress;
-        this.source = source;
-        training = source.training();
-        trainingHash = Provenance.hash(training);
+        
     }
 
-    /** {@code configs} are by the names of their folders. */
-    public List<Comparison> run(Map<String, Config> configs, Path out) {
+    public List<Comparison> run(List<Job> jobs, Path out) {
         AtomicFile.requireWritable(out);
-        List<Extractor> shared = configs.values().stream()
-                .flatMap(config -> Features.layout(config).extractors().stream())
+        List<Extractor> shared = jobs.stream().flatMap(job -> Features.layout(job.config()).extractors().stream())
                 .toList();
         List<Comparison> comparisons = new ArrayList<>();
         try (FeatureCache cache = new FeatureCache(shared)) {
-            configs.forEach((name, config) -> comparisons.add(run(name, config, out.resolve(name), cache)));
+            jobs.forEach(job -> comparisons.add(run(job.name(), job.config(), load(job.source()), out.resolve(job.name()), cache)));
         }
         return comparisons;
     }
 
     /** Writes {@code comparison.json}, {@code .md} and {@code .html}. */
-    public ComparisonPages publish(String title, List<Comparison> comparisons, Path out) {
-        String origin = "Ours is one run of inksieve " + Resources.version() + " on " + source.name() + ", on "
+    public ComparisonPages publish(String title, List<Job> jobs, List<Comparison> comparisons, Path out) {
+        String origin = "Ours is one run of inksieve " + Resources.version() + " on " + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
                 + device.identity() + ".";
         ComparisonPages pages = new ComparisonPages(title, origin, comparisons);
         AtomicFile.write(out.resolve("comparison.json"), Json.pretty(pages.rows()));
@@ -81,34 +88,62 @@ public final class Reproduction {
         return pages;
     }
 
-    private Comparison run(String name, Config config, Path folder, FeatureCache cache) {
-        Checkpoint.Run run = new Checkpoint.Run(
-                ConfigWriter.yaml(config), List.of(Long.toString(config.seed())), trainingHash, device.identity());
+    /** Configs in a row that have the same data get the same object, by which features are shared. */
+    private Loaded load(DataSource source) {
+        if (loaded == null || !loaded.source().equals(source)) {
+            DataSet training = source.training();
+            loaded = new Loaded(source, training, Provenance.hash(training));
+        }
+        return loaded;
+    }
+
+    private Comparison run(String name, Config config, Loaded data, Path folder, FeatureCache cache) {
+        List<Long> seeds = LongStream.range(0, config.published().runs()).mapToObj(run -> config.seed() + run).toList();
+        Checkpoint.Run run = new Checkpoint.Run(ConfigWriter.yaml(config), seeds.stream().map(String::valueOf).toList(), data.hash(), device.identity());
+        String fingerprint = fingerprint(run, data.source());
         Path file = folder.resolve("result.json");
         Optional<Result> earlier = Json.read(file, Result.class);
 
-        if (earlier.isPresent() && fingerprint(run).equals(earlier.get().fingerprint())) {
+        if (earlier.isPresent() && fingerprint.equals(earlier.get().fingerprint())) {
             progress.notice(name + ": done earlier");
             return earlier.get().comparison();
         }
         progress.notice(name + ":");
         Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve("checkpoint"), run, progress);
         Studio studio = new Studio(device, workers, progress, new Phases(), checkpoint);
-        Trained trained = new CascadeTrainer(studio)
-                .train(config, List.of(config.seed()), training, source.name(), cache)
-                .get(0);
-        ModelFile.write(
-                folder.resolve(Experiment.MODEL),
-                new Model(trained.cascade(), run.config(), Provenance.of(trained, source, training, device)));
-        try (Examination examination = new Examination(trained, source, training, studio)) {
-            Comparison comparison = examination.compare(name);
-            AtomicFile.write(file, Json.pretty(new Result(fingerprint(run), comparison)));
-            checkpoint.discard();
-            return comparison;
+        List<Trained> replicas = new CascadeTrainer(studio).train(config, seeds, data.training(), data.source().name(), cache);
+        for (Trained trained : replicas) {
+            ModelFile.write(Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
+                    new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), Provenance.of(trained, data.training(), device)));
         }
+        Comparison comparison = compare(name, replicas, data, studio);
+        AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
+        checkpoint.discard();
+        return comparison;
     }
 
-    private String fingerprint(Checkpoint.Run run) {
+    /** Curves and maps are the first seed's. */
+    private static Comparison compare(String name, List<Trained> replicas, Loaded data, Studio studio) {
+        Published published = replicas.get(0).config().published();
+        List<List<Optional<Finding>>> runs = new ArrayList<>();
+        List<Comparison.Chart> charts = new ArrayList<>();
+        List<Comparison.Picture> maps = new ArrayList<>();
+        for (Trained trained : replicas) {
+            try (Examination examination = new Examination(trained, data.source(), data.training(), studio)) {
+                if (runs.isEmpty()) {
+                    charts.addAll(examination.charts());
+                    maps.addAll(examination.maps());
+                }
+                runs.add(examination.findings());
+            }
+        }
+        List<Comparison.Row> rows = IntStream.range(0, published.figures().size())
+                .mapToObj(i -> Finding.row(published.figures().get(i), runs.stream().flatMap(run -> run.get(i).stream()).toList(), published.otherData()))
+                .toList();
+        return new Comparison(name, List.copyOf(published.departures().values()), rows, charts, maps);
+    }
+
+    private static String fingerprint(Checkpoint.Run run, DataSource source) {
         String all =
                 Resources.version() + run + source.test().map(Provenance::hash).orElse("");
         return Sha256.hex(all.getBytes(StandardCharsets.UTF_8));

@@ -44,14 +44,18 @@ record Timings(FirstWave setUp, Device device) {
                 .filter(row -> targets[features.label(row)] >= 0)
                 .toArray();
         Reduction reduction = setUp.views().reduction(view, rows, targets);
+        return clocked(reduction::betweenScatter);
+    }
+
+    static DoubleSupplier clocked(Runnable work) {
         return () -> {
             long start = System.nanoTime();
-            reduction.betweenScatter();
+            work.run();
             return (System.nanoTime() - start) / 1e9;
         };
     }
 
-    private static Finding ratio(DoubleSupplier time, DoubleSupplier other) {
+    static Finding ratio(DoubleSupplier time, DoubleSupplier other) {
         double least = Double.MAX_VALUE;
         double leastOther = Double.MAX_VALUE;
         for (int round = 0; round < ROUNDS; round++) {

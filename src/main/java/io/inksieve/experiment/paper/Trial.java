@@ -1,5 +1,9 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.model.Calibration;
+import io.inksieve.model.Rule;
+import org.jspecify.annotations.Nullable;
+
 import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
 import io.inksieve.math.Ranking;
@@ -31,6 +35,10 @@ final class Trial {
     private final Workers workers;
     private final Evaluation whole;
     private final Map<Integer, float[]> views = new HashMap<>();
+    private final Map<Cut, Evaluation> cuts = new HashMap<>();
+    private final Map<Integer, Evaluation> gaps = new HashMap<>();
+
+    private record Cut(int stage, Measure.Scope scope) {}
 
     Trial(Cascade cascade, DataSet data, String name, Workers workers) {
         this.cascade = cascade;
@@ -48,16 +56,17 @@ final class Trial {
         if (measure.stage() != null && index < 0) {
             return Optional.empty();
         }
-        boolean own = index >= 0 && measure.scope() == Measure.Scope.OWN;
-        Evaluation seen = index < 0 || own ? whole : Evaluation.of(cut(index, measure.scope()), data, "", workers);
+        Double margin = index < 0 ? null : measure.margin();
+        boolean own = index >= 0 && margin == null && measure.scope() == Measure.Scope.OWN;
+        Evaluation seen = margin != null ? gaps(index) : index < 0 || own ? whole
+                : cuts.computeIfAbsent(new Cut(index, measure.scope()), key -> Evaluation.of(cut(index, key.scope()), data, "", workers));
         int[][] votes = measure.consensus() ? votes(cascade.lastResort()) : new int[0][];
         IntPredicate reached = i -> !own || reaches(seen.decisions().get(i), index);
-        IntPredicate accepted = i -> own
-                ? seen.decisions().get(i).stage() == index
+        IntPredicate accepted = i -> margin != null ? seen.decisions().get(i).confidence() >= margin : own ? seen.decisions().get(i).stage() == index
                 : seen.decisions().get(i).accepted() || (measure.consensus() && choices(votes, i) < votes.length);
         IntPredicate right = seen::isRight;
         IntPredicate counted = switch (measure.of()) {
-            case CORRECT -> accepted.and(right);
+            case CORRECT, RELIABILITY -> accepted.and(right);
             case ERRORS -> accepted.and(right.negate());
             case REJECTED -> accepted.negate();
             case ACCEPTED -> accepted;
@@ -65,7 +74,34 @@ final class Trial {
             case FORCED_CORRECT -> right;
             case FORCED_ERRORS -> right.negate();
         };
-        return Optional.of(finding(reached.and(counted), measure.percent()));
+        IntPredicate guessed = i -> isClass(seen.decisions().get(i).label(), measure.guess());
+        int[] images = IntStream.range(0, data.size())
+                .filter(i -> isClass(seen.truth()[i], measure.truth()))
+                .filter(i -> measure.of() != Measure.Outcome.RELIABILITY || accepted.test(i))
+                .toArray();
+        return Optional.of(Finding.count(IntStream.of(images).filter(reached.and(counted).and(guessed)).count(), images.length, measure.percent()));
+    }
+
+    /** Any label is of the class null. */
+    private boolean isClass(int label, @Nullable String name) {
+        return name == null || (label >= 0 && cascade.classes().get(label).equals(name));
+    }
+
+    /** One stage alone, with the gap between its top two classes in place of each confidence. */
+    Evaluation gaps(int index) {
+        return gaps.computeIfAbsent(index, key -> {
+            Stage stage = cascade.stages().get(index);
+            Stage bare = new Stage(stage.name(), stage.members(), stage.combiner(), new Rule.TopTwo(0.5f), new Calibration(1, 0), Stage.CLOSED);
+            return Evaluation.of(cascade.withStages(List.of(bare), null), data, "", workers);
+        });
+    }
+
+    Optional<Finding> oracle(Measure.Oracle measure) {
+        return stage(measure.stage()).map(this::votes).map(votes -> finding(i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]), true));
+    }
+
+    Optional<Stage> stage(String name) {
+        return cascade.stages().stream().filter(stage -> stage.name().equals(name)).findFirst();
     }
 
     Optional<Finding> passedOn(Measure.PassedOn measure) {
@@ -122,7 +158,7 @@ final class Trial {
                 .toList();
         int images = each.stream().mapToInt(Finding::images).sum();
         return each.stream().mapToDouble(Finding::value).average().stream()
-                .mapToObj(mean -> new Finding(mean, true, images))
+                .mapToObj(mean -> new Finding(mean, Finding.PERCENT, images))
                 .findFirst();
     }
 
@@ -148,7 +184,7 @@ final class Trial {
                 .orElse(0);
         // With groups of unequal size, the smallest decides how noisy their mean is.
         return new Finding(
-                mean, true, Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
+                mean, Finding.PERCENT, Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
     }
 
     /** A row of a member's confidences for each image. */
@@ -211,7 +247,7 @@ final class Trial {
                         recogniser);
     }
 
-    private int indexOf(String stage) {
+    int indexOf(String stage) {
         return cascade.stages().stream().map(Stage::name).toList().indexOf(stage);
     }
 

@@ -64,10 +64,7 @@ final class BallotGraph {
     }
 
     Tensor runnerUp() {
-        Tensor first = choice.label();
-        Tensor isFirst = first.equalTo(
-                first.row(IntStream.range(0, classes).asDoubleStream().toArray()));
-        return isFirst.choose(mean.scalar(0), mean).rowMax();
+        return choice.label().marks(classes).choose(mean.scalar(0), mean).rowMax();
     }
 
     void propose(Vote proposed, Tensor ratio) {

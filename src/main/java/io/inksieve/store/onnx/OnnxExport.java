@@ -34,8 +34,11 @@ public final class OnnxExport {
     }
 
     static BadInputException cannotExpress(Object part) {
-        return new BadInputException("the model has a part that ONNX export does not cover: "
-                + part.getClass().getSimpleName());
+        return cannotExpress(part.getClass().getSimpleName());
+    }
+
+    static BadInputException cannotExpress(String name) {
+        return new BadInputException("the model has a part that ONNX export does not cover: " + name);
     }
 
     private static Map<String, String> metadata(Cascade cascade, String promise, SuppliedFeatures supplied) {

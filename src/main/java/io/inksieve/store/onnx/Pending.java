@@ -54,6 +54,9 @@ final class Pending {
     }
 
     private Tensor view(Member member) {
+        if (member.tap() != null) {
+            throw OnnxExport.cannotExpress("the inner view '" + member.view() + "'");
+        }
         if (member.readsGlyph()) {
             return GlyphGraph.shades(grey);
         }

@@ -1,5 +1,7 @@
 package io.inksieve.store.onnx;
 
+import java.util.stream.IntStream;
+
 import static io.inksieve.store.onnx.Graph.attribute;
 import static io.inksieve.store.onnx.Graph.listAttribute;
 
@@ -127,6 +129,11 @@ record Tensor(Graph graph, String name, DataType type) {
     /** The column of each row's largest value; of equal ones, the first. */
     Tensor best() {
         return graph.node("ArgMax", DataType.INT64, List.of(this), attribute("axis", 1));
+    }
+
+    /** For a column of indices, rows of {@code width} that are true at the index alone. */
+    Tensor marks(int width) {
+        return equalTo(row(IntStream.range(0, width).asDoubleStream().toArray()));
     }
 
     /** The same values with this shape after axis 0, which takes whatever length fits. */

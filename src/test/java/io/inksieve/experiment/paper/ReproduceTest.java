@@ -1,5 +1,9 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.config.Published;
+import io.inksieve.config.Measure;
+import io.inksieve.report.Comparison;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -76,7 +80,7 @@ class ReproduceTest {
                     Config config = ConfigReader.read(Config.class, "papers/" + name + "/" + each, List.of());
                     assertThat(config.published().figures()).as(each).isNotEmpty();
                     assertThat(config.published().departures()).as(each).isNotEmpty();
-                    assertThat(config.copies()).as("neither paper distorts").isZero();
+                    assertThat(config.copies()).as("no paper distorts for an MLP").isZero();
                 }));
     }
 
@@ -169,12 +173,17 @@ class ReproduceTest {
     /** 41 and 59 in 10,000 differ by 1.80 standard errors, and 41 and 62 by 2.07. */
     @Test
     void noiseIsJudgedByTheTestForTwoProportions() {
-        assertThat(Finding.count(59, 10_000, false).beside("", "", 41.0).withinNoise())
-                .isTrue();
-        assertThat(Finding.count(62, 10_000, false).beside("", "", 41.0).withinNoise())
-                .isFalse();
-        assertThat(Finding.count(9_938, 10_000, true).beside("", "", 99.59).withinNoise())
-                .isFalse();
-        assertThat(Finding.ratio(2).beside("", "", 2.0).withinNoise()).isNull();
+        assertThat(Finding.count(59, 10_000, false).isWithinNoiseOf(41)).isTrue();
+        assertThat(Finding.count(62, 10_000, false).isWithinNoiseOf(41)).isFalse();
+        assertThat(Finding.count(9_938, 10_000, true).isWithinNoiseOf(99.59)).isFalse();
+    }
+
+    @Test
+    void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataGetAVerdict() {
+        Published.Figure figure = new Published.Figure("1", "row", 41.0, new Measure.Oracle("a.1"));
+        List<Finding> runs = List.of(Finding.count(70, 10_000, false), Finding.count(40, 10_000, false));
+        assertThat(Finding.row(figure, runs, null)).isEqualTo(new Comparison.Row("1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null));
+        assertThat(Finding.row(figure, runs, "Other digits.").withinNoise()).isNull();
+        assertThat(Finding.row(figure, List.of(Finding.ratio(2)), null).withinNoise()).isNull();
     }
 }

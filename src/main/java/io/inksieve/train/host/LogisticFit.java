@@ -1,9 +1,9 @@
-package io.inksieve.train;
+package io.inksieve.train.host;
 
 import io.inksieve.model.Calibration;
 
 /** Platt scaling: the logistic curve through margins that best predicts which verdicts were right. */
-final class LogisticFit {
+public final class LogisticFit {
     /** A weak pull towards slope 1 and intercept 0, which settles the fit when no verdict or every one is wrong. */
     private static final double PRIOR = 0.25;
 
@@ -18,7 +18,7 @@ final class LogisticFit {
         this.right = right;
     }
 
-    static Calibration of(float[] margins, boolean[] right) {
+    public static Calibration of(float[] margins, boolean[] right) {
         LogisticFit fit = new LogisticFit(margins, right);
         double[] free = fit.minimise(0, true);
         double[] best = free[0] >= LEAST_SLOPE ? free : fit.minimise(LEAST_SLOPE, false);

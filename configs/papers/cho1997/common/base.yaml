@@ -1,0 +1,43 @@
+# The three classifiers: three networks in consensus, HMMs with a network behind them, and a growing map.
+data: {validation: 0.1}
+normalisation: moment
+
+views:
+  forward: {type: inner, layer: hmm}
+
+experts:
+  net: {type: mlp, activation: sigmoid, hidden: 80, epochs: 100, batch: 32, optimiser: {type: adam, rate: 0.003}}
+  small: {type: mlp, activation: sigmoid, hidden: 20, epochs: 100, batch: 32, optimiser: {type: adam, rate: 0.003}}
+  chains: {type: hmm, states: 10}
+  map: {type: som, side: 4}
+
+cascade:
+  rule: {type: margin, threshold: 0.05}
+  layers:
+    image: {experts: {net: small-image}}
+    kirsch: {experts: {net: kirsch}}
+    contour: {experts: {net: contour}}
+    voting: {reuse: [image, kirsch, contour], combiner: vote}
+    average: {reuse: voting, combiner: sum}
+    fuzzy: {reuse: voting, combiner: fuzzy}
+    directions: {experts: {net: outline-directions}}
+    hmm: {experts: {chains: glyph}}
+    hybrid: {experts: {small: forward}}
+    som: {experts: {map: kirsch}}
+
+published:
+  runs: 3
+  departures:
+    normalisation: >-
+      Images are normalised by their moments and deslanted, and outlines are traced at 32x32.
+    training: >-
+      Networks train by Adam for 100 epochs, on square-rooted and standardised features. The three have 80 hidden units;
+      the paper gives no size.
+    rejection: >-
+      A digit is rejected where the top two confidences differ by less than 0.05. The paper gives no rule.
+    validation: >-
+      A tenth of the training images is held out, for the densities of the fuzzy integral.
+    hybrid: >-
+      The hybrid's inputs are logarithms of the forward variables, relative to the best model.
+    som: >-
+      The map reads the Kirsch features, and stops growing after 8 rounds. The paper does not say what it reads.

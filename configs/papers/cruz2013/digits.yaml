@@ -1,0 +1,116 @@
+# Tables 3 and 6: each view alone, and their combinations.
+extends: common/combined.yaml
+
+published:
+  runs: 3
+  departures:
+    runs: >-
+      Digits are averaged over 3 seeds, not 10, and letters have one seed.
+  figures:
+    - {table: "3", row: "Structural", value: 96.95, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, percent: true}}
+    - {table: "3", row: "Edge maps", value: 94.78, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, percent: true}}
+    - {table: "3", row: "Projections", value: 95.72, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, percent: true}}
+    - {table: "3", row: "Multi-zoning", value: 96.84, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, percent: true}}
+    - {table: "3", row: "Concavities", value: 94.31, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, percent: true}}
+    - {table: "3", row: "MAT gradient", value: 95.83, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, percent: true}}
+    - {table: "3", row: "Binary gradient", value: 96.47, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, percent: true}}
+    - {table: "3", row: "Median gradient", value: 96.38, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, percent: true}}
+    - {table: "3", row: "Camastra", value: 96.47, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, percent: true}}
+    - {table: "3", row: "Structural, digit 0", value: 98.88, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Structural, digit 1", value: 99.12, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Structural, digit 2", value: 96.03, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Structural, digit 3", value: 96.14, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Structural, digit 4", value: 97.25, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Structural, digit 5", value: 95.63, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Structural, digit 6", value: 97.81, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Structural, digit 7", value: 96.89, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Structural, digit 8", value: 96.00, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Structural, digit 9", value: 95.60, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Edge maps, digit 0", value: 97.86, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Edge maps, digit 1", value: 98.15, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Edge maps, digit 2", value: 95.26, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Edge maps, digit 3", value: 94.76, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Edge maps, digit 4", value: 92.15, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Edge maps, digit 5", value: 94.73, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Edge maps, digit 6", value: 96.66, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Edge maps, digit 7", value: 93.77, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Edge maps, digit 8", value: 93.54, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Edge maps, digit 9", value: 90.58, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Projections, digit 0", value: 98.17, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Projections, digit 1", value: 98.42, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Projections, digit 2", value: 95.26, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Projections, digit 3", value: 94.76, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Projections, digit 4", value: 96.33, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Projections, digit 5", value: 93.61, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Projections, digit 6", value: 97.18, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Projections, digit 7", value: 95.43, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Projections, digit 8", value: 93.74, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Projections, digit 9", value: 93.85, measure: {type: count, of: forced-correct, stage: projections.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 0", value: 98.88, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 1", value: 98.95, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 2", value: 96.23, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 3", value: 96.84, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 4", value: 97.05, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 5", value: 96.96, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 6", value: 97.08, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 7", value: 95.62, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 8", value: 95.90, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Multi-zoning, digit 9", value: 95.16, measure: {type: count, of: forced-correct, stage: zoning.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Concavities, digit 0", value: 96.13, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Concavities, digit 1", value: 98.33, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Concavities, digit 2", value: 95.66, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Concavities, digit 3", value: 91.69, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Concavities, digit 4", value: 92.98, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Concavities, digit 5", value: 95.56, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Concavities, digit 6", value: 96.35, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Concavities, digit 7", value: 94.38, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Concavities, digit 8", value: 89.64, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Concavities, digit 9", value: 92.11, measure: {type: count, of: forced-correct, stage: concavities.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 0", value: 97.96, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 1", value: 98.68, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 2", value: 95.16, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 3", value: 94.46, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 4", value: 96.94, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 5", value: 96.30, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 6", value: 97.39, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 7", value: 95.04, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 8", value: 95.54, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "MAT gradient, digit 9", value: 92.66, measure: {type: count, of: forced-correct, stage: mat.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 0", value: 98.46, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 1", value: 99.03, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 2", value: 96.22, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 3", value: 96.23, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 4", value: 98.16, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 5", value: 95.62, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 6", value: 96.45, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 7", value: 95.81, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 8", value: 93.83, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Binary gradient, digit 9", value: 94.44, measure: {type: count, of: forced-correct, stage: binary.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Median gradient, digit 0", value: 98.06, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Median gradient, digit 1", value: 99.11, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Median gradient, digit 2", value: 96.31, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Median gradient, digit 3", value: 96.23, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Median gradient, digit 4", value: 97.45, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Median gradient, digit 5", value: 95.96, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Median gradient, digit 6", value: 96.76, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Median gradient, digit 7", value: 94.94, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Median gradient, digit 8", value: 93.42, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Median gradient, digit 9", value: 95.14, measure: {type: count, of: forced-correct, stage: median-gradient.1, scope: alone, truth: 9, percent: true}}
+    - {table: "3", row: "Camastra, digit 0", value: 98.46, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 0, percent: true}}
+    - {table: "3", row: "Camastra, digit 1", value: 99.03, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 1, percent: true}}
+    - {table: "3", row: "Camastra, digit 2", value: 96.22, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 2, percent: true}}
+    - {table: "3", row: "Camastra, digit 3", value: 96.23, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 3, percent: true}}
+    - {table: "3", row: "Camastra, digit 4", value: 98.16, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 4, percent: true}}
+    - {table: "3", row: "Camastra, digit 5", value: 95.62, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 5, percent: true}}
+    - {table: "3", row: "Camastra, digit 6", value: 96.45, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 6, percent: true}}
+    - {table: "3", row: "Camastra, digit 7", value: 95.81, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 7, percent: true}}
+    - {table: "3", row: "Camastra, digit 8", value: 93.83, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 8, percent: true}}
+    - {table: "3", row: "Camastra, digit 9", value: 94.44, measure: {type: count, of: forced-correct, stage: camastra.1, scope: alone, truth: 9, percent: true}}
+    - {table: "6", row: "Sum", value: 98.96, measure: {type: count, of: forced-correct, stage: sum.1, scope: alone, percent: true}}
+    - {table: "6", row: "Product", value: 99.27, measure: {type: count, of: forced-correct, stage: product.1, scope: alone, percent: true}}
+    - {table: "6", row: "Maximum", value: 99.43, measure: {type: count, of: forced-correct, stage: maximum.1, scope: alone, percent: true}}
+    - {table: "6", row: "Median", value: 98.85, measure: {type: count, of: forced-correct, stage: median.1, scope: alone, percent: true}}
+    - {table: "6", row: "Vote", value: 98.63, measure: {type: count, of: forced-correct, stage: vote.1, scope: alone, percent: true}}
+    - {table: "6", row: "MLP, all views", value: 99.7, measure: {type: count, of: forced-correct, stage: mlp-all.1, scope: alone, percent: true}}
+    - {table: "6", row: "MLP, six views", value: 99.72, measure: {type: count, of: forced-correct, stage: mlp-selection.1, scope: alone, percent: true}}
+    - {table: "6", row: "Oracle", value: 100, measure: {type: oracle, stage: sum.1}}

@@ -1,0 +1,21 @@
+# Section 4.5: the search for each view's hidden size, all sizes and views in one wave.
+extends: common/base.yaml
+
+experts:
+  net: {hidden-search: [150, 300, 450]}
+
+cascade:
+  layers: {mat: null, median-gradient: null, camastra: null}
+
+published:
+  departures:
+    search: >-
+      The search tries 150, 300 and 450 hidden units on validation data. The paper cross-validates 150 to 600 in steps
+      of 10.
+  figures:
+    - {table: "section 4.5", row: "Structural, hidden units", value: 340, measure: {type: size, stage: structural.1, of: hidden-units}}
+    - {table: "section 4.5", row: "Edge maps, hidden units", value: 300, measure: {type: size, stage: edge-maps.1, of: hidden-units}}
+    - {table: "section 4.5", row: "Projections, hidden units", value: 330, measure: {type: size, stage: projections.1, of: hidden-units}}
+    - {table: "section 4.5", row: "Multi-zoning, hidden units", value: 360, measure: {type: size, stage: zoning.1, of: hidden-units}}
+    - {table: "section 4.5", row: "Concavities, hidden units", value: 175, measure: {type: size, stage: concavities.1, of: hidden-units}}
+    - {table: "section 4.5", row: "Binary gradient, hidden units", value: 300, measure: {type: size, stage: binary.1, of: hidden-units}}

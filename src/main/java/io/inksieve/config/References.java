@@ -1,0 +1,98 @@
+package io.inksieve.config;
+
+import io.inksieve.model.Member;
+import java.util.Map;
+import io.inksieve.setting.InvalidSettingException;
+import java.util.LinkedHashMap;
+
+/** Checks that what a config's parts name in each other exists, and is of a kind that fits. */
+record References(Map<String, ViewConfig> views, ViewGraph graph, Map<String, ExpertConfig> experts, CascadeConfig cascade) {
+    void check(Published published) {
+        views.forEach((name, view) -> {
+            if (view instanceof ViewConfig.Ranked ranked && ranked.probe() != null) {
+                requireOneMlp(ranked.probe(), "views", name, "probe");
+            }
+        });
+        experts.forEach((name, expert) -> {
+            if (expert instanceof VerifiersConfig verifiers) {
+                checkVerifiers(name, verifiers);
+            }
+        });
+        Map<String, CascadeConfig.Layer> earlier = new LinkedHashMap<>();
+        for (CascadeConfig.Layer layer : cascade.resolved()) {
+            layer.seats().forEach(seat -> checkSeat(seat, earlier, "cascade", "layers", layer.name(), "experts", seat.expert()));
+            if (layer.combiner() instanceof CombinerConfig.Network network) {
+                requireMlp(network.expert(), "cascade", "layers", layer.name(), "combiner");
+            }
+            earlier.put(layer.name(), layer);
+        }
+        published.charts().forEach(chart -> chart.views().forEach(view -> requireColumns(view, "published", "charts")));
+    }
+
+    private void checkVerifiers(String name, VerifiersConfig verifiers) {
+        requireOneMlp(verifiers.expert(), "experts", name, "expert");
+        VerifiersConfig.Recogniser first = verifiers.recogniser();
+        if (first != null) {
+            requireOneMlp(first.expert(), "experts", name, "recogniser", "expert");
+            requireColumns(first.view(), "experts", name, "recogniser", "view");
+        }
+    }
+
+    private void checkSeat(LayerConfig.Seat seat, Map<String, CascadeConfig.Layer> earlier, String... path) {
+        ExpertConfig expert = expert(experts, seat.expert(), path);
+        graph.require(seat.view(), path);
+        if (expert.readsGlyph() != seat.view().equals(Member.GLYPH)) {
+            throw glyphMisread(path);
+        }
+        ViewConfig view = views.get(seat.view());
+        if (view instanceof ProjectionConfig && !(expert instanceof MlpConfig || expert instanceof VerifiersConfig)) {
+            throw new InvalidSettingException("only an mlp or verifiers read a projection", path);
+        }
+        if (expert instanceof VerifiersConfig) {
+            requireColumns(seat.view(), path);
+        }
+        if (view instanceof ViewConfig.Inner inner) {
+            CascadeConfig.Layer source = earlier.get(inner.layer());
+            if (source == null) {
+                throw InvalidSettingException.unknown("earlier layer", inner.layer(), earlier.keySet(), "views", seat.view(), "layer");
+            }
+            if (source.seats().stream().noneMatch(each -> each.view().equals(Member.GLYPH))) {
+                throw new InvalidSettingException("layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", seat.view(), "layer");
+            }
+        }
+    }
+
+    private void requireColumns(String view, String... path) {
+        graph.require(view, path);
+        if (view.equals(Member.GLYPH)) {
+            throw glyphMisread(path);
+        } else if (views.get(view) instanceof ViewConfig.Inner) {
+            throw new InvalidSettingException("only an mlp, an svm or a som reads an inner view", path);
+        }
+    }
+
+    private static InvalidSettingException glyphMisread(String... path) {
+        return new InvalidSettingException("a cnn or an hmm, and no other expert, reads the view 'glyph'", path);
+    }
+
+    private void requireOneMlp(String name, String... path) {
+        if (!requireMlp(name, path).hiddenSearch().isEmpty()) {
+            throw new InvalidSettingException("'" + name + "' must have no hidden-search here", path);
+        }
+    }
+
+    private MlpConfig requireMlp(String name, String... path) {
+        if (expert(experts, name, path) instanceof MlpConfig mlp) {
+            return mlp;
+        }
+        throw new InvalidSettingException("'" + name + "' must be an mlp", path);
+    }
+
+    static ExpertConfig expert(Map<String, ExpertConfig> experts, String name, String... path) {
+        ExpertConfig expert = experts.get(name);
+        if (expert == null) {
+            throw InvalidSettingException.unknown("expert", name, experts.keySet(), path);
+        }
+        return expert;
+    }
+}

@@ -1,0 +1,35 @@
+package io.inksieve.device;
+
+import java.util.stream.IntStream;
+import io.inksieve.feature.Scaling;
+import io.inksieve.feature.ClassMoments;
+
+/** Features on the host, a row of {@code width} for each label. */
+public record Rows(float[] values, int width, int[] labels, int classes) {
+    public int count() {
+        return labels.length;
+    }
+
+    /** A copy of some of the rows, in that order. */
+    public Rows select(int[] rows) {
+        float[] chosen = new float[Math.multiplyExact(rows.length, width)];
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(values, rows[i] * width, chosen, i * width, width);
+        }
+        return new Rows(chosen, width, IntStream.of(rows).map(row -> labels[row]).toArray(), classes);
+    }
+
+    /** The rows of one class. */
+    public int[] rowsOf(int label) {
+        return IntStream.range(0, count()).filter(row -> labels[row] == label).toArray();
+    }
+
+    /** For raw features that are all of one set. */
+    public Scaling scaling() {
+        return ClassMoments.of(values, width).scaling();
+    }
+
+    public Rows scaled(Scaling scaling) {
+        return new Rows(scaling.appliedTo(values), width, labels, classes);
+    }
+}

@@ -1,0 +1,64 @@
+package io.inksieve.device.cuda;
+
+import io.inksieve.feature.Extractor;
+import io.inksieve.device.GlyphPlan;
+import io.inksieve.device.Rows;
+import java.nio.ByteBuffer;
+import io.inksieve.feature.FeatureLayout;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.Normalisation;
+import java.util.stream.IntStream;
+import io.inksieve.math.RandomStream;
+
+/** Writes the struct of {@code kernels/plan.cuh}. */
+final class PlanStruct {
+    /** Ample. */
+    private static final int BYTES = 256;
+
+    /** What all tables of the same images share. */
+    record Source(Buffer pixels, Buffer labels, Buffer filters, int width, int height) {}
+
+    private PlanStruct() {}
+
+    static Buffer ofGlyphs(Source source, GlyphPlan plan, FeatureLayout layout, Memory memory, Scope scope) {
+        ByteBuffer struct = head(source, plan, layout.width(), memory, scope);
+        for (Extractor extractor : Extractor.values()) {
+            struct.putInt(layout.offset(extractor));
+        }
+        return memory.upload(scope, struct);
+    }
+
+    /** Enough of a plan to find a row's label and its width. */
+    static Buffer ofRows(Rows rows, Memory memory, Scope scope) {
+        Source source = new Source(Buffer.NULL, memory.upload(scope, rows.labels()), Buffer.NULL, 0, 0);
+        GlyphPlan plan = new GlyphPlan(IntStream.range(0, rows.count()).toArray(), 0, 0, Normalisation.NONE, Distortion.NONE, new RandomStream(0));
+        return memory.upload(scope, head(source, plan, rows.width(), memory, scope));
+    }
+
+    private static ByteBuffer head(Source source, GlyphPlan plan, int rowWidth, Memory memory, Scope scope) {
+        Distortion distortion = plan.distortion();
+        return Memory.bytes(BYTES)
+                .putLong(source.pixels().address())
+                .putLong(source.labels().address())
+                .putLong(memory.upload(scope, plan.sources()).address())
+                .putLong(source.filters().address())
+                .putInt(source.width())
+                .putInt(source.height())
+                .putInt(plan.sources().length)
+                .putInt(plan.held())
+                .putInt(
+                        switch (plan.normalisation()) {
+                            case MOMENT -> 0;
+                            case BOX -> 1;
+                            case NONE -> 2;
+                        })
+                .putInt(plan.random().key())
+                .putFloat(distortion.rotate())
+                .putFloat(distortion.scale())
+                .putFloat(distortion.shear())
+                .putFloat(distortion.shift())
+                .putFloat(distortion.elastic())
+                .putFloat(distortion.ink())
+                .putInt(rowWidth);
+    }
+}

@@ -1,0 +1,49 @@
+package io.inksieve.model;
+
+import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import io.inksieve.math.Ranking;
+import io.inksieve.system.Workers;
+
+/** Several experts' confidences in the same samples, on the host: for each expert, a row per sample. */
+public record ScoreSheet(List<float[]> experts, int classes) {
+    private static final int CHUNK = 128;
+
+    public int count() {
+        return experts.get(0).length / classes;
+    }
+
+    public ScoreSheet range(int from, int to) {
+        return new ScoreSheet(experts.stream().map(each -> Arrays.copyOfRange(each, from * classes, to * classes)).toList(), classes);
+    }
+
+    /** One expert's first choice for each sample. */
+    public int[] votes(int expert) {
+        return IntStream.range(0, count()).map(i -> Ranking.best(experts.get(expert), i * classes, classes)).toArray();
+    }
+
+    /** A row for each sample, of one expert's confidences after another's. */
+    public float[] sideBySide() {
+        float[] rows = new float[Math.multiplyExact(experts.get(0).length, experts.size())];
+        for (int i = 0; i < rows.length / classes; i++) {
+            System.arraycopy(experts.get(i % experts.size()), i / experts.size() * classes, rows, i * classes, classes);
+        }
+        return rows;
+    }
+
+    public Verdicts judge(Combiner combiner, Rule rule, Workers workers) {
+        int count = count();
+        Verdicts verdicts = Verdicts.blank(count);
+        workers.forEach((count + CHUNK - 1) / CHUNK, () -> new Ballot(combiner, rule, experts.size(), classes), (ballot, chunk) -> {
+            for (int i = chunk * CHUNK; i < Math.min(count, (chunk + 1) * CHUNK); i++) {
+                for (int e = 0; e < experts.size(); e++) {
+                    ballot.cast(e, experts.get(e), i * classes);
+                }
+                verdicts.margins()[i] = ballot.decide();
+                verdicts.labels()[i] = ballot.label();
+            }
+        });
+        return verdicts;
+    }
+}
