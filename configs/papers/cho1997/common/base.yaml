@@ -4,10 +4,11 @@ normalisation: moment
 
 views:
   forward: {type: inner, layer: hmm}
+  both: {type: join, of: [kirsch, contour]}
 
 experts:
-  net: {type: mlp, activation: sigmoid, hidden: 80, epochs: 100, batch: 32, optimiser: {type: adam, rate: 0.003}}
-  small: {type: mlp, activation: sigmoid, hidden: 20, epochs: 100, batch: 32, optimiser: {type: adam, rate: 0.003}}
+  net: {type: mlp, hidden: 80, epochs: 40, batch: 32, weight-decay: 0.1, label-smoothing: 0.05}
+  small: {type: mlp, hidden: 20, epochs: 40, batch: 32, weight-decay: 0.1, label-smoothing: 0.05}
   chains: {type: hmm, states: 10}
   map: {type: som, side: 4}
 
@@ -23,7 +24,7 @@ cascade:
     directions: {experts: {net: outline-directions}}
     hmm: {experts: {chains: glyph}}
     hybrid: {experts: {small: forward}}
-    som: {experts: {map: kirsch}}
+    som: {experts: {map: both}}
 
 published:
   runs: 3
@@ -31,8 +32,8 @@ published:
     normalisation: >-
       Images are normalised by their moments and deslanted, and outlines are traced at 32x32.
     training: >-
-      Networks train by Adam for 100 epochs, on square-rooted and standardised features. The three have 80 hidden units;
-      the paper gives no size.
+      Networks are ReLU with softmax, not sigmoid, and train by Adam for 40 epochs with weight decay and label
+      smoothing, on square-rooted and standardised features. The three have 80 hidden units; the paper gives no size.
     rejection: >-
       A digit is rejected where the top two confidences differ by less than 0.05. The paper gives no rule.
     validation: >-
@@ -40,4 +41,5 @@ published:
     hybrid: >-
       The hybrid's inputs are logarithms of the forward variables, relative to the best model.
     som: >-
-      The map reads the Kirsch features, and stops growing after 8 rounds. The paper does not say what it reads.
+      The map reads the Kirsch and contour features together, and stops growing after 8 rounds. The paper does not say
+      what it reads.

@@ -67,7 +67,7 @@ final class Kohonen {
         int winner = winner(samples, row);
         Som.Node centre = nodes.get(winner);
         for (int node = 0; node < nodes.size(); node++) {
-            if (node == winner || apart(centre, nodes.get(node)) < reach * centre.side()) {
+            if (node == winner || (reach > 0 && apart(centre, nodes.get(node)) < reach * centre.side())) {
                 for (int i = 0; i < weights.length; i++) {
                     weights[i][node] += rate * (samples.values()[row * weights.length + i] - weights[i][node]);
                 }

@@ -13,8 +13,7 @@ import io.inksieve.config.SomConfig;
 
 /** Grows a structure-adaptive map (Cho, section V): train, see which classes each node wins, split and delete, and again. */
 public final class SomTrainer {
-    /** In later rounds the map is in order, and only a node's nearest neighbours follow it, and only at first. */
-    private static final float LATER_REACH = 1.5f;
+    
     /** A child lies a quarter of its parent's side from the parent's centre, so a quarter of the way to a neighbour's. */
     private static final float TOWARDS_NEIGHBOUR = 0.25f;
     /** The log odds against a class whose nearest node is further off by the mean squared distance to a winner. */
@@ -52,7 +51,8 @@ public final class SomTrainer {
         Kohonen map = firstMap(random.fork(-1));
         float[] losses = new float[config.rounds()];
         for (int round = 0; ; round++) {
-            organise(map, round == 0 ? config.side() : LATER_REACH, random.fork(round));
+            // The neighbourhood shrinks to nothing in the first round. Widening it again would blur classes that meet.
+organise(map, round == 0 ? config.side() : 0, random.fork(round));
             Census census = census(map);
             int size = map.nodes().size();
             losses[round] = 1 - (float) IntStream.range(0, size).map(census::right).sum() / samples.count();
