@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             FeaturesCommand.class,
             ReproduceCommand.class,
+            AnalyzeCommand.class,
             InspectCommand.class,
             BenchCommand.class,
             DoctorCommand.class,

@@ -1,0 +1,86 @@
+package io.inksieve.cli;
+
+import io.inksieve.config.Config;
+import io.inksieve.data.DataSource;
+import io.inksieve.device.Device;
+import io.inksieve.experiment.DeviceChoice;
+import io.inksieve.experiment.analysis.Analyzer;
+import io.inksieve.report.Analysis;
+import io.inksieve.report.AnalysisSummary;
+import io.inksieve.report.Figures;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Workers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "analyze",
+        description = "Compare a config's experts on validation data, and choose which to keep.",
+        footer = {
+            "",
+            "Examples:",
+            "  inksieve analyze cascade",
+            "  inksieve analyze papers/zhang2006/hybrid-sets --set data.validation=0.2"
+        })
+final class AnalyzeCommand extends Action {
+    @Parameters(paramLabel = "CONFIG", description = "A YAML file, or the name of a stock config such as cascade.")
+    private String configName = "";
+
+    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
+    private @Nullable Path data;
+
+    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
+    private DeviceChoice choice = DeviceChoice.AUTO;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<config> by default.")
+    private @Nullable Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the config's.")
+    private @Nullable Long seed;
+
+    @Mixin
+    private ThreadOption threads = new ThreadOption();
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key of the config.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Config config = ConfigReader.read(Config.class, configName, overrides);
+        Analyzer.requireComparable(config, configName);
+        Path folder = out != null ? out : Path.of("runs", configName.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        Path selected = folder.resolve(Analyzer.SELECTED);
+        if (isTheConfig(selected)) {
+            throw new BadInputException(configName + ": the result would replace this config; give another --out");
+        }
+        DataSource source = data != null ? data(data) : named(config.data().set());
+        Analysis analysis;
+        try (Workers workers = new Workers(threads.count());
+                Device device = choice.open(threads.count(), config.tf32(), progress())) {
+            analysis = new Analyzer(device, workers, progress())
+                    .run(seed != null ? config.withSeed(seed) : config, source, folder);
+        }
+        out().print("\n" + AnalysisSummary.of(analysis) + "\nTo train the experts to keep, give "
+                + Figures.printable(selected.toString()) + " to 'inksieve train'"
+                + (data != null ? ", with the same --data" : "") + ".\n");
+        return 0;
+    }
+
+    private boolean isTheConfig(Path file) {
+        try {
+            return Files.isSameFile(file, Path.of(configName));
+        } catch (IOException | InvalidPathException absent) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.inksieve.experiment.analysis;
+
+import io.inksieve.config.Config;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
+import io.inksieve.device.Device;
+import io.inksieve.model.Cascade;
+import io.inksieve.report.Analysis;
+import io.inksieve.report.AnalysisPage;
+import io.inksieve.report.Json;
+import io.inksieve.setting.yaml.ConfigWriter;
+import io.inksieve.system.AtomicFile;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
+import io.inksieve.train.CascadeTrainer;
+import io.inksieve.train.Checkpoint;
+import io.inksieve.train.Phases;
+import io.inksieve.train.Split;
+import io.inksieve.train.Studio;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Trains a config's first-level experts, and compares them on validation data. It never asks for the test part. */
+public final class Analyzer {
+    public static final String SELECTED = "selected.yaml";
+
+    private static final String JSON = "analysis.json";
+    private static final String PAGE = "analysis.html";
+    /** As many as a layer takes, since all of them may be chosen. */
+    private static final int MOST_EXPERTS = 64;
+
+    private final Studio studio;
+
+    public Analyzer(Device device, Workers workers, Progress progress) {
+        studio = new Studio(device, workers, progress, new Phases(), Checkpoint.NONE);
+    }
+
+    /** Refuses what can be refused without data or a device; {@code name} is what to call the config. */
+    public static void requireComparable(Config config, String name) {
+        int experts = Candidate.of(config).size();
+        if (experts < 2 || experts > MOST_EXPERTS) {
+            throw new BadInputException(
+                    name + ": analyze compares from 2 to " + MOST_EXPERTS + " experts, and the layers have " + experts);
+        }
+        if (config.data().validation() == 0) {
+            throw new BadInputException(name + ": analyze needs validation data; add --set data.validation=0.2");
+        }
+    }
+
+    /** Writes the analysis of a {@linkplain #requireComparable comparable} config into {@code out}. */
+    public Analysis run(Config config, DataSource source, Path out) {
+        requireWritable(out);
+        List<Candidate> candidates = Candidate.of(config);
+        Panel panel = panel(DerivedConfig.firstLevels(config), candidates, source);
+        Selection selection = Selection.of(panel);
+        Analysis analysis = Findings.of(candidates, panel, selection, config.seed());
+        List<Candidate> chosen = selection.kept().stream().map(candidates::get).toList();
+        String selected = "# The experts that inksieve analyze chose on validation data, as one stage.\n"
+                + ConfigWriter.yaml(DerivedConfig.selecting(config, chosen));
+        AtomicFile.write(out.resolve(SELECTED), selected);
+        AtomicFile.write(out.resolve(JSON), Json.pretty(analysis));
+        AtomicFile.write(out.resolve(PAGE), AnalysisPage.of(analysis, source.name(), selected));
+        studio.progress().notice("wrote " + out.resolve(PAGE) + ", " + JSON + " and " + SELECTED);
+        return analysis;
+    }
+
+    private static void requireWritable(Path out) {
+        AtomicFile.requireWritable(out);
+        for (String file : List.of(SELECTED, JSON, PAGE)) {
+            if (Files.isDirectory(out.resolve(file))) {
+                throw new BadInputException(out.resolve(file) + ": cannot write there: it is a folder");
+            }
+        }
+    }
+
+    private Panel panel(Config config, List<Candidate> candidates, DataSource source) {
+        DataSet data = source.training();
+        Split split = Split.of(data, config);
+        if (split.validation().length == 0) {
+            throw new BadInputException(source.name() + ": " + split.fit().length
+                    + " images leave none for validation, which analyze needs; raise data.validation");
+        }
+        Cascade cascade = new CascadeTrainer(studio)
+                .train(config, List.of(config.seed()), data, source.name())
+                .get(0)
+                .cascade();
+        // Each layer has one level, so stages and layers go in step.
+        List<String> layers = List.copyOf(config.cascade().layers().keySet());
+        List<Integer> members = candidates.stream()
+                .map(each -> cascade.stages()
+                        .get(layers.indexOf(each.layer()))
+                        .members()
+                        .get(each.place()))
+                .toList();
+        DataSet validation = data.select(split.validation());
+        int[] truth = validation.labelsAmong(cascade.classes(), source.name());
+        return Panel.of(cascade, members, validation.images(), truth, studio.workers());
+    }
+}

@@ -1,0 +1,87 @@
+package io.inksieve.experiment.analysis;
+
+import io.inksieve.image.Images;
+import io.inksieve.math.Ranking;
+import io.inksieve.model.Cascade;
+import io.inksieve.model.Expert;
+import io.inksieve.model.Sieve;
+import io.inksieve.system.Workers;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The confidences of several experts in the same labelled images. */
+final class Panel {
+    /** Rows scored in one task. It is fixed, so that no score depends on the number of threads. */
+    private static final int BATCH = 128;
+
+    private final List<float[]> scores;
+    private final int[] truth;
+    private final int classes;
+
+    /** Each expert's {@code scores} have a row for each image. Any column past {@code classes} is never guessed. */
+    Panel(List<float[]> scores, int[] truth, int classes) {
+        this.scores = scores;
+        this.truth = truth;
+        this.classes = classes;
+    }
+
+    static Panel of(Cascade cascade, List<Integer> members, Images images, int[] truth, Workers workers) {
+        return new Panel(
+                members.stream()
+                        .map(member -> score(cascade, member, images, workers))
+                        .toList(),
+                truth,
+                cascade.classes().size());
+    }
+
+    int images() {
+        return truth.length;
+    }
+
+    List<Integer> everyone() {
+        return IntStream.range(0, scores.size()).boxed().toList();
+    }
+
+    /** The images that the mean of these experts' confidences misreads. */
+    BitSet misread(List<Integer> experts) {
+        BitSet misread = new BitSet();
+        float[] sum = new float[classes];
+        for (int image = 0; image < truth.length; image++) {
+            Arrays.fill(sum, 0);
+            for (int expert : experts) {
+                float[] rows = scores.get(expert);
+                int row = image * (rows.length / truth.length);
+                for (int c = 0; c < classes; c++) {
+                    sum[c] += rows[row + c];
+                }
+            }
+            misread.set(image, Ranking.best(sum, 0, classes) != truth[image]);
+        }
+        return misread;
+    }
+
+    int errors(List<Integer> experts) {
+        return misread(experts).cardinality();
+    }
+
+    Faults faults() {
+        return new Faults(
+                everyone().stream().map(expert -> misread(List.of(expert))).toList());
+    }
+
+    private static float[] score(Cascade cascade, int member, Images images, Workers workers) {
+        Expert expert = cascade.members().get(member).expert();
+        float[] views = new Sieve(cascade).views(member, images, workers);
+        float[] scores = new float[Math.multiplyExact(images.count(), expert.classes())];
+        workers.forEach((images.count() + BATCH - 1) / BATCH, batch -> {
+            int first = batch * BATCH;
+            int end = Math.min(first + BATCH, images.count());
+            float[] rows = Arrays.copyOfRange(views, first * expert.inputs(), end * expert.inputs());
+            int width = expert.classes();
+            System.arraycopy(expert.score(rows, end - first), 0, scores, first * width, (end - first) * width);
+        });
+        return scores;
+    }
+}

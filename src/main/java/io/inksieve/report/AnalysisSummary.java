@@ -1,0 +1,30 @@
+package io.inksieve.report;
+
+import static io.inksieve.report.Figures.count;
+
+/** An analysis for a terminal. */
+public final class AnalysisSummary {
+    private AnalysisSummary() {}
+
+    public static String of(Analysis analysis) {
+        TextTable table = new TextTable(3, "expert", "layer", "verdict", "errors", "rate");
+        for (int e = 0; e < analysis.experts().size(); e++) {
+            Analysis.Expert expert = analysis.experts().get(e);
+            table.row(
+                    expert.name(),
+                    expert.layer(),
+                    analysis.verdict(e),
+                    count(expert.errors()),
+                    analysis.rate(expert.errors()));
+        }
+        TextTable totals = new TextTable(1, "together", "errors", "rate");
+        total(totals, "all " + analysis.experts().size(), analysis.combinedErrors(), analysis);
+        total(totals, analysis.kept() + " kept", analysis.selectedErrors(), analysis);
+        total(totals, "oracle", analysis.oracleErrors(), analysis);
+        return "On " + count(analysis.total()) + " validation images:\n\n" + table + "\n" + totals;
+    }
+
+    private static void total(TextTable table, String name, int errors, Analysis analysis) {
+        table.row(name, count(errors), analysis.rate(errors));
+    }
+}

@@ -1,0 +1,61 @@
+package io.inksieve.experiment.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.config.CombinerConfig;
+import io.inksieve.config.Config;
+import io.inksieve.config.LayerConfig;
+import io.inksieve.setting.yaml.ConfigReader;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class DerivedConfigTest {
+    @Test
+    void onlyFirstLevelsAreTrainedAndNoGates() {
+        Config cascade = stock("cascade", "cascade.layers.abe.levels=3");
+        Config first = DerivedConfig.firstLevels(cascade);
+        assertThat(Candidate.of(first)).hasSize(9).isEqualTo(Candidate.of(cascade));
+        assertThat(first.cascade().resolved()).allSatisfy(layer -> {
+            assertThat(layer.levels()).isEqualTo(1);
+            assertThat(layer.combiner()).isInstanceOf(CombinerConfig.Sum.class);
+        });
+    }
+
+    @Test
+    void theSelectionKeepsWhatItsExpertsNeedAndNothingElse() {
+        Config cascade = stock("cascade");
+        List<Candidate> all = Candidate.of(cascade);
+        Config selected = DerivedConfig.selecting(cascade, List.of(all.get(1), all.get(6)));
+        assertThat(selected.cascade().layers()).containsOnlyKeys("selected");
+        assertThat(selected.cascade().resolved().get(0).seats())
+                .containsExactly(new LayerConfig.Seat("net", "random-2"), new LayerConfig.Seat("net", "set-c"));
+        assertThat(selected.views()).containsOnlyKeys("ranked", "random-2", "set-c");
+        assertThat(selected.experts()).containsOnlyKeys("net", "probe");
+        assertThat(selected.maxReject()).isEqualTo(0.025);
+        assertThat(DerivedConfig.selecting(cascade, List.of(all.get(6))).experts())
+                .containsOnlyKeys("net");
+    }
+
+    @Test
+    void theSelectionClaimsNoPublishedFigures() {
+        Config paper = stock("papers/zhang2006/hybrid-sets", "data.validation=0.2");
+        assertThat(DerivedConfig.selecting(paper, Candidate.of(paper)).published())
+                .isEqualTo(stock("cascade").published());
+    }
+
+    @Test
+    void expertsOnOneViewGetDifferentNames() {
+        assertThat(Candidate.names(Candidate.of(stock("best"))))
+                .containsExactly(
+                        "sifter/grey-gradient",
+                        "strided/glyph",
+                        "strided/glyph (2)",
+                        "pooled/glyph",
+                        "pooled/glyph (2)",
+                        "net/grey-gradient");
+    }
+
+    private static Config stock(String name, String... overrides) {
+        return ConfigReader.read(Config.class, name, List.of(overrides));
+    }
+}
