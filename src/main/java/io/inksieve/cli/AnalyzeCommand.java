@@ -63,7 +63,8 @@ final class AnalyzeCommand extends Action {
         if (isTheConfig(selected)) {
             throw new BadInputException(configName + ": the result would replace this config; give another --out");
         }
-        DataSource source = data != null ? data(data) : named(config.data().set());
+        DataSource source = config.data()
+                .view(data != null ? data(data) : named(config.data().set()));
         Analysis analysis;
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), config.tf32(), progress())) {

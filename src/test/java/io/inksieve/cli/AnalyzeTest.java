@@ -147,6 +147,25 @@ class AnalyzeTest {
         trainSelected();
     }
 
+    @Test
+    void expertsOfAnyKindAreComparedOnceEachOnTheChosenClasses() throws IOException {
+        Files.writeString(workshop.config(), """
+                data: {validation: 0.25, classes: ["3", "5", "8"]}
+                views: {forward: {type: inner, layer: outline}}
+                experts: {chain: {type: hmm, epochs: 2}, net: {type: mlp, epochs: 20}, svm: {type: svm}}
+                cascade:
+                  layers:
+                    outline: {experts: {chain: glyph}}
+                    again: {reuse: [outline]}
+                    top: {experts: {net: forward, svm: geometry}, reuse: [again]}
+                """);
+        analyze().succeeded();
+        assertThat(json().required("total").intValue()).isEqualTo(30);
+        assertThat(json().findValuesAsText("name")).containsExactly("glyph", "forward", "geometry");
+        trainSelected();
+        assertThat(workshop.cascade().classes()).containsExactly("3", "5", "8");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cascade.combiner=sum cascade.rule=margin cascade.layers.main.experts.net=some | the layers have 1

@@ -50,8 +50,22 @@ final class DerivedConfig {
         while (config.cascade().layers().containsKey(name)) {
             name += "+";
         }
+        // A layer that stays for an inner view is reused if all of it was chosen, so that it trains only once.
+        List<String> reused = withStage(config, name, chosen, List.of()).cascade().layers().keySet().stream()
+                .filter(config.cascade().layers()::containsKey)
+                .filter(layer -> Candidate.of(config).stream()
+                        .filter(each -> each.layer().equals(layer))
+                        .allMatch(chosen::contains))
+                .toList();
+        List<Candidate> own =
+                chosen.stream().filter(each -> !reused.contains(each.layer())).toList();
+        return withStage(config, name, own, reused);
+    }
+
+    private static Config withStage(Config config, String name, List<Candidate> own, List<String> reused) {
         List<String> layers = new ArrayList<>(ownLayers(config, 0));
-        layers.add(quoted(name) + ": {experts: " + experts(chosen) + "}");
+        String reuse = reused.stream().map(DerivedConfig::quoted).collect(joining(", ", "[", "]"));
+        layers.add(quoted(name) + ": {experts: " + experts(own) + ", reuse: " + reuse + "}");
         return pruned(withLayers(config, layers), name);
     }
 

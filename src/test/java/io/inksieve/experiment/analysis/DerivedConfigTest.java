@@ -7,9 +7,23 @@ import io.inksieve.config.Config;
 import io.inksieve.config.LayerConfig;
 import io.inksieve.setting.yaml.ConfigReader;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DerivedConfigTest {
+    private static final Config TAPPED = ConfigReader.parse(Config.class, "tapped", """
+            views:
+              forward: {type: inner, layer: outline}
+              geometry: {type: slice, of: kirsch-wavelet, size: 6}
+            experts: {chain: {type: hmm}, net: {type: mlp}}
+            cascade:
+              layers:
+                outline: {experts: {chain: glyph}}
+                top: {experts: {net: [forward, geometry]}}
+                both: {reuse: [outline, top]}
+            """, List.of());
+
     @Test
     void onlyFirstLevelsAreTrainedAndNoGates() {
         Config cascade = stock("cascade", "cascade.layers.abe.levels=3");
@@ -53,6 +67,32 @@ class DerivedConfigTest {
                         "pooled/glyph",
                         "pooled/glyph (2)",
                         "net/grey-gradient");
+    }
+
+    @Test
+    void anInnerViewKeepsItsSourceLayerWhichAcceptsNothing() {
+        Map<String, LayerConfig> layers = selecting(1).cascade().layers();
+        assertThat(layers.keySet()).containsExactly("outline", "selected");
+        assertThat(layers.values()).extracting(LayerConfig::acceptAtMost).containsExactly(0.0, 1.0);
+        assertThat(layers.values()).flatExtracting(LayerConfig::reuse).isEmpty();
+    }
+
+    @Test
+    void aChosenSourceLayerIsReusedAndNotTrainedTwice() {
+        Config selected = selecting(0, 1);
+        assertThat(Candidate.of(selected)).extracting(Candidate::view).containsExactly("glyph", "forward");
+        assertThat(selected.cascade().resolved().get(1).reuse()).containsExactly("outline");
+    }
+
+    @Test
+    void aViewThatHidesAFeatureSetStays() {
+        assertThat(selecting(2).views()).containsOnlyKeys("geometry");
+        assertThat(selecting(2).cascade().layers()).containsOnlyKeys("selected");
+    }
+
+    private static Config selecting(int... chosen) {
+        return DerivedConfig.selecting(
+                TAPPED, IntStream.of(chosen).mapToObj(Candidate.of(TAPPED)::get).toList());
     }
 
     private static Config stock(String name, String... overrides) {
