@@ -14,7 +14,7 @@ class ChainHistogramTest {
         // Outside, two steps along each side; inside, the four diagonals round the hole.
         float[] expected = new float[128];
         System.arraycopy(new float[] {2, 1, 2, 1, 2, 1, 2, 1}, 0, expected, 8 * 6, 8);
-        assertThat(from(
+        assertThat(Extracted.from(
                         Extractor.CHAIN_HISTOGRAM,
                         glyph(rectangle(17, 9, 19, 11).minus(dot(18, 10)))))
                 .containsExactly(expected);
