@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * Modified edge maps (Cruz, 3.8.2). The skeleton is shrunk to 25x25. Its horizontal, vertical, rising and falling Sobel
- * edges, and then it itself, give the share of each of 5x5 zones that they cover. A count is at most 25, so a zone's five
- * are bytes of one long. Twin: {@code kernels/edge_maps.cuh}.
+ * edges, and then it itself, give the share of each of 5x5 zones that they cover. A count is at most 25, so a zone's
+ * five are bytes of one long. Twin: {@code kernels/edge_maps.cuh}.
  */
 final class EdgeMaps {
     private static final int FIELD = 25;

@@ -10,8 +10,9 @@ final class Profiles {
     private final int[] columns = new int[SIDE];
 
     /**
-     * Cruz, 3.1: the ink in each row, in each column and on each of 72 rays from the centroid, then where each ray first
-     * meets ink, and where last. Rays go anticlockwise from east. The centroid is place 1, and 0 stands for no ink.
+     * Cruz, 3.1: the ink in each row, in each column and on each of 72 rays from the centroid, then where each ray
+     * first meets ink, and where last. Rays go anticlockwise from east. The centroid is place 1, and 0 stands for no
+     * ink.
      */
     void structural(int[] bits, float[] out, int at) {
         Bitmap.transpose(bits, columns);

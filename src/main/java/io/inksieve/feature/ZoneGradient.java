@@ -5,9 +5,9 @@ import static io.inksieve.image.Glyph.SIDE;
 import java.util.Arrays;
 
 /**
- * Niu's gradient feature (4.1): the rightward, upward, leftward and downward parts of the binary glyph's Sobel gradient,
- * summed in each of 6 rows of 4 zones and divided by the largest sum. A sum is at most 192, so a zone's four are bytes of
- * one long. Twin: {@code kernels/zone_gradient.cuh}.
+ * Niu's gradient feature (4.1): the rightward, upward, leftward and downward parts of the binary glyph's Sobel
+ * gradient, summed in each of 6 rows of 4 zones and divided by the largest sum. A sum is at most 192, so a zone's four
+ * are bytes of one long. Twin: {@code kernels/zone_gradient.cuh}.
  */
 final class ZoneGradient {
     private static final int BANDS = 6;

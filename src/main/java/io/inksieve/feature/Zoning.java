@@ -25,15 +25,16 @@ final class Zoning {
                 int end = Bitmap.cut(row + 1, grid[0]);
                 for (int column = 0; column < grid[1]; column++) {
                     int mask = Bitmap.span(Bitmap.cut(column, grid[1]), Bitmap.cut(column + 1, grid[1]));
-                    out[next++] = Bitmap.share(Bitmap.count(bits, mask, top, end), (end - top) * Integer.bitCount(mask));
+                    out[next++] =
+                            Bitmap.share(Bitmap.count(bits, mask, top, end), (end - top) * Integer.bitCount(mask));
                 }
             }
         }
     }
 
     /**
-     * Cruz, 3.7: the share of all ink in each of 4x4 overlapping cells; how level each cell's ink lies, from 0 to 1; the
-     * ink's width over its height; and the share of it that is below the middle of its box.
+     * Cruz, 3.7: the share of all ink in each of 4x4 overlapping cells; how level each cell's ink lies, from 0 to 1;
+     * the ink's width over its height; and the share of it that is below the middle of its box.
      */
     void operators(int[] bits, float[] out, int at) {
         Bitmap.transpose(bits, columns);

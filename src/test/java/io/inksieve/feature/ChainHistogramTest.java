@@ -1,6 +1,5 @@
 package io.inksieve.feature;
 
-import static io.inksieve.feature.Extracted.from;
 import static io.inksieve.testing.Shapes.dot;
 import static io.inksieve.testing.Shapes.glyph;
 import static io.inksieve.testing.Shapes.rectangle;
@@ -15,12 +14,18 @@ class ChainHistogramTest {
         // Outside, two steps along each side; inside, the four diagonals round the hole.
         float[] expected = new float[128];
         System.arraycopy(new float[] {2, 1, 2, 1, 2, 1, 2, 1}, 0, expected, 8 * 6, 8);
-        assertThat(from(Extractor.CHAIN_HISTOGRAM, glyph(rectangle(17, 9, 19, 11).minus(dot(18, 10))))).containsExactly(expected);
+        assertThat(from(
+                        Extractor.CHAIN_HISTOGRAM,
+                        glyph(rectangle(17, 9, 19, 11).minus(dot(18, 10)))))
+                .containsExactly(expected);
     }
 
     @Test
     void onePieceWithoutHolesCountsTheStepsOfItsOutlineWhereTheyStart() {
-        Ink shape = rectangle(3, 0, 31, 4).plus((x, y) -> x + y == 31).plus(rectangle(9, 15, 20, 24)).plus(rectangle(30, 0, 30, 19));
+        Ink shape = rectangle(3, 0, 31, 4)
+                .plus((x, y) -> x + y == 31)
+                .plus(rectangle(9, 15, 20, 24))
+                .plus(rectangle(30, 0, 30, 19));
         int[] dx = {1, 1, 0, -1, -1, -1, 0, 1};
         int[] dy = {0, -1, -1, -1, 0, 1, 1, 1};
         float[] expected = new float[128];
@@ -31,6 +36,6 @@ class ChainHistogramTest {
             x += dx[code];
             y += dy[code];
         }
-        assertThat(from(Extractor.CHAIN_HISTOGRAM, glyph(shape))).containsExactly(expected);
+        assertThat(Extracted.from(Extractor.CHAIN_HISTOGRAM, glyph(shape))).containsExactly(expected);
     }
 }

@@ -1,7 +1,6 @@
 package io.inksieve.feature;
 
 import static io.inksieve.feature.Extracted.assertAgrees;
-import static io.inksieve.feature.Extracted.from;
 import static io.inksieve.testing.Shapes.glyph;
 import static io.inksieve.testing.Shapes.inkOf;
 import static io.inksieve.testing.Shapes.rectangle;
@@ -23,13 +22,20 @@ class ConcavitiesTest {
     }
 
     private static int kind(Ink ink, int x, int y) {
-        String sides = (sees(ink, x, y, 0, -1) ? "N" : "") + (sees(ink, x, y, 1, 0) ? "E" : "")
-                + (sees(ink, x, y, 0, 1) ? "S" : "") + (sees(ink, x, y, -1, 0) ? "W" : "");
+        String sides = (sees(ink, x, y, 0, -1) ? "N" : "")
+                + (sees(ink, x, y, 1, 0) ? "E" : "")
+                + (sees(ink, x, y, 0, 1) ? "S" : "")
+                + (sees(ink, x, y, -1, 0) ? "W" : "");
         if (!sides.equals("NESW")) {
-            return Arrays.asList("NE", "ES", "SW", "NW", "ESW", "NSW", "NEW", "NES").indexOf(sides);
+            return Arrays.asList("NE", "ES", "SW", "NW", "ESW", "NSW", "NEW", "NES")
+                    .indexOf(sides);
         }
         int[][] diagonals = {{-1, -1}, {1, -1}, {-1, 1}, {1, 1}};
-        return 9 + IntStream.range(0, 4).filter(i -> !sees(ink, x, y, diagonals[i][0], diagonals[i][1])).findFirst().orElse(-1);
+        return 9
+                + IntStream.range(0, 4)
+                        .filter(i -> !sees(ink, x, y, diagonals[i][0], diagonals[i][1]))
+                        .findFirst()
+                        .orElse(-1);
     }
 
     @Test
@@ -43,23 +49,28 @@ class ConcavitiesTest {
             closed[13 * zone + 8] = height * (7 - zone % 2);
             open[13 * zone + 5] = height * 7;
         }
-        assertThat(from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 29, 29))))).containsExactly(closed);
-        assertThat(from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 31, 29))))).containsExactly(open);
+        assertThat(Extracted.from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 29, 29)))))
+                .containsExactly(closed);
+        assertThat(Extracted.from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 31, 29)))))
+                .containsExactly(open);
     }
 
     @Test
     void agreesWithASearchFromEveryPixel() {
-        assertAgrees(Extractor.CONCAVITIES, glyph -> {
-            Ink ink = sampled(glyph);
-            float[] counts = new float[78];
-            for (int y = 0; y < 18; y++) {
-                for (int x = 0; x < 15; x++) {
-                    if (!ink.at(x, y) && kind(ink, x, y) >= 0) {
-                        counts[13 * (y / 6 * 2 + x / 8) + kind(ink, x, y)]++;
+        assertAgrees(
+                Extractor.CONCAVITIES,
+                glyph -> {
+                    Ink ink = sampled(glyph);
+                    float[] counts = new float[78];
+                    for (int y = 0; y < 18; y++) {
+                        for (int x = 0; x < 15; x++) {
+                            if (!ink.at(x, y) && kind(ink, x, y) >= 0) {
+                                counts[13 * (y / 6 * 2 + x / 8) + kind(ink, x, y)]++;
+                            }
+                        }
                     }
-                }
-            }
-            return counts;
-        }, 0);
+                    return counts;
+                },
+                0);
     }
 }

@@ -1,6 +1,5 @@
 package io.inksieve.feature;
 
-import static io.inksieve.feature.Extracted.from;
 import static java.util.Arrays.copyOfRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,8 +19,11 @@ class ExtractionTest {
                 Arrays.fill(row, Float.NaN);
                 reused.extract(extractor, glyph, row, 1);
                 assertThat(IntStream.range(0, row.length).filter(i -> !Float.isFinite(row[i])))
-                        .as(extractor.key()).containsExactly(0, row.length - 1);
-                assertThat(copyOfRange(row, 1, row.length - 1)).as(extractor.key()).isEqualTo(from(extractor, glyph));
+                        .as(extractor.key())
+                        .containsExactly(0, row.length - 1);
+                assertThat(copyOfRange(row, 1, row.length - 1))
+                        .as(extractor.key())
+                        .isEqualTo(Extracted.from(extractor, glyph));
             }
         }
     }

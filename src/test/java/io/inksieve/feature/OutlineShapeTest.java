@@ -1,6 +1,5 @@
 package io.inksieve.feature;
 
-import static io.inksieve.feature.Extracted.from;
 import static io.inksieve.testing.Shapes.dot;
 import static io.inksieve.testing.Shapes.glyph;
 import static io.inksieve.testing.Shapes.rectangle;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class OutlineShapeTest {
     @Test
     void eachSideOfASquareIsEightStretches() {
-        float[] steps = from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(3, 4, 13, 14)));
+        float[] steps = Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(3, 4, 13, 14)));
         float[][] sides = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
         for (int i = 0; i < 32; i++) {
             assertThat(copyOfRange(steps, 2 * i, 2 * i + 2)).containsExactly(sides[i / 8]);
@@ -23,7 +22,7 @@ class OutlineShapeTest {
     @Test
     void aStretchRoundACornerIsTheMeanOfItsSteps() {
         // Of 64 steps, the first 5 go down; the third stretch holds the last of them and one to the right.
-        float[] steps = from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(0, 0, 27, 5)));
+        float[] steps = Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(0, 0, 27, 5)));
         assertThat(copyOfRange(steps, 2, 8)).containsExactly(0, -1, 0.5f, -0.5f, 1, 0);
     }
 
@@ -37,13 +36,14 @@ class OutlineShapeTest {
             expected[2 * (k + 7)] = (float) (8 * -9 / Math.pow(Math.PI * k, 2));
             expected[2 * (k + 7) + 1] = -expected[2 * (k + 7)];
         }
-        assertThat(copyOfRange(from(Extractor.CONTOUR, glyph(rectangle(3, 1, 21, 19))), 0, 30))
+        assertThat(copyOfRange(Extracted.from(Extractor.CONTOUR, glyph(rectangle(3, 1, 21, 19))), 0, 30))
                 .containsExactly(expected, within(0.01f));
     }
 
     @Test
     void withoutAnOutlineAllIsZero() {
-        assertThat(from(Extractor.CONTOUR, glyph(dot(3, 3)))).containsOnly(0);
-        assertThat(from(Extractor.OUTLINE_DIRECTIONS, glyph(dot(3, 3)))).containsOnly(0);
+        assertThat(Extracted.from(Extractor.CONTOUR, glyph(dot(3, 3)))).containsOnly(0);
+        assertThat(Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(dot(3, 3))))
+                .containsOnly(0);
     }
 }

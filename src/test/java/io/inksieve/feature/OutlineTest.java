@@ -28,7 +28,8 @@ class OutlineTest {
 
     @Test
     void ofEqualPiecesTheUpperIsWalked() {
-        assertThat(directions(rectangle(20, 3, 21, 3).plus(rectangle(2, 5, 2, 6)))).containsExactly(0, 4);
+        assertThat(directions(rectangle(20, 3, 21, 3).plus(rectangle(2, 5, 2, 6))))
+                .containsExactly(0, 4);
     }
 
     @Test

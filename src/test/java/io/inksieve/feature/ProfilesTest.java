@@ -1,6 +1,5 @@
 package io.inksieve.feature;
 
-import static io.inksieve.feature.Extracted.from;
 import static io.inksieve.testing.Shapes.dot;
 import static io.inksieve.testing.Shapes.glyph;
 import static io.inksieve.testing.Shapes.rectangle;
@@ -13,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ProfilesTest {
     /** Count, first place and last place. */
     private static float[] ray(Ink ink, int degrees) {
-        float[] values = from(Extractor.STRUCTURAL, glyph(ink));
+        float[] values = Extracted.from(Extractor.STRUCTURAL, glyph(ink));
         return new float[] {values[64 + degrees / 5], values[136 + degrees / 5], values[208 + degrees / 5]};
     }
 
@@ -22,7 +21,8 @@ class ProfilesTest {
         float[] expected = new float[64];
         Arrays.fill(expected, 10, 12, 3);
         Arrays.fill(expected, 32 + 29, 64, 2);
-        assertThat(from(Extractor.STRUCTURAL, glyph(rectangle(29, 10, 31, 11)))).startsWith(expected);
+        assertThat(Extracted.from(Extractor.STRUCTURAL, glyph(rectangle(29, 10, 31, 11))))
+                .startsWith(expected);
     }
 
     @Test
@@ -50,6 +50,7 @@ class ProfilesTest {
         Arrays.fill(expected, 17 + 2, 17 + 4, 12);
         Arrays.fill(expected, 34 + 8, 34 + 11, 3);
         Arrays.fill(expected, 51 + 8, 51 + 11, 24);
-        assertThat(from(Extractor.BORDER_DISTANCE, glyph(rectangle(16, 3, 19, 7)))).containsExactly(expected);
+        assertThat(Extracted.from(Extractor.BORDER_DISTANCE, glyph(rectangle(16, 3, 19, 7))))
+                .containsExactly(expected);
     }
 }

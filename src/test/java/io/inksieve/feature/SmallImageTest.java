@@ -1,7 +1,6 @@
 package io.inksieve.feature;
 
 import static io.inksieve.feature.Extracted.assertAgrees;
-import static io.inksieve.feature.Extracted.from;
 import static io.inksieve.testing.Shapes.glyph;
 import static io.inksieve.testing.Shapes.level;
 import static io.inksieve.testing.Shapes.rectangle;
@@ -13,7 +12,10 @@ import org.junit.jupiter.api.Test;
 
 class SmallImageTest {
     private static float small(Glyph glyph, int x, int y) {
-        return IntStream.range(0, 4).map(i -> level(glyph, 2 * x + i % 2, 2 * y + i / 2)).sum() / 1020f;
+        return IntStream.range(0, 4)
+                        .map(i -> level(glyph, 2 * x + i % 2, 2 * y + i / 2))
+                        .sum()
+                / 1020f;
     }
 
     /** |5 S - 3 T| of equations 2 and 3, with neighbours clockwise from the top left. */
@@ -32,24 +34,31 @@ class SmallImageTest {
         float[] expected = new float[256];
         expected[16 + 2] = 0.5f;
         expected[16 + 3] = 1;
-        assertThat(from(Extractor.SMALL_IMAGE, glyph(rectangle(5, 2, 7, 3)))).containsExactly(expected);
+        assertThat(Extracted.from(Extractor.SMALL_IMAGE, glyph(rectangle(5, 2, 7, 3))))
+                .containsExactly(expected);
     }
 
     @Test
     void kirschMapsFollowEquationFour() {
-        assertAgrees(Extractor.KIRSCH, glyph -> {
-            int[] masks = {0, 2, 1, 3};
-            float[] means = new float[80];
-            for (int y = 0; y < 16; y++) {
-                for (int x = 0; x < 16; x++) {
-                    int cell = y / 4 * 4 + x / 4;
-                    for (int map = 0; map < 4; map++) {
-                        means[16 * map + cell] += Math.max(response(glyph, x, y, masks[map]), response(glyph, x, y, masks[map] + 4)) / 16;
+        assertAgrees(
+                Extractor.KIRSCH,
+                glyph -> {
+                    int[] masks = {0, 2, 1, 3};
+                    float[] means = new float[80];
+                    for (int y = 0; y < 16; y++) {
+                        for (int x = 0; x < 16; x++) {
+                            int cell = y / 4 * 4 + x / 4;
+                            for (int map = 0; map < 4; map++) {
+                                means[16 * map + cell] += Math.max(
+                                                response(glyph, x, y, masks[map]),
+                                                response(glyph, x, y, masks[map] + 4))
+                                        / 16;
+                            }
+                            means[64 + cell] += small(glyph, x, y) / 16;
+                        }
                     }
-                    means[64 + cell] += small(glyph, x, y) / 16;
-                }
-            }
-            return means;
-        }, 1e-4f);
+                    return means;
+                },
+                1e-4f);
     }
 }
