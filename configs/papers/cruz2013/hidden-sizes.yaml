@@ -2,7 +2,7 @@
 extends: common/base.yaml
 
 experts:
-  net: {hidden-search: [150, 300, 450]}
+  net: {hidden-search: [150, 225, 300, 375, 450, 525, 600]}
 
 cascade:
   layers: {mat: null, median-gradient: null, camastra: null}
@@ -10,7 +10,7 @@ cascade:
 published:
   departures:
     search: >-
-      The search tries 150, 300 and 450 hidden units on validation data. The paper cross-validates 150 to 600 in steps
+      The search goes from 150 to 600 hidden units in steps of 75, on validation data. The paper cross-validates steps
       of 10.
   figures:
     - {table: "section 4.5", row: "Structural, hidden units", value: 340, measure: {type: size, stage: structural.1, of: hidden-units}}

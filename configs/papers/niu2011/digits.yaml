@@ -5,12 +5,12 @@ data: {set: mnist}
 normalisation: none
 
 experts:
-  net: {epochs: 50}
+  net: {epochs: 40}
 
 published:
   departures:
     epochs: >-
-      On digits the CNN trains for 50 epochs, not 500.
+      On digits the CNN trains for 40 epochs, not 500.
     time: >-
       The hybrid's time includes its CNN's, which the thesis's cannot, being a sixth of it.
   figures:

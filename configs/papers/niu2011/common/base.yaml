@@ -14,7 +14,7 @@ experts:
       - {type: dense, units: 100}
     averaging: 0.1
     distortion: {rotate: 12, scale: 0.12, shear: 0.1, shift: 1.5, elastic: 1.8, ink: 0.2}
-  machine: {type: svm, cost: [2, 8, 32], gamma: [0.25, 0.5, 1]}
+  machine: {type: svm, cost: [2, 8, 32], gamma: [0.1, 0.3, 1]}
 
 cascade:
   rule: margin

@@ -1,23 +1,21 @@
 package io.inksieve.cli;
 
-import java.util.Optional;
-
-import io.inksieve.system.BadInputException;
-import io.inksieve.model.Model;
 import io.inksieve.config.Config;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.config.DataConfig;
-import io.inksieve.data.Selection;
-
 import io.inksieve.data.DataSource;
 import io.inksieve.data.DataSources;
 import io.inksieve.data.Mixture;
+import io.inksieve.data.Selection;
+import io.inksieve.model.Model;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -43,7 +41,9 @@ abstract class Action implements Callable<Integer> {
     }
 
     final Optional<String> whyUnavailable(List<String> sets) {
-        return sets.stream().flatMap(set -> DataSources.whyUnavailable(set, Environment.current(), progress()).stream()).findFirst();
+        return sets.stream()
+                .flatMap(set -> DataSources.whyUnavailable(set, Environment.current(), progress()).stream())
+                .findFirst();
     }
 
     /** The data with the classes that the model was trained on, kept and merged as its config says. */
@@ -51,15 +51,20 @@ abstract class Action implements Callable<Integer> {
         DataSource source = data(given);
         DataConfig trained;
         try {
-            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()).data();
+            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of())
+                    .data();
         } catch (BadInputException newer) {
             // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
             return source;
         }
         if (!trained.classes().isEmpty()) {
-            progress().notice("taking only the images of the model's " + trained.classes().size() + " classes");
+            progress()
+                    .notice("taking only the images of the model's "
+                            + trained.classes().size() + " classes");
         }
-        return trained.classes().isEmpty() && trained.merge().isEmpty() ? source : new Selection(source, trained.classes(), trained.merge(), null);
+        return trained.classes().isEmpty() && trained.merge().isEmpty()
+                ? source
+                : new Selection(source, trained.classes(), trained.merge(), null);
     }
 
     /** The data at a path or, for a bare word that is no path, the data set of that name. */

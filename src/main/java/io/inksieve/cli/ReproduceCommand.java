@@ -1,8 +1,5 @@
 package io.inksieve.cli;
 
-import java.util.HashMap;
-import java.util.Optional;
-
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSource;
@@ -17,10 +14,12 @@ import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,10 @@ final class ReproduceCommand extends Action {
     @Parameters(paramLabel = "PAPER", arity = "0..1", description = "Such as zhang2006.")
     private @Nullable String name;
 
-    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the paper's first. Experiments on its others are left out.")
+    @Option(
+            names = "--data",
+            paramLabel = "PATH",
+            description = "A data set to use in place of the paper's first. Experiments on its others are left out.")
     private @Nullable Path data;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<paper> by default.")
@@ -77,7 +79,9 @@ final class ReproduceCommand extends Action {
             List<Comparison> comparisons = reproduction.run(jobs, folder).stream()
                     .map(each -> table == null ? each : each.of(table))
                     .toList();
-            out().print(reproduction.publish(paper.title(), jobs, comparisons, folder).markdown());
+            out().print(reproduction
+                    .publish(paper.title(), jobs, comparisons, folder)
+                    .markdown());
         }
         progress().notice("wrote comparison.json, comparison.md and comparison.html in " + folder);
         return 0;
@@ -90,13 +94,17 @@ final class ReproduceCommand extends Action {
         List<Reproduction.Job> jobs = new ArrayList<>();
         configs.forEach((each, config) -> {
             List<String> sets = config.data().set();
-            Optional<String> obstacle = sets.equals(main) ? Optional.empty()
-                    : data != null ? Optional.of("it runs on " + String.join(" + ", sets) + ", for which --data does not stand")
-                    : whyUnavailable(sets);
+            Optional<String> obstacle = sets.equals(main)
+                    ? Optional.empty()
+                    : data != null
+                            ? Optional.of(
+                                    "it runs on " + String.join(" + ", sets) + ", for which --data does not stand")
+                            : whyUnavailable(sets);
             if (obstacle.isPresent()) {
                 progress().notice(each + ": left out: " + obstacle.get());
             } else {
-                jobs.add(new Reproduction.Job(each, config, config.data().view(sources.computeIfAbsent(sets, this::named))));
+                jobs.add(new Reproduction.Job(
+                        each, config, config.data().view(sources.computeIfAbsent(sets, this::named))));
             }
         });
         return jobs;

@@ -2,7 +2,6 @@ package io.inksieve.cli;
 
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
-import io.inksieve.data.DataSources;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.experiment.Experiment;
@@ -10,7 +9,6 @@ import io.inksieve.report.RunMetrics;
 import io.inksieve.report.Summary;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.Environment;
 import io.inksieve.system.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +72,8 @@ final class TrainCommand extends Action {
         }
         String name = trainableConfig();
         Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = config.data().view(data != null ? data(data) : named(config.data().set()));
+        DataSource source = config.data()
+                .view(data != null ? data(data) : named(config.data().set()));
         Path folder = out != null ? out : Path.of("runs", name.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());

@@ -1,12 +1,11 @@
 package io.inksieve.config;
 
-import java.util.LinkedHashMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.inksieve.model.Rule;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -60,12 +59,17 @@ public record CascadeConfig(
 
     private static final int MAX_EXPERTS = 64;
 
-/** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
+    /** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
     public record Layer(
             String name,
-            List<LayerConfig.Seat> seats, List<String> reuse, int experts, int levels,
+            List<LayerConfig.Seat> seats,
+            List<String> reuse,
+            int experts,
+            int levels,
             CombinerConfig combiner,
-            Rule rule, boolean meanDistance, double acceptAtMost) {}
+            Rule rule,
+            boolean meanDistance,
+            double acceptAtMost) {}
 
     public CascadeConfig {
         if (layers.isEmpty()) {
@@ -77,7 +81,10 @@ public record CascadeConfig(
             }
         }
         List<Layer> resolved = resolve(layers, levels, combiner, rule);
-        int voters = resolved.stream().filter(layer -> fallback.contains(layer.name())).mapToInt(Layer::experts).sum();
+        int voters = resolved.stream()
+                .filter(layer -> fallback.contains(layer.name()))
+                .mapToInt(Layer::experts)
+                .sum();
         if (fallbackCombiner.isFitted()
                 || (fallbackCombiner instanceof CombinerConfig.Product product
                         && !product.weights().isEmpty()
@@ -105,12 +112,21 @@ public record CascadeConfig(
             for (String source : own.reuse()) {
                 Layer earlier = resolved.get(source);
                 if (earlier == null) {
-                    throw InvalidSettingException.unknown("earlier layer", source, resolved.keySet(), "layers", name, "reuse");
+                    throw InvalidSettingException.unknown(
+                            "earlier layer", source, resolved.keySet(), "layers", name, "reuse");
                 }
                 experts += earlier.experts();
             }
-            Layer layer = new Layer(name, own.seats(), own.reuse(), experts, requireNonNullElse(own.levels(), levels),
-                    requireNonNullElse(own.combiner(), combiner), requireNonNullElse(own.rule(), rule), own.meanDistance(), own.acceptAtMost());
+            Layer layer = new Layer(
+                    name,
+                    own.seats(),
+                    own.reuse(),
+                    experts,
+                    requireNonNullElse(own.levels(), levels),
+                    requireNonNullElse(own.combiner(), combiner),
+                    requireNonNullElse(own.rule(), rule),
+                    own.meanDistance(),
+                    own.acceptAtMost());
             check(layer);
             resolved.put(name, layer);
         });
@@ -121,7 +137,10 @@ public record CascadeConfig(
         int experts = layer.experts();
         if (experts < 1 || experts > MAX_EXPERTS) {
             throw new InvalidSettingException(
-                    "a layer takes from 1 to " + MAX_EXPERTS + " experts, not " + experts, "layers", layer.name(), "experts");
+                    "a layer takes from 1 to " + MAX_EXPERTS + " experts, not " + experts,
+                    "layers",
+                    layer.name(),
+                    "experts");
         }
         boolean gated = layer.combiner() instanceof CombinerConfig.Gates;
         boolean gateEach = layer.combiner() instanceof CombinerConfig.Gates gates && !gates.joint();

@@ -1,9 +1,8 @@
 package io.inksieve.config;
 
-import io.inksieve.setting.InvalidSettingException;
-
 import io.inksieve.device.Evolution;
 import io.inksieve.model.Combiner;
+import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.List;
@@ -25,19 +24,44 @@ public sealed interface CombinerConfig {
     }
 
     @Tag(name = "sum", doc = "The mean of the experts' confidences.")
-    record Sum() implements CombinerConfig { @Override public Optional<Combiner> fixed(int experts) { return Optional.of(new Combiner.Sum()); } }
+    record Sum() implements CombinerConfig {
+        @Override
+        public Optional<Combiner> fixed(int experts) {
+            return Optional.of(new Combiner.Sum());
+        }
+    }
 
     @Tag(name = "and", doc = "The least of the experts' confidences, so that all must clear a threshold.")
-    record And() implements CombinerConfig { @Override public Optional<Combiner> fixed(int experts) { return Optional.of(new Combiner.And()); } }
+    record And() implements CombinerConfig {
+        @Override
+        public Optional<Combiner> fixed(int experts) {
+            return Optional.of(new Combiner.And());
+        }
+    }
 
-@Tag(name = "maximum", doc = "The greatest of the experts' confidences.")
-record Maximum() implements CombinerConfig { @Override public Optional<Combiner> fixed(int experts) { return Optional.of(new Combiner.Maximum()); } }
+    @Tag(name = "maximum", doc = "The greatest of the experts' confidences.")
+    record Maximum() implements CombinerConfig {
+        @Override
+        public Optional<Combiner> fixed(int experts) {
+            return Optional.of(new Combiner.Maximum());
+        }
+    }
 
-@Tag(name = "median", doc = "The median of the experts' confidences.")
-record Median() implements CombinerConfig { @Override public Optional<Combiner> fixed(int experts) { return Optional.of(new Combiner.Median()); } }
+    @Tag(name = "median", doc = "The median of the experts' confidences.")
+    record Median() implements CombinerConfig {
+        @Override
+        public Optional<Combiner> fixed(int experts) {
+            return Optional.of(new Combiner.Median());
+        }
+    }
 
     @Tag(name = "vote", doc = "Majority voting. The surest voter breaks a tie.")
-    record Vote() implements CombinerConfig { @Override public Optional<Combiner> fixed(int experts) { return Optional.of(new Combiner.Vote()); } }
+    record Vote() implements CombinerConfig {
+        @Override
+        public Optional<Combiner> fixed(int experts) {
+            return Optional.of(new Combiner.Vote());
+        }
+    }
 
     @Tag(name = "product", doc = "The weighted geometric mean of the experts' confidences, scaled to add up to 1.")
     record Product(
@@ -48,7 +72,10 @@ record Median() implements CombinerConfig { @Override public Optional<Combiner> 
                     min = 0.000_001,
                     max = 1_000_000)
             List<Double> weights,
-            @Setting(doc = "Find the weights on validation data instead, from 0.1 to 1 in steps of 0.1.", or = "false") boolean search) implements CombinerConfig {
+
+            @Setting(doc = "Find the weights on validation data instead, from 0.1 to 1 in steps of 0.1.", or = "false")
+            boolean search)
+            implements CombinerConfig {
         public Product {
             if (search && !weights.isEmpty()) {
                 throw new InvalidSettingException("weights are either given or searched", "search");
@@ -59,7 +86,6 @@ record Median() implements CombinerConfig { @Override public Optional<Combiner> 
         public Optional<Combiner> fixed(int experts) {
             return search ? Optional.empty() : Optional.of(new Combiner.Product(exponents(experts)));
         }
-
 
         /** The exponents, which add up to 1. */
         public float[] exponents(int experts) {
@@ -81,9 +107,21 @@ record Median() implements CombinerConfig { @Override public Optional<Combiner> 
             Evolution evolution)
             implements CombinerConfig {}
 
-    @Tag(name = "fuzzy", doc = "Sugeno's fuzzy integral. Each expert's density is in proportion to its accuracy on validation data.")
-    record Fuzzy(@Setting(doc = "What the densities add up to. Above 1, a few sure experts carry more; no density exceeds its accuracy.", or = "1", min = 0.1, max = 64) double total) implements CombinerConfig {}
+    @Tag(
+            name = "fuzzy",
+            doc = "Sugeno's fuzzy integral. Each expert's density is in proportion to its accuracy on validation data.")
+    record Fuzzy(
+            @Setting(
+                    doc =
+                            "What the densities add up to. Above 1, a few sure experts carry more; no density exceeds its accuracy.",
+                    or = "1",
+                    min = 0.1,
+                    max = 64)
+            double total)
+            implements CombinerConfig {}
 
     @Tag(name = "mlp", doc = "A network that learns from the experts' confidences on their training samples.")
-    record Network(@Setting(doc = "Its recipe under `experts`, an `mlp`.") String expert) implements CombinerConfig {}
+    record Network(
+            @Setting(doc = "Its recipe under `experts`, an `mlp`.")
+            String expert) implements CombinerConfig {}
 }

@@ -1,14 +1,12 @@
 package io.inksieve.config;
 
-import java.util.Optional;
-
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
-import io.inksieve.model.Member;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +73,8 @@ public record Config(
     }
 
     /** The setting, if there is one, that makes a choice on validation data. */
-    private static Optional<String> needsValidation(Map<String, ExpertConfig> experts, CascadeConfig cascade, @Nullable Double maxReject) {
+    private static Optional<String> needsValidation(
+            Map<String, ExpertConfig> experts, CascadeConfig cascade, @Nullable Double maxReject) {
         List<CascadeConfig.Layer> layers = cascade.resolved();
         if (cascade.untilNoGain()) {
             return Optional.of("until-no-gain");
@@ -86,7 +85,9 @@ public record Config(
         } else if (layers.stream().anyMatch(layer -> layer.combiner().needsValidation())) {
             return Optional.of("a fuzzy or searched combiner");
         }
-        return experts.values().stream().anyMatch(each -> each instanceof MlpConfig mlp && !mlp.hiddenSearch().isEmpty())
+        return experts.values().stream()
+                        .anyMatch(each -> each instanceof MlpConfig mlp
+                                && !mlp.hiddenSearch().isEmpty())
                 ? Optional.of("hidden-search")
                 : Optional.empty();
     }
@@ -131,7 +132,9 @@ public record Config(
     /** The layers that must have their first levels before {@code layer} can be trained. */
     public List<String> sources(CascadeConfig.Layer layer) {
         Stream<String> tapped = layer.seats().stream()
-                .flatMap(seat -> views.get(seat.view()) instanceof ViewConfig.Inner inner ? Stream.of(inner.layer()) : Stream.empty());
+                .flatMap(seat -> views.get(seat.view()) instanceof ViewConfig.Inner inner
+                        ? Stream.of(inner.layer())
+                        : Stream.empty());
         return Stream.concat(layer.reuse().stream(), tapped).toList();
     }
 }

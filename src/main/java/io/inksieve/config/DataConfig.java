@@ -1,13 +1,12 @@
 package io.inksieve.config;
 
 import io.inksieve.data.DataSource;
-import java.util.Set;
 import io.inksieve.data.Selection;
-
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which data, how its training part is split, and what is generated from it. */
@@ -28,9 +27,15 @@ public record DataConfig(
         @Setting(doc = "Use only the first so many training images.", min = 1) @Nullable
         Integer limit,
 
-        @Setting(doc = "Test on only the first so many test images.", min = 1) @Nullable Integer testLimit,
-        @Setting(doc = "Keep only the images of these classes. Empty for all.", or = "[]") List<String> classes,
-        @Setting(doc = "Lists of classes that each become one class, with the name of the first.", or = "[]") List<List<String>> merge,
+        @Setting(doc = "Test on only the first so many test images.", min = 1) @Nullable
+        Integer testLimit,
+
+        @Setting(doc = "Keep only the images of these classes. Empty for all.", or = "[]")
+        List<String> classes,
+
+        @Setting(doc = "Lists of classes that each become one class, with the name of the first.", or = "[]")
+        List<List<String>> merge,
+
         @Setting(doc = "Share of each class held out for thresholds and other choices.", or = "0.1", min = 0, max = 0.9)
         double validation,
 
@@ -63,8 +68,10 @@ public record DataConfig(
             throw new InvalidSettingException("name at least one data set, and each once", "set");
         }
         List<String> merged = merge.stream().flatMap(List::stream).toList();
-        if (merge.stream().anyMatch(group -> group.size() < 2) || Set.copyOf(merged).size() < merged.size()) {
-            throw new InvalidSettingException("a merge names two classes or more, and no class is named twice", "merge");
+        if (merge.stream().anyMatch(group -> group.size() < 2)
+                || Set.copyOf(merged).size() < merged.size()) {
+            throw new InvalidSettingException(
+                    "a merge names two classes or more, and no class is named twice", "merge");
         }
         if (!classes.isEmpty() && !classes.containsAll(merged)) {
             throw new InvalidSettingException("a merged class must be among 'classes'", "merge");
@@ -78,6 +85,8 @@ public record DataConfig(
 
     /** The source as this config sees it. */
     public DataSource view(DataSource source) {
-        return classes.isEmpty() && merge.isEmpty() && testLimit == null ? source : new Selection(source, classes, merge, testLimit);
+        return classes.isEmpty() && merge.isEmpty() && testLimit == null
+                ? source
+                : new Selection(source, classes, merge, testLimit);
     }
 }

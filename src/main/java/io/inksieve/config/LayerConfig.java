@@ -1,7 +1,6 @@
 package io.inksieve.config;
 
 import io.inksieve.model.Rule;
-import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;
@@ -9,15 +8,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of stages with the same experts, each trained on the hard samples of the one before. */
 public record LayerConfig(
-        @Setting(doc = "For each recipe under `experts`, the views to train one expert on each.", or = "{}") Map<String, List<String>> experts,
-        @Setting(doc = "Earlier layers, the experts of whose first levels also sit in this one, after its own. They are trained, stored and run only once.", or = "[]") List<String> reuse,
+        @Setting(doc = "For each recipe under `experts`, the views to train one expert on each.", or = "{}")
+        Map<String, List<String>> experts,
+
+        @Setting(
+                doc =
+                        "Earlier layers, the experts of whose first levels also sit in this one, after its own. They are trained, stored and run only once.",
+                or = "[]")
+        List<String> reuse,
 
         @Setting(doc = "Overrides the cascade's.", min = 1, max = 100) @Nullable
         Integer levels,
 
         @Setting(doc = "Overrides the cascade's.") @Nullable CombinerConfig combiner,
         @Setting(doc = "Overrides the cascade's.") @Nullable Rule rule,
-        @Setting(doc = "With the rule `margin`: replace its threshold by the mean margin on the training samples.", or = "false") boolean meanDistance,
+
+        @Setting(
+                doc = "With the rule `margin`: replace its threshold by the mean margin on the training samples.",
+                or = "false")
+        boolean meanDistance,
 
         @Setting(
                 doc =
@@ -28,12 +37,8 @@ public record LayerConfig(
                 max = 1)
         double acceptAtMost) {
 
-    
-
     /** One expert of each level. */
     public record Seat(String expert, String view) {}
-
-    
 
     public List<Seat> seats() {
         return experts.entrySet().stream()

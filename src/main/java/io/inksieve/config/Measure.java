@@ -20,7 +20,9 @@ public sealed interface Measure {
         ACCEPTED,
         NOT_WRONG,
         FORCED_CORRECT,
-        FORCED_ERRORS, RELIABILITY }
+        FORCED_ERRORS,
+        RELIABILITY
+    }
 
     enum Scope {
         OWN,
@@ -29,9 +31,13 @@ public sealed interface Measure {
         UNVERIFIED
     }
 
-    enum Quantity { HIDDEN_UNITS, SUPPORT_VECTORS, MEGABYTES }
+    enum Quantity {
+        HIDDEN_UNITS,
+        SUPPORT_VECTORS,
+        MEGABYTES
+    }
 
-enum Dissent {
+    enum Dissent {
         DISAGREE,
         UNSURE,
         ONE_RIGHT,
@@ -40,7 +46,8 @@ enum Dissent {
 
     @Tag(name = "count", doc = "How many images have an outcome.")
     record Count(
-            @Setting(doc = "The outcome. `reliability` counts the correct among the accepted.") Outcome of,
+            @Setting(doc = "The outcome. `reliability` counts the correct among the accepted.")
+            Outcome of,
 
             @Setting(doc = "A stage, in place of the whole cascade.") @Nullable
             String stage,
@@ -56,9 +63,16 @@ enum Dissent {
 
             @Setting(doc = "Count as rejected only what the fallback's experts all disagree on.", or = "false")
             boolean consensus,
-            @Setting(doc = "Judge the `stage` alone, by the margin rule with this threshold.", min = 0, max = 1) @Nullable Double margin,
-            @Setting(doc = "Only the images of this class.") @Nullable String truth,
-            @Setting(doc = "Count only those whose best guess is this class.") @Nullable String guess,
+
+            @Setting(doc = "Judge the `stage` alone, by the margin rule with this threshold.", min = 0, max = 1)
+            @Nullable
+            Double margin,
+
+            @Setting(doc = "Only the images of this class.") @Nullable
+            String truth,
+
+            @Setting(doc = "Count only those whose best guess is this class.") @Nullable
+            String guess,
 
             @Setting(doc = "Which images.", or = "test") Part part)
             implements Measure {}
@@ -96,14 +110,26 @@ enum Dissent {
             String stage)
             implements Measure {}
 
-    @Tag(name = "oracle", doc = "The percentage of test images that some expert of a stage reads rightly: a bound on choosing among them.")
+    @Tag(
+            name = "oracle",
+            doc =
+                    "The percentage of test images that some expert of a stage reads rightly: a bound on choosing among them.")
     record Oracle(@Setting(doc = "The stage.") String stage) implements Measure {}
 
     @Tag(name = "size", doc = "How large a stage's first expert is.")
-    record Size(@Setting(doc = "The stage.") String stage, @Setting(doc = "Megabytes are those of its weights, at four bytes each.") Quantity of) implements Measure {}
+    record Size(
+            @Setting(doc = "The stage.") String stage,
 
-    @Tag(name = "reading-time", doc = "How long one stage alone takes to read the test images, over how long another does.")
-    record ReadingTime(@Setting(doc = "The stage.") String stage, @Setting(doc = "The other.") String against) implements Measure {}
+            @Setting(doc = "Megabytes are those of its weights, at four bytes each.")
+            Quantity of)
+            implements Measure {}
+
+    @Tag(
+            name = "reading-time",
+            doc = "How long one stage alone takes to read the test images, over how long another does.")
+    record ReadingTime(
+            @Setting(doc = "The stage.") String stage,
+            @Setting(doc = "The other.") String against) implements Measure {}
 
     @Tag(name = "training-time", doc = "How long one network of the first wave trains, over how long another does.")
     record TrainingTime(

@@ -1,15 +1,14 @@
 package io.inksieve.config;
 
-import java.util.List;
-import java.util.Collections;
-import io.inksieve.setting.InvalidSettingException;
-
 import io.inksieve.device.Optimiser;
 import io.inksieve.device.Regimen;
 import io.inksieve.device.Schedule;
 import io.inksieve.model.Activation;
+import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Tag(name = "mlp", doc = "A network with one hidden layer.")
@@ -27,7 +26,13 @@ public record MlpConfig(
                 max = 8192)
         @Nullable
         Integer hidden,
-        @Setting(doc = "Hidden sizes to try in place of `hidden`. They train as one wave, and the one with the fewest errors on validation data is kept.", or = "[]", min = 1, max = 8192)
+
+        @Setting(
+                doc =
+                        "Hidden sizes to try in place of `hidden`. They train as one wave, and the one with the fewest errors on validation data is kept.",
+                or = "[]",
+                min = 1,
+                max = 8192)
         List<Integer> hiddenSearch,
 
         @Setting(
@@ -60,8 +65,7 @@ public record MlpConfig(
         @Setting(doc = "Share of each target that is spread over all classes.", or = "0", min = 0, max = 0.5)
         float labelSmoothing)
         implements ExpertConfig {
-private static final int MOST_SIZES = 64;
-
+    private static final int MOST_SIZES = 64;
 
     public MlpConfig {
         if (hiddenSearch.size() > MOST_SIZES) {
@@ -95,9 +99,10 @@ private static final int MOST_SIZES = 64;
         if (hidden == null && hiddenSearch.isEmpty()) {
             return List.of(hiddenFor(samples));
         }
-        return (hidden != null && hiddenSearch.isEmpty() ? List.of(hidden) : hiddenSearch).stream()
-                .map(size -> shrink ? (int) Math.max(1, Math.round(size * Math.min(1, share))) : size)
-                .toList();
+        return (hidden != null && hiddenSearch.isEmpty() ? List.of(hidden) : hiddenSearch)
+                .stream()
+                        .map(size -> shrink ? (int) Math.max(1, Math.round(size * Math.min(1, share))) : size)
+                        .toList();
     }
 
     private static int hiddenFor(int samples) {

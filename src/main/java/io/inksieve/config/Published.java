@@ -10,8 +10,16 @@ public record Published(
         @Setting(doc = "Each way in which the config differs from the paper, under a name of its own.", or = "{}")
         Map<String, String> departures,
 
-        @Setting(doc = "If the data is not the paper's, how so. The comparison then passes no verdict.") @Nullable String otherData,
-        @Setting(doc = "How many seeds are trained, counting up from the config's. Figures are their mean and range.", or = "1", min = 1, max = 100) int runs,
+        @Setting(doc = "If the data is not the paper's, how so. The comparison then passes no verdict.") @Nullable
+        String otherData,
+
+        @Setting(
+                doc = "How many seeds are trained, counting up from the config's. Figures are their mean and range.",
+                or = "1",
+                min = 1,
+                max = 100)
+        int runs,
+
         @Setting(doc = "The rows of the comparison.", or = "[]")
         List<Figure> figures,
 
@@ -33,16 +41,23 @@ public record Published(
             @Setting(doc = "The paper's number for it.") String table,
 
             @Setting(
-                    doc = "`divergence`: the ranked divergences of `views`. `fallback`: what the fallback makes"
-                            + " of the rejected digits, by threshold. `trade-off`: errors against rejects,"
-                            + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `map`: the map of each of `stages`, whose first expert is a `som`.")
+                    doc =
+                            "`divergence`: the ranked divergences of `views`. `fallback`: what the fallback makes"
+                                    + " of the rejected digits, by threshold. `trade-off`: errors against rejects,"
+                                    + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `map`: the map of each of `stages`, whose first expert is a `som`.")
             Kind kind,
 
             @Setting(doc = "Views, for `divergence`.", or = "[]")
-            List<String> views, @Setting(doc = "Stages, for `margins` and `map`.", or = "[]") List<String> stages) {}
+            List<String> views,
+
+            @Setting(doc = "Stages, for `margins` and `map`.", or = "[]")
+            List<String> stages) {}
 
     public enum Kind {
         DIVERGENCE,
         FALLBACK,
-        TRADE_OFF, MARGINS, MAP }
+        TRADE_OFF,
+        MARGINS,
+        MAP
+    }
 }

@@ -1,12 +1,13 @@
 package io.inksieve.config;
 
 import io.inksieve.model.Member;
-import java.util.Map;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Checks that what a config's parts name in each other exists, and is of a kind that fits. */
-record References(Map<String, ViewConfig> views, ViewGraph graph, Map<String, ExpertConfig> experts, CascadeConfig cascade) {
+record References(
+        Map<String, ViewConfig> views, ViewGraph graph, Map<String, ExpertConfig> experts, CascadeConfig cascade) {
     void check(Published published) {
         views.forEach((name, view) -> {
             if (view instanceof ViewConfig.Ranked ranked && ranked.probe() != null) {
@@ -20,7 +21,9 @@ record References(Map<String, ViewConfig> views, ViewGraph graph, Map<String, Ex
         });
         Map<String, CascadeConfig.Layer> earlier = new LinkedHashMap<>();
         for (CascadeConfig.Layer layer : cascade.resolved()) {
-            layer.seats().forEach(seat -> checkSeat(seat, earlier, "cascade", "layers", layer.name(), "experts", seat.expert()));
+            layer.seats()
+                    .forEach(seat ->
+                            checkSeat(seat, earlier, "cascade", "layers", layer.name(), "experts", seat.expert()));
             if (layer.combiner() instanceof CombinerConfig.Network network) {
                 requireMlp(network.expert(), "cascade", "layers", layer.name(), "combiner");
             }
@@ -54,10 +57,12 @@ record References(Map<String, ViewConfig> views, ViewGraph graph, Map<String, Ex
         if (view instanceof ViewConfig.Inner inner) {
             CascadeConfig.Layer source = earlier.get(inner.layer());
             if (source == null) {
-                throw InvalidSettingException.unknown("earlier layer", inner.layer(), earlier.keySet(), "views", seat.view(), "layer");
+                throw InvalidSettingException.unknown(
+                        "earlier layer", inner.layer(), earlier.keySet(), "views", seat.view(), "layer");
             }
             if (source.seats().stream().noneMatch(each -> each.view().equals(Member.GLYPH))) {
-                throw new InvalidSettingException("layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", seat.view(), "layer");
+                throw new InvalidSettingException(
+                        "layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", seat.view(), "layer");
             }
         }
     }

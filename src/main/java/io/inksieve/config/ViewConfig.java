@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A feature vector made from others. */
 public sealed interface ViewConfig
-        permits ViewConfig.Join, ViewConfig.Slice, ViewConfig.Ranked, ViewConfig.Random, ViewConfig.Inner, ProjectionConfig {
+        permits ViewConfig.Join,
+                ViewConfig.Slice,
+                ViewConfig.Ranked,
+                ViewConfig.Random,
+                ViewConfig.Inner,
+                ProjectionConfig {
     /** The feature sets and views that are put side by side to make this one's input. */
     List<String> of();
 
@@ -42,8 +47,13 @@ public sealed interface ViewConfig
             @Setting(doc = "How many features.", min = 1) int size)
             implements ViewConfig {}
 
-    @Tag(name = "inner", doc = "What an earlier layer's expert makes of a glyph before it scores: a `cnn`'s last hidden layer, or the forward variables of an `hmm`. An `mlp`, `svm` or `som` can read it; no other view can be made from it.")
-    record Inner(@Setting(doc = "The layer. Its first `cnn` or `hmm` is taken, at level 1.") String layer) implements ViewConfig {
+    @Tag(
+            name = "inner",
+            doc =
+                    "What an earlier layer's expert makes of a glyph before it scores: a `cnn`'s last hidden layer, or the forward variables of an `hmm`. An `mlp`, `svm` or `som` can read it; no other view can be made from it.")
+    record Inner(
+            @Setting(doc = "The layer. Its first `cnn` or `hmm` is taken, at level 1.")
+            String layer) implements ViewConfig {
         @Override
         public List<String> of() {
             return List.of();

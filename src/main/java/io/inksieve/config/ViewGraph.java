@@ -16,7 +16,7 @@ import java.util.Set;
 /** What can be known of a config's views before there is data: that they exist, their widths, and what they need. */
 public final class ViewGraph {
     private static final int MAX_WIDTH = 65_536;
-private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
+    private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
 
     private record Shape(int width, int inputWidth, Set<Extractor> extractors) {}
 
@@ -27,7 +27,8 @@ private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
     ViewGraph(Map<String, ViewConfig> views) {
         this.views = views;
         if (views.containsKey(Member.GLYPH)) {
-            throw new InvalidSettingException("'glyph' is the image itself; give the view another name", "views", Member.GLYPH);
+            throw new InvalidSettingException(
+                    "'glyph' is the image itself; give the view another name", "views", Member.GLYPH);
         }
         shapes.put(Member.GLYPH, NO_COLUMNS);
         for (Extractor extractor : Extractor.values()) {
@@ -88,7 +89,8 @@ private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
                         "no view can be made from the projection '" + part + "'", "views", name, "of");
             }
             if (views.get(part) instanceof ViewConfig.Inner) {
-                throw new InvalidSettingException("no view can be made from the inner view '" + part + "'", "views", name, "of");
+                throw new InvalidSettingException(
+                        "no view can be made from the inner view '" + part + "'", "views", name, "of");
             }
             inputWidth += width(part);
             extractors.addAll(extractors(part));

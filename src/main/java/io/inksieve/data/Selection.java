@@ -1,12 +1,12 @@
 package io.inksieve.data;
 
 import io.inksieve.system.BadInputException;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A data set with only some of its classes, and some of those merged.
@@ -15,7 +15,11 @@ import java.util.stream.Stream;
  * @param merged groups of classes, each of which takes the name of its first
  * @param testLimit how many of the test images that are left are used
  */
-public record Selection(DataSource whole, List<String> kept, List<List<String>> merged, @Nullable Integer testLimit) implements DataSource {
+public record Selection(
+        DataSource whole,
+        List<String> kept,
+        List<List<String>> merged,
+        @Nullable Integer testLimit) implements DataSource {
     @Override
     public String name() {
         return whole.name();
@@ -26,7 +30,8 @@ public record Selection(DataSource whole, List<String> kept, List<List<String>> 
         DataSet data = whole.training();
         Stream.concat(kept.stream(), merged.stream().flatMap(List::stream)).forEach(name -> {
             if (!data.classes().contains(name)) {
-                throw new BadInputException(name() + ": the config keeps or merges the class '" + name + "', which the data lacks");
+                throw new BadInputException(
+                        name() + ": the config keeps or merges the class '" + name + "', which the data lacks");
             }
         });
         return of(data, Integer.MAX_VALUE);
@@ -48,9 +53,18 @@ public record Selection(DataSource whole, List<String> kept, List<List<String>> 
     }
 
     private DataSet of(DataSet data, int limit) {
-        List<String> classes = data.classes().stream().filter(this::keeps).map(this::renamed).distinct().toList();
-        int[] translation = data.classes().stream().mapToInt(name -> keeps(name) ? classes.indexOf(renamed(name)) : -1).toArray();
-        int[] images = IntStream.range(0, data.size()).filter(i -> translation[data.labels()[i]] >= 0).limit(limit).toArray();
+        List<String> classes = data.classes().stream()
+                .filter(this::keeps)
+                .map(this::renamed)
+                .distinct()
+                .toList();
+        int[] translation = data.classes().stream()
+                .mapToInt(name -> keeps(name) ? classes.indexOf(renamed(name)) : -1)
+                .toArray();
+        int[] images = IntStream.range(0, data.size())
+                .filter(i -> translation[data.labels()[i]] >= 0)
+                .limit(limit)
+                .toArray();
         if (images.length == 0) {
             throw new BadInputException(name() + ": none of its images is of the classes " + String.join(" ", kept));
         }
@@ -59,9 +73,15 @@ public record Selection(DataSource whole, List<String> kept, List<List<String>> 
         for (int size : data.parts()) {
             int from = end;
             end += size;
-            parts.add((int) IntStream.of(images).filter(i -> i >= from && i < from + size).count());
+            parts.add((int) IntStream.of(images)
+                    .filter(i -> i >= from && i < from + size)
+                    .count());
         }
-        return new DataSet(data.images().select(images), IntStream.of(images).map(i -> translation[data.labels()[i]]).toArray(), classes, parts);
+        return new DataSet(
+                data.images().select(images),
+                IntStream.of(images).map(i -> translation[data.labels()[i]]).toArray(),
+                classes,
+                parts);
     }
 
     private boolean keeps(String name) {
@@ -69,6 +89,10 @@ public record Selection(DataSource whole, List<String> kept, List<List<String>> 
     }
 
     private String renamed(String name) {
-        return merged.stream().filter(group -> group.contains(name)).map(group -> group.get(0)).findFirst().orElse(name);
+        return merged.stream()
+                .filter(group -> group.contains(name))
+                .map(group -> group.get(0))
+                .findFirst()
+                .orElse(name);
     }
 }

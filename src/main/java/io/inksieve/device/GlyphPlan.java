@@ -1,14 +1,13 @@
 package io.inksieve.device;
 
-import java.util.stream.IntStream;
 import io.inksieve.data.DataSet;
-
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphMaker;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
+import java.util.stream.IntStream;
 
 /**
  * The glyphs of a table, a row each: first every one of {@code sources} as it is, then {@code copies} rounds of

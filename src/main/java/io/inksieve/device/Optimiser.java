@@ -22,6 +22,11 @@ public sealed interface Optimiser {
             float momentum)
             implements Optimiser {}
 
-    @Tag(name = "rprop", doc = "Resilient backpropagation (iRPROP-): one change an epoch, by the signs of the whole gradient. `batch` then only affects speed, and `schedule` is unused.")
-    record Rprop(@Setting(doc = "Each weight's first step.", or = "0.01", min = 0, max = 1) float rate) implements Optimiser {}
+    @Tag(
+            name = "rprop",
+            doc =
+                    "Resilient backpropagation (iRPROP-): one change an epoch, by the signs of the whole gradient. `batch` then only affects speed, and `schedule` is unused.")
+    record Rprop(
+            @Setting(doc = "Each weight's first step.", or = "0.01", min = 0, max = 1)
+            float rate) implements Optimiser {}
 }

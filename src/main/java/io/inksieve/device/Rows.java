@@ -1,8 +1,8 @@
 package io.inksieve.device;
 
-import java.util.stream.IntStream;
-import io.inksieve.feature.Scaling;
 import io.inksieve.feature.ClassMoments;
+import io.inksieve.feature.Scaling;
+import java.util.stream.IntStream;
 
 /** Features on the host, a row of {@code width} for each label. */
 public record Rows(float[] values, int width, int[] labels, int classes) {
@@ -16,7 +16,8 @@ public record Rows(float[] values, int width, int[] labels, int classes) {
         for (int i = 0; i < rows.length; i++) {
             System.arraycopy(values, rows[i] * width, chosen, i * width, width);
         }
-        return new Rows(chosen, width, IntStream.of(rows).map(row -> labels[row]).toArray(), classes);
+        return new Rows(
+                chosen, width, IntStream.of(rows).map(row -> labels[row]).toArray(), classes);
     }
 
     /** The rows of one class. */

@@ -7,7 +7,7 @@ import io.inksieve.model.Verdicts;
 /** The confidences of several experts on the same labelled samples, on a device. */
 public interface Scores extends AutoCloseable {
     /** With any combiner but an {@link io.inksieve.model.MlpCombiner}. */
-Verdicts judge(Combiner combiner, Rule rule);
+    Verdicts judge(Combiner combiner, Rule rule);
 
     /** Sets the scores of an expert that ran on the host, a row per sample. */
     void write(int expert, float[] scores);

@@ -40,7 +40,8 @@ public record Wave(Regimen regimen, List<Network> networks) {
             RandomStream weights,
             RandomStream order,
             @Nullable Projection projection,
-            int @Nullable [] targets, @Nullable Integer narrowed) {
+            int @Nullable [] targets,
+            @Nullable Integer narrowed) {
 
         /** A network that reads its columns as they are, and has an output for every class. */
         public Network(String name, Table table, int[] columns, int[] rows, RandomStream weights, RandomStream order) {

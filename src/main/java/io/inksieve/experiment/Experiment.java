@@ -86,14 +86,13 @@ public final class Experiment {
     }
 
     /** Where one replica's files go. */
-public static Path folder(Path out, Trained trained, List<Long> seeds) {
+    public static Path folder(Path out, Trained trained, List<Long> seeds) {
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
 
     private void save(Trained trained, DataSet data, DataSource source, Path folder) {
         Config config = trained.config();
-        Model model =
-                new Model(trained.cascade(), ConfigWriter.yaml(config), Provenance.of(trained, data, device));
+        Model model = new Model(trained.cascade(), ConfigWriter.yaml(config), Provenance.of(trained, data, device));
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());

@@ -1,8 +1,6 @@
 package io.inksieve.experiment;
 
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DataSource;
-import io.inksieve.data.Mixture;
 import io.inksieve.device.Device;
 import io.inksieve.model.Model;
 import io.inksieve.system.Resources;
@@ -24,10 +22,7 @@ public final class Provenance {
         return List.of(
                 new Model.Fact("trained by", "inksieve " + Resources.version()),
                 new Model.Fact("device", device.identity()),
-                new Model.Fact(
-                        DATA_SETS,
-                        Integer.toString(
-                                data.parts().size())),
+                new Model.Fact(DATA_SETS, Integer.toString(data.parts().size())),
                 new Model.Fact("seed", Long.toString(trained.config().seed())),
                 new Model.Fact(
                         "training data",

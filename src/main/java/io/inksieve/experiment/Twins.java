@@ -8,6 +8,7 @@ import io.inksieve.device.GateJob;
 import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Optimiser;
 import io.inksieve.device.Regimen;
+import io.inksieve.device.Rows;
 import io.inksieve.device.Samples;
 import io.inksieve.device.Schedule;
 import io.inksieve.device.Scores;
@@ -23,6 +24,7 @@ import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Activation;
 import io.inksieve.model.Combiner;
+import io.inksieve.model.FuzzyIntegral;
 import io.inksieve.model.Member;
 import io.inksieve.model.Rule;
 import io.inksieve.model.Verdicts;
@@ -31,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gives two devices the same small jobs, which between them launch every kernel, and measures how far they differ. */
 public final class Twins {
@@ -83,6 +86,7 @@ public final class Twins {
                 }
             }
         }
+        twins.supplied(batch, hidden);
         return List.copyOf(twins.checks);
     }
 
@@ -157,6 +161,50 @@ public final class Twins {
         }
     }
 
+    /**
+     * RPROP on rows from the host, in a wave of two hidden sizes. It goes by signs, so rounding can send a weight whose
+     * gradient is nearly zero the other way; that hardly changes the loss, which is what is compared.
+     */
+    private void supplied(int batch, int hidden) {
+        float[] values = new float[data.size() * PROJECTED];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = RANDOM.symmetric(i, 1);
+        }
+        Rows rows = new Rows(values, PROJECTED, data.labels(), data.classes().size());
+        Regimen regimen = new Regimen(
+                Activation.RELU,
+                hidden,
+                rows.classes(),
+                rows.count(),
+                batch,
+                5,
+                new Optimiser.Rprop(0.01f),
+                Schedule.CONSTANT,
+                0.01f,
+                0);
+        add(
+                "rprop, two sizes: losses",
+                "rprop_step",
+                losses(reference, rows, regimen),
+                losses(candidate, rows, regimen),
+                AFTER_TRAINING);
+    }
+
+    private static double[] losses(Device device, Rows rows, Regimen regimen) {
+        int[] columns = IntStream.range(0, rows.width()).toArray();
+        int[] all = IntStream.range(0, rows.count()).toArray();
+        try (Table table = device.supply(rows)) {
+            table.standardise(rows.scaling());
+            List<Wave.Network> networks = Stream.of((regimen.hidden() + 1) / 2, regimen.hidden())
+                    .map(size -> new Wave.Network(
+                            "d", table, columns, all, RANDOM.fork(3), RANDOM.fork(9), null, null, size))
+                    .toList();
+            return widen(device.train(new Wave(regimen, networks), epochs -> {}).stream()
+                    .map(TrainedMlp::losses)
+                    .toList());
+        }
+    }
+
     /** The last network reads through a projection, and has the classes in another order. */
     private static Wave wave(Regimen regimen, Table table, int[] rows) {
         int[] wavelets = LAYOUT.columns(Extractor.KIRSCH_WAVELET);
@@ -184,7 +232,9 @@ public final class Twins {
                                 rows,
                                 RANDOM.fork(2),
                                 RANDOM.fork(10),
-                                new Projection(wavelets.length, PROJECTED, weights), targets, null)));
+                                new Projection(wavelets.length, PROJECTED, weights),
+                                targets,
+                                null)));
     }
 
     private void deciding(Scores left, Scores right, int count) {
@@ -212,6 +262,14 @@ public final class Twins {
                 new Rule.TopTwo(0.1f));
         judging("and, margin", left, right, new Combiner.And(), new Rule.TopTwo(0.1f));
         judging("vote, confidence", left, right, new Combiner.Vote(), new Rule.Confidence(0.5f));
+        judging("maximum, margin", left, right, new Combiner.Maximum(), new Rule.TopTwo(0.1f));
+        judging("median, confidence", left, right, new Combiner.Median(), new Rule.Confidence(0.5f));
+        judging(
+                "fuzzy, confidence",
+                left,
+                right,
+                FuzzyIntegral.of(new float[] {0.2f, 0.3f, 0.6f}),
+                new Rule.Confidence(0.5f));
         judging("sum, unanimous", left, right, new Combiner.Sum(), new Rule.Unanimous(0.5f));
         judging("scheme I", left, right, new Combiner.Sum(), new Rule.Scheme1(2.4f, 0.7f, 1.5f));
         judging("scheme II", left, right, expected.get(0).gates(), new Rule.Scheme2(2.0f, 0.85f, 1.5f));

@@ -1,9 +1,8 @@
 package io.inksieve.feature;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-
-import java.util.Arrays;
 
 /**
  * Sums of the features' {@linkplain Scaling#root roots} and of their squares, by class and then by column.

@@ -1,16 +1,15 @@
 package io.inksieve.model;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Objects;
-
 import io.inksieve.feature.Extraction;
 import io.inksieve.feature.Extractor;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphMaker;
 import io.inksieve.image.Images;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Some images on their way through a cascade. Features and scores are computed when first needed, and kept. */

@@ -72,7 +72,7 @@ public record Cascade(
         int experts = stage.members().size();
         require(stage.members().stream().allMatch(m -> m >= 0 && m < members), "a stage lacks an expert");
         require(stage.combiner().fits(experts, classes), "a combiner has the wrong number of weights");
-}
+    }
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {

@@ -1,9 +1,7 @@
 package io.inksieve.model;
 
-import java.util.Arrays;
-
-import io.inksieve.image.Glyph;
 import io.inksieve.math.Exp;
+import java.util.Arrays;
 import java.util.List;
 
 /** A trained convolutional network on the grey glyph, with batch normalisation folded into its weights. */
@@ -32,7 +30,7 @@ public final class Cnn implements GlyphExpert {
             throw new IllegalArgumentException("a CNN does not end in one value a class");
         }
         hidden = before;
-output = maps;
+        output = maps;
     }
 
     public List<CnnLayer> layers() {
@@ -40,7 +38,9 @@ output = maps;
     }
 
     @Override
-    public int innerWidth() { return hidden.side() * hidden.side() * hidden.count(); }
+    public int innerWidth() {
+        return hidden.side() * hidden.side() * hidden.count();
+    }
 
     @Override
     public int classes() {

@@ -1,13 +1,21 @@
 package io.inksieve.model;
 
-import java.util.Locale;
-
 import io.inksieve.math.Exp;
 import io.inksieve.math.Ranking;
 import java.util.Arrays;
+import java.util.Locale;
 
 /** Merges the confidences of a stage's experts. Twin: {@code combine} in {@code kernels/combine.cuh}. */
-public sealed interface Combiner permits Combiner.Sum, Combiner.And, Combiner.Maximum, Combiner.Median, Combiner.Vote, Combiner.Product, Combiner.Gates, FuzzyIntegral, MlpCombiner {
+public sealed interface Combiner
+        permits Combiner.Sum,
+                Combiner.And,
+                Combiner.Maximum,
+                Combiner.Median,
+                Combiner.Vote,
+                Combiner.Product,
+                Combiner.Gates,
+                FuzzyIntegral,
+                MlpCombiner {
     /** Its name in configs and in model files, so renaming a combiner changes the format. */
     default String kind() {
         return getClass().getSimpleName().toLowerCase(Locale.ROOT);

@@ -34,9 +34,11 @@ public record FuzzyIntegral(float[] densities, float lambda) implements Combiner
     }
 
     @Override
-public String kind() { return "fuzzy"; }
+    public String kind() {
+        return "fuzzy";
+    }
 
-@Override
+    @Override
     public boolean fits(int experts, int classes) {
         return densities.length == experts;
     }

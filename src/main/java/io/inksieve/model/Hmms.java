@@ -1,11 +1,10 @@
 package io.inksieve.model;
 
 import io.inksieve.feature.Outline;
-
+import io.inksieve.image.Glyph;
 import io.inksieve.math.Exp;
 import java.util.Arrays;
 import java.util.List;
-import io.inksieve.image.Glyph;
 
 /**
  * An HMM for each class, on the directions of a glyph's outline (Cho, section IV). Its inner features are the logarithms
@@ -66,7 +65,8 @@ public record Hmms(List<Hmm> models) implements GlyphExpert {
                 double whole = forward.logLikelihood();
                 best = Math.max(best, whole);
                 for (int state = 0; state < states; state++) {
-                    logs[c * states + state] = whole + StrictMath.log(forward.shares()[(symbols.length - 1) * states + state]);
+                    logs[c * states + state] =
+                            whole + StrictMath.log(forward.shares()[(symbols.length - 1) * states + state]);
                 }
             }
             for (int i = 0; i < logs.length; i++) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param view the name that the config gave to its input
  * @param columns that input, as columns of the cascade's scaled features; none if it is the glyph or a {@code tap}
  */
-public record Member(String view, int[] columns, Expert expert, @Nullable Tap tap) {
+public record Member(
+        String view, int[] columns, Expert expert, @Nullable Tap tap) {
     /** The view that is the grey glyph itself, unscaled. */
     public static final String GLYPH = "glyph";
 

@@ -5,9 +5,11 @@ import io.inksieve.feature.Scaling;
 /** A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). It has no CUDA twin. */
 public record MlpCombiner(Scaling scaling, Mlp network) implements Combiner {
     @Override
-public String kind() { return "mlp"; }
+    public String kind() {
+        return "mlp";
+    }
 
-@Override
+    @Override
     public boolean fits(int experts, int classes) {
         return network.inputs() == (long) experts * classes
                 && network.classes() == classes

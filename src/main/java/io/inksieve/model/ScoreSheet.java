@@ -1,10 +1,10 @@
 package io.inksieve.model;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import io.inksieve.math.Ranking;
 import io.inksieve.system.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Several experts' confidences in the same samples, on the host: for each expert, a row per sample. */
 public record ScoreSheet(List<float[]> experts, int classes) {
@@ -15,12 +15,18 @@ public record ScoreSheet(List<float[]> experts, int classes) {
     }
 
     public ScoreSheet range(int from, int to) {
-        return new ScoreSheet(experts.stream().map(each -> Arrays.copyOfRange(each, from * classes, to * classes)).toList(), classes);
+        return new ScoreSheet(
+                experts.stream()
+                        .map(each -> Arrays.copyOfRange(each, from * classes, to * classes))
+                        .toList(),
+                classes);
     }
 
     /** One expert's first choice for each sample. */
     public int[] votes(int expert) {
-        return IntStream.range(0, count()).map(i -> Ranking.best(experts.get(expert), i * classes, classes)).toArray();
+        return IntStream.range(0, count())
+                .map(i -> Ranking.best(experts.get(expert), i * classes, classes))
+                .toArray();
     }
 
     /** A row for each sample, of one expert's confidences after another's. */
@@ -35,15 +41,18 @@ public record ScoreSheet(List<float[]> experts, int classes) {
     public Verdicts judge(Combiner combiner, Rule rule, Workers workers) {
         int count = count();
         Verdicts verdicts = Verdicts.blank(count);
-        workers.forEach((count + CHUNK - 1) / CHUNK, () -> new Ballot(combiner, rule, experts.size(), classes), (ballot, chunk) -> {
-            for (int i = chunk * CHUNK; i < Math.min(count, (chunk + 1) * CHUNK); i++) {
-                for (int e = 0; e < experts.size(); e++) {
-                    ballot.cast(e, experts.get(e), i * classes);
-                }
-                verdicts.margins()[i] = ballot.decide();
-                verdicts.labels()[i] = ballot.label();
-            }
-        });
+        workers.forEach(
+                (count + CHUNK - 1) / CHUNK,
+                () -> new Ballot(combiner, rule, experts.size(), classes),
+                (ballot, chunk) -> {
+                    for (int i = chunk * CHUNK; i < Math.min(count, (chunk + 1) * CHUNK); i++) {
+                        for (int e = 0; e < experts.size(); e++) {
+                            ballot.cast(e, experts.get(e), i * classes);
+                        }
+                        verdicts.margins()[i] = ballot.decide();
+                        verdicts.labels()[i] = ballot.label();
+                    }
+                });
         return verdicts;
     }
 }

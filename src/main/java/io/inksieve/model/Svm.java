@@ -1,11 +1,11 @@
 package io.inksieve.model;
 
-import org.jspecify.annotations.Nullable;
+import io.inksieve.math.Arithmetic;
 import io.inksieve.math.Exp;
 import io.inksieve.math.Strided;
 import java.util.List;
 import java.util.stream.IntStream;
-import io.inksieve.math.Arithmetic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RBF support vector machines, one for each pair of classes, with probabilities as LIBSVM gives them. All machines share
@@ -74,7 +74,9 @@ public final class Svm implements Expert {
     }
 
     public int supportVectors() {
-        return supports.stream().mapToInt(each -> each.vectors().length / inputs).sum();
+        return supports.stream()
+                .mapToInt(each -> each.vectors().length / inputs)
+                .sum();
     }
 
     @Override
@@ -97,14 +99,16 @@ public final class Svm implements Expert {
         int classes = classes();
         float[] scores = new float[count * classes];
         float[] sums = new float[classes * BAND * pitch()];
-        Coupling coupling = new Coupling(IntStream.range(0, classes).filter(c -> vectors[c] != null).toArray(), classes);
+        Coupling coupling = new Coupling(
+                IntStream.range(0, classes).filter(c -> vectors[c] != null).toArray(), classes);
         for (int first = 0; first < count; first += BAND) {
             int rows = Math.min(BAND, count - first);
             for (int c = 0; c < classes; c++) {
                 Prototypes own = vectors[c];
                 if (own != null) {
                     Strided kernel = Strided.rows(own.kernel(views, first, rows, gamma), own.pitch());
-                    Arithmetic.best().multiply(rows, pitch(), own.count(), kernel, paddedCoefficients[c], 0, sums, at(c, 0, 0));
+                    Arithmetic.best()
+                            .multiply(rows, pitch(), own.count(), kernel, paddedCoefficients[c], 0, sums, at(c, 0, 0));
                 }
             }
             for (int row = 0; row < rows; row++) {

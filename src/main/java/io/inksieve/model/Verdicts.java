@@ -15,6 +15,4 @@ public record Verdicts(int[] labels, float[] margins) {
     public Verdicts range(int from, int to) {
         return new Verdicts(Arrays.copyOfRange(labels, from, to), Arrays.copyOfRange(margins, from, to));
     }
-
-    
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One config's figures beside its paper's. */
-public record Comparison(String config, List<String> departures, List<Row> rows, List<Chart> charts, List<Picture> maps) {
+public record Comparison(
+        String config, List<String> departures, List<Row> rows, List<Chart> charts, List<Picture> maps) {
     /**
      * A row of {@code comparison.json}, whose keys these names are.
      *
@@ -19,13 +20,17 @@ public record Comparison(String config, List<String> departures, List<Row> rows,
             String table,
             String row,
             @Nullable Double published,
-            @Nullable Double ours, List<Double> range, String unit, @Nullable Boolean withinNoise, @Nullable String otherData) {}
+            @Nullable Double ours,
+            List<Double> range,
+            String unit,
+            @Nullable Boolean withinNoise,
+            @Nullable String otherData) {}
 
     public record Chart(String table, String up, String across, List<Line> lines) {}
 
     public record Picture(String table, SomPicture map) {}
 
-public record Line(String name, double[] x, double[] y) {}
+    public record Line(String name, double[] x, double[] y) {}
 
     /** Only the rows and charts of one table. */
     public Comparison of(String table) {
@@ -33,6 +38,7 @@ public record Line(String name, double[] x, double[] y) {}
                 config,
                 departures,
                 rows.stream().filter(row -> row.table().equals(table)).toList(),
-                charts.stream().filter(chart -> chart.table().equals(table)).toList(), maps.stream().filter(map -> map.table().equals(table)).toList());
+                charts.stream().filter(chart -> chart.table().equals(table)).toList(),
+                maps.stream().filter(map -> map.table().equals(table)).toList());
     }
 }

@@ -1,10 +1,7 @@
 package io.inksieve.report;
 
-import java.util.Objects;
-import java.util.stream.Collectors;
-import static java.util.stream.Collectors.joining;
-
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import java.math.BigDecimal;
@@ -16,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
             text.append("\n## ")
                     .append(plain(heading(table)))
                     .append(otherData(rows).isEmpty() ? "" : "\n\n" + plain(otherData(rows)))
-.append("\n\n| Row | Published | Ours | Gap |\n|---|--:|--:|---|\n");
+                    .append("\n\n| Row | Published | Ours | Gap |\n|---|--:|--:|---|\n");
             rows.forEach(row -> text.append("| ")
                     .append(String.join(
                             " | ",
@@ -57,13 +56,16 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                             cells(row).toArray()))
                     .toList();
             parts.add(Html.section(
-                    heading(table), false, otherData(rows),
+                    heading(table),
+                    false,
+                    otherData(rows),
                     Html.of(
                             "<table class='comparison'><tr><th></th><th>Published</th><th>Ours</th><th>Gap</th></tr>{}</table>",
                             lines)));
         });
         comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart))));
-comparisons.forEach(each -> each.maps().forEach(map -> parts.add(map.map().html(heading(map.table())))));
+        comparisons.forEach(each ->
+                each.maps().forEach(map -> parts.add(map.map().html(heading(map.table())))));
         List<Html> items = departures().stream()
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();
@@ -76,8 +78,12 @@ comparisons.forEach(each -> each.maps().forEach(map -> parts.add(map.map().html(
     }
 
     private static String otherData(List<Comparison.Row> rows) {
-        return rows.stream().map(Comparison.Row::otherData).filter(Objects::nonNull).distinct()
-                .collect(Collectors.collectingAndThen(joining(" "), all -> all.isEmpty() ? "" : all + " These rows get no verdict."));
+        return rows.stream()
+                .map(Comparison.Row::otherData)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(Collectors.collectingAndThen(
+                        joining(" "), all -> all.isEmpty() ? "" : all + " These rows get no verdict."));
     }
 
     private List<String> departures() {
@@ -99,7 +105,12 @@ comparisons.forEach(each -> each.maps().forEach(map -> parts.add(map.map().html(
         return List.of(
                 row.row(),
                 number(row.published(), row.unit()),
-                number(row.ours(), row.unit()) + (row.range().isEmpty() ? "" : row.range().stream().map(end -> number(end, "")).collect(joining(" to ", " (", ")"))),
+                number(row.ours(), row.unit())
+                        + (row.range().isEmpty()
+                                ? ""
+                                : row.range().stream()
+                                        .map(end -> number(end, ""))
+                                        .collect(joining(" to ", " (", ")"))),
                 within == null ? "" : within ? "noise" : "real");
     }
 

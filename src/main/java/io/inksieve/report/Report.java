@@ -53,7 +53,7 @@ public final class Report {
                 gallery.rejected(),
                 new ConfusionMatrix(evaluation).html(),
                 ClassRates.of(evaluation),
-Html.of("{}", maps()),
+                Html.of("{}", maps()),
                 origin,
                 Html.section(
                         "Config", true, "With every default filled in.", Html.of("<pre>{}</pre>", model.config())));
@@ -67,7 +67,8 @@ Html.of("{}", maps()),
     private List<Html> maps() {
         return model.cascade().stages().stream()
                 .flatMap(stage -> SomPicture.of(model.cascade(), stage).stream())
-                .map(map -> map.html("Self-organising map")).toList();
+                .map(map -> map.html("Self-organising map"))
+                .toList();
     }
 
     private Html model(boolean wide) {

@@ -1,11 +1,11 @@
 package io.inksieve.report;
 
-import io.inksieve.model.Stage;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Som;
+import io.inksieve.model.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A self-organising map as its squares, each with the colour and, where there is room, the name of its class. */
 public record SomPicture(String stage, List<String> classes, List<Som.Node> nodes) {
@@ -19,14 +19,20 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
         classes.add("outlier");
         return stage.members().stream()
                 .flatMap(member -> cascade.members().get(member).expert() instanceof Som som
-                        ? Stream.of(new SomPicture(stage.name(), classes, som.nodes())) : Stream.empty())
+                        ? Stream.of(new SomPicture(stage.name(), classes, som.nodes()))
+                        : Stream.empty())
                 .toList();
     }
 
     Html html(String title) {
-        return Html.section(title, false,
-                "The " + Figures.count(nodes.size()) + " nodes of the map of " + stage + ", by class. Small squares lie where classes meet; gaps are deleted nodes.",
-                Html.of("<svg role='img' aria-label='{}' viewBox='0 0 100 100' width='100%' text-anchor='middle'>{}</svg>", title, nodes.stream().map(this::square).toList()));
+        return Html.section(
+                title,
+                false,
+                "The " + Figures.count(nodes.size()) + " nodes of the map of " + stage
+                        + ", by class. Small squares lie where classes meet; gaps are deleted nodes.",
+                Html.of(
+                        "<svg role='img' aria-label='{}' viewBox='0 0 100 100' width='100%' text-anchor='middle'>{}</svg>",
+                        title, nodes.stream().map(this::square).toList()));
     }
 
     private Html square(Som.Node node) {
@@ -34,9 +40,16 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
         double top = 100.0 * node.top();
         double side = 100.0 * node.side();
         String name = classes.get(node.label());
-        Html text = side < LEAST_NAMED ? Html.EMPTY
-                : Html.of("<text x='{}' y='{}' style='font-size:{}px;fill:#222'>{}</text>", left + side / 2, top + 0.72 * side, 0.65 * side / Math.max(1, name.length() / 2.0), name);
-        return Html.of("<rect x='{}' y='{}' width='{}' height='{}' fill='hsl({} 65% 75%)' stroke='#fff' stroke-width='{}'><title>{}</title></rect>{}\n",
+        Html text = side < LEAST_NAMED
+                ? Html.EMPTY
+                : Html.of(
+                        "<text x='{}' y='{}' style='font-size:{}px;fill:#222'>{}</text>",
+                        left + side / 2,
+                        top + 0.72 * side,
+                        0.65 * side / Math.max(1, name.length() / 2.0),
+                        name);
+        return Html.of(
+                "<rect x='{}' y='{}' width='{}' height='{}' fill='hsl({} 65% 75%)' stroke='#fff' stroke-width='{}'><title>{}</title></rect>{}\n",
                 left, top, side, side, node.label() * HUE_STEP % 360, Math.min(0.2, side / 20), name, text);
     }
 }

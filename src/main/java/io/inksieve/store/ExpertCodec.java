@@ -1,18 +1,17 @@
 package io.inksieve.store;
 
-import io.inksieve.model.Prototypes;
-import io.inksieve.model.Som;
-import io.inksieve.model.Svm;
-import io.inksieve.model.Hmm;
-import io.inksieve.model.Hmms;
-
 import io.inksieve.model.Activation;
 import io.inksieve.model.Cnn;
 import io.inksieve.model.CnnLayer;
 import io.inksieve.model.Convolution;
 import io.inksieve.model.Expert;
+import io.inksieve.model.Hmm;
+import io.inksieve.model.Hmms;
 import io.inksieve.model.MaxPool;
 import io.inksieve.model.Mlp;
+import io.inksieve.model.Prototypes;
+import io.inksieve.model.Som;
+import io.inksieve.model.Svm;
 import io.inksieve.model.Verifier;
 import io.inksieve.model.Verifiers;
 
@@ -28,23 +27,40 @@ public final class ExpertCodec {
         } else if (expert instanceof Svm svm) {
             out.text("svm").integer(svm.inputs()).real(svm.gamma());
             out.list(svm.supports(), each -> out.reals(each.vectors()).reals(each.coefficients()));
-            out.list(svm.machines(), each -> out.real(each.bias()).real(each.slope()).real(each.intercept()));
+            out.list(
+                    svm.machines(),
+                    each -> out.real(each.bias()).real(each.slope()).real(each.intercept()));
         } else if (expert instanceof Som som) {
             out.text("som").integer(som.classes()).reals(som.weights().points()).integer(som.inputs());
-            out.list(som.nodes(), node -> out.real(node.left()).real(node.top()).real(node.side()).integer(node.label()));
+            out.list(
+                    som.nodes(),
+                    node -> out.real(node.left())
+                            .real(node.top())
+                            .real(node.side())
+                            .integer(node.label()));
             out.real(som.sharpness());
         } else if (expert instanceof Hmms hmms) {
-            out.text("hmms").list(hmms.models(), hmm -> out.integer(hmm.states()).reals(hmm.transitions()).reals(hmm.emissions()));
+            out.text("hmms")
+                    .list(
+                            hmms.models(),
+                            hmm -> out.integer(hmm.states())
+                                    .reals(hmm.transitions())
+                                    .reals(hmm.emissions()));
         } else {
             Mlp mlp = (Mlp) expert;
             out.text("mlp").text(Names.of(mlp.activation()));
-            out.integer(mlp.inputs()).integer(mlp.hidden()).integer(mlp.classes()).reals(mlp.weights());
+            out.integer(mlp.inputs())
+                    .integer(mlp.hidden())
+                    .integer(mlp.classes())
+                    .reals(mlp.weights());
         }
     }
 
     private static void writeVerifiers(Encoder out, Verifiers verifiers) {
         out.integer(verifiers.classes());
-        out.list(verifiers.verifiers(), verifier -> write(out.list(verifier.classes(), out::integer), verifier.network()));
+        out.list(
+                verifiers.verifiers(),
+                verifier -> write(out.list(verifier.classes(), out::integer), verifier.network()));
         Mlp recogniser = verifiers.recogniser();
         out.flag(recogniser != null);
         if (recogniser != null) {
@@ -65,8 +81,18 @@ public final class ExpertCodec {
                         in.list(() -> new Verifier(in.list(in::integer), inner(in))),
                         in.flag() ? inner(in) : null);
             case "cnn" -> new Cnn(in.list(() -> layer(in)));
-            case "svm" -> new Svm(in.integer(), in.real(), in.list(() -> new Svm.Support(in.reals(), in.reals())), in.list(() -> new Svm.Machine(in.real(), in.real(), in.real())));
-            case "som" -> new Som(in.integer(), new Prototypes(in.reals(), in.integer()), in.list(() -> new Som.Node(in.real(), in.real(), in.real(), in.integer())), in.real());
+            case "svm" ->
+                new Svm(
+                        in.integer(),
+                        in.real(),
+                        in.list(() -> new Svm.Support(in.reals(), in.reals())),
+                        in.list(() -> new Svm.Machine(in.real(), in.real(), in.real())));
+            case "som" ->
+                new Som(
+                        in.integer(),
+                        new Prototypes(in.reals(), in.integer()),
+                        in.list(() -> new Som.Node(in.real(), in.real(), in.real(), in.integer())),
+                        in.real());
             case "hmms" -> new Hmms(in.list(() -> new Hmm(in.integer(), in.reals(), in.reals())));
             default -> throw new UnknownPartException("expert", kind);
         };
@@ -77,7 +103,7 @@ public final class ExpertCodec {
     }
 
     /** A network that is part of something else. */
-static Mlp inner(Decoder in) {
+    static Mlp inner(Decoder in) {
         String kind = in.text();
         if (!kind.equals("mlp")) {
             throw new UnknownPartException("inner network", kind);

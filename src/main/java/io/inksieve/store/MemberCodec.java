@@ -1,10 +1,10 @@
 package io.inksieve.store;
 
 import io.inksieve.feature.Scaling;
-import io.inksieve.model.Tap;
 import io.inksieve.model.Member;
-import java.util.List;
+import io.inksieve.model.Tap;
 import java.util.ArrayList;
+import java.util.List;
 
 /** A cascade's members in a file. One with a tap has the kind "tapped", its source and its scaling before its expert. */
 final class MemberCodec {

@@ -5,7 +5,6 @@ import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Scaling;
 import io.inksieve.image.Normalisation;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Member;
 import io.inksieve.model.Model;
 import io.inksieve.model.Stage;
 import java.io.IOException;

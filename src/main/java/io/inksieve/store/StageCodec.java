@@ -1,11 +1,10 @@
 package io.inksieve.store;
 
 import io.inksieve.feature.Scaling;
-import io.inksieve.model.FuzzyIntegral;
-import io.inksieve.model.MlpCombiner;
-
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Combiner;
+import io.inksieve.model.FuzzyIntegral;
+import io.inksieve.model.MlpCombiner;
 import io.inksieve.model.Rule;
 import io.inksieve.model.Stage;
 import io.inksieve.setting.Tag;
@@ -35,7 +34,8 @@ final class StageCodec {
         } else if (combiner instanceof FuzzyIntegral fuzzy) {
             out.reals(fuzzy.densities()).real(fuzzy.lambda());
         } else if (combiner instanceof MlpCombiner trained) {
-            ExpertCodec.write(out.reals(trained.scaling().mean()).reals(trained.scaling().factor()), trained.network());
+            ExpertCodec.write(
+                    out.reals(trained.scaling().mean()).reals(trained.scaling().factor()), trained.network());
         }
     }
 

@@ -15,7 +15,6 @@ import io.inksieve.system.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one replica's trained levels in order, and sets their thresholds on validation data. */
@@ -85,8 +84,8 @@ final class Assembly {
         }
         Verdicts verdicts = trained.onValidation();
         float floor = StageCalibrator.floor(verdicts, level.layer().acceptAtMost());
-        Stage stage = new Stage(
-                level.name(), indices, trained.combiner(), trained.rule(), calibrator.fit(verdicts), floor);
+        Stage stage =
+                new Stage(level.name(), indices, trained.combiner(), trained.rule(), calibrator.fit(verdicts), floor);
         calibrator.passThrough(stage, verdicts);
         return stage;
     }

@@ -1,28 +1,25 @@
 package io.inksieve.train;
 
-import java.util.stream.Collectors;
-import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.CnnConfig;
-import java.util.Map;
-import io.inksieve.config.ViewConfig;
-import io.inksieve.config.HmmConfig;
-import io.inksieve.config.SvmConfig;
-import java.util.Objects;
-import io.inksieve.config.SomConfig;
-import io.inksieve.config.ExpertConfig;
-
+import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
+import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.HmmConfig;
 import io.inksieve.config.ProjectionConfig;
+import io.inksieve.config.SomConfig;
+import io.inksieve.config.SvmConfig;
 import io.inksieve.config.VerifiersConfig;
+import io.inksieve.config.ViewConfig;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
-import io.inksieve.model.Member;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Trains a cascade on any device. It is never given test data. */
 public final class CascadeTrainer {
@@ -67,7 +64,10 @@ public final class CascadeTrainer {
 
     /** No work leaves the GPU without a word. */
     private void announceHostWork(Config config) {
-        List<ExpertConfig> recipes = config.cascade().resolved().stream().flatMap(layer -> layer.seats().stream()).map(seat -> config.expert(seat.expert())).toList();
+        List<ExpertConfig> recipes = config.cascade().resolved().stream()
+                .flatMap(layer -> layer.seats().stream())
+                .map(seat -> config.expert(seat.expert()))
+                .toList();
         if (recipes.stream().anyMatch(CnnConfig.class::isInstance)) {
             Cnns.announce(studio);
         }
@@ -87,7 +87,8 @@ public final class CascadeTrainer {
             progress.notice("HMMs trace their outlines, train and are scored on the CPU");
         }
         if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
-                || config.cascade().resolved().stream().anyMatch(layer -> layer.combiner() instanceof CombinerConfig.Network)) {
+                || config.cascade().resolved().stream()
+                        .anyMatch(layer -> layer.combiner() instanceof CombinerConfig.Network)) {
             progress.notice("an MLP on an inner view, or as a combiner, trains on the GPU and is scored on the CPU");
         }
     }
@@ -123,7 +124,8 @@ public final class CascadeTrainer {
         List<Level> pending =
                 replicas.stream().flatMap(each -> each.firstLevels().stream()).toList();
         while (!pending.isEmpty()) {
-            Map<Boolean, List<Level>> byReadiness = pending.stream().collect(Collectors.partitioningBy(level -> level.replica().isReady(level.layer())));
+            Map<Boolean, List<Level>> byReadiness = pending.stream()
+                    .collect(Collectors.partitioningBy(level -> level.replica().isReady(level.layer())));
             pending = new ArrayList<>(Objects.requireNonNull(byReadiness.get(false)));
             for (TrainedLevel trained : Round.train(Objects.requireNonNull(byReadiness.get(true)), studio)) {
                 if (trained.level().isTrial()) {
@@ -131,7 +133,8 @@ public final class CascadeTrainer {
                 } else {
                     done.add(trained);
                     trained.level().replica().finish(trained);
-                    phases.time("scoring", () -> trained.successor(progress::notice)).ifPresent(pending::add);
+                    phases.time("scoring", () -> trained.successor(progress::notice))
+                            .ifPresent(pending::add);
                 }
             }
         }

@@ -1,10 +1,8 @@
 package io.inksieve.train;
 
-import io.inksieve.model.Expert;
-import java.util.function.Supplier;
-
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.device.torch.CnnState;
+import io.inksieve.model.Expert;
 import io.inksieve.model.Mlp;
 import io.inksieve.store.Decoder;
 import io.inksieve.store.Encoder;
@@ -22,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,20 +1,20 @@
 package io.inksieve.train;
 
-import java.util.Collections;
-import java.util.stream.IntStream;
-import io.inksieve.model.ScoreSheet;
-import io.inksieve.model.FuzzyIntegral;
-import io.inksieve.feature.Scaling;
-import io.inksieve.device.TrainedMlp;
 import io.inksieve.config.CombinerConfig;
-import io.inksieve.model.Combiner;
-import java.util.stream.DoubleStream;
-import io.inksieve.model.MlpCombiner;
-import io.inksieve.device.Rows;
-import java.util.List;
-import java.util.ArrayList;
-import io.inksieve.model.Rule;
 import io.inksieve.config.MlpConfig;
+import io.inksieve.device.Rows;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.feature.Scaling;
+import io.inksieve.model.Combiner;
+import io.inksieve.model.FuzzyIntegral;
+import io.inksieve.model.MlpCombiner;
+import io.inksieve.model.Rule;
+import io.inksieve.model.ScoreSheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Fits the combiners that the host fits, from a level's scores: first those of the validation rows, then any others. */
 record CombinerFit(Level level, ScoreSheet sheet, Studio studio) {
@@ -46,7 +46,11 @@ record CombinerFit(Level level, ScoreSheet sheet, Studio studio) {
     }
 
     private Rows rows(ScoreSheet part, int[] rows) {
-        return new Rows(part.sideBySide(), part.experts().size() * part.classes(), features().labels(rows), part.classes());
+        return new Rows(
+                part.sideBySide(),
+                part.experts().size() * part.classes(),
+                features().labels(rows),
+                part.classes());
     }
 
     private Combiner fuzzy(ScoreSheet validation, double total) {
@@ -82,7 +86,10 @@ record CombinerFit(Level level, ScoreSheet sheet, Studio studio) {
     }
 
     private long errors(ScoreSheet validation, List<Double> weights) {
-        return features().errors(validation.judge(weighted(weights), new Rule.Confidence(0), studio.workers()).labels());
+        return features()
+                .errors(validation
+                        .judge(weighted(weights), new Rule.Confidence(0), studio.workers())
+                        .labels());
     }
 
     private static Combiner weighted(List<Double> weights) {

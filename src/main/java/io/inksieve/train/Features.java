@@ -1,8 +1,5 @@
 package io.inksieve.train;
 
-import io.inksieve.model.Combiner;
-import io.inksieve.model.Rule;
-
 import io.inksieve.config.Config;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
@@ -16,8 +13,9 @@ import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Scaling;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Ballot;
+import io.inksieve.model.Combiner;
 import io.inksieve.model.Member;
-import io.inksieve.model.Mlp;
+import io.inksieve.model.Rule;
 import io.inksieve.model.Verdicts;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
@@ -86,7 +84,9 @@ public record Features(
 
     /** Among choices for the validation rows. */
     long errors(int[] votes) {
-        return IntStream.range(0, plan.held()).filter(row -> votes[row] != label(row)).count();
+        return IntStream.range(0, plan.held())
+                .filter(row -> votes[row] != label(row))
+                .count();
     }
 
     public int classes() {

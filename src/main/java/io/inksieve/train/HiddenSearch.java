@@ -1,12 +1,13 @@
 package io.inksieve.train;
 
-import java.util.List;
-import io.inksieve.model.Mlp;
-import java.util.stream.IntStream;
-import io.inksieve.device.TrainedMlp;
-import io.inksieve.system.Progress;
-import java.util.function.ToLongFunction;
 import static java.util.stream.Collectors.joining;
+
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.model.Mlp;
+import io.inksieve.system.Progress;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** Picks one of the networks that a recipe's hidden sizes gave. */
 final class HiddenSearch {
@@ -17,10 +18,17 @@ final class HiddenSearch {
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
-        long[] counts = candidates.stream().map(TrainedMlp::mlp).mapToLong(errors).toArray();
-        int best = IntStream.range(0, counts.length).reduce((a, b) -> counts[b] < counts[a] ? b : a).orElseThrow();
-        progress.notice(name + ": keeping " + candidates.get(best).mlp().hidden() + " hidden units; validation errors were "
-                + IntStream.range(0, counts.length).mapToObj(i -> counts[i] + " with " + candidates.get(i).mlp().hidden()).collect(joining(", ")));
+        long[] counts =
+                candidates.stream().map(TrainedMlp::mlp).mapToLong(errors).toArray();
+        int best = IntStream.range(0, counts.length)
+                .reduce((a, b) -> counts[b] < counts[a] ? b : a)
+                .orElseThrow();
+        progress.notice(
+                name + ": keeping " + candidates.get(best).mlp().hidden() + " hidden units; validation errors were "
+                        + IntStream.range(0, counts.length)
+                                .mapToObj(i -> counts[i] + " with "
+                                        + candidates.get(i).mlp().hidden())
+                                .collect(joining(", ")));
         return candidates.get(best);
     }
 }

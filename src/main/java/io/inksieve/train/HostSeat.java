@@ -1,29 +1,28 @@
 package io.inksieve.train;
 
-import java.util.OptionalInt;
-
-import java.util.stream.IntStream;
-import io.inksieve.train.host.SomTrainer;
+import io.inksieve.config.ExpertConfig;
 import io.inksieve.config.HmmConfig;
-import java.util.stream.Stream;
+import io.inksieve.config.MlpConfig;
+import io.inksieve.config.SomConfig;
+import io.inksieve.config.SvmConfig;
+import io.inksieve.device.Rows;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.math.RandomStream;
 import io.inksieve.model.GlyphExpert;
-import io.inksieve.system.BadInputException;
 import io.inksieve.model.Hmms;
 import io.inksieve.model.Member;
 import io.inksieve.model.Tap;
-import io.inksieve.device.TrainedMlp;
-import io.inksieve.train.host.BaumWelch;
-import io.inksieve.config.ExpertConfig;
-import io.inksieve.train.host.SvmSearch;
-import java.util.function.Supplier;
-import io.inksieve.device.Rows;
-import java.util.List;
-import io.inksieve.math.RandomStream;
-import io.inksieve.config.MlpConfig;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
+import io.inksieve.train.host.BaumWelch;
+import io.inksieve.train.host.SomTrainer;
+import io.inksieve.train.host.SvmSearch;
 import io.inksieve.train.host.SvmTrainer;
-import io.inksieve.config.SvmConfig;
-import io.inksieve.config.SomConfig;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Fills a seat whose samples the host has to see: an SVM, an HMM, a SOM, or an MLP on an inner view. */
 record HostSeat(Seat seat, Studio studio) {
@@ -53,7 +52,8 @@ record HostSeat(Seat seat, Studio studio) {
         Tap tap = new Tap(source, raw.scaling());
         if (seat.recipe() instanceof MlpConfig recipe) {
             Rows validation = HostViews.inner(inside, features, features.validationRows(), studio.workers());
-            TrainedMlp trained = new SuppliedMlp(seat.level(), seat.name(), seat.key(), recipe).train(raw, validation, tap.scaling(), studio);
+            TrainedMlp trained = new SuppliedMlp(seat.level(), seat.name(), seat.key(), recipe)
+                    .train(raw, validation, tap.scaling(), studio);
             return seat.filledBy(trained.mlp(), tap, trained.losses());
         }
         Checkpoint.Hosted hosted = hosted(() -> raw.scaled(tap.scaling()));
@@ -86,14 +86,18 @@ record HostSeat(Seat seat, Studio studio) {
 
     private Checkpoint.Hosted svm(SvmConfig recipe, Rows samples) {
         if (IntStream.of(samples.labels()).distinct().count() < 2) {
-            throw new BadInputException("the svm " + seat.name() + " is left with samples of one class; give its layer fewer levels");
+            throw new BadInputException(
+                    "the svm " + seat.name() + " is left with samples of one class; give its layer fewer levels");
         }
         SvmSearch.Choice choice = SvmSearch.best(recipe, samples, random("svm"), studio.workers());
         if (recipe.searches()) {
-            studio.progress().notice(seat.name() + ": cross-validation chose cost " + choice.cost() + " and gamma " + choice.gamma());
+            studio.progress()
+                    .notice(seat.name() + ": cross-validation chose cost " + choice.cost() + " and gamma "
+                            + choice.gamma());
         }
         try (Progress.Task task = start("svm", samples, samples.classes() * (samples.classes() - 1L) / 2)) {
-            return new Checkpoint.Hosted(SvmTrainer.train(samples, choice, recipe.folds(), studio.workers(), task), new float[0]);
+            return new Checkpoint.Hosted(
+                    SvmTrainer.train(samples, choice, recipe.folds(), studio.workers(), task), new float[0]);
         }
     }
 
@@ -102,7 +106,9 @@ record HostSeat(Seat seat, Studio studio) {
         BaumWelch.Result[] results = new BaumWelch.Result[glyphs.classes()];
         try (Progress.Task task = start("hmms", glyphs, results.length)) {
             studio.workers().forEach(results.length, c -> {
-                List<int[]> outlines = IntStream.of(glyphs.rowsOf(c)).mapToObj(row -> Hmms.symbols(glyphs.values(), row)).toList();
+                List<int[]> outlines = IntStream.of(glyphs.rowsOf(c))
+                        .mapToObj(row -> Hmms.symbols(glyphs.values(), row))
+                        .toList();
                 results[c] = BaumWelch.train(outlines, recipe.states(), recipe.epochs());
                 task.advance(1);
             });
@@ -113,7 +119,8 @@ record HostSeat(Seat seat, Studio studio) {
                 losses[epoch] += (float) (result.losses()[epoch] / glyphs.count());
             }
         }
-        return new Checkpoint.Hosted(new Hmms(Stream.of(results).map(BaumWelch.Result::model).toList()), losses);
+        return new Checkpoint.Hosted(
+                new Hmms(Stream.of(results).map(BaumWelch.Result::model).toList()), losses);
     }
 
     private Checkpoint.Hosted som(SomConfig recipe, Rows samples) {

@@ -1,17 +1,16 @@
 package io.inksieve.train;
 
-import io.inksieve.system.BadInputException;
-import io.inksieve.model.Expert;
-import io.inksieve.model.Tap;
-import io.inksieve.device.Rows;
-import io.inksieve.model.GlyphExpert;
-
 import io.inksieve.device.GlyphPlan;
+import io.inksieve.device.Rows;
 import io.inksieve.feature.Extraction;
 import io.inksieve.feature.Extractor;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphMaker;
+import io.inksieve.model.Expert;
+import io.inksieve.model.GlyphExpert;
 import io.inksieve.model.Member;
+import io.inksieve.model.Tap;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import java.util.List;
 
@@ -37,12 +36,19 @@ final class HostViews {
         Expert expert = member.expert();
         Tap tap = member.tap();
         Step score = (views, count) -> expert.score(tap == null ? views : tap.read(views, count), count);
-        return map(features, member.columns(), rows, score, expert.classes(), workers).values();
+        return map(features, member.columns(), rows, score, expert.classes(), workers)
+                .values();
     }
 
     /** Some columns of the rows, scaled; for no columns, the glyphs. */
     static Rows of(Features features, int[] columns, int[] rows, Workers workers) {
-        return map(features, columns, rows, (views, count) -> views, columns.length == 0 ? Glyph.AREA : columns.length, workers);
+        return map(
+                features,
+                columns,
+                rows,
+                (views, count) -> views,
+                columns.length == 0 ? Glyph.AREA : columns.length,
+                workers);
     }
 
     /** An expert's inner features of the rows, unscaled. */
@@ -56,7 +62,8 @@ final class HostViews {
 
     private static Rows map(Features features, int[] columns, int[] rows, Step step, int width, Workers workers) {
         if ((long) rows.length * width > Integer.MAX_VALUE - 8) {
-            throw new BadInputException(rows.length + " samples of " + width + " features are too many to hold on the host: lower 'copies' or 'samples'");
+            throw new BadInputException(rows.length + " samples of " + width
+                    + " features are too many to hold on the host: lower 'copies' or 'samples'");
         }
         float[] results = new float[rows.length * width];
         workers.forEach((rows.length + CHUNK - 1) / CHUNK, () -> new HostViews(features), (views, chunk) -> {

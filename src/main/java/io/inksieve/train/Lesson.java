@@ -1,9 +1,8 @@
 package io.inksieve.train;
 
-import io.inksieve.device.GlyphPlan;
-
 import io.inksieve.config.MlpConfig;
 import io.inksieve.config.VerifiersConfig;
+import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Regimen;
 import io.inksieve.device.Wave;
 import io.inksieve.math.RandomStream;
@@ -23,8 +22,13 @@ record Lesson(Seat seat, int part, MlpConfig recipe, String view, int[] rows, Li
     /** For verifiers behind a recogniser, the recogniser's lesson is the last. A seat on an inner view has none. */
     static List<Lesson> of(Seat seat) {
         if (seat.recipe() instanceof MlpConfig recipe) {
-            int sizes = seat.source().isPresent() ? 0 : Math.max(1, recipe.hiddenSearch().size());
-            return IntStream.range(0, sizes).mapToObj(part -> new Lesson(seat, part, recipe, seat.view(), seat.level().rows(), List.of())).toList();
+            int sizes = seat.source().isPresent()
+                    ? 0
+                    : Math.max(1, recipe.hiddenSearch().size());
+            return IntStream.range(0, sizes)
+                    .mapToObj(part -> new Lesson(
+                            seat, part, recipe, seat.view(), seat.level().rows(), List.of()))
+                    .toList();
         }
         if (!(seat.recipe() instanceof VerifiersConfig verifiers)) {
             return List.of();
@@ -125,6 +129,9 @@ record Lesson(Seat seat, int part, MlpConfig recipe, String view, int[] rows, Li
                 // One order for all networks of a depth: where they share rows, a row is fetched from memory once.
                 RandomStream.of(level.replica().config().seed(), "order").fork(level.depth()),
                 views.projection(view, rows, targets).orElse(null),
-                classes.isEmpty() ? null : targets, recipe.hiddenSearch().isEmpty() ? null : recipe.sizes(rows.length, share()).get(part));
+                classes.isEmpty() ? null : targets,
+                recipe.hiddenSearch().isEmpty()
+                        ? null
+                        : recipe.sizes(rows.length, share()).get(part));
     }
 }

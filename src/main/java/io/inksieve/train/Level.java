@@ -1,10 +1,9 @@
 package io.inksieve.train;
 
-import io.inksieve.model.Member;
-
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.math.RandomStream;
+import io.inksieve.model.Member;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,9 @@ record Level(
 
     /** The experts that it takes from earlier layers. */
     List<Member> reused() {
-        return layer.reuse().stream().flatMap(source -> replica.members(source).stream()).toList();
+        return layer.reuse().stream()
+                .flatMap(source -> replica.members(source).stream())
+                .toList();
     }
 
     /** Unique in a run, and the same in every release: checkpoints go by it. */
@@ -50,7 +51,11 @@ record Level(
 
     /** The validation rows and then, if a combiner, a rule or a next level will learn from them, the training rows. */
     int[] rowsToScore() {
-        boolean learnt = isTrial() || depth < layer.levels() || layer.meanDistance() || layer.combiner() instanceof CombinerConfig.Gates || layer.combiner() instanceof CombinerConfig.Network;
+        boolean learnt = isTrial()
+                || depth < layer.levels()
+                || layer.meanDistance()
+                || layer.combiner() instanceof CombinerConfig.Gates
+                || layer.combiner() instanceof CombinerConfig.Network;
         return IntStream.concat(
                         IntStream.of(replica.features().validationRows()),
                         learnt ? IntStream.of(rows) : IntStream.empty())

@@ -46,8 +46,8 @@ final class MlpWaves {
         Map<Seat, Seat.Filled> filled = new HashMap<>();
         lessons.stream()
                 .collect(groupingBy(Lesson::seat))
-                .forEach((seat, own) ->
-                        filled.put(seat, fill(seat, own, lesson -> Objects.requireNonNull(learnt.get(lesson)), studio)));
+                .forEach((seat, own) -> filled.put(
+                        seat, fill(seat, own, lesson -> Objects.requireNonNull(learnt.get(lesson)), studio)));
         return filled;
     }
 
@@ -67,10 +67,14 @@ final class MlpWaves {
         }
     }
 
-    private static Seat.Filled fill(Seat seat, List<Lesson> lessons, Function<Lesson, TrainedMlp> learnt, Studio studio) {
+    private static Seat.Filled fill(
+            Seat seat, List<Lesson> lessons, Function<Lesson, TrainedMlp> learnt, Studio studio) {
         if (!(seat.recipe() instanceof VerifiersConfig)) {
-            TrainedMlp best = HiddenSearch.best(seat.name(), lessons.stream().map(learnt).toList(),
-                    mlp -> seat.features().validationErrors(new Member(seat.view(), seat.columns(), mlp)), studio.progress());
+            TrainedMlp best = HiddenSearch.best(
+                    seat.name(),
+                    lessons.stream().map(learnt).toList(),
+                    mlp -> seat.features().validationErrors(new Member(seat.view(), seat.columns(), mlp)),
+                    studio.progress());
             return seat.filledBy(best.mlp(), best.losses());
         }
         Lesson last = lessons.get(lessons.size() - 1);

@@ -1,12 +1,12 @@
 package io.inksieve.train;
 
 import io.inksieve.config.CascadeConfig;
-import java.util.List;
-import java.util.HashMap;
+import io.inksieve.config.Config;
 import io.inksieve.model.Member;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import io.inksieve.config.Config;
 
 /** One seed's share of a run. Replicas train in the same waves and never affect each other. */
 final class Replica {
@@ -24,17 +24,27 @@ final class Replica {
         this.views = views;
     }
 
-    Config config() { return config; }
+    Config config() {
+        return config;
+    }
 
-    Split split() { return split; }
+    Split split() {
+        return split;
+    }
 
-    Features features() { return features; }
+    Features features() {
+        return features;
+    }
 
-    Views views() { return views; }
+    Views views() {
+        return views;
+    }
 
     List<Level> firstLevels() {
         int[] rows = features.trainingRows();
-        return config.cascade().resolved().stream().map(layer -> Level.of(this, layer, 1, rows, null)).toList();
+        return config.cascade().resolved().stream()
+                .map(layer -> Level.of(this, layer, 1, rows, null))
+                .toList();
     }
 
     /** Makes a level's experts available to later layers, if it is the first of its own. */

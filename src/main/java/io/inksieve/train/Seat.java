@@ -1,13 +1,12 @@
 package io.inksieve.train;
 
-import java.util.Optional;
-import io.inksieve.model.Tap;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.config.ViewConfig;
-
 import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.ViewConfig;
 import io.inksieve.model.Expert;
 import io.inksieve.model.Member;
+import io.inksieve.model.Tap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The place of one expert in a level. */
 record Seat(Level level, int index) {
@@ -31,7 +30,7 @@ record Seat(Level level, int index) {
     }
 
     String key() {
-return level.key() + " " + index;
+        return level.key() + " " + index;
     }
 
     int[] columns() {
@@ -42,7 +41,9 @@ return level.key() + " " + index;
     Optional<Member> source() {
         Replica replica = level.replica();
         return replica.config().views().get(view()) instanceof ViewConfig.Inner inner
-                ? replica.members(inner.layer()).stream().filter(Member::readsGlyph).findFirst()
+                ? replica.members(inner.layer()).stream()
+                        .filter(Member::readsGlyph)
+                        .findFirst()
                 : Optional.empty();
     }
 

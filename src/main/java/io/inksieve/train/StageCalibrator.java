@@ -1,11 +1,10 @@
 package io.inksieve.train;
 
-import io.inksieve.train.host.LogisticFit;
-
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Stage;
 import io.inksieve.model.Verdicts;
+import io.inksieve.train.host.LogisticFit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package io.inksieve.train;
 
-import java.util.List;
-import io.inksieve.math.RandomStream;
-import java.util.stream.IntStream;
-import io.inksieve.model.ScoreSheet;
-import io.inksieve.feature.Scaling;
-import io.inksieve.device.TrainedMlp;
 import io.inksieve.config.MlpConfig;
-import io.inksieve.device.Table;
-import io.inksieve.device.Wave;
 import io.inksieve.device.Rows;
+import io.inksieve.device.Table;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.device.Wave;
+import io.inksieve.feature.Scaling;
+import io.inksieve.math.RandomStream;
+import io.inksieve.model.ScoreSheet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An MLP on features that other experts made. The host supplies them, and the device trains on them as on any table.
@@ -25,8 +25,12 @@ record SuppliedMlp(Level level, String name, String key, MlpConfig recipe) {
             return fresh;
         });
         float[] held = scaling.appliedTo(validation.values());
-        return HiddenSearch.best(name, candidates,
-                mlp -> level.replica().features().errors(new ScoreSheet(List.of(mlp.score(held, validation.count())), mlp.classes()).votes(0)),
+        return HiddenSearch.best(
+                name,
+                candidates,
+                mlp -> level.replica()
+                        .features()
+                        .errors(new ScoreSheet(List.of(mlp.score(held, validation.count())), mlp.classes()).votes(0)),
                 studio.progress());
     }
 
@@ -39,9 +43,11 @@ record SuppliedMlp(Level level, String name, String key, MlpConfig recipe) {
         try (Table table = studio.device().supply(training)) {
             table.standardise(scaling);
             List<Wave.Network> networks = IntStream.range(0, sizes.size())
-                    .mapToObj(i -> new Wave.Network(name, table, columns, rows, random.fork(i), random.fork(-1), null, null, sizes.get(i)))
+                    .mapToObj(i -> new Wave.Network(
+                            name, table, columns, rows, random.fork(i), random.fork(-1), null, null, sizes.get(i)))
                     .toList();
-            return MlpWaves.train(new Wave(recipe.regimen(rows.length, training.classes(), share), networks), level, studio);
+            return MlpWaves.train(
+                    new Wave(recipe.regimen(rows.length, training.classes(), share), networks), level, studio);
         }
     }
 }

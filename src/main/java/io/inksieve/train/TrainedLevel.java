@@ -1,11 +1,10 @@
 package io.inksieve.train;
 
-import io.inksieve.model.Rule;
-
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Member;
+import io.inksieve.model.Rule;
 import io.inksieve.model.Verdicts;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,8 @@ import java.util.stream.IntStream;
 record TrainedLevel(
         Level level,
         List<Member> members,
-        Combiner combiner, Rule rule,
+        Combiner combiner,
+        Rule rule,
         Verdicts verdicts,
         List<Trained.Curve> losses,
         List<Trained.Curve> fitness) {

@@ -66,7 +66,10 @@ final class Workloads {
 
     private static int networks(ExpertConfig expert, int classes) {
         if (!(expert instanceof VerifiersConfig verifiers)) {
-            return expert instanceof MlpConfig mlp ? Math.max(1, mlp.hiddenSearch().size()) : 1; }
+            return expert instanceof MlpConfig mlp
+                    ? Math.max(1, mlp.hiddenSearch().size())
+                    : 1;
+        }
         return 1
                 + switch (verifiers.kind()) {
                     case PAIRWISE -> classes * (classes - 1) / 2;

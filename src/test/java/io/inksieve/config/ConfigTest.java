@@ -76,7 +76,8 @@ class ConfigTest {
 
     @Test
     void productWeightsCountByTheirRatios() {
-        assertThat(new CombinerConfig.Product(List.of(2.0, 6.0), false).exponents(2)).containsExactly(0.25f, 0.75f);
+        assertThat(new CombinerConfig.Product(List.of(2.0, 6.0), false).exponents(2))
+                .containsExactly(0.25f, 0.75f);
         assertThat(new CombinerConfig.Product(List.of(), false).exponents(2)).containsExactly(0.5f, 0.5f);
     }
 
@@ -99,7 +100,7 @@ class ConfigTest {
             views.both.of=[both]                                         | 'both' is made from itself
             views={a: {type: join, of: b}, b: {type: join, of: a}}       | is made from itself
             views.both.of=[]                                             | a view takes from 1
-            views.geometry={type: join, of: pixels}                      | 'geometry' is a feature set
+            views.glyph={type: join, of: pixels}                         | 'glyph' is the image itself
             views.few={type: random, of: geometry, size: 21}             | 21 features of 20
             views.few={type: slice, of: geometry, from: 15, size: 6}     | 6 features of 5
             views.few={type: ranked, of: both, size: 9, probe: other}    | unknown expert 'other'

@@ -129,6 +129,57 @@ public abstract class DeviceContract {
                 .containsExactly(5, 5);
     }
 
+    /** Batches of 4 in 11 samples: the weights move once, after the short third batch, by the sign of the whole gradient. */
+    @Test
+    void rpropMovesEachWeightByItsFirstStepAgainstTheWholeGradient() {
+        Lesson lesson = new Lesson(device, Pictures.digits(11, 3));
+        float[] start = weights(lesson, 11, 1, new Optimiser.Sgd(0, 0));
+        float[] descended = weights(lesson, 11, 1, new Optimiser.Sgd(1, 0));
+        float[] once = weights(lesson, 4, 1, new Optimiser.Rprop(0.05f));
+        float[] twice = weights(lesson, 4, 2, new Optimiser.Rprop(0.05f));
+        List<Long> secondSteps = new ArrayList<>();
+        for (int i = 0; i < start.length; i++) {
+            if (Math.abs(descended[i] - start[i]) > 1e-5) {
+                float direction = Math.signum(descended[i] - start[i]);
+                assertThat(once[i] - start[i]).isCloseTo(0.05f * direction, within(1e-6f));
+                secondSteps.add(Math.round(1000.0 * direction * (twice[i] - once[i])));
+            }
+        }
+        assertThat(secondSteps)
+                .as("on by 1.2 times as much, or a rest where the sign turned")
+                .containsOnly(60L, 0L);
+    }
+
+    private static float[] weights(Lesson lesson, int batch, int epochs, Optimiser optimiser) {
+        return lesson.train(lesson.regimen(Activation.SIGMOID, batch, epochs, optimiser), 1)
+                .get(0)
+                .mlp()
+                .weights();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNarrowNetworkInAWideWaveTrainsAsItDoesInItsOwn(Activation activation) {
+        Lesson lesson = new Lesson(device, Pictures.digits(23, 4));
+        Regimen own = lesson.regimen(activation, 8, 3, new Optimiser.Sgd(0.1f, 0.9f));
+        Regimen wide = new Regimen(activation, 37, 4, 23, 8, 3, own.optimiser(), own.schedule(), 0, 0);
+        Wave.Network plain = lesson.network(0);
+        Wave.Network narrow = new Wave.Network(
+                "",
+                plain.table(),
+                plain.columns(),
+                plain.rows(),
+                plain.weights(),
+                plain.order(),
+                null,
+                null,
+                own.hidden());
+        List<TrainedMlp> trained = device.train(new Wave(wide, List.of(lesson.network(1), narrow)), epochs -> {});
+        assertThat(trained.get(0).mlp().hidden()).isEqualTo(37);
+        assertThat(trained.get(1).mlp().weights())
+                .containsExactly(lesson.train(own, 1).get(0).mlp().weights(), within(1e-5f));
+    }
+
     @Test
     void aNetworkTrainsTheSameAloneAsInAWave() {
         Lesson lesson = new Lesson(device, Pictures.digits(71, 10));

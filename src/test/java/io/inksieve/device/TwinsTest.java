@@ -27,7 +27,7 @@ class TwinsTest {
 
     static Stream<Fault> faults() {
         return Stream.of(
-                new Fault("Table.read", "chain-code, .*", each -> {
+                new Fault("Table.read", "chain-histogram, .*", each -> {
                     float[] features = (float[]) each;
                     features[features.length - 1] = Math.nextUp(features[features.length - 1]);
                     return features;
@@ -49,7 +49,7 @@ class TwinsTest {
                         "Device.evolve",
                         "gate fitness",
                         all(EvolvedGates.class, each -> new EvolvedGates(each.gates(), new float[0]))),
-                new Fault("Scores.judge", "(sum|product|and|vote), .*|scheme .*", each -> {
+                new Fault("Scores.judge", "(sum|product|and|vote|maximum|median|fuzzy), .*|scheme .*", each -> {
                     ((Verdicts) each).labels()[0] ^= 1;
                     return each;
                 }));
@@ -121,7 +121,8 @@ class TwinsTest {
                                         each.weights(),
                                         each.order(),
                                         each.projection(),
-                                        each.targets(), each.narrowed()))
+                                        each.targets(),
+                                        each.narrowed()))
                                 .toList());
             }
             return argument;

@@ -1,16 +1,12 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.Rows;
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
-
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.device.Evolution;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
 import io.inksieve.device.GlyphPlan;
+import io.inksieve.device.Rows;
 import io.inksieve.device.Samples;
 import io.inksieve.device.Table;
 import io.inksieve.device.TrainedMlp;
@@ -22,7 +18,10 @@ import io.inksieve.math.WarmUp;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Trains on the processor's cores. The number of threads changes the speed and nothing else. */
 public final class CpuDevice implements Device {
@@ -68,9 +67,15 @@ public final class CpuDevice implements Device {
         return new Samples() {
             @Override
             public Table extract(GlyphPlan plan, FeatureLayout layout, Progress.Task progress) {
-                
+
                 Supplier<IntFunction<float[]>> makers = () -> new RowMaker(data.images(), plan, layout)::make;
-                return new CpuTable(workers, makers, layout.width(), plan.labels(data), data.classes().size(), progress);
+                return new CpuTable(
+                        workers,
+                        makers,
+                        layout.width(),
+                        plan.labels(data),
+                        data.classes().size(),
+                        progress);
             }
 
             @Override
@@ -80,7 +85,8 @@ public final class CpuDevice implements Device {
 
     @Override
     public Table supply(Rows rows) {
-        IntFunction<float[]> maker = row -> Arrays.copyOfRange(rows.values(), row * rows.width(), (row + 1) * rows.width());
+        IntFunction<float[]> maker =
+                row -> Arrays.copyOfRange(rows.values(), row * rows.width(), (row + 1) * rows.width());
         return new CpuTable(workers, () -> maker, rows.width(), rows.labels(), rows.classes(), done -> {});
     }
 

@@ -1,14 +1,12 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.model.ScoreSheet;
-
 import io.inksieve.device.Scores;
-import io.inksieve.model.Ballot;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.ForwardPass;
 import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.Rule;
+import io.inksieve.model.ScoreSheet;
 import io.inksieve.model.Verdicts;
 import io.inksieve.system.Workers;
 import java.util.Arrays;

@@ -1,19 +1,15 @@
 package io.inksieve.device.cpu;
 
-import java.util.function.IntFunction;
-
-import io.inksieve.data.DataSet;
-import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Scores;
 import io.inksieve.device.Table;
 import io.inksieve.feature.ClassMoments;
-import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Scaling;
 import io.inksieve.model.Member;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -28,7 +24,7 @@ final class CpuTable implements Table {
 
     private final Workers workers;
     /** Each serves one thread, and gives a row's raw features. */
-private final Supplier<IntFunction<float[]>> makers;
+    private final Supplier<IntFunction<float[]>> makers;
 
     private final Progress.Task progress;
     private final int width;
@@ -36,7 +32,13 @@ private final Supplier<IntFunction<float[]>> makers;
     private final int[] labels;
     private final byte[][] blocks;
 
-    CpuTable(Workers workers, Supplier<IntFunction<float[]>> makers, int width, int[] labels, int classes, Progress.Task progress) {
+    CpuTable(
+            Workers workers,
+            Supplier<IntFunction<float[]>> makers,
+            int width,
+            int[] labels,
+            int classes,
+            Progress.Task progress) {
         this.workers = workers;
         this.makers = makers;
         this.width = width;
@@ -84,8 +86,6 @@ private final Supplier<IntFunction<float[]>> makers;
         }
         return moments;
     }
-
-    
 
     @Override
     public void standardise(Scaling scaling) {

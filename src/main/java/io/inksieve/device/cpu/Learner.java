@@ -27,7 +27,7 @@ final class Learner {
     private final Gather gather;
     private final @Nullable Projector projector;
     private final @Nullable Rprop rprop;
-private final MlpLayout layout;
+    private final MlpLayout layout;
     private final ForwardPass forward;
     private final float[] weights;
     private final float[] gradients;

@@ -1,14 +1,13 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.Rows;
-import io.inksieve.device.Table;
-
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.device.Evolution;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
+import io.inksieve.device.Rows;
 import io.inksieve.device.Samples;
+import io.inksieve.device.Table;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.device.Wave;
 import io.inksieve.device.Workload;

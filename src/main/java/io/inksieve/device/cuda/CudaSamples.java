@@ -4,16 +4,13 @@ import io.inksieve.data.DataSet;
 import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Samples;
 import io.inksieve.device.Table;
-import io.inksieve.feature.Extractor;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FilterBank;
-import io.inksieve.image.Distortion;
 import io.inksieve.system.Progress;
 import java.nio.ByteBuffer;
 
 /** Images and labels in device memory. They go up once, however many tables are made from them. */
 final class CudaSamples implements Samples {
-    
 
     private final Gpu gpu;
     private final MemoryPlan memoryPlan;
@@ -26,15 +23,26 @@ final class CudaSamples implements Samples {
         this.memoryPlan = memoryPlan;
         this.data = data;
         scope = gpu.scope().child();
-        source = new PlanStruct.Source(gpu.memory().upload(scope, ByteBuffer.wrap(data.images().pixels())), gpu.memory().upload(scope, data.labels()),
- gpu.memory().upload(scope, FilterBank.daubechies(), FilterBank.dualTree(), FilterBank.gaussians()), data.images().width(), data.images().height());
+        source = new PlanStruct.Source(
+                gpu.memory().upload(scope, ByteBuffer.wrap(data.images().pixels())),
+                gpu.memory().upload(scope, data.labels()),
+                gpu.memory().upload(scope, FilterBank.daubechies(), FilterBank.dualTree(), FilterBank.gaussians()),
+                data.images().width(),
+                data.images().height());
     }
 
     @Override
     public Table extract(GlyphPlan plan, FeatureLayout layout, Progress.Task progress) {
         Scope owner = scope.child();
         Buffer struct = PlanStruct.ofGlyphs(source, plan, layout, gpu.memory(), owner);
-        CudaTable table = new CudaTable(gpu, memoryPlan, owner, struct, layout.width(), plan.labels(data), data.classes().size());
+        CudaTable table = new CudaTable(
+                gpu,
+                memoryPlan,
+                owner,
+                struct,
+                layout.width(),
+                plan.labels(data),
+                data.classes().size());
         table.fill(progress);
         return table;
     }

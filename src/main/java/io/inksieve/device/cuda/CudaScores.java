@@ -1,15 +1,14 @@
 package io.inksieve.device.cuda;
 
-import java.util.Arrays;
-import io.inksieve.model.FuzzyIntegral;
-
 import io.inksieve.device.Scores;
 import io.inksieve.model.Combiner;
+import io.inksieve.model.FuzzyIntegral;
 import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.MlpLayout;
 import io.inksieve.model.Rule;
 import io.inksieve.model.Verdicts;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,7 +26,8 @@ final class CudaScores implements Scores {
             Rule.Unanimous.class);
 
     /** In the order of {@code CombinerKind} in {@code kernels/combine.cuh}, where a gate for each expert is last. */
-    private static final List<String> COMBINERS = List.of("sum", "and", "vote", "maximum", "median", "fuzzy", "product", "gates");
+    private static final List<String> COMBINERS =
+            List.of("sum", "and", "vote", "maximum", "median", "fuzzy", "product", "gates");
 
     final int experts;
     final int classes;
@@ -50,9 +50,8 @@ final class CudaScores implements Scores {
     }
 
     void fill(CudaTable table, List<Member> all, int[] rows) {
-        int[] seats = IntStream.range(0, experts)
-                .filter(e -> all.get(e).isPlainMlp())
-                .toArray();
+        int[] seats =
+                IntStream.range(0, experts).filter(e -> all.get(e).isPlainMlp()).toArray();
         if (seats.length == 0) {
             // Gathering a network's inputs is what otherwise finds the labels.
             gpu.memory().write(labels, IntStream.of(rows).map(table::label).toArray());
@@ -94,7 +93,8 @@ final class CudaScores implements Scores {
     }
 
     private Networks upload(Mlp mlp, int capacity, Buffer activations, Scope work) {
-        Networks network = new Networks(gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
+        Networks network =
+                new Networks(gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
         float[] padded = new float[network.layout.paddedSize()];
         network.layout.pad(mlp.weights(), padded, 0);
         gpu.memory().write(network.weights, padded);

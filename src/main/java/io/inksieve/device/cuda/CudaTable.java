@@ -1,9 +1,6 @@
 package io.inksieve.device.cuda;
 
 import io.inksieve.device.Rows;
-
-import io.inksieve.data.DataSet;
-import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Scores;
 import io.inksieve.device.Table;
 import io.inksieve.feature.ClassMoments;
@@ -22,7 +19,7 @@ final class CudaTable implements Table {
     private final MemoryPlan memoryPlan;
     private final Scope scope;
     private final int[] labels;
-private final int classes;
+    private final int classes;
     private final Buffer plan;
     private final int width;
     private final Buffer features;

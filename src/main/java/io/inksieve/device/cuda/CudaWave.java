@@ -48,8 +48,10 @@ final class CudaWave {
                 wave.networks().stream().mapToInt(Wave.Network::inputs).max().orElseThrow();
         MlpLayout layout = Networks.layout(inputs, inputs, regimen.hidden(), regimen.classes());
         Buffer room = gpu.memory().zeros(scope, Networks.activationWords(layout) * feeds.size() * regimen.batch());
-        int[] sizes = wave.networks().stream().mapToInt(network -> network.hidden(regimen)).toArray();
-networks = new Networks(gpu, scope, regimen.activation(), layout, sizes, regimen.batch(), room);
+        int[] sizes = wave.networks().stream()
+                .mapToInt(network -> network.hidden(regimen))
+                .toArray();
+        networks = new Networks(gpu, scope, regimen.activation(), layout, sizes, regimen.batch(), room);
         step = new TrainingStep(gpu, scope, regimen, networks, Feed.upload(feeds, gpu.memory(), scope));
         step.prepare();
         wholeRun = graph(scope, run);
@@ -106,6 +108,6 @@ networks = new Networks(gpu, scope, regimen.activation(), layout, sizes, regimen
         MlpLayout own = Networks.layout(inputs, networks.layout.inputs(), regimen.hidden(), regimen.classes());
         float[] padded = gpu.memory().floats(networks.weights.plus((long) network * size), size);
         Wave.Network wanted = wave.networks().get(network);
-return wanted.finished(regimen, own.narrowed(own.compact(padded, 0), wanted.hidden(regimen)));
+        return wanted.finished(regimen, own.narrowed(own.compact(padded, 0), wanted.hidden(regimen)));
     }
 }

@@ -17,9 +17,9 @@ final class Networks {
     final int sigmoid;
 
     /** Each network's hidden units. */
-final Buffer sizes;
+    final Buffer sizes;
 
-final Buffer weights;
+    final Buffer weights;
     final Matrices inputs;
     final Matrices hidden;
     final Matrices logits;
@@ -35,7 +35,7 @@ final Buffer weights;
         this.gpu = gpu;
         this.layout = layout;
         count = sizes.length;
-this.sizes = gpu.memory().upload(scope, sizes);
+        this.sizes = gpu.memory().upload(scope, sizes);
         this.capacity = capacity;
         sigmoid = activation == Activation.SIGMOID ? 1 : 0;
         weights = gpu.memory().allocate(scope, weightCount());
@@ -83,11 +83,15 @@ this.sizes = gpu.memory().upload(scope, sizes);
         gpu.launch(Kernel.ACTIVATE)
                 .with(hidden.first())
                 .withLong(hiddenQuads(samples))
-                .with(width).with(sizes).with(sigmoid).threads(hiddenQuads(samples), count);
+                .with(width)
+                .with(sizes)
+                .with(sigmoid)
+                .threads(hiddenQuads(samples), count);
         gpu.blas().multiply(samples, layout.outputWidth(), width, hidden, secondLayer(weights), logits, count);
     }
 
     /** Of each network. */
-long hiddenQuads(int samples) { return (long) samples * layout.hiddenWidth() / 4;
+    long hiddenQuads(int samples) {
+        return (long) samples * layout.hiddenWidth() / 4;
     }
 }

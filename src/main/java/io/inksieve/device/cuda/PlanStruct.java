@@ -1,14 +1,14 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.feature.Extractor;
 import io.inksieve.device.GlyphPlan;
 import io.inksieve.device.Rows;
-import java.nio.ByteBuffer;
+import io.inksieve.feature.Extractor;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
-import java.util.stream.IntStream;
 import io.inksieve.math.RandomStream;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 
 /** Writes the struct of {@code kernels/plan.cuh}. */
 final class PlanStruct {
@@ -31,7 +31,13 @@ final class PlanStruct {
     /** Enough of a plan to find a row's label and its width. */
     static Buffer ofRows(Rows rows, Memory memory, Scope scope) {
         Source source = new Source(Buffer.NULL, memory.upload(scope, rows.labels()), Buffer.NULL, 0, 0);
-        GlyphPlan plan = new GlyphPlan(IntStream.range(0, rows.count()).toArray(), 0, 0, Normalisation.NONE, Distortion.NONE, new RandomStream(0));
+        GlyphPlan plan = new GlyphPlan(
+                IntStream.range(0, rows.count()).toArray(),
+                0,
+                0,
+                Normalisation.NONE,
+                Distortion.NONE,
+                new RandomStream(0));
         return memory.upload(scope, head(source, plan, rows.width(), memory, scope));
     }
 

@@ -24,9 +24,9 @@ final class TrainingStep {
     private final Buffer firstMoments;
     private final Buffer secondMoments;
     /** RPROP's, which keeps its sums and signs in place of the moments. */
-private final Buffer stepSizes;
+    private final Buffer stepSizes;
 
-private final Matrices outputErrors;
+    private final Matrices outputErrors;
     private final Matrices hiddenErrors;
 
     TrainingStep(Gpu gpu, Scope scope, Regimen regimen, Networks networks, Buffer feeds) {
@@ -42,8 +42,10 @@ private final Matrices outputErrors;
         gradients = memory.allocate(scope, networks.weightCount());
         firstMoments = memory.zeros(scope, networks.weightCount());
         secondMoments = memory.zeros(scope, networks.weightCount());
-        stepSizes = regimen.optimiser() instanceof Optimiser.Rprop ? memory.zeros(scope, networks.weightCount()) : Buffer.NULL;
-outputErrors = networks.rows(scope, networks.layout.outputWidth());
+        stepSizes = regimen.optimiser() instanceof Optimiser.Rprop
+                ? memory.zeros(scope, networks.weightCount())
+                : Buffer.NULL;
+        outputErrors = networks.rows(scope, networks.layout.outputWidth());
         hiddenErrors = networks.rows(scope, networks.layout.hiddenWidth());
     }
 
@@ -60,7 +62,9 @@ outputErrors = networks.rows(scope, networks.layout.outputWidth());
         MlpLayout layout = networks.layout;
         gpu.launch(Kernel.FIRST_WEIGHTS)
                 .with(feeds)
-                .with(layout.inputRows(), layout.hiddenWidth()).with(networks.sizes).with(layout.outputWidth(), layout.classes())
+                .with(layout.inputRows(), layout.hiddenWidth())
+                .with(networks.sizes)
+                .with(layout.outputWidth(), layout.classes())
                 .with(networks.weights)
                 .threads(layout.paddedSize(), networks.count);
         networks.forward(regimen.batch());
@@ -87,16 +91,25 @@ outputErrors = networks.rows(scope, networks.layout.outputWidth());
         gpu.launch(Kernel.ACTIVATION_SLOPE)
                 .with(networks.hidden.first(), hiddenErrors.first())
                 .withLong(networks.hiddenQuads(batch))
-                .with(layout.hiddenWidth()).with(networks.sizes).with(networks.sigmoid).with(step).threads(networks.hiddenQuads(batch), networks.count);
+                .with(layout.hiddenWidth())
+                .with(networks.sizes)
+                .with(networks.sigmoid)
+                .with(step)
+                .threads(networks.hiddenQuads(batch), networks.count);
         backToInputs();
         update();
     }
 
     private void update() {
         if (regimen.optimiser() instanceof Optimiser.Rprop rprop) {
-            gpu.launch(Kernel.RPROP_STEP).with(networks.weights, gradients, firstMoments, secondMoments, stepSizes)
-                    .withLong(networks.weightCount()).withFloat(rprop.rate()).withFloat(regimen.pull())
-                    .with(regimen.stepsPerEpoch()).with(step).threads(networks.weightCount(), 1);
+            gpu.launch(Kernel.RPROP_STEP)
+                    .with(networks.weights, gradients, firstMoments, secondMoments, stepSizes)
+                    .withLong(networks.weightCount())
+                    .withFloat(rprop.rate())
+                    .withFloat(regimen.pull())
+                    .with(regimen.stepsPerEpoch())
+                    .with(step)
+                    .threads(networks.weightCount(), 1);
             return;
         }
         Kernels.Launch update = regimen.optimiser() instanceof Optimiser.Sgd sgd

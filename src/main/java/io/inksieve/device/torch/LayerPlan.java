@@ -3,7 +3,6 @@ package io.inksieve.device.torch;
 import io.inksieve.model.CnnLayer.Maps;
 import io.inksieve.model.Convolution;
 import io.inksieve.model.MaxPool;
-import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.Optional;
@@ -33,7 +32,6 @@ public sealed interface LayerPlan {
             @Setting(doc = "Whether a border of zeros lets the kernel reach the edge.", or = "true")
             boolean padded)
             implements LayerPlan {
-        
 
         @Override
         public Optional<Convolution.Shape> shape(Maps input) {

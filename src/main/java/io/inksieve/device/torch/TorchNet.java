@@ -1,8 +1,5 @@
 package io.inksieve.device.torch;
 
-import java.util.Arrays;
-import io.inksieve.math.Arithmetic;
-
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
@@ -12,6 +9,7 @@ import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
 import ai.djl.nn.pooling.Pool;
 import io.inksieve.image.Glyph;
+import io.inksieve.math.Arithmetic;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Cnn;
 import io.inksieve.model.CnnLayer;
@@ -19,6 +17,7 @@ import io.inksieve.model.CnnLayer.Maps;
 import io.inksieve.model.Convolution;
 import io.inksieve.model.MaxPool;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,7 @@ final class TorchNet {
     private final NDManager manager;
     private final List<Step> steps = new ArrayList<>();
     private final Convolution.Shape outputShape;
-private final Convolution.Shape wantedOutputShape;
+    private final Convolution.Shape wantedOutputShape;
     private final Parameter outputWeights;
     private final Parameter outputBiases;
 
@@ -52,7 +51,9 @@ private final Convolution.Shape wantedOutputShape;
      * @param shape the layer as trained. A convolution's maps are padded to a multiple of 16, because other counts have
      *     made PyTorch return NaN. An added map has a gain of 0, so its ReLU is off and it never learns.
      */
-    private record Weighted(Convolution.Shape wanted, Convolution.Shape shape,
+    private record Weighted(
+            Convolution.Shape wanted,
+            Convolution.Shape shape,
             Parameter kernels,
             Parameter gain,
             Parameter shift,
@@ -68,7 +69,9 @@ private final Convolution.Shape wantedOutputShape;
         int padded = maps.count();
         for (LayerPlan plan : plans) {
             Convolution.Shape wanted = plan.shape(maps).orElse(null);
-            Weighted layer = wanted == null ? null : weighted(wanted, padded, plan instanceof LayerPlan.Conv, random.fork(steps.size()));
+            Weighted layer = wanted == null
+                    ? null
+                    : weighted(wanted, padded, plan instanceof LayerPlan.Conv, random.fork(steps.size()));
             steps.add(new Step(plan, new Maps(maps.side(), padded), layer));
             maps = plan.output(maps);
             padded = layer == null ? padded : layer.shape().outputs();
@@ -81,11 +84,16 @@ private final Convolution.Shape wantedOutputShape;
 
     private Weighted weighted(Convolution.Shape wanted, int inputs, boolean pad, RandomStream random) {
         int outputs = pad ? Arithmetic.padded(wanted.outputs()) : wanted.outputs();
-        Convolution.Shape shape = new Convolution.Shape(wanted.size(), wanted.stride(), wanted.border(), inputs, outputs, true);
+        Convolution.Shape shape =
+                new Convolution.Shape(wanted.size(), wanted.stride(), wanted.border(), inputs, outputs, true);
         float[] gains = new float[outputs];
         Arrays.fill(gains, 0, wanted.outputs(), 1);
         Shape each = new Shape(outputs);
-        return new Weighted(wanted, shape, kernels(shape, random), Parameter.of(manager.create(gains)),
+        return new Weighted(
+                wanted,
+                shape,
+                kernels(shape, random),
+                Parameter.of(manager.create(gains)),
                 Parameter.of(manager.zeros(each)),
                 manager.zeros(each),
                 manager.ones(each));
@@ -223,15 +231,20 @@ private final Convolution.Shape wantedOutputShape;
     }
 
     private static Convolution convolution(
-            Convolution.Shape shape, Convolution.Shape trained, float[] kernels, float @Nullable [] scale, float[] bias) {
-        float[] weights = new float[(shape.fanIn() + 1) * shape.outputs()];
-        for (int map = 0; map < shape.outputs(); map++) {
-            for (int i = 0; i < shape.fanIn(); i++) {
-                int place = i / shape.inputs() * trained.inputs() + i % shape.inputs();
-weights[i * shape.outputs() + map] = kernels[map * trained.fanIn() + place] * (scale == null ? 1 : scale[map]);
+            Convolution.Shape wanted,
+            Convolution.Shape trained,
+            float[] kernels,
+            float @Nullable [] scale,
+            float[] bias) {
+        float[] weights = new float[(wanted.fanIn() + 1) * wanted.outputs()];
+        for (int map = 0; map < wanted.outputs(); map++) {
+            for (int i = 0; i < wanted.fanIn(); i++) {
+                int place = i / wanted.inputs() * trained.inputs() + i % wanted.inputs();
+                weights[i * wanted.outputs() + map] =
+                        kernels[map * trained.fanIn() + place] * (scale == null ? 1 : scale[map]);
             }
         }
-        System.arraycopy(bias, 0, weights, shape.fanIn() * shape.outputs(), shape.outputs());
-        return new Convolution(shape, weights);
+        System.arraycopy(bias, 0, weights, wanted.fanIn() * wanted.outputs(), wanted.outputs());
+        return new Convolution(wanted, weights);
     }
 }

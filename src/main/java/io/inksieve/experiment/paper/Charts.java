@@ -1,20 +1,19 @@
 package io.inksieve.experiment.paper;
 
-import java.util.Comparator;
-
 import io.inksieve.config.Published;
 import io.inksieve.math.Ranking;
 import io.inksieve.report.Comparison;
 import io.inksieve.report.Evaluation;
 import io.inksieve.train.FirstWave;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The curves that a paper draws, from our run. */
 final class Charts {
     private static final int THRESHOLDS = 61;
-private static final double MOST_REJECTED = 0.15;
+    private static final double MOST_REJECTED = 0.15;
 
     private Charts() {}
 
@@ -96,10 +95,18 @@ private static final double MOST_REJECTED = 0.15;
     }
 
     private static Comparison.Line errorsLeft(String name, Evaluation seen) {
-        List<Integer> order = IntStream.range(0, seen.size()).boxed().sorted(Comparator.comparingDouble(i -> seen.decisions().get(i).confidence())).toList();
+        List<Integer> order = IntStream.range(0, seen.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> seen.decisions().get(i).confidence()))
+                .toList();
         double[] rejected = new double[THRESHOLDS];
         Arrays.setAll(rejected, t -> Math.floor(MOST_REJECTED * seen.size() * t / (THRESHOLDS - 1)));
-        double[] wrong = Arrays.stream(rejected).map(count -> (double) order.stream().skip((long) count).filter(i -> !seen.isRight(i)).count()).toArray();
+        double[] wrong = Arrays.stream(rejected)
+                .map(count -> (double) order.stream()
+                        .skip((long) count)
+                        .filter(i -> !seen.isRight(i))
+                        .count())
+                .toArray();
         return new Comparison.Line(name, percent(rejected, 0, seen.size()), percent(wrong, 0, seen.size()));
     }
 

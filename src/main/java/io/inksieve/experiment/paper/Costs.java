@@ -1,16 +1,16 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Expert;
-import io.inksieve.model.Svm;
-import io.inksieve.model.Sieve;
-import io.inksieve.report.Evaluation;
-import io.inksieve.model.Cascade;
-import java.util.List;
-import io.inksieve.system.Workers;
 import io.inksieve.config.Measure;
-import java.util.function.DoubleSupplier;
+import io.inksieve.model.Cascade;
+import io.inksieve.model.Expert;
+import io.inksieve.model.Mlp;
+import io.inksieve.model.Sieve;
+import io.inksieve.model.Svm;
+import io.inksieve.report.Evaluation;
+import io.inksieve.system.Workers;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 
 /** What a trained stage costs in size, and in time on the CPU. Empty results mean no such stage or quantity. */
 record Costs(Trial trial, Workers workers) {
@@ -24,18 +24,24 @@ record Costs(Trial trial, Workers workers) {
     private static Optional<Finding> size(Expert expert, Measure.Quantity quantity) {
         return switch (quantity) {
             case MEGABYTES -> Optional.of(new Finding(Float.BYTES * (expert.size() / 1e6), "MB", 0));
-            case HIDDEN_UNITS -> expert instanceof Mlp mlp ? Optional.of(new Finding(mlp.hidden(), "units", 0)) : Optional.empty();
-            case SUPPORT_VECTORS -> expert instanceof Svm svm ? Optional.of(new Finding(svm.supportVectors(), "vectors", 0)) : Optional.empty();
+            case HIDDEN_UNITS ->
+                expert instanceof Mlp mlp ? Optional.of(new Finding(mlp.hidden(), "units", 0)) : Optional.empty();
+            case SUPPORT_VECTORS ->
+                expert instanceof Svm svm
+                        ? Optional.of(new Finding(svm.supportVectors(), "vectors", 0))
+                        : Optional.empty();
         };
     }
 
     Optional<Finding> readingTime(Measure.ReadingTime measure) {
-        return reader(measure.stage()).flatMap(time -> reader(measure.against()).map(other -> Timings.ratio(time, other)));
+        return reader(measure.stage())
+                .flatMap(time -> reader(measure.against()).map(other -> Timings.ratio(time, other)));
     }
 
     private Optional<DoubleSupplier> reader(String name) {
         Evaluation whole = trial.whole();
-        return trial.stage(name).map(stage -> new Sieve(whole.cascade().withStages(List.of(stage), null)))
+        return trial.stage(name)
+                .map(stage -> new Sieve(whole.cascade().withStages(List.of(stage), null)))
                 .map(sieve -> Timings.clocked(() -> sieve.read(whole.data().images(), workers)));
     }
 }

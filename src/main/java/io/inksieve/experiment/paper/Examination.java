@@ -1,18 +1,17 @@
 package io.inksieve.experiment.paper;
 
-import java.util.ArrayList;
-import io.inksieve.model.Cascade;
-import io.inksieve.report.SomPicture;
-
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
+import io.inksieve.model.Cascade;
 import io.inksieve.report.Comparison;
+import io.inksieve.report.SomPicture;
 import io.inksieve.system.BadInputException;
 import io.inksieve.train.FirstWave;
 import io.inksieve.train.Studio;
 import io.inksieve.train.Trained;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -37,11 +36,15 @@ final class Examination implements AutoCloseable {
 
     /** For each published figure, in order. */
     List<Optional<Finding>> findings() {
-        return trained.config().published().figures().stream().map(figure -> find(figure.measure())).toList();
+        return trained.config().published().figures().stream()
+                .map(figure -> find(figure.measure()))
+                .toList();
     }
 
     List<Comparison.Chart> charts() {
-        return trained.config().published().charts().stream().flatMap(wanted -> chart(wanted).stream()).toList();
+        return trained.config().published().charts().stream()
+                .flatMap(wanted -> chart(wanted).stream())
+                .toList();
     }
 
     List<Comparison.Picture> maps() {
@@ -49,7 +52,8 @@ final class Examination implements AutoCloseable {
         List<Comparison.Picture> maps = new ArrayList<>();
         for (Published.Chart wanted : trained.config().published().charts()) {
             cascade.stages().stream()
-                    .filter(stage -> wanted.kind() == Published.Kind.MAP && wanted.stages().contains(stage.name()))
+                    .filter(stage -> wanted.kind() == Published.Kind.MAP
+                            && wanted.stages().contains(stage.name()))
                     .flatMap(stage -> SomPicture.of(cascade, stage).stream())
                     .forEach(map -> maps.add(new Comparison.Picture(wanted.table(), map)));
         }

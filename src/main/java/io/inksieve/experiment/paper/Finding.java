@@ -1,10 +1,10 @@
 package io.inksieve.experiment.paper;
 
-import org.jspecify.annotations.Nullable;
 import io.inksieve.config.Published;
 import io.inksieve.report.Comparison;
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One figure of ours.
@@ -21,7 +21,9 @@ record Finding(double value, String unit, int images) {
     }
 
     static Finding count(long count, int images, boolean percent) {
-        return percent ? new Finding(100.0 * count / Math.max(1, images), PERCENT, images) : new Finding(count, "images", images);
+        return percent
+                ? new Finding(100.0 * count / Math.max(1, images), PERCENT, images)
+                : new Finding(count, "images", images);
     }
 
     /** The row for a figure of which each run has given one finding, or none. */
@@ -32,11 +34,19 @@ record Finding(double value, String unit, int images) {
         }
         Finding first = runs.get(0);
         DoubleSummaryStatistics ours = runs.stream().mapToDouble(Finding::value).summaryStatistics();
-        Boolean within = published == null || first.images == 0 || otherData != null
+        Boolean within = (published == null || first.images == 0 || otherData != null)
                 ? null
                 : new Finding(ours.getAverage(), first.unit, first.images).isWithinNoiseOf(published);
         List<Double> range = runs.size() == 1 ? List.of() : List.of(rounded(ours.getMin()), rounded(ours.getMax()));
-        return new Comparison.Row(figure.table(), figure.row(), published, rounded(ours.getAverage()), range, first.unit, within, otherData);
+        return new Comparison.Row(
+                figure.table(),
+                figure.row(),
+                published,
+                rounded(ours.getAverage()),
+                range,
+                first.unit,
+                within,
+                otherData);
     }
 
     private static double rounded(double value) {

@@ -1,12 +1,9 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.config.Published;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.LongStream;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.config.Config;
+import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
@@ -36,8 +33,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a paper's configs, each into a folder of its own. A config whose results are already there, from
@@ -48,8 +47,6 @@ public final class Reproduction {
     private final Workers workers;
     private final Progress progress;
     private @Nullable Loaded loaded;
-
-
 
     /** The content of a config's {@code result.json}. */
     record Result(String fingerprint, Comparison comparison) {}
@@ -63,23 +60,25 @@ public final class Reproduction {
         this.device = device;
         this.workers = workers;
         this.progress = progress;
-        
     }
 
     public List<Comparison> run(List<Job> jobs, Path out) {
         AtomicFile.requireWritable(out);
-        List<Extractor> shared = jobs.stream().flatMap(job -> Features.layout(job.config()).extractors().stream())
+        List<Extractor> shared = jobs.stream()
+                .flatMap(job -> Features.layout(job.config()).extractors().stream())
                 .toList();
         List<Comparison> comparisons = new ArrayList<>();
         try (FeatureCache cache = new FeatureCache(shared)) {
-            jobs.forEach(job -> comparisons.add(run(job.name(), job.config(), load(job.source()), out.resolve(job.name()), cache)));
+            jobs.forEach(job ->
+                    comparisons.add(run(job.name(), job.config(), load(job.source()), out.resolve(job.name()), cache)));
         }
         return comparisons;
     }
 
     /** Writes {@code comparison.json}, {@code .md} and {@code .html}. */
     public ComparisonPages publish(String title, List<Job> jobs, List<Comparison> comparisons, Path out) {
-        String origin = "Ours is one run of inksieve " + Resources.version() + " on " + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
+        String origin = "Ours is one run of inksieve " + Resources.version() + " on "
+                + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
                 + device.identity() + ".";
         ComparisonPages pages = new ComparisonPages(title, origin, comparisons);
         AtomicFile.write(out.resolve("comparison.json"), Json.pretty(pages.rows()));
@@ -98,8 +97,14 @@ public final class Reproduction {
     }
 
     private Comparison run(String name, Config config, Loaded data, Path folder, FeatureCache cache) {
-        List<Long> seeds = LongStream.range(0, config.published().runs()).mapToObj(run -> config.seed() + run).toList();
-        Checkpoint.Run run = new Checkpoint.Run(ConfigWriter.yaml(config), seeds.stream().map(String::valueOf).toList(), data.hash(), device.identity());
+        List<Long> seeds = LongStream.range(0, config.published().runs())
+                .mapToObj(run -> config.seed() + run)
+                .toList();
+        Checkpoint.Run run = new Checkpoint.Run(
+                ConfigWriter.yaml(config),
+                seeds.stream().map(String::valueOf).toList(),
+                data.hash(),
+                device.identity());
         String fingerprint = fingerprint(run, data.source());
         Path file = folder.resolve("result.json");
         Optional<Result> earlier = Json.read(file, Result.class);
@@ -111,10 +116,15 @@ public final class Reproduction {
         progress.notice(name + ":");
         Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve("checkpoint"), run, progress);
         Studio studio = new Studio(device, workers, progress, new Phases(), checkpoint);
-        List<Trained> replicas = new CascadeTrainer(studio).train(config, seeds, data.training(), data.source().name(), cache);
+        List<Trained> replicas = new CascadeTrainer(studio)
+                .train(config, seeds, data.training(), data.source().name(), cache);
         for (Trained trained : replicas) {
-            ModelFile.write(Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), Provenance.of(trained, data.training(), device)));
+            ModelFile.write(
+                    Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
+                    new Model(
+                            trained.cascade(),
+                            ConfigWriter.yaml(trained.config()),
+                            Provenance.of(trained, data.training(), device)));
         }
         Comparison comparison = compare(name, replicas, data, studio);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
@@ -138,7 +148,10 @@ public final class Reproduction {
             }
         }
         List<Comparison.Row> rows = IntStream.range(0, published.figures().size())
-                .mapToObj(i -> Finding.row(published.figures().get(i), runs.stream().flatMap(run -> run.get(i).stream()).toList(), published.otherData()))
+                .mapToObj(i -> Finding.row(
+                        published.figures().get(i),
+                        runs.stream().flatMap(run -> run.get(i).stream()).toList(),
+                        published.otherData()))
                 .toList();
         return new Comparison(name, List.copyOf(published.departures().values()), rows, charts, maps);
     }

@@ -1,17 +1,15 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.model.Calibration;
-import io.inksieve.model.Rule;
-import org.jspecify.annotations.Nullable;
-
 import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
 import io.inksieve.math.Ranking;
+import io.inksieve.model.Calibration;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Decision;
 import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.Outcomes;
+import io.inksieve.model.Rule;
 import io.inksieve.model.Sieve;
 import io.inksieve.model.Stage;
 import io.inksieve.model.Verifier;
@@ -27,6 +25,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model and one set of labelled images, and all that can be counted on them. Empty results mean no such stage. */
 final class Trial {
@@ -58,12 +57,21 @@ final class Trial {
         }
         Double margin = index < 0 ? null : measure.margin();
         boolean own = index >= 0 && margin == null && measure.scope() == Measure.Scope.OWN;
-        Evaluation seen = margin != null ? gaps(index) : index < 0 || own ? whole
-                : cuts.computeIfAbsent(new Cut(index, measure.scope()), key -> Evaluation.of(cut(index, key.scope()), data, "", workers));
+        Evaluation seen = margin != null
+                ? gaps(index)
+                : index < 0 || own
+                        ? whole
+                        : cuts.computeIfAbsent(
+                                new Cut(index, measure.scope()),
+                                key -> Evaluation.of(cut(index, key.scope()), data, "", workers));
         int[][] votes = measure.consensus() ? votes(cascade.lastResort()) : new int[0][];
         IntPredicate reached = i -> !own || reaches(seen.decisions().get(i), index);
-        IntPredicate accepted = i -> margin != null ? seen.decisions().get(i).confidence() >= margin : own ? seen.decisions().get(i).stage() == index
-                : seen.decisions().get(i).accepted() || (measure.consensus() && choices(votes, i) < votes.length);
+        IntPredicate accepted = i -> margin != null
+                ? seen.decisions().get(i).confidence() >= margin
+                : own
+                        ? seen.decisions().get(i).stage() == index
+                        : seen.decisions().get(i).accepted()
+                                || (measure.consensus() && choices(votes, i) < votes.length);
         IntPredicate right = seen::isRight;
         IntPredicate counted = switch (measure.of()) {
             case CORRECT, RELIABILITY -> accepted.and(right);
@@ -79,7 +87,10 @@ final class Trial {
                 .filter(i -> isClass(seen.truth()[i], measure.truth()))
                 .filter(i -> measure.of() != Measure.Outcome.RELIABILITY || accepted.test(i))
                 .toArray();
-        return Optional.of(Finding.count(IntStream.of(images).filter(reached.and(counted).and(guessed)).count(), images.length, measure.percent()));
+        return Optional.of(Finding.count(
+                IntStream.of(images).filter(reached.and(counted).and(guessed)).count(),
+                images.length,
+                measure.percent()));
     }
 
     /** Any label is of the class null. */
@@ -91,17 +102,27 @@ final class Trial {
     Evaluation gaps(int index) {
         return gaps.computeIfAbsent(index, key -> {
             Stage stage = cascade.stages().get(index);
-            Stage bare = new Stage(stage.name(), stage.members(), stage.combiner(), new Rule.TopTwo(0.5f), new Calibration(1, 0), Stage.CLOSED);
+            Stage bare = new Stage(
+                    stage.name(),
+                    stage.members(),
+                    stage.combiner(),
+                    new Rule.TopTwo(0.5f),
+                    new Calibration(1, 0),
+                    Stage.CLOSED);
             return Evaluation.of(cascade.withStages(List.of(bare), null), data, "", workers);
         });
     }
 
     Optional<Finding> oracle(Measure.Oracle measure) {
-        return stage(measure.stage()).map(this::votes).map(votes -> finding(i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]), true));
+        return stage(measure.stage())
+                .map(this::votes)
+                .map(votes -> finding(i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]), true));
     }
 
     Optional<Stage> stage(String name) {
-        return cascade.stages().stream().filter(stage -> stage.name().equals(name)).findFirst();
+        return cascade.stages().stream()
+                .filter(stage -> stage.name().equals(name))
+                .findFirst();
     }
 
     Optional<Finding> passedOn(Measure.PassedOn measure) {
@@ -184,7 +205,9 @@ final class Trial {
                 .orElse(0);
         // With groups of unequal size, the smallest decides how noisy their mean is.
         return new Finding(
-                mean, Finding.PERCENT, Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
+                mean,
+                Finding.PERCENT,
+                Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
     }
 
     /** A row of a member's confidences for each image. */

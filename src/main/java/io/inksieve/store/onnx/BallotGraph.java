@@ -3,7 +3,6 @@ package io.inksieve.store.onnx;
 import io.inksieve.model.Ballot;
 import io.inksieve.model.Combiner;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** {@link Ballot} for a batch. Where that has a number, this has a column. */
 final class BallotGraph {

@@ -1,9 +1,8 @@
 package io.inksieve.store.onnx;
 
+import io.inksieve.model.Combiner;
 import io.inksieve.model.FuzzyIntegral;
 import io.inksieve.model.MlpCombiner;
-
-import io.inksieve.model.Combiner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,10 +29,14 @@ final class CombinerGraph {
             return List.of(vote(scores, classes));
         }
         if (combiner instanceof FuzzyIntegral fuzzy) {
-            return List.of(scores.stream().map(level -> level.min(importance(fuzzy, scores, level))).reduce(Tensor::max).orElseThrow());
+            return List.of(scores.stream()
+                    .map(level -> level.min(importance(fuzzy, scores, level)))
+                    .reduce(Tensor::max)
+                    .orElseThrow());
         }
         if (combiner instanceof MlpCombiner trained) {
-            Tensor inputs = FeatureGraph.scale(Tensor.sideBySide(scores), trained.scaling(), 0, scores.size() * classes);
+            Tensor inputs =
+                    FeatureGraph.scale(Tensor.sideBySide(scores), trained.scaling(), 0, scores.size() * classes);
             return List.of(ExpertGraph.score(trained.network(), inputs));
         }
         if (combiner instanceof Combiner.Product product) {
@@ -55,7 +58,9 @@ final class CombinerGraph {
                 sorted.set(i, larger);
             }
         }
-        return sorted.get((sorted.size() - 1) / 2).plus(sorted.get(sorted.size() / 2)).over(2);
+        return sorted.get((sorted.size() - 1) / 2)
+                .plus(sorted.get(sorted.size() / 2))
+                .over(2);
     }
 
     private static Tensor vote(List<Tensor> scores, int classes) {
@@ -66,14 +71,17 @@ final class CombinerGraph {
             votes.add(vote);
             tieBreaks.add(vote.times(expert).over(2));
         }
-        return Tensor.sum(votes).plus(tieBreaks.stream().reduce(Tensor::max).orElseThrow()).over(scores.size() + 0.5);
+        return Tensor.sum(votes)
+                .plus(tieBreaks.stream().reduce(Tensor::max).orElseThrow())
+                .over(scores.size() + 0.5);
     }
 
     /** Of the experts whose confidence reaches {@code level}. */
     private static Tensor importance(FuzzyIntegral fuzzy, List<Tensor> scores, Tensor level) {
         Tensor importance = level.scalar(0);
         for (int e = 0; e < scores.size(); e++) {
-            Tensor joined = importance.plus(importance.times(fuzzy.lambda()).plus(1).times(fuzzy.densities()[e]));
+            Tensor joined =
+                    importance.plus(importance.times(fuzzy.lambda()).plus(1).times(fuzzy.densities()[e]));
             importance = level.exceeds(scores.get(e)).choose(importance, joined);
         }
         return importance;

@@ -1,13 +1,12 @@
 package io.inksieve.store.onnx;
 
-import java.util.stream.IntStream;
-
 import static io.inksieve.store.onnx.Graph.attribute;
 import static io.inksieve.store.onnx.Graph.listAttribute;
 
 import ai.onnx.proto.OnnxMl.AttributeProto;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**

@@ -1,8 +1,8 @@
 package io.inksieve.train.host;
 
-import java.util.List;
-import java.util.Arrays;
 import io.inksieve.model.Hmm;
+import java.util.Arrays;
+import java.util.List;
 
 /** Re-estimates one left-right HMM from the expected counts of its transitions and emissions. */
 public final class BaumWelch {
@@ -62,8 +62,11 @@ public final class BaumWelch {
             for (int state = 0; state < states; state++) {
                 double share = forward.shares()[t * states + state];
                 emissions[state * Hmm.SYMBOLS + symbols[t]] += share * backward[state];
-                // A state whose share has all but underflowed counts for nothing, and its backward variable could overflow.
-                ahead[state] = share < Double.MIN_NORMAL ? 0 : model.emissions()[state * Hmm.SYMBOLS + symbols[t]] * backward[state] / forward.scales()[t];
+                // A state whose share has all but underflowed counts for nothing, and its backward variable could
+                // overflow.
+                ahead[state] = share < Double.MIN_NORMAL
+                        ? 0
+                        : model.emissions()[state * Hmm.SYMBOLS + symbols[t]] * backward[state] / forward.scales()[t];
             }
             for (int from = 0; t > 0 && from < states; from++) {
                 backward[from] = 0;

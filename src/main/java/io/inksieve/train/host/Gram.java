@@ -1,14 +1,14 @@
 package io.inksieve.train.host;
 
-import java.util.Arrays;
-import libsvm.svm_problem;
-import libsvm.svm_node;
-import io.inksieve.model.Prototypes;
-import java.util.stream.IntStream;
-import libsvm.svm_parameter;
-import libsvm.svm_model;
 import io.inksieve.device.Rows;
+import io.inksieve.model.Prototypes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import libsvm.svm;
+import libsvm.svm_model;
+import libsvm.svm_node;
+import libsvm.svm_parameter;
+import libsvm.svm_problem;
 
 /**
  * The kernel between all of some samples, by our matrix product, in the form in which LIBSVM takes a precomputed one.
@@ -72,7 +72,8 @@ final class Gram {
 
     /** Trains on all samples but those of one fold, which is every so many. */
     svm_model trainWithout(int fold, int folds, int[] labels, double cost) {
-        return train(IntStream.range(0, lines.length).filter(i -> i % folds != fold).toArray(), labels, cost);
+        return train(
+                IntStream.range(0, lines.length).filter(i -> i % folds != fold).toArray(), labels, cost);
     }
 
     svm_node[] line(int sample) {

@@ -1,9 +1,9 @@
 package io.inksieve.train.host;
 
-import java.util.List;
-import java.util.Arrays;
-import io.inksieve.model.Som;
 import io.inksieve.device.Rows;
+import io.inksieve.model.Som;
+import java.util.Arrays;
+import java.util.List;
 
 /** The nodes of a map while it learns by Kohonen's rule (Cho, equations 16 and 17). */
 final class Kohonen {

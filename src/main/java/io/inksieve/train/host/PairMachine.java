@@ -1,14 +1,14 @@
 package io.inksieve.train.host;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import io.inksieve.model.Svm;
-import io.inksieve.model.Prototypes;
+import io.inksieve.device.Rows;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
-import libsvm.svm_model;
-import io.inksieve.device.Rows;
+import io.inksieve.model.Prototypes;
+import io.inksieve.model.Svm;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import libsvm.svm;
+import libsvm.svm_model;
 
 /**
  * The machine between two classes. Few samples end as support vectors, so LIBSVM is given a working set: the last
@@ -33,7 +33,8 @@ record PairMachine(int[] vectors, float[] coefficients, Svm.Machine machine) {
 
     /** The labels of {@code samples} are 1 and -1, and both occur among the first few. */
     static PairMachine train(Rows samples, double cost, float gamma, int folds) {
-        int[] working = IntStream.range(0, Math.min(samples.count(), LEAST_GROWTH)).toArray();
+        int[] working =
+                IntStream.range(0, Math.min(samples.count(), LEAST_GROWTH)).toArray();
         for (int round = 1; ; round++) {
             Rows subset = samples.select(working);
             Gram gram = new Gram(subset, gamma);
@@ -49,7 +50,8 @@ record PairMachine(int[] vectors, float[] coefficients, Svm.Machine machine) {
             if (round == MOST_ROUNDS || isSolved(margins, working)) {
                 crossValidate(gram, subset.labels(), working, cost, folds, margins);
                 Calibration sigmoid = sigmoid(margins, samples.labels());
-                return new PairMachine(vectors, coefficients, new Svm.Machine(bias, sigmoid.slope(), sigmoid.intercept()));
+                return new PairMachine(
+                        vectors, coefficients, new Svm.Machine(bias, sigmoid.slope(), sigmoid.intercept()));
             }
             working = next(margins, vectors);
         }
@@ -74,13 +76,19 @@ record PairMachine(int[] vectors, float[] coefficients, Svm.Machine machine) {
     }
 
     private static boolean isSolved(float[] margins, int[] working) {
-        return IntStream.range(0, margins.length).allMatch(i -> margins[i] >= VIOLATING || Arrays.binarySearch(working, i) >= 0);
+        return IntStream.range(0, margins.length)
+                .allMatch(i -> margins[i] >= VIOLATING || Arrays.binarySearch(working, i) >= 0);
     }
 
     private static int[] next(float[] margins, int[] vectors) {
-        long near = IntStream.range(0, margins.length).filter(i -> margins[i] < NEAR).count();
+        long near = IntStream.range(0, margins.length)
+                .filter(i -> margins[i] < NEAR)
+                .count();
         int size = (int) Math.min(near, vectors.length + Math.max(LEAST_GROWTH, vectors.length));
-        return IntStream.concat(IntStream.of(vectors), IntStream.of(Ranking.smallest(margins, size))).distinct().sorted().toArray();
+        return IntStream.concat(IntStream.of(vectors), IntStream.of(Ranking.smallest(margins, size)))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /**

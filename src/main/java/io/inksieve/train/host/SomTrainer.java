@@ -1,19 +1,19 @@
 package io.inksieve.train.host;
 
-import java.util.Arrays;
+import io.inksieve.config.SomConfig;
+import io.inksieve.device.Rows;
 import io.inksieve.math.RandomStream;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import io.inksieve.model.Prototypes;
 import io.inksieve.model.Som;
 import io.inksieve.system.Progress;
-import io.inksieve.device.Rows;
-import io.inksieve.config.SomConfig;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Grows a structure-adaptive map (Cho, section V): train, see which classes each node wins, split and delete, and again. */
 public final class SomTrainer {
-    
+
     /** A child lies a quarter of its parent's side from the parent's centre, so a quarter of the way to a neighbour's. */
     private static final float TOWARDS_NEIGHBOUR = 0.25f;
     /** The log odds against a class whose nearest node is further off by the mean squared distance to a winner. */
@@ -32,7 +32,9 @@ public final class SomTrainer {
         }
 
         int label(int node) {
-            return IntStream.range(0, wins[node].length).reduce((a, b) -> wins[node][b] > wins[node][a] ? b : a).orElseThrow();
+            return IntStream.range(0, wins[node].length)
+                    .reduce((a, b) -> wins[node][b] > wins[node][a] ? b : a)
+                    .orElseThrow();
         }
 
         int right(int node) {
@@ -52,10 +54,11 @@ public final class SomTrainer {
         float[] losses = new float[config.rounds()];
         for (int round = 0; ; round++) {
             // The neighbourhood shrinks to nothing in the first round. Widening it again would blur classes that meet.
-organise(map, round == 0 ? config.side() : 0, random.fork(round));
+            organise(map, round == 0 ? config.side() : 0, random.fork(round));
             Census census = census(map);
             int size = map.nodes().size();
-            losses[round] = 1 - (float) IntStream.range(0, size).map(census::right).sum() / samples.count();
+            losses[round] =
+                    1 - (float) IntStream.range(0, size).map(census::right).sum() / samples.count();
             progress.advance(1);
             if (round + 1 == config.rounds() || IntStream.range(0, size).noneMatch(node -> isMixed(census, node))) {
                 progress.advance(config.rounds() - round - 1);
@@ -72,7 +75,8 @@ organise(map, round == 0 ? config.side() : 0, random.fork(round));
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
                 nodes.add(new Som.Node((float) column / side, (float) row / side, 1f / side, 0));
-                points.add(samples.select(new int[] {random.below(samples.count(), row, column)}).values());
+                points.add(samples.select(new int[] {random.below(samples.count(), row, column)})
+                        .values());
             }
         }
         return new Kohonen(nodes, points);
@@ -142,11 +146,16 @@ organise(map, round == 0 ? config.side() : 0, random.fork(round));
         Som.Node from = nodes.get(node);
         float x = from.left() + (0.5f + across) * from.side();
         float y = from.top() + (0.5f + down) * from.side();
-        return IntStream.range(0, nodes.size()).filter(i -> nodes.get(i).covers(x, y)).findFirst().orElse(node);
+        return IntStream.range(0, nodes.size())
+                .filter(i -> nodes.get(i).covers(x, y))
+                .findFirst()
+                .orElse(node);
     }
 
     private Som finished(Kohonen map, Census census) {
-        int[] active = IntStream.range(0, map.nodes().size()).filter(node -> census.total(node) > 0).toArray();
+        int[] active = IntStream.range(0, map.nodes().size())
+                .filter(node -> census.total(node) > 0)
+                .toArray();
         int width = samples.width();
         float[] points = new float[active.length * width];
         List<Som.Node> nodes = new ArrayList<>();

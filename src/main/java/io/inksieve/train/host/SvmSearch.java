@@ -1,13 +1,13 @@
 package io.inksieve.train.host;
 
+import io.inksieve.config.SvmConfig;
+import io.inksieve.device.Rows;
 import io.inksieve.math.RandomStream;
+import io.inksieve.system.Workers;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import libsvm.svm_model;
-import io.inksieve.device.Rows;
-import io.inksieve.config.SvmConfig;
 import libsvm.svm;
-import io.inksieve.system.Workers;
+import libsvm.svm_model;
 
 /** Chooses an SVM's cost and gamma by cross-validation on a subsample. */
 public final class SvmSearch {
@@ -28,7 +28,8 @@ public final class SvmSearch {
             Gram gram = new Gram(some, (float) (gamma / some.width()));
             for (double cost : config.cost()) {
                 long[] errors = new long[config.folds()];
-                workers.forEach(errors.length, fold -> errors[fold] = errors(gram, some.labels(), fold, errors.length, cost));
+                workers.forEach(
+                        errors.length, fold -> errors[fold] = errors(gram, some.labels(), fold, errors.length, cost));
                 long total = LongStream.of(errors).sum();
                 if (total < fewest) {
                     fewest = total;

@@ -1,12 +1,12 @@
 package io.inksieve.train.host;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import io.inksieve.device.Rows;
 import io.inksieve.model.Svm;
 import io.inksieve.system.Progress;
-import io.inksieve.device.Rows;
-import java.util.stream.Stream;
 import io.inksieve.system.Workers;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Trains the machines of all pairs of classes side by side, and gathers their support vectors by class. */
 public final class SvmTrainer {
@@ -19,8 +19,10 @@ public final class SvmTrainer {
         int classes = samples.classes();
         float gamma = (float) (choice.gamma() / samples.width());
         int[][] byClass = IntStream.range(0, classes).mapToObj(samples::rowsOf).toArray(int[][]::new);
-        List<Pair> pairs = IntStream.range(0, classes).boxed()
-                .flatMap(a -> IntStream.range(a + 1, classes).mapToObj(b -> new Pair(a, b))).toList();
+        List<Pair> pairs = IntStream.range(0, classes)
+                .boxed()
+                .flatMap(a -> IntStream.range(a + 1, classes).mapToObj(b -> new Pair(a, b)))
+                .toList();
         // By sample and rival class. Each pair writes entries of its own.
         float[] coefficients = new float[Math.multiplyExact(samples.count(), classes)];
         Svm.Machine[] machines = new Svm.Machine[pairs.size()];
@@ -39,7 +41,8 @@ public final class SvmTrainer {
             progress.advance(1);
         });
         Rows weights = new Rows(coefficients, classes, samples.labels(), classes);
-        List<Svm.Support> supports = Stream.of(byClass).map(rows -> support(samples, weights, rows)).toList();
+        List<Svm.Support> supports =
+                Stream.of(byClass).map(rows -> support(samples, weights, rows)).toList();
         return new Svm(samples.width(), gamma, supports, List.of(machines));
     }
 
@@ -57,14 +60,18 @@ public final class SvmTrainer {
     }
 
     private static Rows signed(Rows both, Pair pair) {
-        int[] signs = IntStream.of(both.labels()).map(label -> label == pair.first() ? 1 : -1).toArray();
+        int[] signs = IntStream.of(both.labels())
+                .map(label -> label == pair.first() ? 1 : -1)
+                .toArray();
         return new Rows(both.values(), both.width(), signs, 2);
     }
 
     private static Svm.Support support(Rows samples, Rows weights, int[] rows) {
         int[] used = IntStream.of(rows)
-                .filter(row -> IntStream.range(0, weights.width()).anyMatch(c -> weights.values()[row * weights.width() + c] != 0))
+                .filter(row -> IntStream.range(0, weights.width())
+                        .anyMatch(c -> weights.values()[row * weights.width() + c] != 0))
                 .toArray();
-        return new Svm.Support(samples.select(used).values(), weights.select(used).values());
+        return new Svm.Support(
+                samples.select(used).values(), weights.select(used).values());
     }
 }

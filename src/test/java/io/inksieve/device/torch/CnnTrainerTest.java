@@ -39,6 +39,8 @@ class CnnTrainerTest {
                 List.of(new Conv(16, 3, 1, true), new Pool(), new Pool(), new Conv(32, 3, 1, false)),
                 List.of(new Conv(16, 5, 2, true), new Conv(48, 4, 3, true), new Conv(16, 1, 1, true)),
                 List.of(new Conv(16, 4, 2, false), new Pool(), new Dropout(0.3f), new Conv(16, 7, 1, true)),
+                List.of(new Conv(25, 5, 2, false), new Dropout(0.2f), new Conv(50, 5, 2, false), new Dense(100)),
+                List.of(new Conv(3, 5, 3, true), new Pool()),
                 List.of(new Pool(), new Conv(16, 2, 2, false), new Dense(23), new Dropout(0.5f), new Dense(7)));
     }
 

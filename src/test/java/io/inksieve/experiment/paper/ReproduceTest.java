@@ -1,18 +1,18 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.config.Published;
-import io.inksieve.config.Measure;
-import io.inksieve.report.Comparison;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
+import io.inksieve.config.Measure;
+import io.inksieve.config.Published;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.data.IdxFiles;
+import io.inksieve.report.Comparison;
 import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Workshop;
 import java.io.IOException;
@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,8 @@ class ReproduceTest {
 
     @Test
     void withNoNameThePapersAreListed() {
-        assertThat(Run.of("reproduce").succeeded().out()).contains("zhang2006", "zaramian2006");
+        assertThat(Run.of("reproduce").succeeded().out())
+                .contains("zhang2006", "zaramian2006", "cruz2013", "cho1997", "niu2011");
         assertThat(Run.of("reproduce", "zang2006").complaint(2)).contains("zhang2006");
         assertThat(reproduce("zhang2006", "--table=9.9").complaint(2)).contains("9.9", "4.6");
     }
@@ -80,8 +82,80 @@ class ReproduceTest {
                     Config config = ConfigReader.read(Config.class, "papers/" + name + "/" + each, List.of());
                     assertThat(config.published().figures()).as(each).isNotEmpty();
                     assertThat(config.published().departures()).as(each).isNotEmpty();
-                    assertThat(config.copies()).as("no paper distorts for an MLP").isZero();
+                    assertThat(config.copies())
+                            .as("no paper distorts for an MLP")
+                            .isZero();
                 }));
+    }
+
+    @Test
+    void cruzsCombinersShareNineNetworksAndStayUnderTheOracle() throws IOException {
+        Run run = reproduce(
+                        "cruz2013",
+                        "--table=6",
+                        "--set=experts.net={hidden: 15, min-steps: 20}",
+                        "--set=published.runs=2")
+                .succeeded();
+        assertThat(run.err().lines().filter(line -> line.contains("18 networks")))
+                .hasSize(1);
+        Map<String, JsonNode> rows = rows();
+        assertThat(rows)
+                .hasSize(8)
+                .allSatisfy((name, row) -> assertThat(row.required("range")).hasSize(2));
+        for (String combiner : List.of("Sum", "Product", "Maximum", "Median", "Vote", "MLP, all views")) {
+            assertThat(ours(rows, "6: " + combiner)).as(combiner).isBetween(80.0, ours(rows, "6: Oracle"));
+        }
+        assertThat(ModelFile.read(shop.out().resolve("digits/seed-2/model.inksieve"))
+                        .cascade()
+                        .members())
+                .hasSize(9);
+    }
+
+    @Test
+    void chosTablesAddUpAndPassNoVerdictOnOtherData() throws IOException {
+        Run run = reproduce("cho1997", "--set=published.runs=1", "--set=experts.chains.epochs=2")
+                .succeeded();
+        assertThat(run.err()).contains("usps: left out");
+        assertThat(run.out()).contains("CENPARMI", "no verdict").doesNotContain("| noise", "| real");
+        Map<String, JsonNode> rows = rows();
+        double right = ours(rows, "II: MNIST, fuzzy, recognised");
+        double wrong = ours(rows, "II: MNIST, fuzzy, substituted");
+        assertThat(right + wrong + ours(rows, "II: MNIST, fuzzy, rejected")).isCloseTo(100, within(1e-3));
+        assertThat(ours(rows, "II: MNIST, fuzzy, reliability")).isCloseTo(100 * right / (right + wrong), within(1e-3));
+        assertThat(IntStream.range(0, 10)
+                                .mapToDouble(digit -> ours(rows, "IV: MNIST, SOM, digit " + digit))
+                                .sum()
+                        / 10)
+                .isCloseTo(ours(rows, "III: MNIST, SOM, recognised"), within(1e-3));
+        assertThat(Files.readString(shop.out().resolve("comparison.html")))
+                .contains("Figure 10", "<rect", "Figure 13", "<polyline");
+    }
+
+    @Test
+    void niusThresholdsTradeErrorsForRejects() throws IOException {
+        Run.of(
+                        "reproduce",
+                        "niu2011",
+                        "--device=cpu",
+                        "--data",
+                        shop.data(),
+                        "--out",
+                        shop.out(),
+                        "--set=experts.net.epochs=1")
+                .succeeded();
+        Map<String, JsonNode> rows = rows();
+        assertThat(ours(rows, "6: Threshold 0.0, rejected")).isZero();
+        assertThat(ours(rows, "6: Threshold 0.0, wrong"))
+                .isEqualTo(ours(rows, "3: All errors"))
+                .isGreaterThan(ours(rows, "6: Threshold 0.5, wrong"));
+        assertThat(ours(rows, "2: Hybrid, wrong")).isCloseTo(ours(rows, "3: All errors") / 1.5, within(1e-3));
+        assertThat(ours(rows, "6: Threshold 0.5, rejected"))
+                .isPositive()
+                .isLessThan(ours(rows, "6: Threshold 0.9, rejected"));
+        assertThat(ours(rows, "8: SVM, support vectors")).isBetween(20.0, 360.0);
+        assertThat(ours(rows, "8: CNN, megabytes"))
+                .as("Simard's weights")
+                .isCloseTo(4e-6 * (26 * 25 + 626 * 50 + 1251 * 100 + 1010), within(1e-4));
     }
 
     @Test
@@ -182,8 +256,10 @@ class ReproduceTest {
     void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataGetAVerdict() {
         Published.Figure figure = new Published.Figure("1", "row", 41.0, new Measure.Oracle("a.1"));
         List<Finding> runs = List.of(Finding.count(70, 10_000, false), Finding.count(40, 10_000, false));
-        assertThat(Finding.row(figure, runs, null)).isEqualTo(new Comparison.Row("1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null));
+        assertThat(Finding.row(figure, runs, null))
+                .isEqualTo(new Comparison.Row("1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null));
         assertThat(Finding.row(figure, runs, "Other digits.").withinNoise()).isNull();
-        assertThat(Finding.row(figure, List.of(Finding.ratio(2)), null).withinNoise()).isNull();
+        assertThat(Finding.row(figure, List.of(Finding.ratio(2)), null).withinNoise())
+                .isNull();
     }
 }

@@ -16,9 +16,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** From pixels to scaled features. */
 class GlyphGraphTest {
@@ -37,10 +39,12 @@ class GlyphGraphTest {
                 Fragment.run(levels(images.pixels()), images.area(), Glyph.AREA, in -> GlyphGraph.grey(method, in)));
     }
 
+    static Stream<Extractor> computed() {
+        return Stream.of(Extractor.values()).filter(FeatureGraph::computes);
+    }
+
     @ParameterizedTest
-    @EnumSource(
-            mode = EnumSource.Mode.EXCLUDE,
-            names = {"THINNING_DISTANCE", "GEOMETRY", "PEELED_PIXELS", "HORIZONTAL_DISTANCE", "CHAIN_CODE"})
+    @MethodSource("computed")
     void extractsTheSameFeatures(Extractor extractor) {
         List<Glyph> glyphs = Shapes.assorted();
         float[] grey = new float[glyphs.size() * Glyph.AREA];

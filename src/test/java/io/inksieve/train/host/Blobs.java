@@ -1,0 +1,33 @@
+package io.inksieve.train.host;
+
+import io.inksieve.device.Rows;
+import io.inksieve.model.Expert;
+import io.inksieve.model.ScoreSheet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Overlapping Gaussian classes, rounded as scaled features are. */
+final class Blobs {
+    private Blobs() {}
+
+    /** Class c is centred {@code distance} out along feature c. */
+    static Rows of(int count, int classes, float distance, long seed) {
+        int width = classes + 2;
+        Random random = new Random(seed);
+        int[] labels = IntStream.range(0, count).map(i -> i % classes).toArray();
+        float[] values = new float[count * width];
+        for (int i = 0; i < values.length; i++) {
+            values[i] =
+                    Math.round(16 * (random.nextGaussian() + (i % width == labels[i / width] ? distance : 0))) / 16f;
+        }
+        return new Rows(values, width, labels, classes);
+    }
+
+    static long errors(Expert expert, Rows rows) {
+        int[] votes = new ScoreSheet(List.of(expert.score(rows.values(), rows.count())), rows.classes()).votes(0);
+        return IntStream.range(0, votes.length)
+                .filter(i -> votes[i] != rows.labels()[i])
+                .count();
+    }
+}
