@@ -38,6 +38,9 @@
           <include>store/*.class</include>
           <include>system/**</include>
         </includes>
+        <excludes>
+          <exclude>Trainer*.class</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>..</directory>

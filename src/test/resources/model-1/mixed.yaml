@@ -1,4 +1,4 @@
-# Every kind of expert, view and combiner that format 1 gained after its first release.
+# MLP, CNN, SVM, HMM and SOM experts, inner views, and the combiners that config.yaml lacks.
 data: {set: drawn, limit: 400, validation: 0.25}
 views:
   hidden: {type: inner, layer: cnn}

@@ -82,8 +82,7 @@ class ArchitectureTest {
                 .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage(RECOGNITION)
-                .should()
+                .resideInAnyPackage(RECOGNITION).and().doNotBelongToAnyOf(Trainer.class).should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(allowed)
                 .check(PRODUCT);

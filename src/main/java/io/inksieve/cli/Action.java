@@ -1,5 +1,9 @@
 package io.inksieve.cli;
 
+import org.jspecify.annotations.Nullable;
+import io.inksieve.report.Figures;
+import java.util.function.Supplier;
+
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.DataSource;
@@ -35,9 +39,23 @@ abstract class Action implements Callable<Integer> {
     }
 
     final DataSource named(List<String> sets) {
-        return new Mixture(sets.stream()
-                .map(set -> DataSources.named(set, Environment.current(), progress()))
-                .toList());
+        return DataSources.mixed(sets, Environment.current(), progress());
+    }
+
+    /** Runs work that keeps a checkpoint. If Ctrl-C ends the process first, the user is told how to go on. */
+    final <T> T resumable(String advice, Supplier<T> work) {
+        PrintWriter err = spec.commandLine().getErr();
+        Thread farewell = new Thread(() -> err.println("\ninksieve: stopped; " + Figures.printable(advice)));
+        Runtime.getRuntime().addShutdownHook(farewell);
+        try {
+            return work.get();
+        } finally {
+            try {
+                Runtime.getRuntime().removeShutdownHook(farewell);
+            } catch (IllegalStateException ending) {
+                // The process is already ending, so the hook runs.
+            }
+        }
     }
 
     final Optional<String> whyUnavailable(List<String> sets) {
@@ -65,6 +83,16 @@ abstract class Action implements Callable<Integer> {
         return trained.classes().isEmpty() && trained.merge().isEmpty()
                 ? source
                 : new Selection(source, trained.classes(), trained.merge(), null);
+    }
+
+    /** The data of a config, or {@code given} in its place. */
+    final DataSource data(@Nullable Path given, DataConfig config) {
+        return config.view(given != null ? data(given) : named(config.set()));
+    }
+
+    /** Where a config's results go, unless a folder is {@code given}. */
+    static Path folder(@Nullable Path given, String config) {
+        return given != null ? given : Path.of("runs", config.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
     }
 
     /** The data at a path or, for a bare word that is no path, the data set of that name. */

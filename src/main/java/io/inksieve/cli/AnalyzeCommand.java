@@ -58,13 +58,12 @@ final class AnalyzeCommand extends Action {
     public Integer call() {
         Config config = ConfigReader.read(Config.class, configName, overrides);
         Analyzer.requireComparable(config, configName);
-        Path folder = out != null ? out : Path.of("runs", configName.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        Path folder = folder(out, configName);
         Path selected = folder.resolve(Analyzer.SELECTED);
         if (isTheConfig(selected)) {
             throw new BadInputException(configName + ": the result would replace this config; give another --out");
         }
-        DataSource source = config.data()
-                .view(data != null ? data(data) : named(config.data().set()));
+        DataSource source = data(data, config.data());
         Analysis analysis;
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), config.tf32(), progress())) {

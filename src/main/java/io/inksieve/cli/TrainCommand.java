@@ -72,14 +72,14 @@ final class TrainCommand extends Action {
         }
         String name = trainableConfig();
         Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = config.data()
-                .view(data != null ? data(data) : named(config.data().set()));
-        Path folder = out != null ? out : Path.of("runs", name.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        DataSource source = data(data, config.data());
+        Path folder = folder(out, name);
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), config.tf32(), progress())) {
-            runs = new Experiment(device, workers, progress())
-                    .run(config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume);
+            Experiment experiment = new Experiment(device, workers, progress());
+            runs = resumable("add --resume to the same command to go on from " + folder.resolve(Experiment.CHECKPOINT),
+                    () -> experiment.run(config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume));
         }
         for (RunMetrics run : runs) {
             out().print((runs.size() > 1 ? "\nSeed " + run.seed() + "\n" : "\n") + Summary.of(run.metrics()));

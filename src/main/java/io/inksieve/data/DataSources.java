@@ -1,5 +1,7 @@
 package io.inksieve.data;
 
+import java.util.List;
+
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Nearest;
@@ -55,6 +57,11 @@ public final class DataSources {
         } catch (BadInputException | SetupException missing) {
             return Optional.of(String.valueOf(missing.getMessage()));
         }
+    }
+
+    /** The named sets as one. */
+    public static DataSource mixed(List<String> names, Environment environment, Progress progress) {
+        return new Mixture(names.stream().map(name -> named(name, environment, progress)).toList());
     }
 
     static DataSource named(String name, Environment environment, Progress progress, Download mnist) {

@@ -35,7 +35,8 @@ import java.util.Optional;
 public final class Experiment {
     public static final String MODEL = "model.inksieve";
 
-    private static final String UNCERTIFIED = "uncertified.inksieve";
+    public static final String CHECKPOINT = "checkpoint";
+private static final String UNCERTIFIED = "uncertified.inksieve";
 
     private final Device device;
     private final Workers workers;
@@ -63,7 +64,7 @@ public final class Experiment {
                 seeds.stream().map(String::valueOf).toList(),
                 Provenance.hash(data),
                 device.identity());
-        Checkpoint checkpoint = Resumption.open(out.resolve("checkpoint"), run, resume, progress);
+        Checkpoint checkpoint = Resumption.open(out.resolve(CHECKPOINT), run, resume, progress);
         List<Trained> replicas = new CascadeTrainer(new Studio(device, workers, progress, phases, checkpoint))
                 .train(config, seeds, data, source.name());
         List<SetupException> faults = new ArrayList<>();

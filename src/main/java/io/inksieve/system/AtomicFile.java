@@ -10,10 +10,20 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** Writes files so that a reader, or a crash, sees the old content or the new and never a part. */
 public final class AtomicFile {
+    /** Writers share it, and an ending process takes it for good. */
+    private static final ReadWriteLock WRITING = new ReentrantReadWriteLock();
+
     private AtomicFile() {}
+
+    /** Waits for the writes under way, and lets no other begin, so that a process that is told to end leaves no draft. */
+    public static void stopWriting() {
+        WRITING.writeLock().lock();
+    }
 
     public static void write(Path file, String text) {
         write(file, text.getBytes(StandardCharsets.UTF_8));
@@ -23,7 +33,8 @@ public final class AtomicFile {
     public static void write(Path file, byte[] content) {
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         Path draft = draftIn(folder);
-        try {
+WRITING.readLock().lock();
+try {
             createFolder(folder);
             try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer rest = ByteBuffer.wrap(content);
@@ -40,7 +51,9 @@ public final class AtomicFile {
                 fault.addSuppressed(alsoFailed);
             }
             throw IoFaults.unwritable(file, fault);
-        }
+        } finally {
+WRITING.readLock().unlock();
+}
     }
 
     /** Makes {@code folder} and proves that it takes files, so that long work does not end in a refusal. */

@@ -1,17 +1,26 @@
 package io.inksieve.system;
 
+import java.util.function.Consumer;
+
 /** Where long work tells the user how far it is. Implementations are thread-safe. */
 public interface Progress {
     /** Says nothing. */
-    Progress SILENT = new Progress() {
-        @Override
-        public void notice(String line) {}
+    Progress SILENT = noticing(line -> {});
 
-        @Override
-        public Task start(String name, long total) {
-            return units -> {};
-        }
-    };
+    /** Passes on notices, and nothing of how far work is. */
+    static Progress noticing(Consumer<String> notices) {
+        return new Progress() {
+            @Override
+            public void notice(String line) {
+                notices.accept(line);
+            }
+
+            @Override
+            public Task start(String name, long total) {
+                return units -> {};
+            }
+        };
+    }
 
     /** One line worth keeping, such as the choice of device. */
     void notice(String line);

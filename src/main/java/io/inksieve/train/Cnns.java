@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import java.util.function.IntConsumer;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.inksieve.config.CnnConfig;
@@ -44,14 +46,8 @@ final class Cnns {
                 "level " + seats.get(0).level().depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs");
         long steps = jobs.stream().mapToLong(job -> job.pace().steps()).sum();
         try (Progress.Task task = studio.progress().start(name, steps)) {
-            studio.phases()
-                    .run(
-                            "cnns",
-                            () -> studio.workers()
-                                    .forEach(
-                                            jobs.size(),
-                                            i -> filled.put(
-                                                    seats.get(i), train(seats.get(i), jobs.get(i), studio, task))));
+            IntConsumer fill = i -> filled.put(seats.get(i), train(seats.get(i), jobs.get(i), studio, task));
+            studio.phases().run("cnns", () -> studio.workers().forEach(jobs.size(), fill));
         }
         return filled;
     }

@@ -85,10 +85,7 @@ record HostSeat(Seat seat, Studio studio) {
     }
 
     private Checkpoint.Hosted svm(SvmConfig recipe, Rows samples) {
-        if (IntStream.of(samples.labels()).distinct().count() < 2) {
-            throw new BadInputException(
-                    "the svm " + seat.name() + " is left with samples of one class; give its layer fewer levels");
-        }
+        
         SvmSearch.Choice choice = SvmSearch.best(recipe, samples, random("svm"), studio.workers());
         if (recipe.searches()) {
             studio.progress()

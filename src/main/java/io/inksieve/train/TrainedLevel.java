@@ -1,5 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.config.SvmConfig;
+
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
@@ -70,6 +72,10 @@ record TrainedLevel(
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
+        if (hasSvm() && IntStream.of(rows).map(level.replica().features()::label).distinct().count() < 2) {
+            notice.accept(ending + "the samples left are of one class, from which an svm learns nothing");
+            return Optional.empty();
+        }
         return Optional.of(Level.of(level.replica(), level.layer(), level.depth() + 1, rows, tally));
     }
 
@@ -85,6 +91,10 @@ record TrainedLevel(
             ease[i] = isRight(i) ? ease[i] : WRONG - ease[i];
         }
         return Ranking.smallest(ease, (int) Math.round(cascade.passOn() * ease.length));
+    }
+
+    private boolean hasSvm() {
+        return level.seats().stream().anyMatch(seat -> seat.recipe() instanceof SvmConfig);
     }
 
     private boolean isRight(int position) {

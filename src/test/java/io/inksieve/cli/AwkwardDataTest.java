@@ -1,5 +1,8 @@
 package io.inksieve.cli;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.stream.Stream;
+
 import static io.inksieve.testing.Shapes.image;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -80,6 +83,27 @@ class AwkwardDataTest {
         assertThat(workshop.train("max-reject=null").succeeded().err()).contains("flatter");
         assertThat(workshop.metrics().required("measuredOn").asText()).isEqualTo("training");
         assertThat(workshop.metric("total")).isEqualTo(20);
+    }
+
+    static Stream<DataSet> scraps() {
+        Images alike = image(9, 9, (x, y) -> x == y).select(new int[40]);
+        int[] halves = IntStream.range(0, 40).map(i -> i % 2).toArray();
+        return Stream.of(
+                DrawnDigits.draw(20, 1),
+                DrawnDigits.draw(100, 1).select(IntStream.range(0, 100).filter(i -> i % 10 != 0 || i == 0).toArray()),
+                new DataSet(alike, halves, List.of("0", "1")),
+                new DataSet(new Images(9, 9, new byte[40 * 81]), halves, List.of("0", "1")));
+    }
+
+    /** Twenty images, a class of one, images all alike and images all blank, each down to a level of a few samples. */
+    @ParameterizedTest
+    @MethodSource("scraps")
+    void everyKindOfExpertTrainsOnScraps(DataSet data) {
+        Workshop shop = new Workshop(folder, data);
+        Run run = Run.of("train", "src/test/resources/model-1/mixed.yaml", "--device=cpu", "--data", shop.data(), "--out", shop.out(),
+                "--set=max-reject=null", "--set=cascade={levels: 4, pass-on: 0.2}").succeeded();
+        assertThat(run.err()).contains("ends at level");
+        assertThat(new Sieve(shop.cascade()).read(DrawnDigits.draw(10, 3).images())).allMatch(decision -> decision.confidence() >= 0 && decision.confidence() <= 1);
     }
 
     @Test

@@ -1,5 +1,10 @@
 package io.inksieve.cli;
 
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.util.ArrayList;
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.testing.Run;
@@ -52,6 +57,21 @@ class FailureTest {
         Run run = workshop.train();
         assertThat(run.complaint(2)).contains(workshop.out() + ": cannot write there");
         assertThat(run.err()).doesNotContain("features");
+    }
+
+    /** A limit on the size of files makes a write fail part-way, as a full disk does. Each wave's checkpoint fits it. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aFullDiskLeavesTheEarlierModelNoDraftAndACheckpointToResume() throws IOException, InterruptedException {
+        Workshop shop = new Workshop(folder);
+        byte[] earlier = shop.trainedBytes();
+        List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f " + earlier.length * 3 / 4 / 1024 + " && exec \"$@\"", "-"));
+        command.addAll(Run.javaCommand(List.of("--add-modules=jdk.incubator.vector"), Main.class, shop.command("--seed=2")));
+
+        assertThat(Run.ofProcess(folder, command).complaint(1)).contains(shop.modelFile().toString()).containsIgnoringCase("too large");
+        assertThat(shop.modelFile()).hasBinaryContent(earlier);
+        assertThat(shop.out()).isDirectoryNotContaining("glob:**.part");
+        assertThat(shop.train("--seed=2", "--resume").succeeded().err()).contains("resuming").doesNotContain("networks");
     }
 
     @Test

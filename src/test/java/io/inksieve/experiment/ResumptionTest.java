@@ -1,5 +1,7 @@
 package io.inksieve.experiment;
 
+import io.inksieve.system.AtomicFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,6 +29,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ResumptionTest {
@@ -86,30 +90,36 @@ class ResumptionTest {
     }
 
     @Test
-    void aKilledProcessResumesToTheSameModel() throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "--add-modules=jdk.incubator.vector",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        Arrays.stream(workshop.command("--threads=1")).map(String::valueOf).forEach(command::add);
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-        try {
-            // The run's record, a wave, and a CNN's first epoch.
-            while (process.isAlive()
-                    && (!Files.exists(checkpoint) || parts(checkpoint).size() < 3)) {
-                Thread.sleep(2);
-            }
-        } finally {
-            process.destroyForcibly().waitFor();
-        }
+    void aKilledProcessResumesToTheSameModelAndCostsNoEarlierOne() throws IOException, InterruptedException {
+        AtomicFile.write(workshop.modelFile(), "earlier");
+        startUntilItHasWork(List.of()).destroyForcibly().waitFor();
 
-        assertThat(workshop.modelFile()).doesNotExist();
+        assertThat(workshop.modelFile()).hasContent("earlier");
         assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void ctrlCLeavesACheckpointAndNoDraftAndSaysHowToGoOn() throws IOException, InterruptedException {
+        // A build that runs in the background would hand down its deafness to the signal.
+        Process process = startUntilItHasWork(List.of("env", "--default-signal=INT"));
+        Run.ofProcess(folder, List.of("sh", "-c", "kill -INT " + process.pid())).succeeded();
+
+        assertThat(process.waitFor()).isEqualTo(130);
+        assertThat(Files.readString(folder.resolve("log"))).contains("stopped; add --resume", checkpoint.toString()).doesNotContain("\tat ");
+        assertThat(checkpoint).isDirectoryNotContaining("glob:**.part");
+        assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+    }
+
+    private Process startUntilItHasWork(List<String> prefix) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(prefix);
+        command.addAll(Run.javaCommand(List.of("--add-modules=jdk.incubator.vector"), Main.class, workshop.command("--threads=1")));
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        // The run's record, a wave, and a CNN's first epoch.
+        while (process.isAlive() && (!Files.exists(checkpoint) || parts(checkpoint).size() < 3)) {
+            Thread.sleep(2);
+        }
+        return process;
     }
 
     @Test

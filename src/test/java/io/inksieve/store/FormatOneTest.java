@@ -1,5 +1,8 @@
 package io.inksieve.store;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,20 +18,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What users stored with the first release must open, and read the same, in every later one. Never renew these files. */
+/** What users stored in format 1 must open, and read the same, in every later release. Never renew these files. */
 class FormatOneTest {
     private static final Path FOLDER = Path.of("src/test/resources/model-1");
 
-    private final Model model = ModelFile.read(FOLDER.resolve("model.inksieve"));
+    
 
     /** A line holds the label, the stage and the confidence. */
-    @Test
-    void theModelDecidesAsItDid() throws IOException {
-        List<String> expected = Files.readAllLines(FOLDER.resolve("decisions.txt"));
+    @ParameterizedTest
+    @CsvSource({"model.inksieve,decisions.txt,7", "mixed.inksieve,mixed-decisions.txt,6"})
+    void theModelDecidesAsItDid(String file, String answers, int outcomes) throws IOException {
+        Model model = ModelFile.read(FOLDER.resolve(file));
+        List<String> expected = Files.readAllLines(FOLDER.resolve(answers));
         List<Decision> decisions =
-                new Sieve(model.cascade()).read(DrawnDigits.draw(60, 7).images());
+                new Sieve(model.cascade()).read(DrawnDigits.draw(expected.size(), 7).images());
         assertThat(decisions).hasSameSizeAs(expected);
-        assertThat(decisions.stream().map(Decision::stage)).contains(Decision.NONE, 0, 1, 2, 3, 4, 5);
+        assertThat(decisions.stream().map(Decision::stage).distinct()).as("every open stage accepts some").hasSize(outcomes);
         for (int i = 0; i < decisions.size(); i++) {
             Decision decision = decisions.get(i);
             String line = expected.get(i);
@@ -37,9 +42,11 @@ class FormatOneTest {
         }
     }
 
-    @Test
-    void theConfigMeansWhatItDidDefaultsIncluded() {
-        assertThat(ConfigReader.read(Config.class, FOLDER.resolve("config.yaml").toString(), List.of()))
+    @ParameterizedTest
+    @CsvSource({"model.inksieve,config.yaml", "mixed.inksieve,mixed.yaml"})
+    void theConfigMeansWhatItDidDefaultsIncluded(String file, String config) {
+        Model model = ModelFile.read(FOLDER.resolve(file));
+        assertThat(ConfigReader.read(Config.class, FOLDER.resolve(config).toString(), List.of()))
                 .isEqualTo(ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()));
     }
 }

@@ -1,5 +1,7 @@
 package io.inksieve.store;
 
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,19 +154,42 @@ class ModelFileTest {
         Random random = new Random(2);
         int refused = 0;
         for (int trial = 0; trial < 2000; trial++) {
-            replace(sealed(fuzzed(content(), content().length, random)));
-            try {
-                Model model = ModelFile.read(file);
-                assertThat(Description.of(model)).contains("classes");
-                for (Decision decision : new Sieve(model.cascade()).read(DIGITS)) {
-                    assertThat(decision.label()).isBetween(0, 2);
-                    assertThat(decision.confidence()).isBetween(0.0, 1.0);
-                }
-            } catch (BadInputException clean) {
-                refused++;
-            }
+            refused += isRefusedOrReads(fuzzed(content(), content().length, random), 2) ? 1 : 0;
         }
         assertThat(refused).as("both outcomes are tried").isBetween(200, 1800);
+    }
+
+    /** Most of this file is weights, so damage is aimed at the fields that follow the name of each part. */
+    @Test
+    void fuzzedSvmsSomsHmmsInnerViewsAndCombinersAreRefusedOrReadDigits() throws IOException {
+        byte[] whole = Files.readAllBytes(Path.of("src/test/resources/model-1/mixed.inksieve"));
+        byte[] content = Arrays.copyOfRange(whole, HEADER, whole.length - CHECKSUM);
+        int[] parts = Pattern.compile("\0(\3svm|\3som|\4hmms|\6tapped|\5fuzzy|\3mlp)").matcher(new String(content, StandardCharsets.ISO_8859_1))
+                .results().mapToInt(MatchResult::end).toArray();
+        Random random = new Random(3);
+        int refused = 0;
+        for (int trial = 0; trial < 600; trial++) {
+            byte[] damaged = content.clone();
+            int at = random.nextBoolean() ? parts[random.nextInt(parts.length)] + 4 * random.nextInt(8) : random.nextInt(content.length - 4);
+            System.arraycopy(fuzzed(new byte[4], 4, random), 0, damaged, at, 4);
+            refused += isRefusedOrReads(damaged, 9) ? 1 : 0;
+        }
+        assertThat(refused).as("both outcomes are tried").isBetween(60, 540);
+    }
+
+    private boolean isRefusedOrReads(byte[] content, int lastClass) throws IOException {
+        replace(sealed(content));
+        try {
+            Model model = ModelFile.read(file);
+            assertThat(Description.of(model)).contains("classes");
+            for (Decision decision : new Sieve(model.cascade()).read(DIGITS)) {
+                assertThat(decision.label()).isBetween(0, lastClass);
+                assertThat(decision.confidence()).isBetween(0.0, 1.0);
+            }
+            return false;
+        } catch (BadInputException clean) {
+            return true;
+        }
     }
 
     /** Overwrites one or two words among the first {@code reach} bytes, with extreme counts and floats or with noise. */

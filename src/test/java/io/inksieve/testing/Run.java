@@ -27,10 +27,18 @@ public record Run(int status, String out, String err) {
     /** Runs {@code main} in a new JVM that has only the given options, keeping its output in {@code folder}. */
     public static Run inJvm(Path folder, List<String> options, Class<?> main, Object... arguments)
             throws IOException, InterruptedException {
+        return ofProcess(folder, javaCommand(options, main, arguments));
+    }
+
+    public static List<String> javaCommand(List<String> options, Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(options);
         command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         Collections.addAll(command, "-cp", System.getProperty("java.class.path"), main.getName());
         Collections.addAll(command, words(arguments));
+        return command;
+    }
+
+    public static Run ofProcess(Path folder, List<String> command) throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
         Process process = new ProcessBuilder(command)

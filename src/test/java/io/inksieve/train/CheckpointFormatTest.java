@@ -1,5 +1,8 @@
 package io.inksieve.train;
 
+import io.inksieve.model.Cascade;
+import io.inksieve.store.ModelFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.config.Config;
@@ -43,6 +46,27 @@ class CheckpointFormatTest {
 
             assertThat(trained.losses().get(0).values()).containsExactly(2.3851635f, 2.3546188f);
             assertThat(trained.losses().get(1).values()).hasSize(2).startsWith(2.5943823f);
+        }
+    }
+
+    /** This fixture is a run that lacked only its model file. */
+    @Test
+    void savedSvmsHmmsSomsSearchesAndCombinersAreNotTrainedAgain(@TempDir Path out) throws IOException {
+        Path folder = Files.createDirectory(out.resolve("checkpoint"));
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/checkpoint-1/mixed"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        Config config = ConfigReader.parse(Config.class, "fixture", Checkpoint.owner(folder).config(), List.of());
+        try (Device device = new CpuDevice(1);
+                Workers workers = new Workers(1)) {
+            Studio studio = new Studio(device, workers, Progress.SILENT, new Phases(), Checkpoint.resume(folder));
+            Trained trained = new CascadeTrainer(studio).train(config, List.of(1L), DrawnDigits.draw(400, 2), "drawn").get(0);
+
+            assertThat(studio.phases().seconds()).containsKey("scoring").doesNotContainKeys("networks", "svms", "hmms", "soms");
+            Cascade released = ModelFile.read(Path.of("src/test/resources/model-1/mixed.inksieve")).cascade();
+            assertThat(trained.cascade().members().get(6).expert()).usingRecursiveComparison().isEqualTo(released.members().get(6).expert());
         }
     }
 }

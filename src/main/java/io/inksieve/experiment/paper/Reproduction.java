@@ -114,7 +114,7 @@ public final class Reproduction {
             return earlier.get().comparison();
         }
         progress.notice(name + ":");
-        Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve("checkpoint"), run, progress);
+        Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
         Studio studio = new Studio(device, workers, progress, new Phases(), checkpoint);
         List<Trained> replicas = new CascadeTrainer(studio)
                 .train(config, seeds, data.training(), data.source().name(), cache);

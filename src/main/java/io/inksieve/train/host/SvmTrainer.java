@@ -14,7 +14,7 @@ public final class SvmTrainer {
 
     private record Pair(int first, int second) {}
 
-    /** {@code samples} are scaled, and of two classes or more. {@code progress} advances by one a pair. */
+    /** {@code samples} are scaled. {@code progress} advances by one a pair. */
     public static Svm train(Rows samples, SvmSearch.Choice choice, int folds, Workers workers, Progress.Task progress) {
         int classes = samples.classes();
         float gamma = (float) (choice.gamma() / samples.width());

@@ -1,0 +1,103 @@
+package io.inksieve;
+
+import io.inksieve.data.DataSource;
+import io.inksieve.experiment.DeviceChoice;
+import io.inksieve.system.Workers;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.system.BadInputException;
+import io.inksieve.device.Device;
+import java.nio.file.Path;
+import io.inksieve.system.SetupException;
+import io.inksieve.config.Config;
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Objects;
+import io.inksieve.data.DataSources;
+import java.io.IOException;
+import java.util.ArrayList;
+import io.inksieve.experiment.Experiment;
+import io.inksieve.system.Environment;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.Progress;
+
+/**
+ * Trains a model from a config, as the command {@code inksieve train} does. It needs the full jar and its libraries; the
+ * runtime jar only reads.
+ *
+ * <pre>{@code
+ * Recognizer recognizer = Trainer.of("fast")
+ *         .data(Path.of("my-digits"))
+ *         .set("max-error", "0.5%")
+ *         .train(Path.of("runs/mine"));
+ * }</pre>
+ *
+ * <p>A trainer is immutable and thread-safe: each method but {@link #train} returns a changed copy. No argument may be
+ * null.
+ */
+public final class Trainer {
+    private final String config;
+    private final List<String> overrides;
+    private final @Nullable Path data;
+    private final DeviceChoice choice;
+
+    private Trainer(String config, List<String> overrides, @Nullable Path data, DeviceChoice choice) {
+        this.config = config;
+        this.overrides = overrides;
+        this.data = data;
+        this.choice = choice;
+    }
+
+    /** Starts from the YAML file at this path or, if there is none, from the stock config of this name. */
+    public static Trainer of(String config) {
+        return new Trainer(Objects.requireNonNull(config), List.of(), null, DeviceChoice.AUTO);
+    }
+
+    /** Changes one key of the config, as {@code --set} does. Nested keys have dots between them, and the value is YAML. */
+    public Trainer set(String key, String value) {
+        List<String> more = new ArrayList<>(overrides);
+        more.add(Objects.requireNonNull(key) + "=" + Objects.requireNonNull(value));
+        return new Trainer(config, List.copyOf(more), data, choice);
+    }
+
+    /** Takes the data set at {@code path} in place of the config's. */
+    public Trainer data(Path path) {
+        return new Trainer(config, overrides, Objects.requireNonNull(path), choice);
+    }
+
+    /**
+     * Chooses where to train. By default that is a usable GPU, or else the CPU.
+     *
+     * @param device "auto", "cuda" or "cpu"
+     * @throws IllegalArgumentException for any other
+     */
+    public Trainer device(String device) {
+        DeviceChoice chosen = Stream.of(DeviceChoice.values())
+                .filter(each -> each.name().equalsIgnoreCase(device))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("a device is auto, cuda or cpu, not " + device));
+        return new Trainer(config, overrides, data, chosen);
+    }
+
+    /**
+     * Trains on all cores, and writes {@code model.inksieve}, {@code metrics.json} and {@code report.html} into the
+     * folder {@code out}. Notices go to the {@link System.Logger} named {@code io.inksieve}.
+     *
+     * @return a recogniser for the model as it was saved
+     * @throws IOException with a message of one line, if the config, the data, the folder or the device will not do, or
+     *     if training diverges
+     */
+    public Recognizer train(Path out) throws IOException {
+        Progress progress = Progress.noticing(line -> System.getLogger("io.inksieve").log(System.Logger.Level.INFO, line));
+        try {
+            Config resolved = ConfigReader.read(Config.class, config, overrides);
+            DataSource source = data != null ? DataSources.at(data) : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
+            try (Workers workers = new Workers(Workers.allCores());
+                    Device device = choice.open(workers.threads(), resolved.tf32(), progress)) {
+                new Experiment(device, workers, progress).run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
+            }
+        } catch (BadInputException | SetupException fault) {
+            throw new IOException(fault.getMessage(), fault.getCause());
+        }
+        return Recognizer.load(out.resolve(Experiment.MODEL));
+    }
+}

@@ -1,0 +1,85 @@
+package io.inksieve;
+
+import org.junit.jupiter.api.Test;
+import io.inksieve.report.Comparison;
+import io.inksieve.feature.Extractor;
+import java.nio.file.Files;
+import java.lang.reflect.Type;
+import java.util.Set;
+import java.lang.reflect.ParameterizedType;
+import java.nio.file.Path;
+import java.io.IOException;
+import io.inksieve.config.Config;
+import java.util.stream.Stream;
+import java.util.List;
+import io.inksieve.report.RunMetrics;
+import io.inksieve.cli.Main;
+import java.util.TreeSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.SortedSet;
+import picocli.CommandLine;
+import io.inksieve.setting.Tag;
+import io.inksieve.report.Analysis;
+
+/**
+ * Programs written against a release must keep working, so no name that one had may go. A new name fails here too, until
+ * it is added to the list: from then on it is a promise.
+ */
+class ReleasedSurfaceTest {
+    private static final Path RELEASED = Path.of("src/test/resources/released.txt");
+
+    @Test
+    void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased() throws IOException {
+        SortedSet<String> names = new TreeSet<>();
+        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class)) {
+            Stream.of(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()))
+                    .forEach(method -> names.add("api " + method.toGenericString()));
+        }
+        for (Class<?> command : Main.class.getAnnotation(CommandLine.Command.class).subcommands()) {
+            addFlags(command.getAnnotation(CommandLine.Command.class).name(), command, names);
+        }
+        addKeys("config", Config.class, names);
+Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key()));
+        for (Class<?> json : List.of(RunMetrics.class, Comparison.Row.class, Analysis.class)) {
+            addKeys("json", json, names);
+        }
+        Files.write(Path.of("target/released.txt"), names);
+
+        List<String> released = Files.readAllLines(RELEASED);
+        assertThat(names).as("released names must stay").containsAll(released);
+        assertThat(released).as("copy target/released.txt to %s", RELEASED).containsAll(names);
+    }
+
+    private static void addFlags(String command, Class<?> holder, Set<String> names) {
+        names.add("command " + command);
+        for (Field field : holder.getDeclaredFields()) {
+            if (field.isAnnotationPresent(CommandLine.Option.class)) {
+                Stream.of(field.getAnnotation(CommandLine.Option.class).names()).forEach(flag -> names.add("command " + command + " " + flag));
+            } else if (field.isAnnotationPresent(CommandLine.Mixin.class)) {
+                addFlags(command, field.getType(), names);
+            }
+        }
+    }
+
+    /** By path, and not by class, so that records may be renamed. */
+    private static void addKeys(String path, Type type, Set<String> names) {
+        if (type instanceof ParameterizedType container) {
+            Stream.of(container.getActualTypeArguments()).forEach(each -> addKeys(path, each, names));
+        } else if (type instanceof Class<?> plain && plain.getName().startsWith("io.inksieve")) {
+            String own = plain.isAnnotationPresent(Tag.class) ? path + "=" + plain.getAnnotation(Tag.class).name() : path;
+            names.add(own);
+            if (plain.isEnum()) {
+                
+                Stream.of(plain.getEnumConstants()).forEach(constant -> names.add(own + "=" + constant));
+            } else if (plain.isRecord()) {
+                Stream.of(plain.getRecordComponents()).forEach(key -> addKeys(own + " " + key.getName(), key.getGenericType(), names));
+            } else if (plain.isSealed()) {
+                Stream.of(plain.getPermittedSubclasses()).forEach(kind -> addKeys(path, kind, names));
+            }
+        } else {
+            names.add(path);
+        }
+    }
+}
