@@ -1,24 +1,24 @@
 package io.inksieve;
 
-import io.inksieve.data.DataSource;
-import io.inksieve.experiment.DeviceChoice;
-import io.inksieve.system.Workers;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.system.BadInputException;
-import io.inksieve.device.Device;
-import java.nio.file.Path;
-import io.inksieve.system.SetupException;
 import io.inksieve.config.Config;
-import java.util.stream.Stream;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.DataSources;
+import io.inksieve.device.Device;
+import io.inksieve.experiment.DeviceChoice;
+import io.inksieve.experiment.Experiment;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Environment;
+import io.inksieve.system.Progress;
+import io.inksieve.system.SetupException;
+import io.inksieve.system.Workers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import io.inksieve.data.DataSources;
-import java.io.IOException;
-import java.util.ArrayList;
-import io.inksieve.experiment.Experiment;
-import io.inksieve.system.Environment;
-import io.inksieve.setting.yaml.ConfigReader;
-import io.inksieve.system.Progress;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains a model from a config, as the command {@code inksieve train} does. It needs the full jar and its libraries; the
@@ -87,13 +87,17 @@ public final class Trainer {
      *     if training diverges
      */
     public Recognizer train(Path out) throws IOException {
-        Progress progress = Progress.noticing(line -> System.getLogger("io.inksieve").log(System.Logger.Level.INFO, line));
+        Progress progress =
+                Progress.noticing(line -> System.getLogger("io.inksieve").log(System.Logger.Level.INFO, line));
         try {
             Config resolved = ConfigReader.read(Config.class, config, overrides);
-            DataSource source = data != null ? DataSources.at(data) : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
+            DataSource source = data != null
+                    ? DataSources.at(data)
+                    : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
             try (Workers workers = new Workers(Workers.allCores());
                     Device device = choice.open(workers.threads(), resolved.tf32(), progress)) {
-                new Experiment(device, workers, progress).run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
+                new Experiment(device, workers, progress)
+                        .run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
             }
         } catch (BadInputException | SetupException fault) {
             throw new IOException(fault.getMessage(), fault.getCause());

@@ -82,7 +82,10 @@ class ArchitectureTest {
                 .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAnyPackage(RECOGNITION).and().doNotBelongToAnyOf(Trainer.class).should()
+                .resideInAnyPackage(RECOGNITION)
+                .and()
+                .doNotBelongToAnyOf(Trainer.class)
+                .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(allowed)
                 .check(PRODUCT);

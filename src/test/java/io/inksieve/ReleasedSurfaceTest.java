@@ -1,27 +1,28 @@
 package io.inksieve;
 
-import org.junit.jupiter.api.Test;
-import io.inksieve.report.Comparison;
-import io.inksieve.feature.Extractor;
-import java.nio.file.Files;
-import java.lang.reflect.Type;
-import java.util.Set;
-import java.lang.reflect.ParameterizedType;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.inksieve.config.Config;
-import java.util.stream.Stream;
-import java.util.List;
-import io.inksieve.report.RunMetrics;
-import io.inksieve.cli.Main;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.cli.Main;
+import io.inksieve.config.Config;
+import io.inksieve.feature.Extractor;
+import io.inksieve.report.Analysis;
+import io.inksieve.report.Comparison;
+import io.inksieve.report.RunMetrics;
+import io.inksieve.setting.Tag;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
-import io.inksieve.setting.Tag;
-import io.inksieve.report.Analysis;
 
 /**
  * Programs written against a release must keep working, so no name that one had may go. A new name fails here too, until
@@ -34,14 +35,16 @@ class ReleasedSurfaceTest {
     void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased() throws IOException {
         SortedSet<String> names = new TreeSet<>();
         for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class)) {
-            Stream.of(type.getDeclaredMethods()).filter(method -> Modifier.isPublic(method.getModifiers()))
+            Stream.of(type.getDeclaredMethods())
+                    .filter(method -> Modifier.isPublic(method.getModifiers()))
                     .forEach(method -> names.add("api " + method.toGenericString()));
         }
-        for (Class<?> command : Main.class.getAnnotation(CommandLine.Command.class).subcommands()) {
+        for (Class<?> command :
+                Main.class.getAnnotation(CommandLine.Command.class).subcommands()) {
             addFlags(command.getAnnotation(CommandLine.Command.class).name(), command, names);
         }
         addKeys("config", Config.class, names);
-Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key()));
+        Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key()));
         for (Class<?> json : List.of(RunMetrics.class, Comparison.Row.class, Analysis.class)) {
             addKeys("json", json, names);
         }
@@ -56,7 +59,8 @@ Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key(
         names.add("command " + command);
         for (Field field : holder.getDeclaredFields()) {
             if (field.isAnnotationPresent(CommandLine.Option.class)) {
-                Stream.of(field.getAnnotation(CommandLine.Option.class).names()).forEach(flag -> names.add("command " + command + " " + flag));
+                Stream.of(field.getAnnotation(CommandLine.Option.class).names())
+                        .forEach(flag -> names.add("command " + command + " " + flag));
             } else if (field.isAnnotationPresent(CommandLine.Mixin.class)) {
                 addFlags(command, field.getType(), names);
             }
@@ -68,13 +72,16 @@ Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key(
         if (type instanceof ParameterizedType container) {
             Stream.of(container.getActualTypeArguments()).forEach(each -> addKeys(path, each, names));
         } else if (type instanceof Class<?> plain && plain.getName().startsWith("io.inksieve")) {
-            String own = plain.isAnnotationPresent(Tag.class) ? path + "=" + plain.getAnnotation(Tag.class).name() : path;
+            String own = plain.isAnnotationPresent(Tag.class)
+                    ? path + "=" + plain.getAnnotation(Tag.class).name()
+                    : path;
             names.add(own);
             if (plain.isEnum()) {
-                
+
                 Stream.of(plain.getEnumConstants()).forEach(constant -> names.add(own + "=" + constant));
             } else if (plain.isRecord()) {
-                Stream.of(plain.getRecordComponents()).forEach(key -> addKeys(own + " " + key.getName(), key.getGenericType(), names));
+                Stream.of(plain.getRecordComponents())
+                        .forEach(key -> addKeys(own + " " + key.getName(), key.getGenericType(), names));
             } else if (plain.isSealed()) {
                 Stream.of(plain.getPermittedSubclasses()).forEach(kind -> addKeys(path, kind, names));
             }

@@ -1,16 +1,12 @@
 package io.inksieve.cli;
 
-import org.jspecify.annotations.Nullable;
-import io.inksieve.report.Figures;
-import java.util.function.Supplier;
-
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.DataSources;
-import io.inksieve.data.Mixture;
 import io.inksieve.data.Selection;
 import io.inksieve.model.Model;
+import io.inksieve.report.Figures;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
@@ -21,6 +17,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -82,7 +80,7 @@ abstract class Action implements Callable<Integer> {
         }
         return trained.classes().isEmpty() && trained.merge().isEmpty()
                 ? source
-                : new Selection(source, trained.classes(), trained.merge(), null);
+                : new Selection(source, trained.classes(), trained.merge(), null, false);
     }
 
     /** The data of a config, or {@code given} in its place. */

@@ -1,8 +1,7 @@
 package io.inksieve.cli;
 
-import io.inksieve.system.AtomicFile;
-
 import io.inksieve.report.Figures;
+import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Resources;
 import io.inksieve.system.SetupException;
@@ -51,7 +50,7 @@ public final class Main {
                 new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::stopWriting));
-System.exit(run(out, err, Arguments.restored(arguments)));
+        System.exit(run(out, err, Arguments.restored(arguments)));
     }
 
     /** Runs one command and returns its exit status: 0, 2 for wrong usage or bad input, 1 for anything else. */

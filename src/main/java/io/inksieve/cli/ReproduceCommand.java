@@ -76,9 +76,10 @@ final class ReproduceCommand extends Action {
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
             Reproduction reproduction = new Reproduction(device, workers, progress());
-            List<Comparison> comparisons = resumable("run the same command again to go on", () -> reproduction.run(jobs, folder)).stream()
-                    .map(each -> table == null ? each : each.of(table))
-                    .toList();
+            List<Comparison> comparisons =
+                    resumable("run the same command again to go on", () -> reproduction.run(jobs, folder)).stream()
+                            .map(each -> table == null ? each : each.of(table))
+                            .toList();
             out().print(reproduction
                     .publish(paper.title(), jobs, comparisons, folder)
                     .markdown());

@@ -78,8 +78,10 @@ final class TrainCommand extends Action {
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), config.tf32(), progress())) {
             Experiment experiment = new Experiment(device, workers, progress());
-            runs = resumable("add --resume to the same command to go on from " + folder.resolve(Experiment.CHECKPOINT),
-                    () -> experiment.run(config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume));
+            runs = resumable(
+                    "add --resume to the same command to go on from " + folder.resolve(Experiment.CHECKPOINT),
+                    () -> experiment.run(
+                            config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume));
         }
         for (RunMetrics run : runs) {
             out().print((runs.size() > 1 ? "\nSeed " + run.seed() + "\n" : "\n") + Summary.of(run.metrics()));

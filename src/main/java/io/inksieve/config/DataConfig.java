@@ -87,6 +87,6 @@ public record DataConfig(
     public DataSource view(DataSource source) {
         return classes.isEmpty() && merge.isEmpty() && testLimit == null
                 ? source
-                : new Selection(source, classes, merge, testLimit);
+                : new Selection(source, classes, merge, testLimit, true);
     }
 }

@@ -1,7 +1,5 @@
 package io.inksieve.data;
 
-import java.util.List;
-
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Nearest;
@@ -9,6 +7,7 @@ import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -61,7 +60,8 @@ public final class DataSources {
 
     /** The named sets as one. */
     public static DataSource mixed(List<String> names, Environment environment, Progress progress) {
-        return new Mixture(names.stream().map(name -> named(name, environment, progress)).toList());
+        return new Mixture(
+                names.stream().map(name -> named(name, environment, progress)).toList());
     }
 
     static DataSource named(String name, Environment environment, Progress progress, Download mnist) {

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param kept empty for all
  * @param merged groups of classes, each of which takes the name of its first
  * @param testLimit how many of the test images that are left are used
+ * @param strict whether the training part must have every class that is named, so that a misspelt one is noticed
  */
 public record Selection(
         DataSource whole,
         List<String> kept,
         List<List<String>> merged,
-        @Nullable Integer testLimit) implements DataSource {
+        @Nullable Integer testLimit,
+        boolean strict) implements DataSource {
     @Override
     public String name() {
         return whole.name();
@@ -29,7 +31,7 @@ public record Selection(
     public DataSet training() {
         DataSet data = whole.training();
         Stream.concat(kept.stream(), merged.stream().flatMap(List::stream)).forEach(name -> {
-            if (!data.classes().contains(name)) {
+            if (strict && !data.classes().contains(name)) {
                 throw new BadInputException(
                         name() + ": the config keeps or merges the class '" + name + "', which the data lacks");
             }

@@ -36,7 +36,7 @@ public final class Experiment {
     public static final String MODEL = "model.inksieve";
 
     public static final String CHECKPOINT = "checkpoint";
-private static final String UNCERTIFIED = "uncertified.inksieve";
+    private static final String UNCERTIFIED = "uncertified.inksieve";
 
     private final Device device;
     private final Workers workers;

@@ -33,8 +33,8 @@ public final class AtomicFile {
     public static void write(Path file, byte[] content) {
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         Path draft = draftIn(folder);
-WRITING.readLock().lock();
-try {
+        WRITING.readLock().lock();
+        try {
             createFolder(folder);
             try (FileChannel out = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 ByteBuffer rest = ByteBuffer.wrap(content);
@@ -52,8 +52,8 @@ try {
             }
             throw IoFaults.unwritable(file, fault);
         } finally {
-WRITING.readLock().unlock();
-}
+            WRITING.readLock().unlock();
+        }
     }
 
     /** Makes {@code folder} and proves that it takes files, so that long work does not end in a refusal. */

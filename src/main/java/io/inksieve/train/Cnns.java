@@ -1,7 +1,5 @@
 package io.inksieve.train;
 
-import java.util.function.IntConsumer;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.inksieve.config.CnnConfig;
@@ -13,6 +11,7 @@ import io.inksieve.system.Progress;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Fills seats with CNNs, several side by side. */

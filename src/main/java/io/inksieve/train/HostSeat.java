@@ -12,7 +12,6 @@ import io.inksieve.model.GlyphExpert;
 import io.inksieve.model.Hmms;
 import io.inksieve.model.Member;
 import io.inksieve.model.Tap;
-import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
 import io.inksieve.train.host.BaumWelch;
 import io.inksieve.train.host.SomTrainer;
@@ -85,7 +84,7 @@ record HostSeat(Seat seat, Studio studio) {
     }
 
     private Checkpoint.Hosted svm(SvmConfig recipe, Rows samples) {
-        
+
         SvmSearch.Choice choice = SvmSearch.best(recipe, samples, random("svm"), studio.workers());
         if (recipe.searches()) {
             studio.progress()

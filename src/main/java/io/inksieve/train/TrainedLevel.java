@@ -1,8 +1,7 @@
 package io.inksieve.train;
 
-import io.inksieve.config.SvmConfig;
-
 import io.inksieve.config.CascadeConfig;
+import io.inksieve.config.SvmConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Member;
@@ -72,7 +71,12 @@ record TrainedLevel(
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
-        if (hasSvm() && IntStream.of(rows).map(level.replica().features()::label).distinct().count() < 2) {
+        if (hasSvm()
+                && IntStream.of(rows)
+                                .map(level.replica().features()::label)
+                                .distinct()
+                                .count()
+                        < 2) {
             notice.accept(ending + "the samples left are of one class, from which an svm learns nothing");
             return Optional.empty();
         }

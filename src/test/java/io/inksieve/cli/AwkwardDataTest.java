@@ -1,8 +1,5 @@
 package io.inksieve.cli;
 
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.stream.Stream;
-
 import static io.inksieve.testing.Shapes.image;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,9 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AwkwardDataTest {
@@ -90,7 +89,10 @@ class AwkwardDataTest {
         int[] halves = IntStream.range(0, 40).map(i -> i % 2).toArray();
         return Stream.of(
                 DrawnDigits.draw(20, 1),
-                DrawnDigits.draw(100, 1).select(IntStream.range(0, 100).filter(i -> i % 10 != 0 || i == 0).toArray()),
+                DrawnDigits.draw(100, 1)
+                        .select(IntStream.range(0, 100)
+                                .filter(i -> i % 10 != 0 || i == 0)
+                                .toArray()),
                 new DataSet(alike, halves, List.of("0", "1")),
                 new DataSet(new Images(9, 9, new byte[40 * 81]), halves, List.of("0", "1")));
     }
@@ -100,10 +102,20 @@ class AwkwardDataTest {
     @MethodSource("scraps")
     void everyKindOfExpertTrainsOnScraps(DataSet data) {
         Workshop shop = new Workshop(folder, data);
-        Run run = Run.of("train", "src/test/resources/model-1/mixed.yaml", "--device=cpu", "--data", shop.data(), "--out", shop.out(),
-                "--set=max-reject=null", "--set=cascade={levels: 4, pass-on: 0.2}").succeeded();
+        Run run = Run.of(
+                        "train",
+                        "src/test/resources/model-1/mixed.yaml",
+                        "--device=cpu",
+                        "--data",
+                        shop.data(),
+                        "--out",
+                        shop.out(),
+                        "--set=max-reject=null",
+                        "--set=cascade={levels: 4, pass-on: 0.2}")
+                .succeeded();
         assertThat(run.err()).contains("ends at level");
-        assertThat(new Sieve(shop.cascade()).read(DrawnDigits.draw(10, 3).images())).allMatch(decision -> decision.confidence() >= 0 && decision.confidence() <= 1);
+        assertThat(new Sieve(shop.cascade()).read(DrawnDigits.draw(10, 3).images()))
+                .allMatch(decision -> decision.confidence() >= 0 && decision.confidence() <= 1);
     }
 
     @Test

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.IdxFiles;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Workshop;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +46,31 @@ class ClassSelectionTest {
                         .succeeded()
                         .out())
                 .contains("of 60 held-out");
+    }
+
+    @Test
+    void dataThatIsAlreadyMergedCalibratesAMergedModel() {
+        Workshop shop = new Workshop(folder);
+        shop.train(MERGED).succeeded();
+        Path own = folder.resolve("own");
+        IdxFiles.write(
+                own,
+                "train",
+                DrawnDigits.draw(200, 6)
+                        .select(IntStream.range(0, 200)
+                                .filter(i -> i % 10 == 1 || i % 10 == 8)
+                                .toArray()));
+        assertThat(Run.of(
+                                "calibrate",
+                                "--model",
+                                shop.modelFile(),
+                                own,
+                                "--max-reject=10%",
+                                "--out",
+                                folder.resolve("c"))
+                        .succeeded()
+                        .out())
+                .contains("of 40 held-out");
     }
 
     @Test

@@ -1,10 +1,5 @@
 package io.inksieve.cli;
 
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.util.ArrayList;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.testing.Run;
@@ -12,7 +7,11 @@ import io.inksieve.testing.Workshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,13 +64,19 @@ class FailureTest {
     void aFullDiskLeavesTheEarlierModelNoDraftAndACheckpointToResume() throws IOException, InterruptedException {
         Workshop shop = new Workshop(folder);
         byte[] earlier = shop.trainedBytes();
-        List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f " + earlier.length * 3 / 4 / 1024 + " && exec \"$@\"", "-"));
-        command.addAll(Run.javaCommand(List.of("--add-modules=jdk.incubator.vector"), Main.class, shop.command("--seed=2")));
+        List<String> command = new ArrayList<>(
+                List.of("bash", "-c", "ulimit -f " + earlier.length * 3 / 4 / 1024 + " && exec \"$@\"", "-"));
+        command.addAll(
+                Run.javaCommand(List.of("--add-modules=jdk.incubator.vector"), Main.class, shop.command("--seed=2")));
 
-        assertThat(Run.ofProcess(folder, command).complaint(1)).contains(shop.modelFile().toString()).containsIgnoringCase("too large");
+        assertThat(Run.ofProcess(folder, command).complaint(1))
+                .contains(shop.modelFile().toString())
+                .containsIgnoringCase("too large");
         assertThat(shop.modelFile()).hasBinaryContent(earlier);
         assertThat(shop.out()).isDirectoryNotContaining("glob:**.part");
-        assertThat(shop.train("--seed=2", "--resume").succeeded().err()).contains("resuming").doesNotContain("networks");
+        assertThat(shop.train("--seed=2", "--resume").succeeded().err())
+                .contains("resuming")
+                .doesNotContain("networks");
     }
 
     @Test

@@ -1,29 +1,30 @@
 package io.inksieve.cli;
-import java.awt.image.BufferedImage;
 
-import java.util.LinkedHashMap;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteBuffer;
-import java.util.List;
-import io.inksieve.testing.Run;
-import javax.imageio.ImageIO;
-import java.util.Arrays;
-import java.io.OutputStreamWriter;
-import java.io.StringWriter;
-import io.inksieve.system.AtomicFile;
-import java.util.zip.ZipOutputStream;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
-import java.io.ByteArrayOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.inksieve.data.IdxFiles;
+import io.inksieve.system.AtomicFile;
+import io.inksieve.testing.Run;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.io.PrintWriter;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Input that is over a limit of the manual is refused for that, from its header, in a heap that could never hold it. */
 class LimitsTest {
@@ -60,16 +61,44 @@ class LimitsTest {
         expect("limit", "evaluate", "bomb.npz", npz("(9000000, 28, 28)"));
         expect("limits are", "read", "huge.bmp", bmp(30_000));
         expect("40", "train", "deep.yaml", ("seed: " + "[".repeat(100_000)).getBytes(StandardCharsets.US_ASCII));
-        expect("1048576 bytes", "train", "long.yaml", "# comment\n".repeat(200_000).getBytes(StandardCharsets.US_ASCII));
-        expect("cut short", "inspect", "boast.inksieve", ByteBuffer.allocate(99).put("INKSIEVE".getBytes(StandardCharsets.US_ASCII)).putInt(1).putInt(1 << 30).array());
+        expect(
+                "1048576 bytes",
+                "train",
+                "long.yaml",
+                "# comment\n".repeat(200_000).getBytes(StandardCharsets.US_ASCII));
+        expect(
+                "cut short",
+                "inspect",
+                "boast.inksieve",
+                ByteBuffer.allocate(99)
+                        .put("INKSIEVE".getBytes(StandardCharsets.US_ASCII))
+                        .putInt(1)
+                        .putInt(1 << 30)
+                        .array());
 
-        List<String> lines = Run.inJvm(folder, List.of("-Xmx256m"), Commands.class, causes.keySet().toArray()).succeeded().out().lines().toList();
+        List<String> lines = Run.inJvm(
+                        folder,
+                        List.of("-Xmx256m"),
+                        Commands.class,
+                        causes.keySet().toArray())
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
 
-        assertThat(lines).zipSatisfy(List.copyOf(causes.values()), (line, cause) -> assertThat(line).matches("2 .*" + cause + ".*"));
+        assertThat(lines)
+                .zipSatisfy(
+                        List.copyOf(causes.values()),
+                        (line, cause) -> assertThat(line).matches("2 .*" + cause + ".*"));
     }
 
     private static byte[] idx(int count, int height, int width) {
-        return ByteBuffer.allocate(64).putInt(0x0803).putInt(count).putInt(height).putInt(width).array();
+        return ByteBuffer.allocate(64)
+                .putInt(0x0803)
+                .putInt(count)
+                .putInt(height)
+                .putInt(width)
+                .array();
     }
 
     /** Gzip members of a megabyte each, which unpack to 320 MB. */
@@ -89,7 +118,8 @@ class LimitsTest {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (String name : List.of("x_train.npy", "y_train.npy")) {
                 zip.putNextEntry(new ZipEntry(name));
-                zip.write(("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(StandardCharsets.ISO_8859_1));
+                zip.write(("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header)
+                        .getBytes(StandardCharsets.ISO_8859_1));
             }
         }
         return bytes.toByteArray();
@@ -98,6 +128,10 @@ class LimitsTest {
     private static byte[] bmp(int side) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "bmp", bytes);
-        return ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN).putInt(18, side).putInt(22, side).array();
+        return ByteBuffer.wrap(bytes.toByteArray())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(18, side)
+                .putInt(22, side)
+                .array();
     }
 }

@@ -1,7 +1,5 @@
 package io.inksieve.experiment;
 
-import io.inksieve.system.AtomicFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,7 @@ import io.inksieve.data.IdxFiles;
 import io.inksieve.device.Device;
 import io.inksieve.device.cpu.CpuDevice;
 import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
@@ -106,17 +105,24 @@ class ResumptionTest {
         Run.ofProcess(folder, List.of("sh", "-c", "kill -INT " + process.pid())).succeeded();
 
         assertThat(process.waitFor()).isEqualTo(130);
-        assertThat(Files.readString(folder.resolve("log"))).contains("stopped; add --resume", checkpoint.toString()).doesNotContain("\tat ");
+        assertThat(Files.readString(folder.resolve("log")))
+                .contains("stopped; add --resume", checkpoint.toString())
+                .doesNotContain("\tat ");
         assertThat(checkpoint).isDirectoryNotContaining("glob:**.part");
         assertThat(resume().err()).doesNotContain(FIRST_WAVE);
     }
 
     private Process startUntilItHasWork(List<String> prefix) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(prefix);
-        command.addAll(Run.javaCommand(List.of("--add-modules=jdk.incubator.vector"), Main.class, workshop.command("--threads=1")));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile()).start();
+        command.addAll(Run.javaCommand(
+                List.of("--add-modules=jdk.incubator.vector"), Main.class, workshop.command("--threads=1")));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
         // The run's record, a wave, and a CNN's first epoch.
-        while (process.isAlive() && (!Files.exists(checkpoint) || parts(checkpoint).size() < 3)) {
+        while (process.isAlive()
+                && (!Files.exists(checkpoint) || parts(checkpoint).size() < 3)) {
             Thread.sleep(2);
         }
         return process;

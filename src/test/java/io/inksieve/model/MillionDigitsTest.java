@@ -1,20 +1,21 @@
 package io.inksieve.model;
 
-import org.junit.jupiter.api.Test;
-import io.inksieve.system.Workers;
-import java.util.List;
-import io.inksieve.testing.Run;
-import io.inksieve.store.ModelFile;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.testing.Workshop;
-import java.nio.file.Path;
 import io.inksieve.image.Images;
 import io.inksieve.math.RandomStream;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.store.ModelFile;
+import io.inksieve.system.Workers;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.Workshop;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MillionDigitsTest {
     private static final int THREADS = 8;
@@ -32,21 +33,29 @@ class MillionDigitsTest {
                 workers.forEach(THREADS * ROUNDS, round -> {
                     int[] order = new RandomStream(round).sample(DIGITS, DIGITS);
                     List<Decision> shuffled = sieve.read(digits.select(order));
-                    same.addAndGet(IntStream.range(0, DIGITS).filter(i -> shuffled.get(i).equals(alone.get(order[i]))).count());
+                    same.addAndGet(IntStream.range(0, DIGITS)
+                            .filter(i -> shuffled.get(i).equals(alone.get(order[i])))
+                            .count());
                 });
             }
-            System.out.print(same + " of " + alone.stream().map(Decision::stage).distinct().count() + " outcomes");
+            System.out.print(same + " of "
+                    + alone.stream().map(Decision::stage).distinct().count() + " outcomes");
         }
     }
 
     /** Keeping as little as 50 bytes for each digit would fill the heap. */
     @Test
-    void eightThreadsGiveTheAnswersOfOneInAHeapOf48Megabytes(@TempDir Path folder) throws IOException, InterruptedException {
+    void eightThreadsGiveTheAnswersOfOneInAHeapOf48Megabytes(@TempDir Path folder)
+            throws IOException, InterruptedException {
         Workshop shop = new Workshop(folder);
-        shop.train("cascade={levels: 1, combiner: sum, rule: margin}", "cascade.layers.main={experts: {net: multi-zoning}, accept-at-most: 80%}",
-                "cascade.layers.rest.experts.net=kirsch-wavelet").succeeded();
+        shop.train(
+                        "cascade={levels: 1, combiner: sum, rule: margin}",
+                        "cascade.layers.main={experts: {net: multi-zoning}, accept-at-most: 80%}",
+                        "cascade.layers.rest.experts.net=kirsch-wavelet")
+                .succeeded();
 
-        Run run = Run.inJvm(folder, List.of("-Xmx48m", "--add-modules=jdk.incubator.vector"), Reader.class, shop.modelFile());
+        Run run = Run.inJvm(
+                folder, List.of("-Xmx48m", "--add-modules=jdk.incubator.vector"), Reader.class, shop.modelFile());
 
         assertThat(run.succeeded().out()).isEqualTo("1000000 of 3 outcomes");
     }

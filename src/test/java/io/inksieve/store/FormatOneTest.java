@@ -1,8 +1,5 @@
 package io.inksieve.store;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,13 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What users stored in format 1 must open, and read the same, in every later release. Never renew these files. */
 class FormatOneTest {
     private static final Path FOLDER = Path.of("src/test/resources/model-1");
-
-    
 
     /** A line holds the label, the stage and the confidence. */
     @ParameterizedTest
@@ -30,10 +26,12 @@ class FormatOneTest {
     void theModelDecidesAsItDid(String file, String answers, int outcomes) throws IOException {
         Model model = ModelFile.read(FOLDER.resolve(file));
         List<String> expected = Files.readAllLines(FOLDER.resolve(answers));
-        List<Decision> decisions =
-                new Sieve(model.cascade()).read(DrawnDigits.draw(expected.size(), 7).images());
+        List<Decision> decisions = new Sieve(model.cascade())
+                .read(DrawnDigits.draw(expected.size(), 7).images());
         assertThat(decisions).hasSameSizeAs(expected);
-        assertThat(decisions.stream().map(Decision::stage).distinct()).as("every open stage accepts some").hasSize(outcomes);
+        assertThat(decisions.stream().map(Decision::stage).distinct())
+                .as("every open stage accepts some")
+                .hasSize(outcomes);
         for (int i = 0; i < decisions.size(); i++) {
             Decision decision = decisions.get(i);
             String line = expected.get(i);

@@ -1,7 +1,5 @@
 package io.inksieve.store;
 
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,13 +163,18 @@ class ModelFileTest {
     void fuzzedSvmsSomsHmmsInnerViewsAndCombinersAreRefusedOrReadDigits() throws IOException {
         byte[] whole = Files.readAllBytes(Path.of("src/test/resources/model-1/mixed.inksieve"));
         byte[] content = Arrays.copyOfRange(whole, HEADER, whole.length - CHECKSUM);
-        int[] parts = Pattern.compile("\0(\3svm|\3som|\4hmms|\6tapped|\5fuzzy|\3mlp)").matcher(new String(content, StandardCharsets.ISO_8859_1))
-                .results().mapToInt(MatchResult::end).toArray();
+        int[] parts = Pattern.compile("\0(\3svm|\3som|\4hmms|\6tapped|\5fuzzy|\3mlp)")
+                .matcher(new String(content, StandardCharsets.ISO_8859_1))
+                .results()
+                .mapToInt(MatchResult::end)
+                .toArray();
         Random random = new Random(3);
         int refused = 0;
         for (int trial = 0; trial < 600; trial++) {
             byte[] damaged = content.clone();
-            int at = random.nextBoolean() ? parts[random.nextInt(parts.length)] + 4 * random.nextInt(8) : random.nextInt(content.length - 4);
+            int at = random.nextBoolean()
+                    ? parts[random.nextInt(parts.length)] + 4 * random.nextInt(8)
+                    : random.nextInt(content.length - 4);
             System.arraycopy(fuzzed(new byte[4], 4, random), 0, damaged, at, 4);
             refused += isRefusedOrReads(damaged, 9) ? 1 : 0;
         }

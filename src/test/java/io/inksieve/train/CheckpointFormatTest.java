@@ -1,8 +1,5 @@
 package io.inksieve.train;
 
-import io.inksieve.model.Cascade;
-import io.inksieve.store.ModelFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.config.Config;
@@ -10,7 +7,9 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.device.Device;
 import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.model.Cascade;
 import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.store.ModelFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.io.IOException;
@@ -58,15 +57,23 @@ class CheckpointFormatTest {
                 Files.copy(file, folder.resolve(file.getFileName()));
             }
         }
-        Config config = ConfigReader.parse(Config.class, "fixture", Checkpoint.owner(folder).config(), List.of());
+        Config config = ConfigReader.parse(
+                Config.class, "fixture", Checkpoint.owner(folder).config(), List.of());
         try (Device device = new CpuDevice(1);
                 Workers workers = new Workers(1)) {
             Studio studio = new Studio(device, workers, Progress.SILENT, new Phases(), Checkpoint.resume(folder));
-            Trained trained = new CascadeTrainer(studio).train(config, List.of(1L), DrawnDigits.draw(400, 2), "drawn").get(0);
+            Trained trained = new CascadeTrainer(studio)
+                    .train(config, List.of(1L), DrawnDigits.draw(400, 2), "drawn")
+                    .get(0);
 
-            assertThat(studio.phases().seconds()).containsKey("scoring").doesNotContainKeys("networks", "svms", "hmms", "soms");
-            Cascade released = ModelFile.read(Path.of("src/test/resources/model-1/mixed.inksieve")).cascade();
-            assertThat(trained.cascade().members().get(6).expert()).usingRecursiveComparison().isEqualTo(released.members().get(6).expert());
+            assertThat(studio.phases().seconds())
+                    .containsKey("scoring")
+                    .doesNotContainKeys("networks", "svms", "hmms", "soms");
+            Cascade released = ModelFile.read(Path.of("src/test/resources/model-1/mixed.inksieve"))
+                    .cascade();
+            assertThat(trained.cascade().members().get(6).expert())
+                    .usingRecursiveComparison()
+                    .isEqualTo(released.members().get(6).expert());
         }
     }
 }
