@@ -3,6 +3,7 @@ package io.inksieve.device.torch;
 import ai.djl.Device;
 import ai.djl.engine.Engine;
 import ai.djl.engine.EngineException;
+import ai.djl.engine.StandardCapabilities;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.index.NDIndex;
@@ -25,9 +26,12 @@ public final class Torch {
 
     private Torch() {}
 
-    /** Whether this PyTorch was built for CUDA, and sees a GPU. */
+    /**
+     * Whether this PyTorch was built for CUDA, and sees a GPU. DJL's own count of GPUs would not do: it is 0 unless the
+     * system has a CUDA toolkit's {@code libcudart.so}, which PyTorch does not need.
+     */
     public static boolean hasGpu() {
-        return engine().getGpuCount() > 0;
+        return engine().hasCapability(StandardCapabilities.CUDA);
     }
 
     /** Owns tensors for the calling thread, on which gradients are recorded and {@code threads} cores are used. */
@@ -71,7 +75,8 @@ public final class Torch {
             }
             throw new SetupException(
                     "CNNs are trained by PyTorch, which did not load (" + cause.getMessage()
-                            + "); PYTORCH_LIBRARY_PATH can name a folder with libtorch 2.7.1",
+                            + "); PYTORCH_LIBRARY_PATH can name a folder with libtorch 2.7.1,"
+                            + " with PYTORCH_FLAVOR=cpu or cu128",
                     fault);
         }
     }
