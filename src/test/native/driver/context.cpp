@@ -28,7 +28,6 @@ void destroy_context() {
     context.objects.clear();
     free_all_memory();
     ledger.objects = 0;
-    context.sticky = SUCCESS;
 }
 
 }  // namespace
@@ -56,6 +55,7 @@ Result api(const char* name, Needs needs, const std::function<void()>& body) {
 }
 
 Handle adopt(std::shared_ptr<Object> object) {
+    require(!is_due(settings.fail_creation), OUT_OF_MEMORY);
     context.objects[last_handle += 16] = std::move(object);
     ledger.objects++;
     return last_handle;
@@ -81,6 +81,7 @@ EMU_EXPORT int cuInit(unsigned flags) {
 EMU_EXPORT int cuDevicePrimaryCtxRetain(Handle* handle, int device) {
     return api("cuDevicePrimaryCtxRetain", Needs::kInit, [&] {
         require_device(device);
+        require(context.retained > 0 || !is_due(settings.fail_creation), OUT_OF_MEMORY);
         out(handle) = kPrimaryContext;
         if (context.retained++ == 0) ledger.objects++;
     });

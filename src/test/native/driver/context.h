@@ -22,7 +22,7 @@ struct EMU_SHARED Object {
 struct Context {
     bool initialised = false;
     int retained = 0;
-    Result sticky = SUCCESS;  // a fault on the device, returned by every call until the context is destroyed
+    Result sticky = SUCCESS;  // a fault on the device, returned by every call for the rest of the process
     std::map<Handle, std::shared_ptr<Object>> objects;
 };
 

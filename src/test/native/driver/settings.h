@@ -14,6 +14,7 @@ struct Settings {
     long reverse = 0;
     long split_sums = 0;
     long fail_allocation = 0;  // counts down; the allocation that takes it to 0 fails
+    long fail_creation = 0;    // likewise
     long fail_launch = 0;      // likewise
     long trace = 0;
     long report = 0;

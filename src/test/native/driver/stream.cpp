@@ -115,9 +115,10 @@ using namespace emu;
 EMU_EXPORT int cuStreamCreate(Handle* handle, unsigned flags) {
     return api("cuStreamCreate", Needs::kContext, [&] {
         require(handle && flags <= kNonBlocking, INVALID_VALUE, "the output is null, or the flags are unknown");
-        streams.push_back(std::make_shared<Stream>());
-        streams.back()->blocking = flags != kNonBlocking;
-        *handle = adopt(streams.back());
+        auto stream = std::make_shared<Stream>();
+        stream->blocking = flags != kNonBlocking;
+        *handle = adopt(stream);
+        streams.push_back(stream);
     });
 }
 

@@ -81,6 +81,11 @@ public final class Emulator {
         set("FAIL_ALLOCATION", n);
     }
 
+    /** The n-th context, stream, event, module, graph or cuBLAS handle from now, counting from 1, runs out of memory. */
+    public static void failCreation(long n) {
+        set("FAIL_CREATION", n);
+    }
+
     /** The n-th kernel to run from now, counting from 1, faults with a sticky {@code CUDA_ERROR_LAUNCH_FAILED}. */
     public static void failLaunch(long n) {
         set("FAIL_LAUNCH", n);

@@ -88,7 +88,7 @@ class KernelFaultTest extends Rig {
     }
 
     @Test
-    void aFaultAppearsAtTheNextSynchronisationAndSticksUntilTheContextIsDestroyed() {
+    void aFaultAppearsAtTheNextSynchronisationAndOutlastsItsContext() {
         CUfunction store = kernel(SOURCE, "store");
         CUdeviceptr memory = allocate(1);
         ok(launch(store, 1, 1, memory, 0));
@@ -98,7 +98,7 @@ class KernelFaultTest extends Rig {
         assertThat(cuMemAlloc(memory, 4)).isEqualTo(CUDA_ERROR_ILLEGAL_ADDRESS);
         ok(cuDevicePrimaryCtxRelease(device));
         ok(cuDevicePrimaryCtxRetain(context, device));
-        ok(cuMemAlloc(memory, 4));
+        assertThat(cuMemAlloc(memory, 4)).isEqualTo(CUDA_ERROR_ILLEGAL_ADDRESS);
     }
 
     @Test
