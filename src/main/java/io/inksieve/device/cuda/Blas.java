@@ -36,7 +36,14 @@ final class Blas {
         // The sizes that NVIDIA recommends. With a workspace of ours, cuBLAS allocates nothing inside a graph.
         long workspaceBytes = card.architecture() >= 90 ? 32 << 20 : 4 << 20;
         Buffer workspace = memory.allocate(scope, workspaceBytes / Float.BYTES);
-        check(cublasCreate(handle), "cublasCreate");
+        int created = cublasCreate(handle);
+        // The context works by now, so the likely cause is a full card, which cuBLAS often reports under this name.
+        if (created == cublasStatus.CUBLAS_STATUS_NOT_INITIALIZED) {
+            throw new SetupException("cuBLAS did not start, most likely because the GPU is out of memory; close other"
+                    + " programs that use it, or run 'inksieve doctor' (cublasCreate: "
+                    + cublasStatus.stringFor(created) + ")");
+        }
+        check(created, "cublasCreate");
         context.own(scope, () -> cublasDestroy(handle));
         // In this order: setting the stream resets the workspace.
         check(cublasSetStream(handle, new cudaStream_t(context.stream())), "cublasSetStream");

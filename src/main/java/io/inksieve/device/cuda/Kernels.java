@@ -8,6 +8,7 @@ import static jcuda.driver.JCudaDriver.cuModuleUnload;
 
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
+import io.inksieve.system.SetupException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,6 +22,9 @@ import jcuda.driver.CUresult;
 
 /** Every kernel, compiled at first use, cached, and loaded into a context. */
 final class Kernels {
+    /** On every architecture. Our grids have a network, a population or a class along y. */
+    private static final int MOST_GRID_ROWS = 65_535;
+
     private final Context context;
     private final Map<Kernel, Entry> entries = new EnumMap<>(Kernel.class);
 
@@ -39,7 +43,7 @@ final class Kernels {
             CUmodule module = new CUmodule();
             Optional<byte[]> cached = cache.find(source);
             context.enter();
-            if (cached.isEmpty() || cuModuleLoadData(module, cached.get()) != CUresult.CUDA_SUCCESS) {
+            if (cached.isEmpty() || !accepts(module, cached.get(), file)) {
                 if (!announced) {
                     progress.notice("compiling the kernels for this GPU, once");
                     announced = true;
@@ -53,6 +57,15 @@ final class Kernels {
             context.own(scope, () -> cuModuleUnload(module));
             findFunctions(module, source);
         }
+    }
+
+    /** Loads a cached image, unless the driver refuses it. A full card is no fault of the image's. */
+    private static boolean accepts(CUmodule module, byte[] image, String file) {
+        int result = cuModuleLoadData(module, image);
+        if (result == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
+            check(result, "cuModuleLoadData " + file);
+        }
+        return result == CUresult.CUDA_SUCCESS;
     }
 
     private void findFunctions(CUmodule module, KernelSource source) {
@@ -117,6 +130,11 @@ final class Kernels {
             Entry entry = Objects.requireNonNull(entries.get(kernel));
             if (!types.equals(entry.parameters())) {
                 throw new IllegalStateException(kernel.symbol() + " takes " + entry.parameters() + ", not " + types);
+            }
+            if (y > MOST_GRID_ROWS) {
+                throw new SetupException("a GPU takes at most " + MOST_GRID_ROWS
+                        + " networks, populations or classes at once, and this run has " + y
+                        + ": use fewer verifiers or seeds, or train with --device cpu");
             }
             if (x > 0 && y > 0) {
                 Pointer parameters = Pointer.to(arguments.toArray(Pointer[]::new));

@@ -1,11 +1,20 @@
 package io.inksieve.device.cuda;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceContract;
+import io.inksieve.device.Lesson;
+import io.inksieve.device.Optimiser;
+import io.inksieve.device.Pictures;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.device.Workload;
 import io.inksieve.emulator.LeakCheck;
+import io.inksieve.model.Activation;
+import io.inksieve.model.MlpLayout;
 import io.inksieve.system.Progress;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -13,6 +22,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(LeakCheck.class)
 class CudaContractTest extends DeviceContract {
     static final float CARD_ROUNDING = 1e-5f;
+
+    /** Its tables would take a tebibyte, and all else next to nothing. */
+    static final Workload TOO_LARGE_TO_KEEP =
+            new Workload(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0);
 
     @Override
     protected Device open() {
@@ -22,6 +35,32 @@ class CudaContractTest extends DeviceContract {
     @Override
     protected float waveRounding() {
         return LeakCheck.REAL_CARD ? CARD_ROUNDING : 0;
+    }
+
+    /** The contract is held in full precision, but a run takes TF32, with its 10 bits of fraction, by default. */
+    @Test
+    void trainingWithTf32IsRepeatableAndNearFullPrecision() {
+        TrainedMlp coarse = train(true, device -> {});
+        assertThat(train(true, device -> {}).mlp().weights())
+                .containsExactly(coarse.mlp().weights());
+        assertThat(coarse.losses()).containsExactly(train(false, device -> {}).losses(), within(0.01f));
+    }
+
+    @Test
+    void aStreamedTableTrainsTheSameNetworkToTheBit() {
+        assertThat(train(true, device -> device.reserve(TOO_LARGE_TO_KEEP))
+                        .mlp()
+                        .weights())
+                .containsExactly(train(true, device -> {}).mlp().weights());
+    }
+
+    private static TrainedMlp train(boolean tf32, Consumer<Device> prepare) {
+        try (Device device = new CudaDevice(tf32, Progress.SILENT)) {
+            prepare.accept(device);
+            Lesson lesson = new Lesson(device, Pictures.digits(41, 10));
+            return lesson.train(lesson.regimen(Activation.SIGMOID, 16, 3, new Optimiser.Sgd(0.1f, 0.9f)), 3)
+                    .get(2);
+        }
     }
 
     @Test

@@ -6,19 +6,31 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.inksieve.device.Device;
 import io.inksieve.device.Evolution;
 import io.inksieve.device.Lesson;
+import io.inksieve.device.Optimiser;
 import io.inksieve.device.Pictures;
+import io.inksieve.device.Regimen;
+import io.inksieve.device.Rows;
+import io.inksieve.device.Schedule;
 import io.inksieve.device.Scores;
-import io.inksieve.emulator.Counters;
+import io.inksieve.device.Table;
+import io.inksieve.device.Wave;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
+import io.inksieve.feature.Projection;
+import io.inksieve.math.RandomStream;
+import io.inksieve.model.Activation;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Rule;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.ToLongFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +40,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each fault of the driver or the card ends in one line that says what to do, and leaks nothing. */
 @ExtendWith(LeakCheck.class)
 class DeviceFaultTest {
+    private static final String OUT_OF_MEMORY = "out of memory; close other programs";
+    private static final Set<String> CREATIONS = Set.of(
+            "cuDevicePrimaryCtxRetain",
+            "cuStreamCreate",
+            "cuEventCreate",
+            "cuModuleLoadData",
+            "cuStreamEndCapture",
+            "cuGraphInstantiate",
+            "cublasCreate");
+
     @TempDir
     Path folder;
 
@@ -92,35 +114,110 @@ class DeviceFaultTest {
     }
 
     @Test
-    void eachAllocationMayRunOutOfMemory() {
-        failEach(Counters::allocations, Emulator::failAllocation, "out of memory; close other programs");
+    void aFailedLaunchOutlastsItsDeviceAndTheNextOneSaysSo() {
+        Emulator.failLaunch(1);
+        assertThatThrownBy(() -> onADevice(DeviceFaultTest::trainEvolveAndJudge))
+                .hasMessageContaining("CUDA_ERROR_LAUNCH_FAILED");
+        assertThatThrownBy(() -> onADevice(device -> {}))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContainingAll("inksieve doctor", "CUDA_ERROR_LAUNCH_FAILED");
     }
 
-    @Test
-    void eachLaunchMayFail() {
-        failEach(Counters::kernelLaunches, Emulator::failLaunch, "run 'inksieve doctor', or train with --device cpu");
+    static Stream<Named<Consumer<Device>>> work() {
+        return Stream.of(
+                Named.of("training, evolving and judging", DeviceFaultTest::trainEvolveAndJudge),
+                Named.of("timed RPROP on supplied rows, in two sizes", DeviceFaultTest::trainOnSuppliedRows),
+                Named.of("a streamed table", DeviceFaultTest::stream));
     }
 
-    private static void failEach(ToLongFunction<Counters> occasions, LongConsumer inject, String advice) {
-        useEveryOperation();
-        long count = occasions.applyAsLong(Emulator.counters());
-        assertThat(count).isGreaterThan(20);
+    @ParameterizedTest
+    @MethodSource("work")
+    void eachAllocationMayRunOutOfMemory(Consumer<Device> work) {
+        failEach(work, () -> Emulator.counters().allocations(), Emulator::failAllocation, OUT_OF_MEMORY);
+    }
+
+    @ParameterizedTest
+    @MethodSource("work")
+    void eachObjectThatTheDriverOrCublasMakesMayRunOutOfMemory(Consumer<Device> work) {
+        LongSupplier creations = () -> Emulator.trace().stream()
+                .filter(call -> CREATIONS.contains(call.name()))
+                .count();
+        failEach(work, creations, Emulator::failCreation, OUT_OF_MEMORY);
+    }
+
+    @ParameterizedTest
+    @MethodSource("work")
+    void eachLaunchMayFail(Consumer<Device> work) {
+        String advice = "run 'inksieve doctor', or train with --device cpu";
+        failEach(work, () -> Emulator.counters().kernelLaunches(), Emulator::failLaunch, advice);
+    }
+
+    private static void failEach(Consumer<Device> work, LongSupplier occasions, LongConsumer inject, String advice) {
+        // A cached kernel that the driver refuses would be loaded twice, and counted so, in the first run alone.
+        onADevice(device -> {});
+        LeakCheck.verifyAndReset();
+        Emulator.startTrace();
+        onADevice(work);
+        long count = occasions.getAsLong();
+        assertThat(count).isGreaterThan(10);
         for (long n = 1; n <= count; n++) {
             LeakCheck.verifyAndReset();
             inject.accept(n);
-            assertThatThrownBy(DeviceFaultTest::useEveryOperation, "fault %d of %d", n, count)
+            assertThatThrownBy(() -> onADevice(work), "fault %d of %d", n, count)
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining(advice)
                     .hasMessageNotContaining("\n");
         }
     }
 
-    private static void useEveryOperation() {
+    private static void onADevice(Consumer<Device> work) {
         try (Device device = new CudaDevice(true, Progress.SILENT)) {
-            Lesson lesson = new Lesson(device, Pictures.digits(3, 3));
-            Scores scores = lesson.scores();
-            device.evolve(lesson.gates(scores, 1), new Evolution(3, 2, 0.1f, 5, true, 1, 1, 0, 3));
-            scores.judge(new Combiner.Sum(), new Rule.Confidence(0.5f));
+            work.accept(device);
+        }
+    }
+
+    private static void trainEvolveAndJudge(Device device) {
+        Lesson lesson = new Lesson(device, Pictures.digits(3, 3));
+        Scores scores = lesson.scores();
+        device.evolve(lesson.gates(scores, 1), new Evolution(3, 2, 0.1f, 5, true, 1, 1, 0, 3));
+        scores.judge(new Combiner.Sum(), new Rule.Confidence(0.5f));
+    }
+
+    /** The narrower network also has a projection and targets, and both have a list of rows, each an upload. */
+    private static void trainOnSuppliedRows(Device device) {
+        Rows rows = new Rows(new float[] {1, 2, 4, 3, 0, 5}, 2, new int[] {0, 1, 1}, 2);
+        Table table = device.supply(rows);
+        table.standardise(rows.scaling());
+        int[] columns = {0, 1};
+        int[] order = {2, 0, 1};
+        RandomStream random = new RandomStream(1);
+        Projection sum = new Projection(2, 1, new float[] {1, 1, 0});
+        Wave wave = new Wave(
+                new Regimen(Activation.RELU, 20, 2, 3, 2, 1, new Optimiser.Rprop(0.01f), Schedule.CONSTANT, 0, 0),
+                List.of(
+                        new Wave.Network("wide", table, columns, order, random, random),
+                        new Wave.Network("narrow", table, columns, order, random, random, sum, new int[] {1, 0}, 3)));
+        device.time(() -> device.train(wave, epochs -> {}));
+    }
+
+    private static void stream(Device device) {
+        device.reserve(CudaContractTest.TOO_LARGE_TO_KEEP);
+        new Lesson(device, Pictures.digits(3, 3)).scores();
+    }
+
+    @Test
+    void moreNetworksThanAGridHasRowsAreRefusedWithAdvice() {
+        Gpu gpu = Gpu.open(false, Progress.SILENT);
+        try (Scope scope = gpu.scope()) {
+            Kernels.Launch idle = gpu.launch(Kernel.ACTIVATE)
+                    .with(gpu.memory().zeros(scope, 16))
+                    .withLong(0)
+                    .with(16)
+                    .with(Buffer.NULL)
+                    .with(0);
+            assertThatThrownBy(() -> idle.blocks(1, 65_536))
+                    .isInstanceOf(SetupException.class)
+                    .hasMessageContainingAll("at most 65535", "has 65536", "fewer verifiers or seeds");
         }
     }
 
@@ -130,9 +227,12 @@ class DeviceFaultTest {
         try (Scope scope = gpu.scope()) {
             Kernels.Launch intForLong = gpu.launch(Kernel.ACTIVATE)
                     .with(gpu.memory().zeros(scope, 16))
-                    .with(4, 16, 15, 0);
+                    .with(4, 16)
+                    .with(Buffer.NULL)
+                    .with(0);
             assertThatThrownBy(() -> intForLong.blocks(1, 1))
-                    .hasMessage("activate takes [POINTER, LONG, INT, INT, INT], not [POINTER, INT, INT, INT, INT]");
+                    .hasMessage(
+                            "activate takes [POINTER, LONG, INT, POINTER, INT], not [POINTER, INT, INT, POINTER, INT]");
         }
     }
 }
