@@ -80,24 +80,34 @@ public record CascadeConfig(
                 throw InvalidSettingException.unknown("layer", name, layers.keySet(), "fallback");
             }
         }
-        List<Layer> resolved = resolve(layers, levels, combiner, rule);
-        int voters = resolved.stream()
-                .filter(layer -> fallback.contains(layer.name()))
+        checkFallback(resolve(layers, levels, combiner, rule), fallback, fallbackCombiner);
+    }
+
+    private static void checkFallback(List<Layer> layers, List<String> named, CombinerConfig combiner) {
+        if (combiner.isFitted()) {
+            throw new InvalidSettingException(
+                    "this combiner does not fit the fallback, which takes none that is fitted to data",
+                    "fallback-combiner");
+        }
+        List<String> voting = fallbackLayers(layers, named);
+        int voters = layers.stream()
+                .filter(layer -> voting.contains(layer.name()))
                 .mapToInt(Layer::experts)
                 .sum();
-        if (fallbackCombiner.isFitted()
-                || (fallbackCombiner instanceof CombinerConfig.Product product
-                        && !product.weights().isEmpty()
-                        && product.weights().size() != voters)) {
+        if (combiner instanceof CombinerConfig.Product product && !product.fits(voters)) {
             throw new InvalidSettingException(
                     "this combiner does not fit the fallback's " + voters + " experts", "fallback-combiner");
         }
     }
 
-    /** A later level has learnt only hard samples, and would be a poor last resort. */
     public List<String> fallbackLayers() {
-        Layer last = resolved().get(layers.size() - 1);
-        return fallback.isEmpty() && last.levels() > 1 ? List.of(last.name()) : fallback;
+        return fallbackLayers(resolved(), fallback);
+    }
+
+    /** A later level has learnt only hard samples, and would be a poor last resort. */
+    private static List<String> fallbackLayers(List<Layer> layers, List<String> named) {
+        Layer last = layers.get(layers.size() - 1);
+        return named.isEmpty() && last.levels() > 1 ? List.of(last.name()) : named;
     }
 
     public List<Layer> resolved() {
@@ -148,9 +158,7 @@ public record CascadeConfig(
         if (!layer.rule().fits(experts, gateEach ? experts : 1) || (layer.rule() instanceof Rule.Scheme2 && !gated)) {
             problem = "its rule does not fit: every scheme needs 3 experts, scheme-2 the combiner"
                     + " {type: gates, joint: true}, and scheme-3 {type: gates, joint: false}";
-        } else if (layer.combiner() instanceof CombinerConfig.Product product
-                && !product.weights().isEmpty()
-                && product.weights().size() != experts) {
+        } else if (layer.combiner() instanceof CombinerConfig.Product product && !product.fits(experts)) {
             problem = "its product has " + product.weights().size() + " weights";
         } else if (layer.meanDistance() && !(layer.rule() instanceof Rule.TopTwo)) {
             problem = "mean-distance needs the rule margin";

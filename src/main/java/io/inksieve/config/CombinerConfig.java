@@ -87,6 +87,10 @@ public sealed interface CombinerConfig {
             return search ? Optional.empty() : Optional.of(new Combiner.Product(exponents(experts)));
         }
 
+        boolean fits(int experts) {
+            return weights.isEmpty() || weights.size() == experts;
+        }
+
         /** The exponents, which add up to 1. */
         public float[] exponents(int experts) {
             double total = weights.stream().mapToDouble(Double::doubleValue).sum();
