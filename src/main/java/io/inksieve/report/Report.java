@@ -65,8 +65,7 @@ public final class Report {
     }
 
     private List<Html> maps() {
-        return model.cascade().stages().stream()
-                .flatMap(stage -> SomPicture.of(model.cascade(), stage).stream())
+        return SomPicture.of(model.cascade()).stream()
                 .map(map -> map.html("Self-organising map"))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package io.inksieve.report;
 
+import java.util.Set;
+import java.util.HashSet;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Som;
 import io.inksieve.model.Stage;
@@ -14,10 +16,24 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
     /** Classes that follow each other are this far apart on the colour wheel, which no number of them fills evenly. */
     private static final int HUE_STEP = 137;
 
+    /** Every map once, under the first stage that seats it. */
+    static List<SomPicture> of(Cascade cascade) {
+        Set<Integer> seen = new HashSet<>();
+        List<SomPicture> maps = new ArrayList<>();
+        for (Stage stage : cascade.stages()) {
+            maps.addAll(of(cascade, stage, stage.members().stream().filter(seen::add).toList()));
+        }
+        return maps;
+    }
+
     public static List<SomPicture> of(Cascade cascade, Stage stage) {
+        return of(cascade, stage, stage.members());
+    }
+
+    private static List<SomPicture> of(Cascade cascade, Stage stage, List<Integer> members) {
         List<String> classes = new ArrayList<>(cascade.classes());
         classes.add("outlier");
-        return stage.members().stream()
+        return members.stream()
                 .flatMap(member -> cascade.members().get(member).expert() instanceof Som som
                         ? Stream.of(new SomPicture(stage.name(), classes, som.nodes()))
                         : Stream.empty())

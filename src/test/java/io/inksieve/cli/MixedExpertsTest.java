@@ -91,6 +91,13 @@ class MixedExpertsTest {
     }
 
     @Test
+    void aMapThatFourStagesSeatIsDrawnOnce() throws IOException {
+        assertThat(Files.readString(folder.resolve("cpu/report.html")))
+                .containsOnlyOnce("nodes of the map of")
+                .contains("nodes of the map of plain.1");
+    }
+
+    @Test
     void everyExpertAloneIsFarBetterThanChance() {
         Cascade cascade = ModelFile.read(model).cascade();
         DataSet unseen = DrawnDigits.draw(100, 5);
