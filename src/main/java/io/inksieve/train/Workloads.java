@@ -25,9 +25,7 @@ final class Workloads {
         int classes = data.classes().size();
         long samples = split.fit().length * (config.copies() + 1L);
         long rows = samples + split.validation().length;
-        if (rows * classes > Integer.MAX_VALUE - 8) {
-            throw new BadInputException(rows + " samples of " + classes + " classes are too many: lower 'copies'");
-        }
+        requireIndexable(config, rows, classes);
         ViewGraph graph = config.viewGraph();
         int networks = config.cascade().resolved().stream()
                 .flatMap(layer -> layer.seats().stream())
@@ -62,6 +60,20 @@ final class Workloads {
                         * config.cascade().resolved().stream()
                                 .mapToLong(layer -> gateBytes(layer, samples, classes))
                                 .sum());
+    }
+
+    /** One array holds an expert's scores, and one holds those of all the experts that an MLP combines. */
+    private static void requireIndexable(Config config, long rows, int classes) {
+        long most = Integer.MAX_VALUE - 8;
+        if (rows * classes > most) {
+            throw new BadInputException(rows + " samples of " + classes + " classes are too many: lower 'copies'");
+        }
+        for (CascadeConfig.Layer layer : config.cascade().resolved()) {
+            if (layer.combiner() instanceof CombinerConfig.Network && rows * classes * layer.experts() > most) {
+                throw new BadInputException(rows + " samples of " + layer.experts()
+                        + " experts are too many for the mlp that combines layer '" + layer.name() + "': lower 'copies'");
+            }
+        }
     }
 
     private static int networks(ExpertConfig expert, int classes) {

@@ -3,6 +3,7 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
@@ -135,6 +136,16 @@ class MixedExpertsTest {
                         .average()
                         .orElseThrow();
         assertThat(stage.rule().thresholds()).containsExactly(new float[] {(float) mean}, within(1e-4f));
+    }
+
+    /** 4,500 images, 1,001 times each, with 10 scores from each of 54 experts, are 2.4 billion inputs. */
+    @Test
+    void moreScoresThanAnMlpCombinerCanHoldAreRefusedBeforeTraining() {
+        String plain = String.join(", ", Collections.nCopies(18, "plain"));
+        assertThat(Run.of("train", CONFIG, "--device=cpu", "--set=data.limit=null", "--set=copies=1000",
+                                "--set=cascade.layers.all.reuse=[" + plain + "]", "--out", folder.resolve("no"))
+                        .complaint(2))
+                .contains("layer 'all'", "lower 'copies'");
     }
 
     @Test
