@@ -42,7 +42,7 @@ final class ReproduceCommand extends Action {
     @Option(
             names = "--data",
             paramLabel = "PATH",
-            description = "A data set to use in place of the paper's first. Experiments on its others are left out.")
+            description = "A data set to use in place of the first experiment's. Those on other data are left out.")
     private @Nullable Path data;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<paper> by default.")

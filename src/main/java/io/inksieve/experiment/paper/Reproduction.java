@@ -77,7 +77,7 @@ public final class Reproduction {
 
     /** Writes {@code comparison.json}, {@code .md} and {@code .html}. */
     public ComparisonPages publish(String title, List<Job> jobs, List<Comparison> comparisons, Path out) {
-        String origin = "Ours is one run of inksieve " + Resources.version() + " on "
+        String origin = "Ours is from inksieve " + Resources.version() + " on "
                 + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
                 + device.identity() + ".";
         ComparisonPages pages = new ComparisonPages(title, origin, comparisons);

@@ -98,6 +98,7 @@ class ReproduceTest {
                 .succeeded();
         assertThat(run.err().lines().filter(line -> line.contains("18 networks")))
                 .hasSize(1);
+        assertThat(run.out()).contains("several seeds").doesNotContain("one run");
         Map<String, JsonNode> rows = rows();
         assertThat(rows)
                 .hasSize(8)
