@@ -36,14 +36,14 @@ abstract class Action implements Callable<Integer> {
         return new ConsoleProgress(spec.commandLine().getErr(), Boolean.getBoolean("inksieve.terminal"));
     }
 
-    final DataSource named(List<String> sets) {
-        return DataSources.mixed(sets, Environment.current(), progress());
+    final DataFinder finder() {
+        return new DataFinder(Environment.current(), progress());
     }
 
-    /** Runs work that keeps a checkpoint. If Ctrl-C ends the process first, the user is told how to go on. */
-    final <T> T resumable(String advice, Supplier<T> work) {
+    /** Runs work that keeps a checkpoint. If Ctrl-C ends the process first, the user gets the advice of that moment. */
+    final <T> T resumable(Supplier<String> advice, Supplier<T> work) {
         PrintWriter err = spec.commandLine().getErr();
-        Thread farewell = new Thread(() -> err.println("\ninksieve: stopped; " + Figures.printable(advice)));
+        Thread farewell = new Thread(() -> err.println("\ninksieve: stopped; " + Figures.printable(advice.get())));
         Runtime.getRuntime().addShutdownHook(farewell);
         try {
             return work.get();
@@ -54,51 +54,5 @@ abstract class Action implements Callable<Integer> {
                 // The process is already ending, so the hook runs.
             }
         }
-    }
-
-    final Optional<String> whyUnavailable(List<String> sets) {
-        return sets.stream()
-                .flatMap(set -> DataSources.whyUnavailable(set, Environment.current(), progress()).stream())
-                .findFirst();
-    }
-
-    /** The data with the classes that the model was trained on, kept and merged as its config says. */
-    final DataSource data(Path given, Model model) {
-        DataSource source = data(given);
-        DataConfig trained;
-        try {
-            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of())
-                    .data();
-        } catch (BadInputException newer) {
-            // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
-            return source;
-        }
-        if (!trained.classes().isEmpty()) {
-            progress()
-                    .notice("taking only the images of the model's "
-                            + trained.classes().size() + " classes");
-        }
-        return trained.classes().isEmpty() && trained.merge().isEmpty()
-                ? source
-                : new Selection(source, trained.classes(), trained.merge(), null, false);
-    }
-
-    /** The data of a config, or {@code given} in its place. */
-    final DataSource data(@Nullable Path given, DataConfig config) {
-        return config.view(given != null ? data(given) : named(config.set()));
-    }
-
-    /** Where a config's results go, unless a folder is {@code given}. */
-    static Path folder(@Nullable Path given, String config) {
-        return given != null ? given : Path.of("runs", config.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
-    }
-
-    /** The data at a path or, for a bare word that is no path, the data set of that name. */
-    final DataSource data(Path given) {
-        return Files.exists(given)
-                        || given.getParent() != null
-                        || given.toString().contains(".")
-                ? DataSources.at(given)
-                : DataSources.named(given.toString(), Environment.current(), progress());
     }
 }

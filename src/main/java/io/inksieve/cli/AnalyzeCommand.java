@@ -33,17 +33,8 @@ import picocli.CommandLine.Parameters;
             "  inksieve analyze papers/zhang2006/hybrid-sets --set data.validation=0.2"
         })
 final class AnalyzeCommand extends Action {
-    @Parameters(paramLabel = "CONFIG", description = "A YAML file, or the name of a stock config such as cascade.")
-    private String configName = "";
-
-    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
-    private @Nullable Path data;
-
-    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
-    private DeviceChoice choice = DeviceChoice.AUTO;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<config> by default.")
-    private @Nullable Path out;
+    @Mixin
+    private RunOptions options = new RunOptions();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed, in place of the config's.")
     private @Nullable Long seed;
@@ -56,29 +47,30 @@ final class AnalyzeCommand extends Action {
 
     @Override
     public Integer call() {
+        String configName = options.configName();
         Config config = ConfigReader.read(Config.class, configName, overrides);
         Analyzer.requireComparable(config, configName);
-        Path folder = folder(out, configName);
+        Path folder = options.folder(configName);
         Path selected = folder.resolve(Analyzer.SELECTED);
         if (isTheConfig(selected)) {
             throw new BadInputException(configName + ": the result would replace this config; give another --out");
         }
-        DataSource source = data(data, config.data());
+        DataSource source = options.source(config, finder());
         Analysis analysis;
         try (Workers workers = new Workers(threads.count());
-                Device device = choice.open(threads.count(), config.tf32(), progress())) {
+                Device device = options.device().open(threads.count(), config.tf32(), progress())) {
             analysis = new Analyzer(device, workers, progress())
                     .run(seed != null ? config.withSeed(seed) : config, source, folder);
         }
         out().print("\n" + AnalysisSummary.of(analysis) + "\nTo train the experts to keep, give "
                 + Figures.printable(selected.toString()) + " to 'inksieve train'"
-                + (data != null ? ", with the same --data" : "") + ".\n");
+                + (options.namesData() ? ", with the same --data" : "") + ".\n");
         return 0;
     }
 
     private boolean isTheConfig(Path file) {
         try {
-            return Files.isSameFile(file, Path.of(configName));
+            return Files.isSameFile(file, Path.of(options.configName()));
         } catch (IOException | InvalidPathException absent) {
             return false;
         }

@@ -78,7 +78,7 @@ final class CalibrateCommand extends Action {
             throw new BadInputException("--max-error must be above 0, and --confidence at least 50%");
         }
         Model model = ModelFile.read(modelFile);
-        DataSet calibration = unseen(data(data, model), model);
+        DataSet calibration = unseen(finder().forModel(data, model), model);
         try (Workers workers = new Workers(threads.count())) {
             Certification certification = new Certification(model.cascade(), calibration, data.toString(), workers);
             Cascade cascade = maxError != null

@@ -40,7 +40,7 @@ final class EvaluateCommand extends Action {
         Model model = modelOption.load();
         try (Workers workers = new Workers(threads.count())) {
             Evaluation evaluation =
-                    Evaluation.of(model.cascade(), data(data, model).labelled(), data.toString(), workers);
+                    Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
             if (report != null) {
                 AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
             }

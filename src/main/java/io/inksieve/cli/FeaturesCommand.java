@@ -31,7 +31,7 @@ final class FeaturesCommand extends Action {
     @Override
     public Integer call() {
         SuppliedFeatures supplied = SuppliedFeatures.of(model.load().cascade());
-        Images images = data(data).labelled().images();
+        Images images = finder().at(data).labelled().images();
         if (images.width() != IMAGE_SIDE || images.height() != IMAGE_SIDE) {
             throw new BadInputException(data + ": its images are " + images.width() + "x" + images.height()
                     + ", and an exported graph takes " + IMAGE_SIDE + "x" + IMAGE_SIDE);

@@ -77,7 +77,7 @@ final class ReproduceCommand extends Action {
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
             Reproduction reproduction = new Reproduction(device, workers, progress());
             List<Comparison> comparisons =
-                    resumable("run the same command again to go on", () -> reproduction.run(jobs, folder)).stream()
+                    resumable(() -> "run the same command again to go on", () -> reproduction.run(jobs, folder)).stream()
                             .map(each -> table == null ? each : each.of(table))
                             .toList();
             out().print(reproduction
@@ -91,7 +91,8 @@ final class ReproduceCommand extends Action {
     /** Only the main data set is required: a paper's others are not downloaded, and few users have them. */
     private List<Reproduction.Job> jobs(Map<String, Config> configs, List<String> main) {
         Map<List<String>, DataSource> sources = new HashMap<>();
-        sources.put(main, data != null ? data(data) : named(main));
+        DataFinder finder = finder();
+        sources.put(main, data != null ? finder.at(data) : finder.named(main));
         List<Reproduction.Job> jobs = new ArrayList<>();
         configs.forEach((each, config) -> {
             List<String> sets = config.data().set();
@@ -100,12 +101,12 @@ final class ReproduceCommand extends Action {
                     : data != null
                             ? Optional.of(
                                     "it runs on " + String.join(" + ", sets) + ", for which --data does not stand")
-                            : whyUnavailable(sets);
+                            : finder.whyUnavailable(sets);
             if (obstacle.isPresent()) {
                 progress().notice(each + ": left out: " + obstacle.get());
             } else {
                 jobs.add(new Reproduction.Job(
-                        each, config, config.data().view(sources.computeIfAbsent(sets, this::named))));
+                        each, config, config.data().view(sources.computeIfAbsent(sets, finder::named))));
             }
         });
         return jobs;

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import java.nio.file.Files;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
@@ -31,17 +32,8 @@ import picocli.CommandLine.Parameters;
             "  inksieve train cascade --data my-digits --set experts.net.epochs=20"
         })
 final class TrainCommand extends Action {
-    @Parameters(paramLabel = "CONFIG", description = "A YAML file, or the name of a stock config such as cascade.")
-    private String configName = "";
-
-    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
-    private @Nullable Path data;
-
-    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
-    private DeviceChoice choice = DeviceChoice.AUTO;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<config> by default.")
-    private @Nullable Path out;
+    @Mixin
+    private RunOptions options = new RunOptions();
 
     @Option(
             names = {"--seed", "--seeds"},
@@ -72,14 +64,14 @@ final class TrainCommand extends Action {
         }
         String name = trainableConfig();
         Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = data(data, config.data());
-        Path folder = folder(out, name);
+        DataSource source = options.source(config, finder());
+        Path folder = options.folder(name);
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());
-                Device device = choice.open(threads.count(), config.tf32(), progress())) {
+                Device device = options.device().open(threads.count(), config.tf32(), progress())) {
             Experiment experiment = new Experiment(device, workers, progress());
             runs = resumable(
-                    "add --resume to the same command to go on from " + folder.resolve(Experiment.CHECKPOINT),
+                    () -> advice(folder),
                     () -> experiment.run(
                             config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume));
         }
@@ -92,15 +84,23 @@ final class TrainCommand extends Action {
         return 0;
     }
 
+    /** There is no checkpoint before training starts, nor once the model is written, when resuming would start anew. */
+    static String advice(Path folder) {
+        Path checkpoint = folder.resolve(Experiment.CHECKPOINT);
+        return Files.isDirectory(checkpoint)
+                ? "add --resume to the same command to go on from " + checkpoint
+                : "no training was under way, so there is nothing to resume";
+    }
+
     private String trainableConfig() {
-        if (otherwise == null || data != null) {
-            return configName;
+        if (otherwise == null || options.namesData()) {
+            return options.configName();
         }
         List<String> sets =
-                ConfigReader.read(Config.class, configName, overrides).data().set();
-        Optional<String> missing = whyUnavailable(sets);
+                ConfigReader.read(Config.class, options.configName(), overrides).data().set();
+        Optional<String> missing = finder().whyUnavailable(sets);
         if (missing.isEmpty()) {
-            return configName;
+            return options.configName();
         }
         progress().notice(missing.get());
         progress()

@@ -89,4 +89,9 @@ public record DataConfig(
                 ? source
                 : new Selection(source, classes, merge, testLimit, true);
     }
+
+    /** Other data, for a model that is already trained: it may lack classes, and no limit applies. */
+    public DataSource viewOfOther(DataSource source) {
+        return classes.isEmpty() && merge.isEmpty() ? source : new Selection(source, classes, merge, null, false);
+    }
 }

@@ -49,6 +49,14 @@ class ClassSelectionTest {
     }
 
     @Test
+    void mergedClassesCountAsOneInTheNotice() {
+        Workshop shop = new Workshop(folder);
+        shop.train(MERGED).succeeded();
+        assertThat(Run.of("evaluate", "--model", shop.modelFile(), shop.data()).succeeded().err())
+                .contains("the model's 3 classes");
+    }
+
+    @Test
     void dataThatIsAlreadyMergedCalibratesAMergedModel() {
         Workshop shop = new Workshop(folder);
         shop.train(MERGED).succeeded();

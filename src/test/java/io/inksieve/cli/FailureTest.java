@@ -104,4 +104,11 @@ class FailureTest {
         assertThat(workshop.metric("total")).isEqualTo(2000);
         assertThat(workshop.train("--otherwise=" + drawn).succeeded().err()).doesNotContain("instead");
     }
+
+    @Test
+    void ctrlCAfterTheModelIsWrittenDoesNotAdviseTrainingItAgain(@TempDir Path own) {
+        Workshop finished = new Workshop(own);
+        finished.train().succeeded();
+        assertThat(TrainCommand.advice(finished.out())).doesNotContain("--resume");
+    }
 }

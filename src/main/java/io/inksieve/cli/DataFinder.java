@@ -1,0 +1,51 @@
+package io.inksieve.cli;
+
+import io.inksieve.config.Config;
+import io.inksieve.config.DataConfig;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.DataSources;
+import io.inksieve.model.Model;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Environment;
+import io.inksieve.system.Progress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the data that a command line or a config names. */
+record DataFinder(Environment environment, Progress progress) {
+    /** The data at a path or, for a bare word that is no path, the data set of that name. */
+    DataSource at(Path given) {
+        return Files.exists(given) || given.getParent() != null || given.toString().contains(".")
+                ? DataSources.at(given)
+                : DataSources.named(given.toString(), environment, progress);
+    }
+
+    DataSource named(List<String> sets) {
+        return DataSources.mixed(sets, environment, progress);
+    }
+
+    Optional<String> whyUnavailable(List<String> sets) {
+        return sets.stream()
+                .flatMap(set -> DataSources.whyUnavailable(set, environment, progress).stream())
+                .findFirst();
+    }
+
+    /** The data with the classes that the model was trained on, kept and merged as its config says. */
+    DataSource forModel(Path given, Model model) {
+        DataSource source = at(given);
+        DataConfig trained;
+        try {
+            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()).data();
+        } catch (BadInputException newer) {
+            // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
+            return source;
+        }
+        if (!trained.classes().isEmpty()) {
+            progress.notice("taking only the images of the model's " + model.cascade().classes().size() + " classes");
+        }
+        return trained.viewOfOther(source);
+    }
+}

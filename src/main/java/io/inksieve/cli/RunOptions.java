@@ -1,0 +1,45 @@
+package io.inksieve.cli;
+
+import io.inksieve.config.Config;
+import io.inksieve.data.DataSource;
+import io.inksieve.experiment.DeviceChoice;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The config, data, device and folder of a command that trains one config. */
+final class RunOptions {
+    @Parameters(paramLabel = "CONFIG", description = "A YAML file, or the name of a stock config such as cascade.")
+    private String configName = "";
+
+    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
+    private @Nullable Path data;
+
+    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
+    private DeviceChoice choice = DeviceChoice.AUTO;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<config> by default.")
+    private @Nullable Path out;
+
+    String configName() {
+        return configName;
+    }
+
+    boolean namesData() {
+        return data != null;
+    }
+
+    DataSource source(Config config, DataFinder finder) {
+        return config.data().view(data != null ? finder.at(data) : finder.named(config.data().set()));
+    }
+
+    DeviceChoice device() {
+        return choice;
+    }
+
+    /** Where the results of the config of this name go. */
+    Path folder(String config) {
+        return out != null ? out : Path.of("runs", config.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+    }
+}
