@@ -21,8 +21,8 @@ final class Batch {
     private final Glyph[] glyphs;
     private final float[][] features;
 
-    /** Per image, a bit for each extractor that has run. */
-    private final int[] extracted;
+    /** By image and extractor, whether it has run. */
+    private final boolean[][] extracted;
 
     private final boolean[] outliers;
 
@@ -37,7 +37,7 @@ final class Batch {
         this.needs = needs;
         glyphs = new Glyph[count];
         features = new float[count][cascade.features().width()];
-        extracted = new int[count];
+        extracted = new boolean[count][cascade.features().extractors().size()];
         outliers = new boolean[count];
         scores = new float[cascade.members().size()][count][];
         for (Member member : cascade.members()) {
@@ -68,7 +68,7 @@ final class Batch {
     /** The stage's verdicts on the given images, in their order. */
     Verdicts judge(Stage stage, int[] images) {
         for (int member : stage.members()) {
-            score(
+            keepScores(
                     member,
                     Arrays.stream(images).filter(i -> scores[member][i] == null).toArray());
         }
@@ -127,11 +127,16 @@ final class Batch {
         return rows;
     }
 
-    private void score(int member, int[] images) {
+    /** A member's confidences in the given images, a row each. */
+    float[] score(int member, int[] images) {
         Member reader = cascade.members().get(member);
-        float[] result = inner.containsKey(reader)
+        return inner.containsKey(reader)
                 ? ((GlyphExpert) reader.expert()).scoreInner(inner(reader, images), images.length)
                 : reader.expert().score(views(member, images), images.length);
+    }
+
+    private void keepScores(int member, int[] images) {
+        float[] result = score(member, images);
         int classes = cascade.outputs();
         for (int i = 0; i < images.length; i++) {
             scores[member][images[i]] = Arrays.copyOfRange(result, i * classes, (i + 1) * classes);
@@ -141,11 +146,11 @@ final class Batch {
     private float[] features(int image, List<Extractor> wanted) {
         for (Extractor extractor : wanted) {
             int offset = cascade.features().offset(extractor);
-            int bit = 1 << cascade.features().extractors().indexOf(extractor);
-            if ((extracted[image] & bit) == 0) {
+            int index = cascade.features().extractors().indexOf(extractor);
+            if (!extracted[image][index]) {
                 EXTRACTION.get().extract(extractor, glyphs[image], features[image], offset);
                 cascade.scaling().apply(features[image], 0, offset, extractor.width());
-                extracted[image] |= bit;
+                extracted[image][index] = true;
             }
         }
         return features[image];

@@ -1,5 +1,6 @@
 package io.inksieve.model;
 
+import java.util.function.BiFunction;
 import io.inksieve.feature.Extractor;
 import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
@@ -59,15 +60,22 @@ public final class Sieve {
 
     /** What one of the cascade's members reads of each image, a row each. */
     public float[] views(int member, Images images, Workers workers) {
-        int width = cascade.members().get(member).expert().inputs();
-        float[] views = new float[Math.multiplyExact(images.count(), width)];
+        return rows(images, cascade.members().get(member).expert().inputs(), workers, (batch, all) -> batch.views(member, all));
+    }
+
+    /** One member's confidences in each image, a row each. */
+    public float[] scores(int member, Images images, Workers workers) {
+        return rows(images, cascade.outputs(), workers, (batch, all) -> batch.score(member, all));
+    }
+
+    private float[] rows(Images images, int width, Workers workers, BiFunction<Batch, int[], float[]> make) {
+        float[] rows = new float[Math.multiplyExact(images.count(), width)];
         workers.forEach(batches(images), index -> {
             int count = Math.min(BATCH, images.count() - index * BATCH);
-            float[] part = new Batch(cascade, needs, images, index * BATCH, count)
-                    .views(member, IntStream.range(0, count).toArray());
-            System.arraycopy(part, 0, views, index * BATCH * width, part.length);
+            float[] part = make.apply(new Batch(cascade, needs, images, index * BATCH, count), IntStream.range(0, count).toArray());
+            System.arraycopy(part, 0, rows, index * BATCH * width, part.length);
         });
-        return views;
+        return rows;
     }
 
     private static int batches(Images images) {

@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
 
 /** The confidences of several experts in the same labelled images. */
 final class Panel {
-    /** Rows scored in one task. It is fixed, so that no score depends on the number of threads. */
-    private static final int BATCH = 128;
-
     private final List<float[]> scores;
     private final int[] truth;
     private final int classes;
@@ -28,9 +25,10 @@ final class Panel {
     }
 
     static Panel of(Cascade cascade, List<Integer> members, Images images, int[] truth, Workers workers) {
+        Sieve sieve = new Sieve(cascade);
         return new Panel(
                 members.stream()
-                        .map(member -> score(cascade, member, images, workers))
+                        .map(member -> sieve.scores(member, images, workers))
                         .toList(),
                 truth,
                 cascade.classes().size());
@@ -69,19 +67,5 @@ final class Panel {
     Faults faults() {
         return new Faults(
                 everyone().stream().map(expert -> misread(List.of(expert))).toList());
-    }
-
-    private static float[] score(Cascade cascade, int member, Images images, Workers workers) {
-        Expert expert = cascade.members().get(member).expert();
-        float[] views = new Sieve(cascade).views(member, images, workers);
-        float[] scores = new float[Math.multiplyExact(images.count(), expert.classes())];
-        workers.forEach((images.count() + BATCH - 1) / BATCH, batch -> {
-            int first = batch * BATCH;
-            int end = Math.min(first + BATCH, images.count());
-            float[] rows = Arrays.copyOfRange(views, first * expert.inputs(), end * expert.inputs());
-            int width = expert.classes();
-            System.arraycopy(expert.score(rows, end - first), 0, scores, first * width, (end - first) * width);
-        });
-        return scores;
     }
 }

@@ -33,7 +33,7 @@ final class Trial {
     private final DataSet data;
     private final Workers workers;
     private final Evaluation whole;
-    private final Map<Integer, float[]> views = new HashMap<>();
+    private final VerifierRates verifiers;
     private final Map<Cut, Evaluation> cuts = new HashMap<>();
     private final Map<Integer, Evaluation> gaps = new HashMap<>();
 
@@ -44,6 +44,7 @@ final class Trial {
         this.data = data;
         this.workers = workers;
         whole = Evaluation.of(cascade, data, name, workers);
+        verifiers = new VerifierRates(whole, workers);
     }
 
     Evaluation whole() {
@@ -162,63 +163,12 @@ final class Trial {
     }
 
     Optional<Finding> verification(Measure.Verification measure) {
-        int index = indexOf(measure.stage());
-        if (index < 0) {
-            return Optional.empty();
-        }
-        int member = cascade.stages().get(index).members().get(0);
-        if (!(cascade.members().get(member).expert() instanceof Verifiers expert)) {
-            throw new BadInputException("stage " + measure.stage() + " has no verifiers to measure");
-        }
-        List<Integer> wanted =
-                measure.classes().stream().map(cascade.classes()::indexOf).toList();
-        int only = measure.only() == null ? -1 : cascade.classes().indexOf(measure.only());
-        List<Finding> each = expert.verifiers().stream()
-                .filter(verifier -> wanted.isEmpty() || verifier.classes().equals(wanted))
-                .map(verifier -> verify(verifier, expert.outputs(verifier, view(member), data.size()), only))
-                .toList();
-        int images = each.stream().mapToInt(Finding::images).sum();
-        return each.stream().mapToDouble(Finding::value).average().stream()
-                .mapToObj(mean -> new Finding(mean, Finding.PERCENT, images))
-                .findFirst();
-    }
-
-    private Finding verify(Verifier verifier, float[] outputs, int only) {
-        List<Integer> classes = verifier.classes();
-        int width = Verifier.outputs(classes);
-        int singled = classes.indexOf(only);
-        int[] seen = new int[singled < 0 ? width : 2];
-        int[] right = new int[seen.length];
-        for (int i = 0; i < data.size(); i++) {
-            int target = Verifier.target(classes, whole.truth()[i]);
-            if (target >= 0) {
-                int said = Ranking.best(outputs, i * width, width);
-                int group = singled < 0 ? target : target == singled ? 0 : 1;
-                seen[group]++;
-                right[group] += (singled < 0 ? said == target : (said == singled) == (target == singled)) ? 1 : 0;
-            }
-        }
-        double mean = IntStream.range(0, seen.length)
-                .filter(g -> seen[g] > 0)
-                .mapToDouble(g -> 100.0 * right[g] / seen[g])
-                .average()
-                .orElse(0);
-        // With groups of unequal size, the smallest decides how noisy their mean is.
-        return new Finding(
-                mean,
-                Finding.PERCENT,
-                Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
+        return stage(measure.stage()).flatMap(stage -> verifiers.of(stage, measure));
     }
 
     /** A row of a member's confidences for each image. */
     float[] scores(int member) {
-        return cascade.members().get(member).expert().score(view(member), data.size());
-    }
-
-    private float[] view(int member) {
-        // Measures on one expert come together, and views are large.
-        views.keySet().retainAll(List.of(member));
-        return views.computeIfAbsent(member, key -> new Sieve(cascade).views(member, data.images(), workers));
+        return new Sieve(cascade).scores(member, data.images(), workers);
     }
 
     /** By expert and image. */
@@ -260,7 +210,7 @@ final class Trial {
     }
 
     private static Member unverified(Member member) {
-        Mlp recogniser = member.expert() instanceof Verifiers verifiers ? verifiers.recogniser() : null;
+        Mlp recogniser = member.expert() instanceof Verifiers expert ? expert.recogniser() : null;
         int width = member.columns().length;
         return recogniser == null
                 ? member
