@@ -57,7 +57,8 @@ public record CascadeConfig(
         @Setting(doc = "How those experts are merged; not by a combiner that is fitted to data.", or = "sum")
         CombinerConfig fallbackCombiner) {
 
-    private static final int MAX_EXPERTS = 64;
+    /** In one layer. */
+    public static final int MAX_EXPERTS = 64;
 
     /** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
     public record Layer(

@@ -25,7 +25,7 @@ public sealed interface Optimiser {
     @Tag(
             name = "rprop",
             doc =
-                    "Resilient backpropagation (iRPROP-): one change an epoch, by the signs of the whole gradient. `batch` then only affects speed, and `schedule` is unused.")
+                    "Resilient backpropagation (iRPROP-): one change an epoch, by the signs of the whole gradient. `batch` then only affects speed and `min-steps`, which counts batches; `schedule` is unused.")
     record Rprop(
             @Setting(doc = "Each weight's first step.", or = "0.01", min = 0, max = 1)
             float rate) implements Optimiser {}

@@ -93,7 +93,7 @@ public final class Experiment {
 
     private void save(Trained trained, DataSet data, DataSource source, Path folder) {
         Config config = trained.config();
-        Model model = new Model(trained.cascade(), ConfigWriter.yaml(config), Provenance.of(trained, data, device));
+        Model model = Provenance.model(trained, data, device);
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());

@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.model.Model;
@@ -18,7 +19,12 @@ public final class Provenance {
 
     private Provenance() {}
 
-    public static List<Model.Fact> of(Trained trained, DataSet data, Device device) {
+    /** What was trained, with its config and its origin. */
+    public static Model model(Trained trained, DataSet data, Device device) {
+        return new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), facts(trained, data, device));
+    }
+
+    private static List<Model.Fact> facts(Trained trained, DataSet data, Device device) {
         return List.of(
                 new Model.Fact("trained by", "inksieve " + Resources.version()),
                 new Model.Fact("device", device.identity()),

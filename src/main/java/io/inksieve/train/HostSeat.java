@@ -84,7 +84,6 @@ record HostSeat(Seat seat, Studio studio) {
     }
 
     private Checkpoint.Hosted svm(SvmConfig recipe, Rows samples) {
-
         SvmSearch.Choice choice = SvmSearch.best(recipe, samples, random("svm"), studio.workers());
         if (recipe.searches()) {
             studio.progress()

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 /**
  * A stage with its experts and combiner, and as yet no threshold.
  *
- * @param verdicts on the validation rows, followed by those on the level's own rows if it has a successor
+ * @param verdicts on the validation rows, followed by those on the level's own rows if
+ *     {@linkplain Level#rowsToScore anything learns from them}
  */
 record TrainedLevel(
         Level level,

@@ -1,5 +1,6 @@
 package io.inksieve.experiment.analysis;
 
+import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
@@ -29,7 +30,7 @@ public final class Analyzer {
     private static final String JSON = "analysis.json";
     private static final String PAGE = "analysis.html";
     /** As many as a layer takes, since all of them may be chosen. */
-    private static final int MOST_EXPERTS = 64;
+    private static final int MOST_EXPERTS = CascadeConfig.MAX_EXPERTS;
 
     private final Studio studio;
 

@@ -121,10 +121,7 @@ public final class Reproduction {
         for (Trained trained : replicas) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    new Model(
-                            trained.cascade(),
-                            ConfigWriter.yaml(trained.config()),
-                            Provenance.of(trained, data.training(), device)));
+                    Provenance.model(trained, data.training(), device));
         }
         Comparison comparison = compare(name, replicas, data, studio);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
