@@ -1,24 +1,11 @@
 package io.inksieve.cli;
 
-import io.inksieve.config.Config;
-import io.inksieve.config.DataConfig;
-import io.inksieve.data.DataSource;
-import io.inksieve.data.DataSources;
-import io.inksieve.data.Selection;
-import io.inksieve.model.Model;
 import io.inksieve.report.Figures;
-import io.inksieve.setting.yaml.ConfigReader;
-import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 

@@ -3,7 +3,6 @@ package io.inksieve.cli;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
-import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.experiment.analysis.Analyzer;
 import io.inksieve.report.Analysis;
 import io.inksieve.report.AnalysisSummary;
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "analyze",

@@ -18,7 +18,9 @@ import java.util.Optional;
 record DataFinder(Environment environment, Progress progress) {
     /** The data at a path or, for a bare word that is no path, the data set of that name. */
     DataSource at(Path given) {
-        return Files.exists(given) || given.getParent() != null || given.toString().contains(".")
+        return Files.exists(given)
+                        || given.getParent() != null
+                        || given.toString().contains(".")
                 ? DataSources.at(given)
                 : DataSources.named(given.toString(), environment, progress);
     }
@@ -38,13 +40,15 @@ record DataFinder(Environment environment, Progress progress) {
         DataSource source = at(given);
         DataConfig trained;
         try {
-            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()).data();
+            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of())
+                    .data();
         } catch (BadInputException newer) {
             // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
             return source;
         }
         if (!trained.classes().isEmpty()) {
-            progress.notice("taking only the images of the model's " + model.cascade().classes().size() + " classes");
+            progress.notice("taking only the images of the model's "
+                    + model.cascade().classes().size() + " classes");
         }
         return trained.viewOfOther(source);
     }

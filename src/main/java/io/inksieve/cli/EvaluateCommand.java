@@ -39,8 +39,8 @@ final class EvaluateCommand extends Action {
     public Integer call() {
         Model model = modelOption.load();
         try (Workers workers = new Workers(threads.count())) {
-            Evaluation evaluation =
-                    Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
+            Evaluation evaluation = Evaluation.of(
+                    model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
             if (report != null) {
                 AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
             }

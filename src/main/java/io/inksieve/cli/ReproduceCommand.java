@@ -77,7 +77,8 @@ final class ReproduceCommand extends Action {
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
             Reproduction reproduction = new Reproduction(device, workers, progress());
             List<Comparison> comparisons =
-                    resumable(() -> "run the same command again to go on", () -> reproduction.run(jobs, folder)).stream()
+                    resumable(() -> "run the same command again to go on", () -> reproduction.run(jobs, folder))
+                            .stream()
                             .map(each -> table == null ? each : each.of(table))
                             .toList();
             out().print(reproduction

@@ -31,7 +31,11 @@ final class RunOptions {
     }
 
     DataSource source(Config config, DataFinder finder) {
-        return config.data().view(data != null ? finder.at(data) : finder.named(config.data().set()));
+        return config.data()
+                .view(
+                        data != null
+                                ? finder.at(data)
+                                : finder.named(config.data().set()));
     }
 
     DeviceChoice device() {

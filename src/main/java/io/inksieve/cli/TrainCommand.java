@@ -1,16 +1,15 @@
 package io.inksieve.cli;
 
-import java.nio.file.Files;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
-import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.experiment.Experiment;
 import io.inksieve.report.RunMetrics;
 import io.inksieve.report.Summary;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "train",
@@ -96,8 +94,9 @@ final class TrainCommand extends Action {
         if (otherwise == null || options.namesData()) {
             return options.configName();
         }
-        List<String> sets =
-                ConfigReader.read(Config.class, options.configName(), overrides).data().set();
+        List<String> sets = ConfigReader.read(Config.class, options.configName(), overrides)
+                .data()
+                .set();
         Optional<String> missing = finder().whyUnavailable(sets);
         if (missing.isEmpty()) {
             return options.configName();

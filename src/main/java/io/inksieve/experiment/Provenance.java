@@ -1,9 +1,9 @@
 package io.inksieve.experiment;
 
-import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.model.Model;
+import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
 import io.inksieve.train.Trained;

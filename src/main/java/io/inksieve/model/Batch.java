@@ -8,7 +8,6 @@ import io.inksieve.image.Images;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -29,7 +28,7 @@ final class Batch {
     /** By member and image; null until scored. */
     private final float[][][] scores;
     /** By member and image, for the members that others tap; null until computed. */
-    private final Map<Member, float[][]> inner = new IdentityHashMap<>();
+    private final IdentityHashMap<Member, float[][]> inner = new IdentityHashMap<>();
 
     /** Takes {@code count} images from {@code first}; {@code needs} lists each member's extractors. */
     Batch(Cascade cascade, List<List<Extractor>> needs, Images images, int first, int count) {

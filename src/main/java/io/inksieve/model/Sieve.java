@@ -1,11 +1,11 @@
 package io.inksieve.model;
 
-import java.util.function.BiFunction;
 import io.inksieve.feature.Extractor;
 import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Runs a cascade on the CPU. Thread-safe; an image's decision does not depend on the images read with it. */
@@ -60,7 +60,11 @@ public final class Sieve {
 
     /** What one of the cascade's members reads of each image, a row each. */
     public float[] views(int member, Images images, Workers workers) {
-        return rows(images, cascade.members().get(member).expert().inputs(), workers, (batch, all) -> batch.views(member, all));
+        return rows(
+                images,
+                cascade.members().get(member).expert().inputs(),
+                workers,
+                (batch, all) -> batch.views(member, all));
     }
 
     /** One member's confidences in each image, a row each. */
@@ -72,7 +76,9 @@ public final class Sieve {
         float[] rows = new float[Math.multiplyExact(images.count(), width)];
         workers.forEach(batches(images), index -> {
             int count = Math.min(BATCH, images.count() - index * BATCH);
-            float[] part = make.apply(new Batch(cascade, needs, images, index * BATCH, count), IntStream.range(0, count).toArray());
+            float[] part = make.apply(
+                    new Batch(cascade, needs, images, index * BATCH, count),
+                    IntStream.range(0, count).toArray());
             System.arraycopy(part, 0, rows, index * BATCH * width, part.length);
         });
         return rows;

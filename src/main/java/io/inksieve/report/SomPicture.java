@@ -1,12 +1,12 @@
 package io.inksieve.report;
 
-import java.util.Set;
-import java.util.HashSet;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Som;
 import io.inksieve.model.Stage;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A self-organising map as its squares, each with the colour and, where there is room, the name of its class. */
@@ -21,7 +21,8 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
         Set<Integer> seen = new HashSet<>();
         List<SomPicture> maps = new ArrayList<>();
         for (Stage stage : cascade.stages()) {
-            maps.addAll(of(cascade, stage, stage.members().stream().filter(seen::add).toList()));
+            maps.addAll(of(
+                    cascade, stage, stage.members().stream().filter(seen::add).toList()));
         }
         return maps;
     }

@@ -71,7 +71,8 @@ final class Workloads {
         for (CascadeConfig.Layer layer : config.cascade().resolved()) {
             if (layer.combiner() instanceof CombinerConfig.Network && rows * classes * layer.experts() > most) {
                 throw new BadInputException(rows + " samples of " + layer.experts()
-                        + " experts are too many for the mlp that combines layer '" + layer.name() + "': lower 'copies'");
+                        + " experts are too many for the mlp that combines layer '" + layer.name()
+                        + "': lower 'copies'");
             }
         }
     }

@@ -52,7 +52,9 @@ class ClassSelectionTest {
     void mergedClassesCountAsOneInTheNotice() {
         Workshop shop = new Workshop(folder);
         shop.train(MERGED).succeeded();
-        assertThat(Run.of("evaluate", "--model", shop.modelFile(), shop.data()).succeeded().err())
+        assertThat(Run.of("evaluate", "--model", shop.modelFile(), shop.data())
+                        .succeeded()
+                        .err())
                 .contains("the model's 3 classes");
     }
 

@@ -18,17 +18,21 @@ class FallbackTest {
     @Test
     void anUnnamedFallbackTakesAWeightForEachOfItsExperts() {
         Workshop shop = new Workshop(folder);
-        shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1, 1]}").succeeded();
+        shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1, 1]}")
+                .succeeded();
         assertThat(shop.cascade().lastResort().combiner())
                 .isInstanceOfSatisfying(
-                        Combiner.Product.class, product -> assertThat(product.weights()).containsExactly(0.5f, 0.25f, 0.25f));
+                        Combiner.Product.class,
+                        product -> assertThat(product.weights()).containsExactly(0.5f, 0.25f, 0.25f));
     }
 
     @Test
     void aRefusalGivesTheRealCause() {
         Workshop shop = new Workshop(folder);
-        assertThat(shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1]}").complaint(2))
+        assertThat(shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1]}")
+                        .complaint(2))
                 .contains("fallback's 3 experts");
-        assertThat(shop.train(UNNAMED, "cascade.fallback-combiner=fuzzy").complaint(2)).contains("fitted to data");
+        assertThat(shop.train(UNNAMED, "cascade.fallback-combiner=fuzzy").complaint(2))
+                .contains("fitted to data");
     }
 }

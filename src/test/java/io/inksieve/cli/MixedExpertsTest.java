@@ -3,7 +3,6 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
@@ -28,6 +27,7 @@ import io.inksieve.train.Split;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -142,8 +142,15 @@ class MixedExpertsTest {
     @Test
     void moreScoresThanAnMlpCombinerCanHoldAreRefusedBeforeTraining() {
         String plain = String.join(", ", Collections.nCopies(18, "plain"));
-        assertThat(Run.of("train", CONFIG, "--device=cpu", "--set=data.limit=null", "--set=copies=1000",
-                                "--set=cascade.layers.all.reuse=[" + plain + "]", "--out", folder.resolve("no"))
+        assertThat(Run.of(
+                                "train",
+                                CONFIG,
+                                "--device=cpu",
+                                "--set=data.limit=null",
+                                "--set=copies=1000",
+                                "--set=cascade.layers.all.reuse=[" + plain + "]",
+                                "--out",
+                                folder.resolve("no"))
                         .complaint(2))
                 .contains("layer 'all'", "lower 'copies'");
     }

@@ -3,7 +3,6 @@ package io.inksieve.experiment.analysis;
 import io.inksieve.image.Images;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Expert;
 import io.inksieve.model.Sieve;
 import io.inksieve.system.Workers;
 import java.util.Arrays;

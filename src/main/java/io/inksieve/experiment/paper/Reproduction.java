@@ -11,7 +11,6 @@ import io.inksieve.experiment.Experiment;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.experiment.Resumption;
 import io.inksieve.feature.Extractor;
-import io.inksieve.model.Model;
 import io.inksieve.report.Comparison;
 import io.inksieve.report.ComparisonPages;
 import io.inksieve.report.Json;

@@ -3,13 +3,7 @@ package io.inksieve.experiment.paper;
 import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
 import io.inksieve.math.Ranking;
-import io.inksieve.model.Calibration;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Member;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Outcomes;
-import io.inksieve.model.Rule;
 import io.inksieve.model.Sieve;
 import io.inksieve.model.Stage;
 import io.inksieve.model.Verifier;
@@ -17,15 +11,11 @@ import io.inksieve.model.Verifiers;
 import io.inksieve.report.Evaluation;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** How well verifiers tell their own classes apart, on one set of labelled images. */
 final class VerifierRates {
