@@ -7,12 +7,13 @@ import io.inksieve.device.Regimen;
 import io.inksieve.device.Samples;
 import io.inksieve.device.Table;
 import io.inksieve.device.Wave;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
 import java.util.List;
 
 /** A config's first wave, set up as a run would set it up, for benchmarks to train again and again. */
 public record FirstWave(Samples samples, Features features, Views views, Wave wave) implements AutoCloseable {
-    /** The config's first levels must all be MLPs of one recipe. */
+    /** Of the first levels that wait for no other, the MLPs that train together with the very first. */
     public static FirstWave of(Config config, DataSet data, Device device) {
         Split split = Split.of(data, config);
         device.reserve(Workloads.of(config, data, split, Features.layout(config), 2));
@@ -20,15 +21,16 @@ public record FirstWave(Samples samples, Features features, Views views, Wave wa
         Features features =
                 Features.extract(data, samples, Features.plan(config, split), Features.layout(config), Progress.SILENT);
         Views views = new Views(config, features, device);
-        List<Level> levels = new Replica(config, split, features, views).firstLevels();
-        return new FirstWave(
-                samples,
-                features,
-                views,
-                MlpWaves.wave(levels.stream()
-                        .flatMap(level -> level.seats().stream())
-                        .flatMap(seat -> Lesson.of(seat).stream())
-                        .toList()));
+        Replica replica = new Replica(config, split, features, views);
+        List<Seat> seats = replica.firstLevels().stream()
+                .filter(level -> replica.isReady(level.layer()))
+                .flatMap(level -> level.seats().stream())
+                .toList();
+        List<Lesson> lessons = MlpWaves.waves(MlpWaves.lessons(seats)).stream()
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("divergences and times need a first level with an mlp on features"));
+        return new FirstWave(samples, features, views, MlpWaves.wave(lessons));
     }
 
     /** Makes the same glyphs and features once more, and drops them. */

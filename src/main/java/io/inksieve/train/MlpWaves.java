@@ -12,6 +12,7 @@ import io.inksieve.model.Mlp;
 import io.inksieve.model.Verifier;
 import io.inksieve.model.Verifiers;
 import io.inksieve.system.Progress;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,12 +26,9 @@ final class MlpWaves {
     private MlpWaves() {}
 
     static Map<Seat, Seat.Filled> train(List<Seat> seats, Studio studio) {
-        List<Lesson> lessons =
-                seats.stream().flatMap(seat -> Lesson.of(seat).stream()).toList();
+        List<Lesson> lessons = lessons(seats);
         Map<Lesson, TrainedMlp> learnt = new HashMap<>();
-        for (List<Lesson> group : lessons.stream()
-                .collect(groupingBy(Lesson::regimen, LinkedHashMap::new, toList()))
-                .values()) {
+        for (List<Lesson> group : waves(lessons)) {
             String key = group.stream().map(Lesson::key).collect(joining("\n"));
             List<TrainedMlp> trained = studio.checkpoint().wave(key).orElseGet(() -> {
                 Wave wave = studio.phases().time("selection", () -> wave(group));
@@ -49,6 +47,17 @@ final class MlpWaves {
                 .forEach((seat, own) -> filled.put(
                         seat, fill(seat, own, lesson -> Objects.requireNonNull(learnt.get(lesson)), studio)));
         return filled;
+    }
+
+    static List<Lesson> lessons(List<Seat> seats) {
+        return seats.stream().flatMap(seat -> Lesson.of(seat).stream()).toList();
+    }
+
+    /** The lessons of each regimen, in the order in which they train. */
+    static Collection<List<Lesson>> waves(List<Lesson> lessons) {
+        return lessons.stream()
+                .collect(groupingBy(Lesson::regimen, LinkedHashMap::new, toList()))
+                .values();
     }
 
     /** The lessons must have one regimen. */

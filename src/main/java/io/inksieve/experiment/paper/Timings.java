@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 record Timings(FirstWave setUp, Device device) {
     private static final int ROUNDS = 5;
 
-    /** None on the emulator, whose times mean nothing. */
+    /** None on the emulator, whose times mean nothing, nor for a network that the wave lacks. */
     Optional<Finding> training(Measure.TrainingTime measure) {
         return device.isEmulated()
+                        || Math.max(measure.network(), measure.against())
+                                >= setUp.wave().networks().size()
                 ? Optional.empty()
                 : Optional.of(ratio(trainer(measure.network()), trainer(measure.against())));
     }

@@ -133,6 +133,19 @@ class ReproduceTest {
     }
 
     @Test
+    void divergencesAndTimesPassOverLayersThatWaitForOthers() throws IOException {
+        reproduce(
+                        "cho1997",
+                        "--set=published.runs=1",
+                        "--set=experts.chains.epochs=1",
+                        "--set=published.charts=[{table: figure 1, kind: divergence, views: kirsch}]",
+                        "--set=published.figures=[{table: '1', row: absent, measure: {type: training-time, network: 50}}]")
+                .succeeded();
+        assertThat(Files.readString(shop.out().resolve("comparison.html"))).contains("Figure 1", "<polyline");
+        assertThat(rows().get("1: absent").required("ours").isNull()).isTrue();
+    }
+
+    @Test
     void niusThresholdsTradeErrorsForRejects() throws IOException {
         Run.of(
                         "reproduce",
