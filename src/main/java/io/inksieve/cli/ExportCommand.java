@@ -5,6 +5,7 @@ import io.inksieve.report.Description;
 import io.inksieve.store.onnx.OnnxExport;
 import io.inksieve.store.onnx.SuppliedFeatures;
 import io.inksieve.system.AtomicFile;
+import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ final class ExportCommand extends Action {
     @Override
     public Integer call() {
         Cascade cascade = model.load().cascade();
-        AtomicFile.write(onnx, OnnxExport.of(cascade, Description.thresholds(cascade.acceptance())));
+        AtomicFile.write(onnx, graph(cascade));
         out().println("Wrote " + onnx + ".");
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);
         if (!supplied.isEmpty()) {
@@ -33,5 +34,13 @@ final class ExportCommand extends Action {
                             + OnnxExport.FEATURES + "', which 'inksieve features' writes");
         }
         return 0;
+    }
+
+    private byte[] graph(Cascade cascade) {
+        try {
+            return OnnxExport.of(cascade, Description.thresholds(cascade.acceptance()));
+        } catch (BadInputException inexpressible) {
+            throw new BadInputException(model.name() + ": " + inexpressible.getMessage(), inexpressible);
+        }
     }
 }

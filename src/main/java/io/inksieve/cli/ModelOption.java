@@ -22,6 +22,10 @@ final class ModelOption {
         return load(file);
     }
 
+    String name() {
+        return file == null ? "the built-in model" : file.toString();
+    }
+
     /** The model in {@code file}, or without one the built-in model. */
     static Model load(@Nullable Path file) {
         if (file != null) {

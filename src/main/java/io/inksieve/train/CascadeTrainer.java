@@ -110,6 +110,11 @@ public final class CascadeTrainer {
             throw new BadInputException(name + ": " + split.fit().length + " images leave none for validation, which"
                     + " max-reject needs; raise data.validation, or set max-reject=null");
         }
+        if (split.validation().length == 0 && config.data().validation() > 0) {
+            progress.notice(
+                    name + ": " + split.fit().length
+                            + " images leave none for validation, so confidences are not calibrated and any search keeps its first candidate");
+        }
     }
 
     private Replica prepare(Config config, Split split, Features features) {

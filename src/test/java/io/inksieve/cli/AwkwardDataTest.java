@@ -79,7 +79,8 @@ class AwkwardDataTest {
     void twentyImagesTrainOnceTheAdviceIsTaken() throws IOException {
         Workshop workshop = new Workshop(folder, DrawnDigits.draw(20, 1));
         assertThat(workshop.train().complaint(2)).contains("20 images leave none for validation", "max-reject=null");
-        assertThat(workshop.train("max-reject=null").succeeded().err()).contains("flatter");
+        assertThat(workshop.train("max-reject=null").succeeded().err())
+                .contains("flatter", "any search keeps its first");
         assertThat(workshop.metrics().required("measuredOn").asText()).isEqualTo("training");
         assertThat(workshop.metric("total")).isEqualTo(20);
     }

@@ -170,7 +170,7 @@ class MixedExpertsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"hmm.1,Hmms", "inner.1,the inner view 'hidden'", "plain.1,Som"})
+    @CsvSource({"hmm.1,hmms", "inner.1,the inner view 'hidden'", "plain.1,som"})
     void onnxExportRefusesWhatItCannotExpressByName(String stage, String part) {
         Model stored = ModelFile.read(model);
         Path one = folder.resolve("one.inksieve");
@@ -184,6 +184,7 @@ class MixedExpertsTest {
                                 null)));
         assertThat(Run.of("export", "--model", one, "--onnx", folder.resolve("x.onnx"))
                         .complaint(2))
+                .contains(one.toString())
                 .endsWith(part);
         assertThat(folder.resolve("x.onnx")).doesNotExist();
     }

@@ -113,6 +113,9 @@ public final class Reproduction {
             return earlier.get().comparison();
         }
         progress.notice(name + ":");
+        if (config.maxError() != null) {
+            progress.notice("max-error is not certified here; 'train' does that");
+        }
         Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
         Studio studio = new Studio(device, workers, progress, new Phases(), checkpoint);
         List<Trained> replicas = new CascadeTrainer(studio)

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.inksieve.model.Cascade;
 import io.inksieve.system.BadInputException;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /** A whole cascade as one ONNX graph, from pixels to a decision, as {@code docs/onnx.md} describes it. */
@@ -34,7 +35,7 @@ public final class OnnxExport {
     }
 
     static BadInputException cannotExpress(Object part) {
-        return cannotExpress(part.getClass().getSimpleName());
+        return cannotExpress(part.getClass().getSimpleName().toLowerCase(Locale.ROOT));
     }
 
     static BadInputException cannotExpress(String name) {
