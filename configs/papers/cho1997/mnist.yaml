@@ -4,8 +4,6 @@ extends: common/base.yaml
 data: {set: mnist, limit: 4000, test-limit: 2000}
 
 published:
-  other-data: >-
-    The paper reads CENPARMI's digits; rows marked MNIST read its first 4,000 training and 2,000 test digits.
   figures:
     - {table: "II", row: "MNIST, MLP 1 (image), recognised", value: 89.05, measure: {type: count, of: correct, stage: image.1, scope: alone, percent: true}}
     - {table: "II", row: "MNIST, MLP 1 (image), substituted", value: 7.0, measure: {type: count, of: errors, stage: image.1, scope: alone, percent: true}}

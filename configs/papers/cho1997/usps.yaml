@@ -4,8 +4,6 @@ extends: common/base.yaml
 data: {set: usps}
 
 published:
-  other-data: >-
-    The paper reads CENPARMI's digits; rows marked USPS read its 7,291 training and 2,007 test digits.
   figures:
     - {table: "II", row: "USPS, MLP 1 (image), recognised", value: 89.05, measure: {type: count, of: correct, stage: image.1, scope: alone, percent: true}}
     - {table: "II", row: "USPS, MLP 1 (image), substituted", value: 7.0, measure: {type: count, of: errors, stage: image.1, scope: alone, percent: true}}

@@ -28,6 +28,8 @@ cascade:
 
 published:
   runs: 3
+  other-data: >-
+    The paper reads CENPARMI's digits, 4,000 to train and 2,000 to test. Ours are as many of MNIST's, or all of USPS's.
   departures:
     normalisation: >-
       Images are normalised by their moments and deslanted, and outlines are traced at 32x32.

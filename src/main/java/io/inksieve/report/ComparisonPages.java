@@ -63,9 +63,9 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                             "<table class='comparison'><tr><th></th><th>Published</th><th>Ours</th><th>Gap</th></tr>{}</table>",
                             lines)));
         });
-        comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart))));
+        comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart, each.config()))));
         comparisons.forEach(each ->
-                each.maps().forEach(map -> parts.add(map.map().html(heading(map.table())))));
+                each.maps().forEach(map -> parts.add(map.map().html(heading(map.table()) + ", " + each.config()))));
         List<Html> items = departures().stream()
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();
@@ -131,8 +131,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return Figures.printable(text).replaceAll("[\\\\`*_\\[\\]<>|&]", "\\\\$0");
     }
 
-    private static Html chart(Comparison.Chart chart) {
-        Plot plot = new Plot(axis(chart, Comparison.Line::x), axis(chart, Comparison.Line::y));
+    private static Html chart(Comparison.Chart chart, String config) { Plot plot = new Plot(axis(chart, Comparison.Line::x), axis(chart, Comparison.Line::y));
         List<Html> legend = new ArrayList<>();
         for (Comparison.Line line : chart.lines()) {
             String style = "series-" + legend.size() % LearningCharts.COLOURS;
@@ -146,7 +145,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return Html.section(
                 heading(chart.table()),
                 false,
-                "From our run.",
+                "From our run of " + config + ".",
                 Html.of("{}<p class='legend'>{}</p>", plot.html(chart.up(), chart.across()), legend));
     }
 

@@ -66,7 +66,7 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
                         0.65 * side / Math.max(1, name.length() / 2.0),
                         name);
         return Html.of(
-                "<rect x='{}' y='{}' width='{}' height='{}' fill='hsl({} 65% 75%)' stroke='#fff' stroke-width='{}'><title>{}</title></rect>{}\n",
+                "<rect x='{}' y='{}' width='{}' height='{}' style='--hue:hsl({} 65% 75%)' stroke='#fff' stroke-width='{}'><title>{}</title></rect>{}\n",
                 left, top, side, side, node.label() * HUE_STEP % 360, Math.min(0.2, side / 20), name, text);
     }
 }
