@@ -131,7 +131,8 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return Figures.printable(text).replaceAll("[\\\\`*_\\[\\]<>|&]", "\\\\$0");
     }
 
-    private static Html chart(Comparison.Chart chart, String config) { Plot plot = new Plot(axis(chart, Comparison.Line::x), axis(chart, Comparison.Line::y));
+    private static Html chart(Comparison.Chart chart, String config) {
+        Plot plot = new Plot(axis(chart, Comparison.Line::x), axis(chart, Comparison.Line::y));
         List<Html> legend = new ArrayList<>();
         for (Comparison.Line line : chart.lines()) {
             String style = "series-" + legend.size() % LearningCharts.COLOURS;

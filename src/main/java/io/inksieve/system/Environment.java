@@ -23,7 +23,8 @@ public record Environment(Path cache, Path data, boolean offline) {
 
     private static Path platformCache() {
         String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        Path home = Path.of(System.getProperty("user.home", "."));
+        // Java's own idea of the home is the account's, which for a service or in a container may not exist.
+        Path home = Path.of(variable("HOME").orElse(System.getProperty("user.home", ".")));
         Path base;
         if (system.startsWith("windows")) {
             base = variable("LOCALAPPDATA").map(Path::of).orElse(home.resolve("AppData/Local"));

@@ -80,6 +80,25 @@ class FailureTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void anAccountWithoutAHomeCachesUnderTheVariableAndAnUnusableCacheIsNamed()
+            throws IOException, InterruptedException {
+        Path file = Files.createFile(folder.resolve("not a folder"));
+        List<String> command =
+                new ArrayList<>(List.of("env", "-u", "INKSIEVE_CACHE", "-u", "XDG_CACHE_HOME", "HOME=" + file));
+        command.addAll(Run.javaCommand(
+                List.of("-Duser.home=" + folder.resolve("none")),
+                Main.class,
+                "train",
+                "src/test/resources/model-1/mixed.yaml",
+                "--device=cpu",
+                "--out",
+                folder.resolve("out")));
+
+        assertThat(Run.ofProcess(folder, command).complaint(1)).contains(file + "/.cache/inksieve", "INKSIEVE_CACHE");
+    }
+
+    @Test
     void aDivergingLossNamesItsNetworkAndKeepsTheEarlierModel() throws IOException {
         Workshop workshop = new Workshop(folder);
         byte[] earlier = workshop.trainedBytes();

@@ -11,6 +11,7 @@ import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
 import io.inksieve.system.Environment;
 import io.inksieve.system.SetupException;
+import java.nio.file.FileSystemException;
 
 /** The only door to DJL's PyTorch engine. Left to itself, DJL reports its use and downloads libraries as it starts. */
 public final class Torch {
@@ -72,6 +73,13 @@ public final class Torch {
             Throwable cause = fault;
             while (cause.getCause() != null) {
                 cause = cause.getCause();
+            }
+            if (cause instanceof FileSystemException) {
+                throw new SetupException(
+                        "CNNs are trained by PyTorch, which cannot be unpacked into "
+                                + Environment.current().cache()
+                                + "; point INKSIEVE_CACHE at a folder that you can write",
+                        fault);
             }
             throw new SetupException(
                     "CNNs are trained by PyTorch, which did not load (" + cause.getMessage()
