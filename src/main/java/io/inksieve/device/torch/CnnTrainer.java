@@ -23,6 +23,12 @@ public final class CnnTrainer implements AutoCloseable {
     /** Steps between two sets of weights in the average. Closer ones are nearly the same. */
     private static final int AVERAGING_INTERVAL = 16;
 
+    /**
+     * oneDNN, PyTorch's library for convolutions, builds a kernel when it first meets a shape, and can crash the process if
+     * two threads do that at once. A network meets all its shapes in its first step, so those take turns.
+     */
+    private static final Object FIRST_STEPS = new Object();
+
     private final CnnJob job;
     private final Pace pace;
     private final NDManager manager;
@@ -33,6 +39,7 @@ public final class CnnTrainer implements AutoCloseable {
     private float[] losses = {};
     private List<float[]> sums;
     private int summed;
+    private boolean warm;
 
     public CnnTrainer(CnnJob job, boolean gpu) {
         this.job = job;
@@ -63,7 +70,7 @@ public final class CnnTrainer implements AutoCloseable {
         double total = 0;
         for (int i = 0; i < pace.stepsPerEpoch(); i++) {
             int step = epoch * pace.stepsPerEpoch() + i;
-            total += learn(random, i);
+            total += warm ? learn(random, i) : learnAlone(random, i);
             net.step(timetable[2 * step], timetable[2 * step + 1]);
             int left = pace.steps() - 1 - step;
             if (left <= job.averaging() * pace.steps() && left % AVERAGING_INTERVAL == 0) {
@@ -83,6 +90,13 @@ public final class CnnTrainer implements AutoCloseable {
                 throw new SetupException("network " + job.name() + " diverged in epoch " + losses.length
                         + ": its weights are not finite; lower its rate");
             }
+        }
+    }
+
+    private float learnAlone(RandomStream random, int step) {
+        synchronized (FIRST_STEPS) {
+            warm = true;
+            return learn(random, step);
         }
     }
 
