@@ -38,6 +38,19 @@ class RuntimeJarTest {
         assertTrue(reading.accepted(), reading.toString());
     }
 
+    /** With two more strokes the 7 is no clear digit, so it falls to the last stage, which seats every kind of expert. */
+    @Test
+    void runsSvmsHmmsAndSomsWithoutTheirTrainingLibraries() throws IOException {
+        Recognizer mixed = Recognizer.load(Path.of("../../../src/test/resources/model-1/mixed.inksieve"));
+        assertEquals(Optional.of("7"), mixed.read(seven()).label());
+        BufferedImage spoilt = seven();
+        for (int i = 0; i < 8 * 60; i++) {
+            spoilt.setRGB(30 + i / 8, 107 + i % 8, 0x102080);
+            spoilt.setRGB(30 + i % 8, 30 + i / 8, 0x102080);
+        }
+        assertEquals("all.1", mixed.read(spoilt).stage().orElse("all.1"));
+    }
+
     @Test
     void namesThePlugInThatAFormatNeeds() throws IOException {
         Path file = Files.writeString(folder.resolve("dot.pgm"), "P2 1 1 255 0\n");

@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import io.inksieve.feature.ClassMoments;
+import io.inksieve.math.RandomStream;
+import io.inksieve.model.Activation;
 import io.inksieve.model.Ballot;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.FuzzyIntegral;
+import io.inksieve.model.Mlp;
+import io.inksieve.model.MlpCombiner;
 import io.inksieve.model.Rule;
 import java.util.List;
 import java.util.Random;
@@ -31,6 +36,7 @@ class BallotGraphTest {
                 arguments(new Combiner.Sum(), new Rule.TopTwo(0.2f)),
                 arguments(new Combiner.Product(new float[] {0.2f, 0.3f, 0.5f}), new Rule.Confidence(0.5f)),
                 arguments(each, new Rule.TopTwo(0.1f)),
+                arguments(network(), new Rule.TopTwo(0.1f)),
                 arguments(new Combiner.Maximum(), new Rule.TopTwo(0.1f)),
                 arguments(new Combiner.Median(), new Rule.TopTwo(0.1f)),
                 arguments(new Combiner.Vote(), new Rule.TopTwo(0.1f)),
@@ -38,6 +44,16 @@ class BallotGraphTest {
                 arguments(new Combiner.Sum(), new Rule.Scheme1(2.1f, 0.6f, 1.6f)),
                 arguments(joint, new Rule.Scheme2(2.1f, 0.95f, 1.5f)),
                 arguments(each, new Rule.Scheme3(0.6f, 0.55f, 0.45f, 1.5f, 0.7f)));
+    }
+
+    private static Combiner network() {
+        int inputs = EXPERTS * CLASSES;
+        float[] weights = new float[(inputs + 1) * 6 + 7 * CLASSES];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = new RandomStream(1).symmetric(i, 0);
+        }
+        return new MlpCombiner(
+                ClassMoments.of(scores(), inputs).scaling(), new Mlp(Activation.RELU, inputs, 6, CLASSES, weights));
     }
 
     @ParameterizedTest
