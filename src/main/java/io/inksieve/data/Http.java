@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadline how long a body may take, however steadily it trickles
  */
 record Http(Proxies proxies, Duration stall, Duration deadline) {
+    private static final String CUT = "the connection was cut";
     private static final int MOST_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
@@ -75,7 +76,7 @@ record Http(Proxies proxies, Duration stall, Duration deadline) {
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = connection.getInputStream();
                 Progress.Task task = progress.start(title, length > 0 ? length : maxBytes)) {
-            for (int got = in.read(buffer); got >= 0; got = in.read(buffer)) {
+            for (int got = read(in, buffer); got >= 0; got = read(in, buffer)) {
                 if (got > maxBytes - body.size()) {
                     throw new IOException("sent more than the file holds");
                 } else if (System.nanoTime() - start > deadline.toNanos()) {
@@ -86,8 +87,19 @@ record Http(Proxies proxies, Duration stall, Duration deadline) {
             }
         }
         if (body.size() < length) {
-            throw new IOException("the connection was cut");
+            throw new IOException(CUT);
         }
         return body.toByteArray();
+    }
+
+    /** Java 17 ends a body that is cut short without a word, and later releases throw. */
+    private static int read(InputStream in, byte[] buffer) throws IOException {
+        try {
+            return in.read(buffer);
+        } catch (SocketTimeoutException stalled) {
+            throw stalled;
+        } catch (IOException broken) {
+            throw new IOException(CUT, broken);
+        }
     }
 }
