@@ -1,7 +1,6 @@
 package io.inksieve.train;
 
 import io.inksieve.model.Verdicts;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +19,5 @@ record Tally(int[] labels, boolean[] accepted) {
             }
         }
         return tally;
-    }
-
-    long errors(int[] truth) {
-        return IntStream.range(0, truth.length)
-                .filter(i -> labels[i] != truth[i])
-                .count();
     }
 }

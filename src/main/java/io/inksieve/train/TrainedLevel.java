@@ -57,12 +57,12 @@ record TrainedLevel(
             return Optional.empty();
         }
         String ending = "layer " + level.layer().name() + " ends at level " + level.depth() + ": ";
-        int[] truth = level.replica().features().validationLabels();
+        Features features = level.replica().features();
         Tally before = level.before();
         Tally tally = Tally.after(before, onValidation());
         if (level.replica().config().cascade().untilNoGain()
                 && before != null
-                && tally.errors(truth) >= before.errors(truth)) {
+                && features.errors(tally.labels()) >= features.errors(before.labels())) {
             notice.accept(ending + "it gained nothing on validation data");
             return Optional.empty();
         }
@@ -72,12 +72,7 @@ record TrainedLevel(
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
-        if (hasSvm()
-                && IntStream.of(rows)
-                                .map(level.replica().features()::label)
-                                .distinct()
-                                .count()
-                        < 2) {
+        if (hasSvm() && IntStream.of(rows).map(features::label).distinct().count() < 2) {
             notice.accept(ending + "the samples left are of one class, from which an svm learns nothing");
             return Optional.empty();
         }

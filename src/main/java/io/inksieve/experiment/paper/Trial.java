@@ -2,7 +2,6 @@ package io.inksieve.experiment.paper;
 
 import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
-import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Decision;
@@ -10,6 +9,7 @@ import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.Outcomes;
 import io.inksieve.model.Rule;
+import io.inksieve.model.ScoreSheet;
 import io.inksieve.model.Sieve;
 import io.inksieve.model.Stage;
 import io.inksieve.model.Verifiers;
@@ -113,9 +113,7 @@ final class Trial {
     }
 
     Optional<Finding> oracle(Measure.Oracle measure) {
-        return stage(measure.stage())
-                .map(this::votes)
-                .map(votes -> finding(i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]), true));
+        return stage(measure.stage()).map(this::votes).map(votes -> finding(anyRight(votes), true));
     }
 
     Optional<Stage> stage(String name) {
@@ -132,7 +130,7 @@ final class Trial {
         int[][] votes = votes(cascade.stages().get(index));
         IntPredicate passed = i -> reaches(whole.decisions().get(i), index + 1);
         IntPredicate disagree = i -> choices(votes, i) > 1;
-        IntPredicate oneRight = i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]);
+        IntPredicate oneRight = anyRight(votes);
         IntPredicate reason = switch (measure.because()) {
             case DISAGREE -> disagree;
             case UNSURE -> disagree.negate();
@@ -171,13 +169,13 @@ final class Trial {
 
     /** By expert and image. */
     private int[][] votes(Stage stage) {
-        int width = cascade.outputs();
-        return stage.members().stream()
-                .map(this::scores)
-                .map(scores -> IntStream.range(0, data.size())
-                        .map(i -> Ranking.best(scores, i * width, width))
-                        .toArray())
-                .toArray(int[][]::new);
+        ScoreSheet sheet =
+                new ScoreSheet(stage.members().stream().map(this::scores).toList(), cascade.outputs());
+        return IntStream.range(0, sheet.experts().size()).mapToObj(sheet::votes).toArray(int[][]::new);
+    }
+
+    private IntPredicate anyRight(int[][] votes) {
+        return i -> Stream.of(votes).anyMatch(expert -> expert[i] == whole.truth()[i]);
     }
 
     private static long choices(int[][] votes, int image) {

@@ -1,7 +1,6 @@
 package io.inksieve.train.projection;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.model.Prototypes;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
@@ -9,37 +8,21 @@ import java.util.function.ObjIntConsumer;
 final class Distances {
     private static final int BAND = 64;
 
-    private final int count;
-    private final int pitch;
-    private final float[] transposed;
-    private final float[] lengths;
+    private final Prototypes targets;
 
     Distances(Points targets) {
-        count = targets.count();
-        pitch = Arithmetic.padded(count);
-        transposed = new float[targets.width() * pitch];
-        lengths = new float[count];
-        for (int i = 0; i < count; i++) {
-            lengths[i] = targets.squaredLength(i);
-            for (int c = 0; c < targets.width(); c++) {
-                transposed[c * pitch + i] = targets.values()[i * targets.pitch() + c];
-            }
-        }
+        // The zeros that pad a row add nothing to a distance.
+        this.targets = new Prototypes(targets.values(), targets.pitch());
     }
 
     /** Hands over each point's distances to all targets, in an array that is then reused. */
     void forEach(Points points, ObjIntConsumer<float[]> reader) {
-        float[] products = new float[Math.min(BAND, points.count()) * pitch];
-        float[] distances = new float[count];
+        float[] distances = new float[targets.count()];
         for (int first = 0; first < points.count(); first += BAND) {
             int rows = Math.min(BAND, points.count() - first);
-            Strided band = new Strided(points.values(), first * points.pitch(), points.pitch(), 1);
-            Arithmetic.best().multiply(rows, pitch, points.width(), band, transposed, 0, products, 0);
+            float[] band = targets.distances(points.values(), first, rows);
             for (int i = 0; i < rows; i++) {
-                float own = points.squaredLength(first + i);
-                for (int t = 0; t < count; t++) {
-                    distances[t] = own + lengths[t] - 2 * products[i * pitch + t];
-                }
+                System.arraycopy(band, i * targets.pitch(), distances, 0, distances.length);
                 reader.accept(distances, first + i);
             }
         }

@@ -82,14 +82,6 @@ public record Points(int count, int width, float[] values) {
         }
     }
 
-    float squaredLength(int point) {
-        float sum = 0;
-        for (int at = point * pitch(); at < point * pitch() + width; at++) {
-            sum += values[at] * values[at];
-        }
-        return sum;
-    }
-
     /** The sum over the points of x x'. */
     RealMatrix scatter() {
         int pitch = pitch();
