@@ -12,7 +12,7 @@ import libsvm.svm_problem;
 
 /**
  * The kernel between all of some samples, by our matrix product, in the form in which LIBSVM takes a precomputed one.
- * LIBSVM's own kernel walks a list of objects for each pair, which is many times slower. Thread-safe.
+ * LIBSVM's own kernel would walk a list of objects for each pair. Thread-safe.
  */
 final class Gram {
     private static final int BAND = 64;
