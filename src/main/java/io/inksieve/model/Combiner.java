@@ -3,7 +3,6 @@ package io.inksieve.model;
 import io.inksieve.math.Exp;
 import io.inksieve.math.Ranking;
 import java.util.Arrays;
-import java.util.Locale;
 
 /** Merges the confidences of a stage's experts. Twin: {@code combine} in {@code kernels/combine.cuh}. */
 public sealed interface Combiner
@@ -16,10 +15,8 @@ public sealed interface Combiner
                 Combiner.Gates,
                 FuzzyIntegral,
                 MlpCombiner {
-    /** Its name in configs and in model files, so renaming a combiner changes the format. */
-    default String kind() {
-        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
-    }
+    /** Its name in configs and in model files. */
+    String kind();
 
     /** How many rows of confidences come out. */
     default int outputs(int experts) {
@@ -37,6 +34,11 @@ public sealed interface Combiner
     /** Sum voting, as a mean so that it stays between 0 and 1. */
     record Sum() implements Combiner {
         @Override
+        public String kind() {
+            return "sum";
+        }
+
+        @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             for (int c = 0; c < classes; c++) {
                 float sum = 0;
@@ -51,6 +53,11 @@ public sealed interface Combiner
     /** The logical "and" of thesis equation 6.17: a class clears a threshold only if it does with every expert. */
     record And() implements Combiner {
         @Override
+        public String kind() {
+            return "and";
+        }
+
+        @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             System.arraycopy(scores, 0, combined, 0, classes);
             for (int i = classes; i < experts * classes; i++) {
@@ -62,6 +69,11 @@ public sealed interface Combiner
     /** The greatest of the experts' confidences in each class. */
     record Maximum() implements Combiner {
         @Override
+        public String kind() {
+            return "maximum";
+        }
+
+        @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             Arrays.fill(combined, 0, classes, 0);
             for (int i = 0; i < experts * classes; i++) {
@@ -72,6 +84,11 @@ public sealed interface Combiner
 
     /** The middle confidence in each class; of an even number, the mean of the middle two. */
     record Median() implements Combiner {
+        @Override
+        public String kind() {
+            return "median";
+        }
+
         @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             float[] sorted = new float[experts];
@@ -87,6 +104,11 @@ public sealed interface Combiner
 
     /** Majority voting. The surest voter of a class adds up to half a vote, which breaks ties and nothing else. */
     record Vote() implements Combiner {
+        @Override
+        public String kind() {
+            return "vote";
+        }
+
         @Override
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             Arrays.fill(combined, 0, classes, 0);
@@ -105,6 +127,11 @@ public sealed interface Combiner
     record Product(float[] weights) implements Combiner {
         /** Keeps one expert's zero from vetoing a class for good. */
         public static final float FLOOR = 1e-7f;
+
+        @Override
+        public String kind() {
+            return "product";
+        }
 
         @Override
         public boolean fits(int experts, int classes) {
@@ -141,6 +168,11 @@ public sealed interface Combiner
                 sum += scores[from + c];
             }
             return 1 / (sum + LEAST_SUM);
+        }
+
+        @Override
+        public String kind() {
+            return "gates";
         }
 
         @Override
