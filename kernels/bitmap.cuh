@@ -1,13 +1,13 @@
 // Measurements of a binary glyph that is held as a word a line. Twin: io.inksieve.feature.Bitmap, which explains them.
 #pragma once
-#include "workbench.cuh"
+#include "shared_scratch.cuh"
 
-// Fills bench.columns.
-__device__ inline void transpose(Bench& bench) {
+// Fills scratch.columns.
+__device__ inline void transpose(SharedScratch& scratch) {
   // A warp makes a column at a time, so its ballot is the column's word.
   for (int x = threadIdx.x / 32, y = threadIdx.x % 32; x < SIDE; x += THREADS / 32) {
-    unsigned word = __ballot_sync(WHOLE_WARP, bench.bits[y + 1] >> x & 1);
-    if (y == 0) bench.columns[x] = word;
+    unsigned word = __ballot_sync(WHOLE_WARP, scratch.bits[y + 1] >> x & 1);
+    if (y == 0) scratch.columns[x] = word;
   }
   __syncthreads();
 }

@@ -1,7 +1,7 @@
 // Paper, counted by the directions in which it sees ink; a thread a pixel.
 // Twin: io.inksieve.feature.Concavities, which lists the classes.
 #pragma once
-#include "workbench.cuh"
+#include "shared_scratch.cuh"
 
 constexpr int SAMPLED_HEIGHT = 18;
 constexpr int SAMPLED_WIDTH = 15;
@@ -28,12 +28,12 @@ __device__ inline int concavity_class(const unsigned* rows, int x, int y) {
   return 8;
 }
 
-__device__ inline void concavities(Bench& bench, float* out) {
+__device__ inline void concavities(SharedScratch& scratch, float* out) {
   constexpr int CLASSES = 13;
-  Counting& work = bench.counting;
+  Counting& work = scratch.counting;
   work.counts[threadIdx.x] = 0;
   if (threadIdx.x < SAMPLED_HEIGHT) {
-    unsigned line = bench.bits[(2 * threadIdx.x + 1) * SIDE / (2 * SAMPLED_HEIGHT) + 1];
+    unsigned line = scratch.bits[(2 * threadIdx.x + 1) * SIDE / (2 * SAMPLED_HEIGHT) + 1];
     unsigned row = 0;
     for (int x = 0; x < SAMPLED_WIDTH; x++) row |= (line >> (2 * x + 1) * SIDE / (2 * SAMPLED_WIDTH) & 1) << x;
     work.rows[threadIdx.x] = row;

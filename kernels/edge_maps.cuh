@@ -14,15 +14,15 @@ __device__ inline bool on_map(int map, unsigned pixels) {
   return abs(__popc(pixels & side) + __popc(pixels & middle) - __popc(turned & side) - __popc(turned & middle)) >= 2;
 }
 
-// Needs bench.skeleton.
-__device__ inline void edge_maps(Bench& bench, float* out) {
-  unsigned* rows = bench.counting.rows;
+// Needs scratch.skeleton.
+__device__ inline void edge_maps(SharedScratch& scratch, float* out) {
+  unsigned* rows = scratch.counting.rows;
   int i = threadIdx.x;
   if (i < BORDERED) rows[i] = 0;
   __syncthreads();
   if (i < SIDE) {
     unsigned row = 0;
-    for (unsigned left = bench.skeleton[i + 1]; left != 0; left &= left - 1) row |= 1u << shrunk(__ffs((int)left) - 1);
+    for (unsigned left = scratch.skeleton[i + 1]; left != 0; left &= left - 1) row |= 1u << shrunk(__ffs((int)left) - 1);
     atomicOr(&rows[shrunk(i) + 1], row);
   }
   __syncthreads();

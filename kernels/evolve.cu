@@ -1,7 +1,7 @@
 // The genetic algorithm for all gates of a wave: gate_fitness and then next_generation, once a generation. A population
 // that has stopped ignores both, so the host need not look after every one.
 // Launch: blocks of 256 threads; the grid's y is the population.
-// Twins: Population, GateFitness and Breeding.
+// Twins: Population, GateFitness and GeneticOperators.
 #include "combine.cuh"
 #include "random.cuh"
 

@@ -1,7 +1,7 @@
 // From images to rows of raw features in one kernel: normalisation, distortion and every feature set of the plan.
 // Launch: a block of 128 threads a row. All intermediates stay in shared memory.
 // Layout: out[block][plan->row_width].
-// Twins: io.inksieve.image.GlyphMaker and io.inksieve.feature.Extraction.
+// Twins: io.inksieve.image.GlyphNormaliser and io.inksieve.feature.FeatureExtractor.
 #include "chain_histogram.cuh"
 #include "concavities.cuh"
 #include "edge_maps.cuh"
@@ -24,50 +24,50 @@
 extern "C" __global__ void __launch_bounds__(THREADS, 6)
     extract_features(const Plan* __restrict__ plan, const int* __restrict__ rows, int first, int position, int shuffled,
                      unsigned order_key, float* __restrict__ table) {
-  __shared__ Bench bench;
+  __shared__ SharedScratch scratch;
   int index = position + blockIdx.x;
-  make_glyph(bench, plan, listed_row(rows, first, shuffled ? random_permuted(order_key, index, shuffled) : index));
-  transpose(bench);
+  make_glyph(scratch, plan, listed_row(rows, first, shuffled ? random_permuted(order_key, index, shuffled) : index));
+  transpose(scratch);
 
   float* out = table + (long long)blockIdx.x * plan->row_width;
   const int* at = plan->offsets;
-  if (at[KIRSCH_WAVELET] >= 0) kirsch_wavelet(bench, plan->filters, out + at[KIRSCH_WAVELET]);
-  if (at[MAT_GRADIENT] >= 0) mat_gradient(bench, out + at[MAT_GRADIENT]);
-  if (at[COMPLEX_WAVELET] >= 0) complex_wavelet(bench, plan->filters, out + at[COMPLEX_WAVELET]);
-  if (at[BINARY_GRADIENT] >= 0) binary_gradient(bench, out + at[BINARY_GRADIENT]);
-  if (at[ROBERTS_GRADIENT] >= 0) roberts_gradient(bench, out + at[ROBERTS_GRADIENT]);
-  if (at[THINNING_DISTANCE] >= 0 || at[GEOMETRY] >= 0 || at[EDGE_MAPS] >= 0) thin(bench);
-  if (at[THINNING_DISTANCE] >= 0) thinning_distance(bench, out + at[THINNING_DISTANCE]);
-  if (at[GEOMETRY] >= 0) geometry(bench, out + at[GEOMETRY]);
-  if (at[EDGE_MAPS] >= 0) edge_maps(bench, out + at[EDGE_MAPS]);
-  if (at[GREY_GRADIENT] >= 0) grey_gradient(bench, plan->filters, out + at[GREY_GRADIENT]);
-  if (at[STRUCTURAL] >= 0) structural(bench, out + at[STRUCTURAL]);
-  if (at[PROJECTIONS] >= 0) projections(bench, out + at[PROJECTIONS]);
-  if (at[CONCAVITIES] >= 0) concavities(bench, out + at[CONCAVITIES]);
-  if (at[ZONE_OPERATORS] >= 0) zone_operators(bench, out + at[ZONE_OPERATORS]);
-  if (at[MULTI_ZONING] >= 0) multi_zoning(bench, out + at[MULTI_ZONING]);
-  if (at[ZONE_GRADIENT] >= 0) zone_gradient(bench, out + at[ZONE_GRADIENT]);
-  if (at[BORDER_DISTANCE] >= 0) border_distance(bench, out + at[BORDER_DISTANCE]);
-  if (at[CHAIN_HISTOGRAM] >= 0) chain_histogram(bench, out + at[CHAIN_HISTOGRAM]);
+  if (at[KIRSCH_WAVELET] >= 0) kirsch_wavelet(scratch, plan->filters, out + at[KIRSCH_WAVELET]);
+  if (at[MAT_GRADIENT] >= 0) mat_gradient(scratch, out + at[MAT_GRADIENT]);
+  if (at[COMPLEX_WAVELET] >= 0) complex_wavelet(scratch, plan->filters, out + at[COMPLEX_WAVELET]);
+  if (at[BINARY_GRADIENT] >= 0) binary_gradient(scratch, out + at[BINARY_GRADIENT]);
+  if (at[ROBERTS_GRADIENT] >= 0) roberts_gradient(scratch, out + at[ROBERTS_GRADIENT]);
+  if (at[THINNING_DISTANCE] >= 0 || at[GEOMETRY] >= 0 || at[EDGE_MAPS] >= 0) thin(scratch);
+  if (at[THINNING_DISTANCE] >= 0) thinning_distance(scratch, out + at[THINNING_DISTANCE]);
+  if (at[GEOMETRY] >= 0) geometry(scratch, out + at[GEOMETRY]);
+  if (at[EDGE_MAPS] >= 0) edge_maps(scratch, out + at[EDGE_MAPS]);
+  if (at[GREY_GRADIENT] >= 0) grey_gradient(scratch, plan->filters, out + at[GREY_GRADIENT]);
+  if (at[STRUCTURAL] >= 0) structural(scratch, out + at[STRUCTURAL]);
+  if (at[PROJECTIONS] >= 0) projections(scratch, out + at[PROJECTIONS]);
+  if (at[CONCAVITIES] >= 0) concavities(scratch, out + at[CONCAVITIES]);
+  if (at[ZONE_OPERATORS] >= 0) zone_operators(scratch, out + at[ZONE_OPERATORS]);
+  if (at[MULTI_ZONING] >= 0) multi_zoning(scratch, out + at[MULTI_ZONING]);
+  if (at[ZONE_GRADIENT] >= 0) zone_gradient(scratch, out + at[ZONE_GRADIENT]);
+  if (at[BORDER_DISTANCE] >= 0) border_distance(scratch, out + at[BORDER_DISTANCE]);
+  if (at[CHAIN_HISTOGRAM] >= 0) chain_histogram(scratch, out + at[CHAIN_HISTOGRAM]);
 
   if (at[SMALL_IMAGE] >= 0 || at[KIRSCH] >= 0) {
-    shrink_glyph(bench);
-    if (at[SMALL_IMAGE] >= 0) small_image(bench, out + at[SMALL_IMAGE]);
-    if (at[KIRSCH] >= 0) kirsch_means(bench, out + at[KIRSCH]);
+    shrink_glyph(scratch);
+    if (at[SMALL_IMAGE] >= 0) small_image(scratch, out + at[SMALL_IMAGE]);
+    if (at[KIRSCH] >= 0) kirsch_means(scratch, out + at[KIRSCH]);
     __syncthreads();
   }
   if (at[CONTOUR] >= 0 || at[OUTLINE_DIRECTIONS] >= 0) {
-    follow_outline(bench.tracing, bench.bits + 1);
-    if (at[CONTOUR] >= 0) fourier_descriptors(bench.tracing, out + at[CONTOUR]);
-    if (at[CONTOUR] >= 0) holes(bench, out + at[CONTOUR] + FOURIER_WIDTH);
-    if (at[OUTLINE_DIRECTIONS] >= 0) outline_directions(bench.tracing, out + at[OUTLINE_DIRECTIONS]);
+    follow_outline(scratch.tracing, scratch.bits + 1);
+    if (at[CONTOUR] >= 0) fourier_descriptors(scratch.tracing, out + at[CONTOUR]);
+    if (at[CONTOUR] >= 0) holes(scratch, out + at[CONTOUR] + FOURIER_WIDTH);
+    if (at[OUTLINE_DIRECTIONS] >= 0) outline_directions(scratch.tracing, out + at[OUTLINE_DIRECTIONS]);
     __syncthreads();
   }
-  if (at[PEELED_PIXELS] >= 0 || at[HORIZONTAL_DISTANCE] >= 0 || at[CHAIN_CODE] >= 0) prepare_silhouette(bench);
-  if (at[PEELED_PIXELS] >= 0) peeled_pixels(bench, out + at[PEELED_PIXELS]);
-  if (at[HORIZONTAL_DISTANCE] >= 0) horizontal_distance(bench, out + at[HORIZONTAL_DISTANCE]);
-  if (at[CHAIN_CODE] >= 0) chain_code(bench, out + at[CHAIN_CODE]);
+  if (at[PEELED_PIXELS] >= 0 || at[HORIZONTAL_DISTANCE] >= 0 || at[CHAIN_CODE] >= 0) prepare_silhouette(scratch);
+  if (at[PEELED_PIXELS] >= 0) peeled_pixels(scratch, out + at[PEELED_PIXELS]);
+  if (at[HORIZONTAL_DISTANCE] >= 0) horizontal_distance(scratch, out + at[HORIZONTAL_DISTANCE]);
+  if (at[CHAIN_CODE] >= 0) chain_code(scratch, out + at[CHAIN_CODE]);
   if (at[PIXELS] >= 0) {
-    for (int i = threadIdx.x; i < AREA; i += THREADS) out[at[PIXELS] + i] = (float)bench.grey[i] / 255;
+    for (int i = threadIdx.x; i < AREA; i += THREADS) out[at[PIXELS] + i] = (float)scratch.grey[i] / 255;
   }
 }

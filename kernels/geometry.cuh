@@ -52,19 +52,19 @@ __device__ inline int count_nodes(const unsigned* skeleton, int half, unsigned c
   return count;
 }
 
-__device__ inline int geometry_feature(const Bench& bench, unsigned inked, int i) {
-  const unsigned* rows = bench.bits + 1;
-  if (i < 4) return concavity(i < 2 ? rows : bench.columns, i % 2 == 1);
-  if (i < 6) return runs(i == 4 ? rows[16] : bench.columns[16]);
+__device__ inline int geometry_feature(const SharedScratch& scratch, unsigned inked, int i) {
+  const unsigned* rows = scratch.bits + 1;
+  if (i < 4) return concavity(i < 2 ? rows : scratch.columns, i % 2 == 1);
+  if (i < 6) return runs(i == 4 ? rows[16] : scratch.columns[16]);
   if (i < 10) return largest_step(rows, i >= 8, i % 2 == 0 ? 1 : 16, i % 2 == 0 ? 16 : SIDE);
   if (i < 13) return greatest_width(rows, inked, i - 10);
-  if (i < 17) return count_nodes(bench.skeleton, (i - 13) / 2, i % 2 == 1 ? 0x0000FFFFu : 0xFFFF0000u, false);
-  if (i < 19) return count_nodes(bench.skeleton, i - 17, WHOLE_WARP, true);
+  if (i < 17) return count_nodes(scratch.skeleton, (i - 13) / 2, i % 2 == 1 ? 0x0000FFFFu : 0xFFFF0000u, false);
+  if (i < 19) return count_nodes(scratch.skeleton, i - 17, WHOLE_WARP, true);
   int euler = 0;
-  for (int y = 0; y <= SIDE; y++) euler += runs(bench.bits[y] | bench.bits[y + 1]) - runs(bench.bits[y + 1]);
+  for (int y = 0; y <= SIDE; y++) euler += runs(scratch.bits[y] | scratch.bits[y + 1]) - runs(scratch.bits[y + 1]);
   return inked ? max(0, 1 - euler) : 0;
 }
 
-__device__ inline void geometry(const Bench& bench, float* out) {
-  if (threadIdx.x < 20) out[threadIdx.x] = (float)geometry_feature(bench, shadow(bench.columns), threadIdx.x);
+__device__ inline void geometry(const SharedScratch& scratch, float* out) {
+  if (threadIdx.x < 20) out[threadIdx.x] = (float)geometry_feature(scratch, shadow(scratch.columns), threadIdx.x);
 }

@@ -1,9 +1,9 @@
-// Normalises and distorts one image into bench.grey and bench.bits, to the bit as the CPU does. That needs
-// --fmad=false. Twins: io.inksieve.image.Frame and GlyphMaker, which explain the constants.
+// Normalises and distorts one image into scratch.grey and scratch.bits, to the bit as the CPU does. That needs
+// --fmad=false. Twins: io.inksieve.image.GlyphTransform and GlyphNormaliser, which explain the constants.
 #pragma once
 #include "plan.cuh"
 #include "random.cuh"
-#include "workbench.cuh"
+#include "shared_scratch.cuh"
 
 struct Source {
   const unsigned char* pixels;
@@ -136,23 +136,23 @@ __device__ inline int interpolate(const Source& source, int x, int y) {
   return upper * (256 - down) + lower * down;
 }
 
-__device__ inline void make_glyph(Bench& bench, const Plan* plan, int row) {
-  Framing& framing = bench.framing;
+__device__ inline void make_glyph(SharedScratch& scratch, const Plan* plan, int row) {
+  Framing& framing = scratch.framing;
   const unsigned char* pixels = plan->pixels + (long long)source_image(plan, row) * plan->width * plan->height;
   Source source = {pixels, plan->width, plan->height, plan->normalisation == BOX,
                    find_peak(framing, pixels, plan->width, plan->height)};
   measure_ink(framing, source);
   if (source.peak > 0 && threadIdx.x < NODES * NODES) place_node(framing, plan, row, threadIdx.x);
-  if (threadIdx.x == 0) bench.bits[0] = bench.bits[SIDE + 1] = 0;
+  if (threadIdx.x == 0) scratch.bits[0] = scratch.bits[SIDE + 1] = 0;
   __syncthreads();
   int gain = source.peak > 0 ? (int)(255.0 * 256 * (1 + change(plan, row, plan->ink, 6)) / source.peak) : 0;
   // A warp makes a row at a time, so its ballot is the row's word.
   for (int y = threadIdx.x / 32, x = threadIdx.x % 32; y < SIDE; y += THREADS / 32) {
     int value = gain > 0 ? interpolate(source, on_mesh(framing.node_x, x, y), on_mesh(framing.node_y, x, y)) : 0;
     int level = min(255, ((value >> 8) * gain + 0x8000) >> 16);
-    bench.grey[y * SIDE + x] = (unsigned char)level;
+    scratch.grey[y * SIDE + x] = (unsigned char)level;
     unsigned word = __ballot_sync(WHOLE_WARP, level >= 128);
-    if (x == 0) bench.bits[y + 1] = word;
+    if (x == 0) scratch.bits[y + 1] = word;
   }
   __syncthreads();
 }

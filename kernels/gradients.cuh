@@ -49,14 +49,14 @@ __device__ inline void count_directions(Counting& work, Value value, bool robert
   __syncthreads();
 }
 
-__device__ inline void binary_gradient(Bench& bench, float* out) {
-  const unsigned* bits = bench.bits;
-  count_directions(bench.counting, [bits](int x, int y) -> int { return bits[y + 1] >> x & 1; }, false, out);
+__device__ inline void binary_gradient(SharedScratch& scratch, float* out) {
+  const unsigned* bits = scratch.bits;
+  count_directions(scratch.counting, [bits](int x, int y) -> int { return bits[y + 1] >> x & 1; }, false, out);
 }
 
 // A pixel outlasts d erosions if the square reaching d from it is all ink.
-__device__ inline void mat_gradient(Bench& bench, float* out) {
-  const unsigned* bits = bench.bits;
+__device__ inline void mat_gradient(SharedScratch& scratch, float* out) {
+  const unsigned* bits = scratch.bits;
   auto depth = [bits](int x, int y) -> int {
     unsigned rows = WHOLE_WARP;
     int reach = 0;
@@ -67,21 +67,21 @@ __device__ inline void mat_gradient(Bench& bench, float* out) {
     }
     return reach;
   };
-  count_directions(bench.counting, depth, false, out);
+  count_directions(scratch.counting, depth, false, out);
 }
 
-__device__ inline void roberts_gradient(Bench& bench, float* out) {
-  const unsigned* bits = bench.bits;
+__device__ inline void roberts_gradient(SharedScratch& scratch, float* out) {
+  const unsigned* bits = scratch.bits;
   auto smoothed = [bits](int x, int y) -> int {
     unsigned pixels = window(bits, x, y);
     return __popc(pixels & 0x145) + 2 * __popc(pixels & 0x0AA) + 4 * __popc(pixels & 0x010);
   };
-  count_directions(bench.counting, smoothed, true, out);
+  count_directions(scratch.counting, smoothed, true, out);
 }
 
-__device__ inline void grey_gradient(Bench& bench, const float* filters, float* out) {
-  Filtering& work = bench.filtering;
-  const unsigned char* grey = bench.grey;
+__device__ inline void grey_gradient(SharedScratch& scratch, const float* filters, float* out) {
+  Filtering& work = scratch.filtering;
+  const unsigned char* grey = scratch.grey;
   auto level = [grey](int x, int y) -> int { return x >= 0 && x < SIDE && y >= 0 && y < SIDE ? grey[y * SIDE + x] : 0; };
   for (int i = threadIdx.x; i < AREA; i += THREADS) {
     Gradient g = sobel(level, i % SIDE, i / SIDE);

@@ -1,6 +1,6 @@
 // The number of holes, and the size and place of the largest two, by the first warp. Twin: io.inksieve.feature.Holes.
 #pragma once
-#include "pieces.cuh"
+#include "connected_components.cuh"
 
 __device__ inline void describe_hole(unsigned row, float* out) {
   int columns = 0;
@@ -15,9 +15,9 @@ __device__ inline void describe_hole(unsigned row, float* out) {
   }
 }
 
-__device__ inline void holes(const Bench& bench, float* out) {
+__device__ inline void holes(const SharedScratch& scratch, float* out) {
   if (threadIdx.x >= SIDE) return;
-  unsigned enclosed = find_enclosed(bench.bits[threadIdx.x + 1]);
+  unsigned enclosed = find_enclosed(scratch.bits[threadIdx.x + 1]);
   Pieces all = find_pieces(enclosed, false);
   if (threadIdx.x == 0) out[0] = (float)all.count;
   describe_hole(all.largest, out + 1);

@@ -3,7 +3,7 @@
 // Layout: hidden[network][sample][hidden_width] and outputs[network][sample][output_width]; both widths are multiples
 // of 16. `sigmoid` is 1 for sigmoid units with squared error, and 0 for ReLU with softmax and cross-entropy.
 // sizes[network] is its number of hidden units. A constant 1 follows them, and the rest of the width is zeros.
-// Twins: ForwardPass and Learner.
+// Twins: ForwardPass and MlpBackprop.
 
 constexpr int BLOCK = 256;
 constexpr int TEAM = 16;  // threads that share a sample's outputs

@@ -1,6 +1,6 @@
 // Follows the outer boundary of the largest piece. Twin: io.inksieve.feature.Outline.
 #pragma once
-#include "pieces.cuh"
+#include "connected_components.cuh"
 
 // Freeman's directions, two bits each, plus 1.
 __device__ inline int step_x(int direction) { return (0x901A >> 2 * direction & 3) - 1; }

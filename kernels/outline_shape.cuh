@@ -1,6 +1,6 @@
 // An outline as a fixed number of values, a thread a feature. Twin: io.inksieve.feature.OutlineShape.
 #pragma once
-#include "circle.cuh"
+#include "sine_table.cuh"
 #include "outline.cuh"
 
 constexpr int HIGHEST_FREQUENCY = 7;

@@ -1,9 +1,9 @@
 // What a table's rows are made from. CudaTable writes this struct field by field.
-// Twin: io.inksieve.device.GlyphPlan.
+// Twin: io.inksieve.device.AugmentationPlan.
 #pragma once
 
-// In the order of io.inksieve.feature.Extractor.
-enum Extractor {
+// In the order of io.inksieve.feature.FeatureSet.
+enum FeatureSet {
   KIRSCH_WAVELET,
   MAT_GRADIENT,
   COMPLEX_WAVELET,
@@ -29,7 +29,7 @@ enum Extractor {
   ZONE_GRADIENT,
   BORDER_DISTANCE,
   CHAIN_HISTOGRAM,
-  EXTRACTORS
+  FEATURE_SETS
 };
 
 // As CudaSamples numbers them.
@@ -41,21 +41,21 @@ struct Plan {
   const int* sources;           // [source_count], images
   const float* filters;         // FilterBank's Daubechies, dual-tree and Gaussian matrices, end to end
   int width, height;
-  int source_count, held;
+  int source_count, validation_count;
   int normalisation;
   unsigned key;
   float rotate, scale, shear, shift, elastic, ink;
   int row_width;
-  int offsets[EXTRACTORS];  // each extractor's first column, or -1
+  int offsets[FEATURE_SETS];  // each extractor's first column, or -1
 };
 
 __device__ inline int source_image(const Plan* plan, int row) {
   int count = plan->source_count;
-  return plan->sources[row < count ? row : plan->held + (row - count) % (count - plan->held)];
+  return plan->sources[row < count ? row : plan->validation_count + (row - count) % (count - plan->validation_count)];
 }
 
 // Entry `index` of a list of rows. A null list stands for the run of rows from `first`.
 __device__ inline int listed_row(const int* rows, int first, int index) { return rows ? rows[index] : first + index; }
 
-// Twin: io.inksieve.feature.Scaling.root.
+// Twin: io.inksieve.feature.Standardiser.root.
 __device__ inline float signed_root(float value) { return copysignf(sqrtf(fabsf(value)), value); }

@@ -1,15 +1,15 @@
 // How much ink lies along straight lines, and where it starts; a thread a line. Twin: io.inksieve.feature.Profiles.
 #pragma once
 #include "bitmap.cuh"
-#include "circle.cuh"
+#include "sine_table.cuh"
 
-__device__ inline void structural(const Bench& bench, float* out) {
+__device__ inline void structural(const SharedScratch& scratch, float* out) {
   constexpr int RAYS = CIRCLE_STEPS;
-  const unsigned* rows = bench.bits + 1;
+  const unsigned* rows = scratch.bits + 1;
   int i = threadIdx.x;
-  int x = centre_line(bench.columns) * CIRCLE_UNIT + CIRCLE_UNIT / 2;
+  int x = centre_line(scratch.columns) * CIRCLE_UNIT + CIRCLE_UNIT / 2;
   int y = centre_line(rows) * CIRCLE_UNIT + CIRCLE_UNIT / 2;
-  if (i < 2 * SIDE) out[i] = (float)__popc(i < SIDE ? rows[i] : bench.columns[i - SIDE]);
+  if (i < 2 * SIDE) out[i] = (float)__popc(i < SIDE ? rows[i] : scratch.columns[i - SIDE]);
   if (i >= RAYS) return;
   int dx = whole_cosine(i), dy = -whole_sine(i);
   int count = 0, first = 0, last = 0;
@@ -24,9 +24,9 @@ __device__ inline void structural(const Bench& bench, float* out) {
   out[2 * SIDE + 2 * RAYS + i] = (float)last;
 }
 
-__device__ inline void border_distance(const Bench& bench, float* out) {
+__device__ inline void border_distance(const SharedScratch& scratch, float* out) {
   constexpr int SAMPLES = 17;
   int side = threadIdx.x / SAMPLES;
   int line = ((SIDE - 1) * (threadIdx.x % SAMPLES) + (SAMPLES - 1) / 2) / (SAMPLES - 1);
-  if (side < 4) out[threadIdx.x] = (float)margin(side < 2 ? bench.bits[line + 1] : bench.columns[line], side % 2 == 1);
+  if (side < 4) out[threadIdx.x] = (float)margin(side < 2 ? scratch.bits[line + 1] : scratch.columns[line], side % 2 == 1);
 }

@@ -11,15 +11,15 @@ __device__ inline int ring_of(int dx, int dy) {
   return quadrant * RINGS + ring;
 }
 
-__device__ inline void projections(Bench& bench, float* out) {
+__device__ inline void projections(SharedScratch& scratch, float* out) {
   constexpr int RISING = 4 * RINGS, FALLING = RISING + SIDE;
-  int* counts = bench.counting.counts;
-  int centre_x = centre_line(bench.columns), centre_y = centre_line(bench.bits + 1);
+  int* counts = scratch.counting.counts;
+  int centre_x = centre_line(scratch.columns), centre_y = centre_line(scratch.bits + 1);
   counts[threadIdx.x] = 0;
   __syncthreads();
   for (int i = threadIdx.x; i < AREA; i += THREADS) {
     int x = i % SIDE, y = i / SIDE;
-    if (bench.bits[y + 1] >> x & 1) {
+    if (scratch.bits[y + 1] >> x & 1) {
       atomicAdd(&counts[ring_of(x - centre_x, y - centre_y)], 1);
       atomicAdd(&counts[RISING + (x + y) / 2], 1);
       atomicAdd(&counts[FALLING + (x - y + SIDE - 1) / 2], 1);

@@ -1,7 +1,7 @@
 // Applies a filter matrix down and then across 32x32 planes, which are computed on the fly and never stored.
 // Sums run in the CPU's order. Twin: io.inksieve.feature.Separable.
 #pragma once
-#include "workbench.cuh"
+#include "shared_scratch.cuh"
 
 // Where each of FilterBank's matrices starts in Plan::filters.
 constexpr int DAUBECHIES = 0;

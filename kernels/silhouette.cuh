@@ -5,29 +5,29 @@
 constexpr int FIELD = 28;
 constexpr int MARGIN = (SIDE - FIELD) / 2;
 
-// Leaves the prepared rows in bench.tracing.rows.
-__device__ inline void prepare_silhouette(Bench& bench) {
+// Leaves the prepared rows in scratch.tracing.rows.
+__device__ inline void prepare_silhouette(SharedScratch& scratch) {
   if (threadIdx.x < SIDE) {
     unsigned row = 0;
     for (int i = 0; i < SIDE; i++) {
       // Each lane starts in another bank.
       int x = (i + threadIdx.x) % SIDE;
-      row |= (bench.grey[threadIdx.x * SIDE + x] != 0 ? 1u : 0u) << x;
+      row |= (scratch.grey[threadIdx.x * SIDE + x] != 0 ? 1u : 0u) << x;
     }
-    bench.tracing.rows[threadIdx.x] = peel(row & neighbourhood(row, false));
+    scratch.tracing.rows[threadIdx.x] = peel(row & neighbourhood(row, false));
   }
   __syncthreads();
 }
 
-__device__ inline void peeled_pixels(const Bench& bench, float* out) {
+__device__ inline void peeled_pixels(const SharedScratch& scratch, float* out) {
   for (int i = threadIdx.x; i < FIELD * FIELD; i += THREADS) {
-    out[i] = (float)(bench.tracing.rows[i / FIELD + MARGIN] >> (i % FIELD + MARGIN) & 1);
+    out[i] = (float)(scratch.tracing.rows[i / FIELD + MARGIN] >> (i % FIELD + MARGIN) & 1);
   }
 }
 
-__device__ inline void horizontal_distance(const Bench& bench, float* out) {
+__device__ inline void horizontal_distance(const SharedScratch& scratch, float* out) {
   for (int i = threadIdx.x; i < FIELD * FIELD; i += THREADS) {
-    unsigned row = bench.tracing.rows[i / FIELD + MARGIN];
+    unsigned row = scratch.tracing.rows[i / FIELD + MARGIN];
     int x = i % FIELD + MARGIN;
     int past = __clz((int)(row << (SIDE - 1 - x)));
     int before = __clz((int)__brev(row >> x));
@@ -35,8 +35,8 @@ __device__ inline void horizontal_distance(const Bench& bench, float* out) {
   }
 }
 
-__device__ inline void chain_code(Bench& bench, float* out) {
-  Tracing& work = bench.tracing;
+__device__ inline void chain_code(SharedScratch& scratch, float* out) {
+  Tracing& work = scratch.tracing;
   follow_outline(work, work.rows);
   for (int i = threadIdx.x; i < FIELD * FIELD; i += THREADS) out[i] = i < work.length ? work.codes[i] + 1.0f : 0.0f;
 }

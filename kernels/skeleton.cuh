@@ -1,6 +1,6 @@
 // Thinning, and feature set VI. Twins: io.inksieve.feature.Skeleton and ThinningDistance.
 #pragma once
-#include "workbench.cuh"
+#include "shared_scratch.cuh"
 
 __device__ inline unsigned at_least_two(unsigned a, unsigned b, unsigned c, unsigned d) {
   return (a & b) | (c & d) | ((a | b) & (c | d));
@@ -35,29 +35,29 @@ __device__ inline unsigned peel(unsigned level) {
   return level;
 }
 
-__device__ inline void thin(Bench& bench) {
+__device__ inline void thin(SharedScratch& scratch) {
   int y = threadIdx.x;
   if (y < SIDE) {
-    unsigned level = bench.bits[y + 1];
+    unsigned level = scratch.bits[y + 1];
     unsigned before;
     do {
       before = level;
       level = peel(level);
     } while (__ballot_sync(WHOLE_WARP, level != before) != 0);
-    bench.skeleton[y + 1] = level;
-    if (y == 0) bench.skeleton[0] = bench.skeleton[SIDE + 1] = 0;
+    scratch.skeleton[y + 1] = level;
+    if (y == 0) scratch.skeleton[0] = scratch.skeleton[SIDE + 1] = 0;
   }
   __syncthreads();
 }
 
 // A thread a feature.
-__device__ inline void thinning_distance(const Bench& bench, float* out) {
+__device__ inline void thinning_distance(const SharedScratch& scratch, float* out) {
   bool in_column = threadIdx.x >= 64;
   int line = threadIdx.x % 64 / 8;
   int position = threadIdx.x % 8;
   int nearest = 8;
   for (int other = 0; other < 8; other++) {
-    const unsigned* band = bench.skeleton + 1 + 4 * (in_column ? other : line);
+    const unsigned* band = scratch.skeleton + 1 + 4 * (in_column ? other : line);
     if ((band[0] | band[1] | band[2] | band[3]) >> 4 * (in_column ? line : other) & 15) {
       nearest = min(nearest, abs(other - position));
     }

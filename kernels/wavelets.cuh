@@ -7,8 +7,8 @@ __device__ inline int kirsch(unsigned pixels, unsigned three) {
   return abs(8 * __popc(pixels & three) - 3 * __popc(pixels & 0x1EF));
 }
 
-__device__ inline void kirsch_wavelet(Bench& bench, const float* filters, float* out) {
-  const unsigned* bits = bench.bits;
+__device__ inline void kirsch_wavelet(SharedScratch& scratch, const float* filters, float* out) {
+  const unsigned* bits = scratch.bits;
   auto pixel = [bits](int plane, int x, int y) -> float {
     unsigned pixels = window(bits, x, y);
     if (plane == 4) return (float)(pixels >> 4 & 1);
@@ -16,14 +16,14 @@ __device__ inline void kirsch_wavelet(Bench& bench, const float* filters, float*
     // Reversing a window's nine bits turns it by half a circle.
     return (float)max(kirsch(pixels, side), kirsch(pixels, __brev(side) >> 23));
   };
-  filter_planes<4, 5>(bench.filtering, filters + DAUBECHIES, pixel, out);
+  filter_planes<4, 5>(scratch.filtering, filters + DAUBECHIES, pixel, out);
 }
 
-__device__ inline void complex_wavelet(Bench& bench, const float* filters, float* out) {
-  const unsigned* bits = bench.bits;
-  float* trees = bench.filtering.result;
+__device__ inline void complex_wavelet(SharedScratch& scratch, const float* filters, float* out) {
+  const unsigned* bits = scratch.bits;
+  float* trees = scratch.filtering.result;
   auto pixel = [bits](int, int x, int y) -> float { return (float)(bits[y + 1] >> x & 1); };
-  filter_planes<16, 1>(bench.filtering, filters + DUAL_TREE, pixel, trees);
+  filter_planes<16, 1>(scratch.filtering, filters + DUAL_TREE, pixel, trees);
   for (int i = threadIdx.x; i < 160; i += THREADS) {
     if (i >= 96) {
       out[i] = trees[(i - 96) / 8 * 16 + i % 8];

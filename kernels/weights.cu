@@ -2,8 +2,8 @@
 // Launch: blocks of 256 threads.
 // Layout: weights[network][padded size], as MlpLayout describes. timetable[step] holds the rate and what weight decay
 // keeps; *step has already been advanced past the step being finished.
-// Twins: Learner.firstWeights, Rprop, and Arithmetic.adam and sgd, which explain the constants.
-#include "feed.cuh"
+// Twins: MlpBackprop.firstWeights, Rprop, and MathKernels.adam and sgd, which explain the constants.
+#include "input_descriptor.cuh"
 #include "random.cuh"
 
 constexpr int BLOCK = 256;
@@ -11,7 +11,7 @@ constexpr float GRADIENT_FLOOR = 1e-15f;
 
 // Grid (ceil(size / 256), networks).
 extern "C" __global__ void __launch_bounds__(BLOCK)
-    first_weights(const Feed* __restrict__ feeds, int input_rows, int hidden_width, const int* __restrict__ sizes,
+    first_weights(const InputDescriptor* __restrict__ descriptors, int input_rows, int hidden_width, const int* __restrict__ sizes,
               int output_width, int classes, float* __restrict__ weights) {
   int i = blockIdx.x * BLOCK + threadIdx.x;
   int second = input_rows * hidden_width;
@@ -21,9 +21,9 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
   int layer = i < second ? 0 : 1;
   int width = layer ? output_width : hidden_width;
   int row = (i - layer * second) / width, column = (i - layer * second) % width;
-  int fan_in = layer ? hidden : feeds[blockIdx.y].inputs;
+  int fan_in = layer ? hidden : descriptors[blockIdx.y].inputs;
   int fan_out = layer ? classes : hidden;
-  float draw = random_symmetric(feeds[blockIdx.y].weights_key, row * fan_out + column, layer);
+  float draw = random_symmetric(descriptors[blockIdx.y].weights_key, row * fan_out + column, layer);
   weights[(long long)blockIdx.y * size + i] = row < fan_in && column < fan_out ? sqrtf(6.0f / (fan_in + fan_out)) * draw : 0;
 }
 
@@ -37,11 +37,11 @@ __device__ inline void adam(float& weight, float gradient, float& mean, float& s
 // A thread for every four weights.
 extern "C" __global__ void __launch_bounds__(BLOCK)
     adam_step(float4* __restrict__ weights, const float4* __restrict__ gradients, float4* __restrict__ means,
-              float4* __restrict__ squares, long long quads, const float2* __restrict__ timetable,
+              float4* __restrict__ squares, long long quads, const float2* __restrict__ learning_rates,
               const int* __restrict__ step) {
   long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
   if (i >= quads) return;
-  float2 pace = timetable[*step - 1];
+  float2 pace = learning_rates[*step - 1];
   float4 w = weights[i], g = gradients[i], m = means[i], v = squares[i];
   adam(w.x, g.x, m.x, v.x, pace);
   adam(w.y, g.y, m.y, v.y, pace);
@@ -60,10 +60,10 @@ __device__ inline void sgd(float& weight, float gradient, float& velocity, float
 // A thread for every four weights.
 extern "C" __global__ void __launch_bounds__(BLOCK)
     sgd_step(float4* __restrict__ weights, const float4* __restrict__ gradients, float4* __restrict__ velocities,
-             float momentum, long long quads, const float2* __restrict__ timetable, const int* __restrict__ step) {
+             float momentum, long long quads, const float2* __restrict__ learning_rates, const int* __restrict__ step) {
   long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
   if (i >= quads) return;
-  float2 pace = timetable[*step - 1];
+  float2 pace = learning_rates[*step - 1];
   float4 w = weights[i], g = gradients[i], v = velocities[i];
   sgd(w.x, g.x, v.x, momentum, pace);
   sgd(w.y, g.y, v.y, momentum, pace);
@@ -76,7 +76,7 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
 // A thread a weight. It sums the gradients of an epoch, and moves the weight after the last. A size of 0 is the first.
 extern "C" __global__ void __launch_bounds__(BLOCK)
 rprop_step(float* __restrict__ weights, const float* __restrict__ gradients, float* __restrict__ sums,
-           float* __restrict__ signs, float* __restrict__ sizes, long long count, float first_size, float pull,
+           float* __restrict__ signs, float* __restrict__ sizes, long long count, float first_size, float l2_penalty,
            int steps_per_epoch, const int* __restrict__ step) {
   long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
   if (i >= count) return;
@@ -84,7 +84,7 @@ rprop_step(float* __restrict__ weights, const float* __restrict__ gradients, flo
   bool last = *step % steps_per_epoch == 0;
   sums[i] = last ? 0.0f : sum;
   if (!last) return;
-  sum += pull * weights[i];
+  sum += l2_penalty * weights[i];
   // A zero or a NaN stands for itself, as in Math.signum.
   float sign = sum > 0 ? 1.0f : sum < 0 ? -1.0f : sum;
   float size = sizes[i] == 0 ? first_size : sizes[i];

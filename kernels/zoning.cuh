@@ -2,7 +2,7 @@
 #pragma once
 #include "bitmap.cuh"
 
-__device__ inline void multi_zoning(const Bench& bench, float* out) {
+__device__ inline void multi_zoning(const SharedScratch& scratch, float* out) {
   // A hexadecimal digit for each grid, the first on the right.
   unsigned long long grid_rows = 0x6261644133213ull, grid_columns = 0x6626141432331ull;
   for (int zone = threadIdx.x; grid_rows != 0; grid_rows >>= 4, grid_columns >>= 4) {
@@ -10,7 +10,7 @@ __device__ inline void multi_zoning(const Bench& bench, float* out) {
     if (zone < rows * columns) {
       int top = cut(zone / columns, rows), end = cut(zone / columns + 1, rows);
       unsigned mask = bit_span(cut(zone % columns, columns), cut(zone % columns + 1, columns));
-      out[threadIdx.x] = share_of(count_ink(bench.bits + 1, mask, top, end), (end - top) * __popc(mask));
+      out[threadIdx.x] = share_of(count_ink(scratch.bits + 1, mask, top, end), (end - top) * __popc(mask));
       return;
     }
     zone -= rows * columns;
@@ -31,9 +31,9 @@ __device__ inline int squared_counts(const unsigned* lines, int band, int across
 
 __device__ inline int extent(unsigned line) { return max(0, SIDE - margin(line, false) - margin(line, true)); }
 
-__device__ inline float zone_operator(const Bench& bench, int i) {
+__device__ inline float zone_operator(const SharedScratch& scratch, int i) {
   constexpr int CUBE = OVERLAPPING_CELL * OVERLAPPING_CELL * OVERLAPPING_CELL;
-  const unsigned* rows = bench.bits + 1;
+  const unsigned* rows = scratch.bits + 1;
   int row = i / 4 % 4, column = i % 4;
   int area = count_ink(rows, ~0u, 0, SIDE);
   if (i < 16) {
@@ -41,13 +41,13 @@ __device__ inline float zone_operator(const Bench& bench, int i) {
     return share_of(count_ink(rows, mask, cell_start(row), cell_end(row)), area);
   }
   if (i < 32) {
-    return share_of(CUBE + squared_counts(rows, row, column) - squared_counts(bench.columns, column, row), 2 * CUBE);
+    return share_of(CUBE + squared_counts(rows, row, column) - squared_counts(scratch.columns, column, row), 2 * CUBE);
   }
-  unsigned inked = shadow(bench.columns);
+  unsigned inked = shadow(scratch.columns);
   if (i == 32) return share_of(extent(shadow(rows)), extent(inked));
   return share_of(count_ink(rows, ~0u, margin(inked, false) + (extent(inked) + 1) / 2, SIDE), area);
 }
 
-__device__ inline void zone_operators(const Bench& bench, float* out) {
-  if (threadIdx.x < 34) out[threadIdx.x] = zone_operator(bench, threadIdx.x);
+__device__ inline void zone_operators(const SharedScratch& scratch, float* out) {
+  if (threadIdx.x < 34) out[threadIdx.x] = zone_operator(scratch, threadIdx.x);
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.file.Pictures;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,9 +40,9 @@ class RecognizerTest {
 
     @BeforeAll
     static void train() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        model = workshop.trainedBytes();
-        recognizer = Recognizer.load(workshop.modelFile());
+        TrainingFixture fixture = new TrainingFixture(folder);
+        model = fixture.trainedBytes();
+        recognizer = Recognizer.load(fixture.modelFile());
     }
 
     @Test

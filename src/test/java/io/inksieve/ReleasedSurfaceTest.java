@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
-import io.inksieve.feature.Extractor;
-import io.inksieve.report.Analysis;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.report.Comparison;
+import io.inksieve.report.ExpertAnalysis;
 import io.inksieve.report.RunMetrics;
 import io.inksieve.setting.Tag;
 import java.io.IOException;
@@ -44,8 +44,8 @@ class ReleasedSurfaceTest {
             addFlags(command.getAnnotation(CommandLine.Command.class).name(), command, names);
         }
         addKeys("config", Config.class, names);
-        Stream.of(Extractor.values()).forEach(set -> names.add("feature set " + set.key()));
-        for (Class<?> json : List.of(RunMetrics.class, Comparison.Row.class, Analysis.class)) {
+        Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
+        for (Class<?> json : List.of(RunMetrics.class, Comparison.Row.class, ExpertAnalysis.class)) {
             addKeys("json", json, names);
         }
         Files.write(Path.of("target/released.txt"), names);

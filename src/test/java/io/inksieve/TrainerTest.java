@@ -3,7 +3,7 @@ package io.inksieve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ class TrainerTest {
 
     @Test
     void trainsTheModelThatTheCommandDoes() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         Trainer base = Trainer.of(shop.config().toString()).data(shop.data()).device("cpu");
         Recognizer recognizer =
                 base.set("seed", "3").set("data.classes", "[2, 5]").train(folder.resolve("api"));

@@ -8,7 +8,7 @@ import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code make bench}. Arguments choose among the parts {@code wave}, {@code run} and {@code read}; none means all. */
+/** {@code make bench}. Arguments choose among the parts {@code group}, {@code run} and {@code read}; none means all. */
 public final class Bench {
     private Bench() {}
 
@@ -17,7 +17,7 @@ public final class Bench {
         DataSource mnist = DataSources.named("mnist", Environment.current(), Progress.SILENT);
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {
-            WaveBench.run(mnist.training(), results);
+            MlpGroupBench.run(mnist.training(), results);
         }
         if (parts.isEmpty() || parts.contains("run")) {
             RunBench.run(results);

@@ -1,13 +1,13 @@
 package io.inksieve.bench;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.model.Cascade;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Cnn;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.model.Expert;
-import io.inksieve.model.Member;
-import io.inksieve.model.Sieve;
 import io.inksieve.store.ModelFile;
 import io.inksieve.store.onnx.Agreement;
 import io.inksieve.store.onnx.CnnEnsemble;
@@ -68,7 +68,7 @@ final class ReadBench {
         }
         Cascade cascade = ModelFile.read(file).cascade();
         List<Expert> cnns = cascade.members().stream()
-                .map(Member::expert)
+                .map(EnsembleMember::expert)
                 .filter(Cnn.class::isInstance)
                 .toList();
         if (cnns.isEmpty()) {
@@ -76,9 +76,9 @@ final class ReadBench {
         } else {
             race(cascade, CnnEnsemble.of(cnns), digits, results);
         }
-        int agreed = Agreement.of(cascade, digits, 64).decisions();
+        int agreed = Agreement.of(cascade, digits, 64).predictions();
         results.atLeast("onnxAgreement", "digits with the export's label and acceptance", 9995, agreed);
-        double[] micros = latencies(new Sieve(cascade), digits);
+        double[] micros = latencies(new CascadePredictor(cascade), digits);
         results.add("latencyMedian", "microseconds for one digit, median", "", micros[micros.length / 2]);
         results.add("latency99", "likewise, 99th percentile", "", micros[micros.length * 99 / 100]);
         Images first = digits.select(new int[] {0});
@@ -91,7 +91,7 @@ final class ReadBench {
 
     private static void race(Cascade cascade, byte[] ensemble, Images digits, Results results) {
         FloatBuffer glyphs = glyphs(cascade, digits);
-        Sieve sieve = new Sieve(cascade);
+        CascadePredictor predictor = new CascadePredictor(cascade);
         try (Session threaded = new Session(ensemble, 2);
                 Session plain = new Session(ensemble, 1);
                 Workers single = new Workers(1);
@@ -104,7 +104,7 @@ final class ReadBench {
                     BATCHES.stream()
                             .map(size -> new Peer("2 callers", plain, pair, glyphs, size))
                             .toList());
-            Race trial = new Race();
+            InterleavedTimer trial = new InterleavedTimer();
             setUps.forEach(peers -> peers.forEach(peer -> trial.enter(peer.name(), () -> peer.read(TRIAL))));
             trial.run();
             Comparator<Peer> byTime = Comparator.comparingDouble(peer -> trial.median(peer.name()));
@@ -113,7 +113,7 @@ final class ReadBench {
                     .toList();
             List<String> names = tuned.stream().map(Peer::name).toList();
             int count = (int) Math.min(digits.count(), TRIAL * Math.ceil(PEER_SECONDS / trial.best(names)));
-            Race race = new Race().enter(OURS, () -> sieve.read(digits, pair));
+            InterleavedTimer race = new InterleavedTimer().enter(OURS, () -> predictor.read(digits, pair));
             tuned.forEach(peer -> race.enter(peer.name(), () -> peer.read(count)));
             race.run();
             double scale = (double) digits.count() / count;
@@ -127,10 +127,10 @@ final class ReadBench {
     /** In native memory, which ONNX Runtime reads without a copy. */
     private static FloatBuffer glyphs(Cascade cascade, Images digits) {
         float[] shades = new float[digits.count() * Glyph.AREA];
-        GlyphMaker maker = new GlyphMaker(cascade.normalisation());
+        GlyphNormaliser normaliser = new GlyphNormaliser(cascade.normalisation());
         Glyph glyph = new Glyph();
         for (int i = 0; i < digits.count(); i++) {
-            maker.make(digits, i, glyph);
+            normaliser.make(digits, i, glyph);
             glyph.copyShades(shades, i * Glyph.AREA);
         }
         ByteBuffer memory = ByteBuffer.allocateDirect(shades.length * Float.BYTES);
@@ -138,12 +138,12 @@ final class ReadBench {
     }
 
     /** The time of each digit read alone, in rising order. A first pass warms the JVM up. */
-    private static double[] latencies(Sieve sieve, Images digits) {
+    private static double[] latencies(CascadePredictor predictor, Images digits) {
         double[] micros = new double[digits.count()];
         for (int i = 0; i < 2 * micros.length; i++) {
             Images one = digits.select(new int[] {i % micros.length});
             long start = System.nanoTime();
-            sieve.read(one);
+            predictor.read(one);
             micros[i % micros.length] = (System.nanoTime() - start) / 1e3;
         }
         Arrays.sort(micros);
@@ -180,9 +180,11 @@ final class ReadBench {
         private FirstAnswer() {}
 
         public static void main(String[] arguments) throws IOException {
-            Sieve sieve = new Sieve(ModelFile.read(Path.of(arguments[0])).cascade());
+            CascadePredictor predictor =
+                    new CascadePredictor(ModelFile.read(Path.of(arguments[0])).cascade());
             int side = Integer.parseInt(arguments[1]);
-            System.out.println(sieve.read(new Images(side, side, System.in.readAllBytes()))
+            System.out.println(predictor
+                    .read(new Images(side, side, System.in.readAllBytes()))
                     .get(0)
                     .label());
         }

@@ -1,6 +1,6 @@
 package io.inksieve.bench;
 
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import io.inksieve.report.Json;
 import io.inksieve.report.TextTable;
 import java.util.LinkedHashMap;
@@ -21,7 +21,7 @@ final class Results {
     }
 
     void add(String key, String meaning, String target, double measured) {
-        table.row(key, meaning, target, Figures.fixed(measured, 2));
+        table.row(key, meaning, target, Formats.fixed(measured, 2));
         json.put(key, measured);
     }
 
@@ -37,7 +37,7 @@ final class Results {
     @Override
     public String toString() {
         TextTable times = new TextTable(1, "what", "seconds");
-        seconds.forEach((name, time) -> times.row(name, Figures.fixed(time, 4)));
+        seconds.forEach((name, time) -> times.row(name, Formats.fixed(time, 4)));
         return times + "\n" + table;
     }
 }

@@ -46,11 +46,11 @@ public final class RunBench {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             String peak = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            JsonNode phases = new ObjectMapper()
+            JsonNode timer = new ObjectMapper()
                     .readTree(out.resolve("metrics.json").toFile())
                     .get("seconds");
-            double total = phases.valueStream().mapToDouble(JsonNode::asDouble).sum();
-            return new Run(total, phases.get("gates").asDouble(), Double.parseDouble(peak));
+            double total = timer.valueStream().mapToDouble(JsonNode::asDouble).sum();
+            return new Run(total, timer.get("gates").asDouble(), Double.parseDouble(peak));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

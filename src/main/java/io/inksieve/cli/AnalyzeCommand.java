@@ -4,9 +4,9 @@ import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.analysis.Analyzer;
-import io.inksieve.report.Analysis;
 import io.inksieve.report.AnalysisSummary;
-import io.inksieve.report.Figures;
+import io.inksieve.report.ExpertAnalysis;
+import io.inksieve.report.Formats;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
             "  inksieve analyze cascade",
             "  inksieve analyze papers/zhang2006/hybrid-sets --set data.validation=0.2"
         })
-final class AnalyzeCommand extends Action {
+final class AnalyzeCommand extends BaseCommand {
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -54,14 +54,14 @@ final class AnalyzeCommand extends Action {
             throw new BadInputException(configName + ": the result would replace this config; give another --out");
         }
         DataSource source = options.source(config, finder());
-        Analysis analysis;
+        ExpertAnalysis analysis;
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
             analysis = new Analyzer(device, workers, progress())
                     .run(seed != null ? config.withSeed(seed) : config, source, folder);
         }
         out().print("\n" + AnalysisSummary.of(analysis) + "\nTo train the experts to keep, give "
-                + Figures.printable(selected.toString()) + " to 'inksieve train'"
+                + Formats.printable(selected.toString()) + " to 'inksieve train'"
                 + (options.namesData() ? ", with the same --data" : "") + ".\n");
         return 0;
     }

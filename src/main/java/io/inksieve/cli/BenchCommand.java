@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
 import io.inksieve.device.Device;
+import io.inksieve.experiment.DeviceBenchmark;
 import io.inksieve.experiment.DeviceChoice;
-import io.inksieve.experiment.Throughput;
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import io.inksieve.system.Resources;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "bench", description = "Measure each phase of training on your device, as a Markdown table.")
-final class BenchCommand extends Action {
+final class BenchCommand extends BaseCommand {
     private static final int IMAGES = 20_000;
 
     /** The emulator is only shown to get through the phases. */
@@ -27,7 +27,8 @@ final class BenchCommand extends Action {
     public Integer call() {
         try (Device device = choice.open(threads.count(), true, progress())) {
             boolean emulated = device.isEmulated();
-            List<Throughput.Phase> phases = Throughput.measure(device, emulated ? EMULATED_IMAGES : IMAGES, progress());
+            List<DeviceBenchmark.Phase> phases =
+                    DeviceBenchmark.measure(device, emulated ? EMULATED_IMAGES : IMAGES, progress());
             if (emulated) {
                 out().println("All " + phases.size() + " phases ran on " + device.description()
                         + ".\nNo time is shown: the emulator's speed says nothing of a GPU's.");
@@ -36,14 +37,14 @@ final class BenchCommand extends Action {
             out().println("inksieve " + Resources.version() + " on " + device.kind() + " (" + device.description()
                     + "), Java " + Runtime.version().feature() + ", " + System.getProperty("os.name") + " "
                     + System.getProperty("os.arch") + ".");
-            out().println("Median of " + Throughput.REPEATS + " runs after a warm-up, set-up included, timed by "
+            out().println("Median of " + DeviceBenchmark.REPEATS + " runs after a warm-up, set-up included, timed by "
                     + (device.kind().equals("cuda") ? "CUDA events" : "the clock") + ".\n");
             out().println("| Phase | Work | Seconds | Per second | GFLOP/s |\n|---|--:|--:|--:|--:|");
-            for (Throughput.Phase phase : phases) {
-                out().println("| " + phase.name() + " | " + Figures.count(phase.work()) + " " + phase.unit() + " | "
-                        + Figures.fixed(phase.seconds(), 4) + " | "
-                        + Figures.count(Math.round(phase.work() / phase.seconds()))
-                        + " | " + (phase.flops() > 0 ? Figures.fixed(phase.flops() / phase.seconds() / 1e9, 1) : "")
+            for (DeviceBenchmark.Phase phase : phases) {
+                out().println("| " + phase.name() + " | " + Formats.count(phase.work()) + " " + phase.unit() + " | "
+                        + Formats.fixed(phase.seconds(), 4) + " | "
+                        + Formats.count(Math.round(phase.work() / phase.seconds()))
+                        + " | " + (phase.flops() > 0 ? Formats.fixed(phase.flops() / phase.seconds() / 1e9, 1) : "")
                         + " |");
             }
         }

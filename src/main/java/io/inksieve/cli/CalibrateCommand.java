@@ -4,11 +4,11 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.Certification;
 import io.inksieve.experiment.Provenance;
-import io.inksieve.model.Acceptance;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Model;
-import io.inksieve.model.Promise;
-import io.inksieve.report.Description;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.report.ModelSummary;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
             "Example:",
             "  inksieve calibrate --model model.inksieve my-forms --max-error 0.2%% --out forms.inksieve"
         })
-final class CalibrateCommand extends Action {
+final class CalibrateCommand extends BaseCommand {
     @Option(names = "--model", paramLabel = "FILE", required = true, description = "The model.")
     private Path modelFile = Path.of("");
 
@@ -41,21 +41,21 @@ final class CalibrateCommand extends Action {
     @Option(
             names = "--max-error",
             paramLabel = "P",
-            converter = Share.class,
+            converter = FractionConverter.class,
             description = "Keep the error rate among accepted digits under P, such as 0.002 or 0.2%%.")
     private @Nullable Double maxError;
 
     @Option(
             names = "--max-reject",
             paramLabel = "P",
-            converter = Share.class,
+            converter = FractionConverter.class,
             description = "Or reject at most P of the digits.")
     private @Nullable Double maxReject;
 
     @Option(
             names = "--confidence",
             paramLabel = "P",
-            converter = Share.class,
+            converter = FractionConverter.class,
             description = "Of --max-error; 95%% by default.")
     private @Nullable Double confidence;
 
@@ -73,8 +73,8 @@ final class CalibrateCommand extends Action {
         if (maxError == null && confidence != null) {
             throw new BadInputException("--confidence goes with --max-error; --max-reject proves nothing");
         }
-        double sureness = confidence == null ? 0.95 : confidence;
-        if ((maxError != null && maxError == 0) || sureness < 0.5) {
+        double calibratedLogOdds = confidence == null ? 0.95 : confidence;
+        if ((maxError != null && maxError == 0) || calibratedLogOdds < 0.5) {
             throw new BadInputException("--max-error must be above 0, and --confidence at least 50%");
         }
         Model model = ModelFile.read(modelFile);
@@ -82,15 +82,15 @@ final class CalibrateCommand extends Action {
         try (Workers workers = new Workers(threads.count())) {
             Certification certification = new Certification(model.cascade(), calibration, data.toString(), workers);
             Cascade cascade = maxError != null
-                    ? certification.erringAtMost(maxError, sureness)
+                    ? certification.erringAtMost(maxError, calibratedLogOdds)
                     : certification.rejectingAtMost(maxReject == null ? 0 : maxReject);
-            if (cascade.acceptance() instanceof Acceptance.Fitted fitted
-                    && fitted.promise() instanceof Promise.MaxReject promise
-                    && promise.evidence().rejected() > promise.share() * calibration.size() + 1e-6) {
+            if (cascade.thresholdPolicy() instanceof ThresholdPolicy.Fitted fitted
+                    && fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget
+                    && operatingTarget.evidence().rejected() > operatingTarget.share() * calibration.size() + 1e-6) {
                 progress().notice("more than --max-reject is rejected: no threshold lets a stage accept these images");
             }
             ModelFile.write(out, Provenance.recalibrated(model.with(cascade), calibration));
-            out().println("Wrote " + out + "; thresholds " + Description.thresholds(cascade.acceptance()) + ".");
+            out().println("Wrote " + out + "; thresholds " + ModelSummary.thresholds(cascade.thresholdPolicy()) + ".");
         }
         return 0;
     }

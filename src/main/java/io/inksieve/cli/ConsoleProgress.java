@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import io.inksieve.system.Progress;
 import java.io.PrintWriter;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -15,7 +15,7 @@ record ConsoleProgress(PrintWriter err, boolean terminal) implements Progress {
 
     @Override
     public void notice(String line) {
-        err.println(Figures.printable(line));
+        err.println(Formats.printable(line));
     }
 
     @Override
@@ -25,7 +25,7 @@ record ConsoleProgress(PrintWriter err, boolean terminal) implements Progress {
             return units -> {};
         }
         ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName(Figures.printable(name) + " ".repeat(Math.max(0, NAME_WIDTH - name.length())))
+                .setTaskName(Formats.printable(name) + " ".repeat(Math.max(0, NAME_WIDTH - name.length())))
                 .setInitialMax(total)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)

@@ -5,7 +5,7 @@ import io.inksieve.device.Device;
 import io.inksieve.device.cpu.CpuDevice;
 import io.inksieve.device.cuda.CudaDevice;
 import io.inksieve.device.cuda.Prerequisite;
-import io.inksieve.experiment.Twins;
+import io.inksieve.experiment.DeviceParityCheck;
 import io.inksieve.report.TextTable;
 import io.inksieve.system.Workers;
 import java.util.List;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
             "List the driver, libraries and GPUs, found against needed; then check every kernel against its Java twin.",
             "Exits with 1 if a GPU can be used and a check fails. Having no GPU is no failure."
         })
-final class DoctorCommand extends Action {
+final class DoctorCommand extends BaseCommand {
     @Override
     public Integer call() {
         try (Device cpu = new CpuDevice(Workers.allCores())) {
@@ -35,14 +35,14 @@ final class DoctorCommand extends Action {
             }
             // Without TF32, whose coarse rounding would hide a small mistake.
             try (Device gpu = new CudaDevice(false, progress())) {
-                return report(Twins.compare(cpu, gpu, DrawnDigits.draw(101, 1), 32, 37), gpu);
+                return report(DeviceParityCheck.compare(cpu, gpu, DrawnDigits.draw(101, 1), 32, 37), gpu);
             }
         }
     }
 
-    private int report(List<Twins.Check> checks, Device gpu) {
+    private int report(List<DeviceParityCheck.Check> checks, Device gpu) {
         TextTable table = new TextTable(3, "", "check", "kernels", "deviation", "allowed");
-        for (Twins.Check check : checks) {
+        for (DeviceParityCheck.Check check : checks) {
             table.row(
                     check.passed() ? "ok" : "FAILED",
                     check.subject(),

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
         name = "evaluate",
         description = "Count what a model reads rightly, rejects and gets wrong in labelled data.",
         footer = {"", "Example:", "  inksieve evaluate --model runs/cascade/model.inksieve mnist --json"})
-final class EvaluateCommand extends Action {
+final class EvaluateCommand extends BaseCommand {
     @Mixin
     private ModelOption modelOption = new ModelOption();
 

@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
 import io.inksieve.model.Cascade;
-import io.inksieve.report.Description;
+import io.inksieve.report.ModelSummary;
 import io.inksieve.store.onnx.OnnxExport;
 import io.inksieve.store.onnx.SuppliedFeatures;
 import io.inksieve.system.AtomicFile;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Write a model as one ONNX graph, from 28x28 grey images to label, confidence and accepted.",
         footer = {"", "Example:", "  inksieve export --model runs/best/model.inksieve --onnx best.onnx"})
-final class ExportCommand extends Action {
+final class ExportCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
 
@@ -38,7 +38,7 @@ final class ExportCommand extends Action {
 
     private byte[] graph(Cascade cascade) {
         try {
-            return OnnxExport.of(cascade, Description.thresholds(cascade.acceptance()));
+            return OnnxExport.of(cascade, ModelSummary.thresholds(cascade.thresholdPolicy()));
         } catch (BadInputException inexpressible) {
             throw new BadInputException(model.name() + ": " + inexpressible.getMessage(), inexpressible);
         }

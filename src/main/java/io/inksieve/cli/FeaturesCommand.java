@@ -3,7 +3,7 @@ package io.inksieve.cli;
 import static io.inksieve.store.onnx.OnnxExport.IMAGE_SIDE;
 
 import io.inksieve.image.Images;
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import io.inksieve.store.onnx.InputArchive;
 import io.inksieve.store.onnx.SuppliedFeatures;
 import io.inksieve.system.AtomicFile;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
         name = "features",
         description = "Write the inputs of a model's ONNX graph: the images, and any features it does not compute.",
         footer = {"", "Example:", "  inksieve features --model runs/cascade/model.inksieve mnist --out mnist.npz"})
-final class FeaturesCommand extends Action {
+final class FeaturesCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
 
@@ -37,7 +37,7 @@ final class FeaturesCommand extends Action {
                     + ", and an exported graph takes " + IMAGE_SIDE + "x" + IMAGE_SIDE);
         }
         AtomicFile.write(archive, InputArchive.of(images, supplied));
-        out().println("Wrote " + archive + ": " + Figures.count(images.count()) + " images"
+        out().println("Wrote " + archive + ": " + Formats.count(images.count()) + " images"
                 + (supplied.isEmpty() ? "; the graph needs nothing else." : ", with " + supplied.description() + "."));
         return 0;
     }

@@ -3,7 +3,7 @@ package io.inksieve.cli;
 import io.inksieve.data.PathText;
 import io.inksieve.image.Images;
 import io.inksieve.system.AtomicFile;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +31,7 @@ record GlyphFolder(Path folder) {
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);
         } catch (IOException fault) {
-            throw IoFaults.unwritable(file, fault);
+            throw IoErrors.unwritable(file, fault);
         }
         AtomicFile.write(file, png.toByteArray());
         return file;

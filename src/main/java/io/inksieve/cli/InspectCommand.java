@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
 import io.inksieve.model.Model;
-import io.inksieve.report.Description;
+import io.inksieve.report.ModelSummary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "inspect", description = "Show a model's classes, stages, promise, origin and config.")
-final class InspectCommand extends Action {
+final class InspectCommand extends BaseCommand {
     @Parameters(paramLabel = "MODEL", arity = "0..1", description = "A model file; by default the built-in model.")
     private @Nullable Path file;
 
@@ -19,7 +19,7 @@ final class InspectCommand extends Action {
     @Override
     public Integer call() {
         Model model = ModelOption.load(file);
-        out().print(configOnly ? model.config() : Description.of(model) + "\n" + model.config());
+        out().print(configOnly ? model.config() : ModelSummary.of(model) + "\n" + model.config());
         return 0;
     }
 }

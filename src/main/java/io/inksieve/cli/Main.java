@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Resources;
@@ -97,7 +97,7 @@ public final class Main {
     }
 
     private static void say(PrintWriter err, String line) {
-        err.println("inksieve: " + Figures.printable(line));
+        err.println("inksieve: " + Formats.printable(line));
     }
 
     static final class Version implements CommandLine.IVersionProvider {

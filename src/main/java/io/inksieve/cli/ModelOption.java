@@ -3,7 +3,7 @@ package io.inksieve.cli;
 import io.inksieve.model.Model;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import io.inksieve.system.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +37,7 @@ final class ModelOption {
             }
             return ModelFile.read("the built-in model", in);
         } catch (IOException fault) {
-            throw new SetupException("cannot read the built-in model: " + IoFaults.cause(fault), fault);
+            throw new SetupException("cannot read the built-in model: " + IoErrors.cause(fault), fault);
         }
     }
 }

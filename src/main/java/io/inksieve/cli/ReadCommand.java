@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
             "An unreadable file gets its line, the rest are still read, and the exit status is 2."
         },
         footer = {"", "Example:", "  inksieve read --format json photo.jpg scans/"})
-final class ReadCommand extends Action {
+final class ReadCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
 

@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.inksieve.report.Figures;
+import io.inksieve.report.Formats;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -26,7 +26,7 @@ enum ReadFormat {
 
     String line(Map<String, @Nullable Object> fields) {
         return switch (this) {
-            case TEXT -> Figures.printable(text(fields));
+            case TEXT -> Formats.printable(text(fields));
             case JSON -> json(fields);
             case CSV ->
                 CSVFormat.RFC4180.format(
@@ -41,11 +41,13 @@ enum ReadFormat {
         }
         Object label = fields.get("label");
         double confidence = fields.get("confidence") instanceof Number number ? number.doubleValue() : 0;
-        String sureness = confidence > 0 ? " (" + Figures.percent(Math.floor(confidence * 1e4) / 1e4) + ")" : "";
+        String calibratedLogOdds =
+                confidence > 0 ? " (" + Formats.percent(Math.floor(confidence * 1e4) / 1e4) + ")" : "";
         if (!fields.containsKey("reason")) {
-            return place + label + sureness;
+            return place + label + calibratedLogOdds;
         }
-        return place + "rejected, " + fields.get("reason") + (label == null ? "" : "; best guess " + label + sureness);
+        return place + "rejected, " + fields.get("reason")
+                + (label == null ? "" : "; best guess " + label + calibratedLogOdds);
     }
 
     private static String part(Map<String, @Nullable Object> fields, String unit) {
@@ -66,7 +68,7 @@ enum ReadFormat {
 
     private static @Nullable Object cell(@Nullable Object value) {
         return value instanceof String text
-                ? (FORMULA.matcher(text).lookingAt() ? "'" : "") + Figures.printable(text)
+                ? (FORMULA.matcher(text).lookingAt() ? "'" : "") + Formats.printable(text)
                 : value;
     }
 }

@@ -84,7 +84,7 @@ final class ReadQueue {
             print(IntStream.range(first, Math.min(rows.count(), first + batch))
                     .<Item>mapToObj(row -> new Scanned(
                             new ImageOrigin(file, "row", row + 1),
-                            new Scan(rows.select(new int[] {row}), Scan.Finding.CHARACTER)))
+                            new Scan(rows.select(new int[] {row}), Scan.Status.CHARACTER)))
                     .toList());
         }
     }

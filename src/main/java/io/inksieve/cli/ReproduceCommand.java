@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "Run it again to resume. With no paper, list the papers."
         },
         footer = {"", "Example:", "  inksieve reproduce zhang2006 --table 4.6"})
-final class ReproduceCommand extends Action {
+final class ReproduceCommand extends BaseCommand {
     @Parameters(paramLabel = "PAPER", arity = "0..1", description = "Such as zhang2006.")
     private @Nullable String name;
 

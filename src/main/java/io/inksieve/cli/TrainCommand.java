@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "  inksieve train configs/cascade.yaml --device cuda --seeds 1,2,3",
             "  inksieve train cascade --data my-digits --set experts.net.epochs=20"
         })
-final class TrainCommand extends Action {
+final class TrainCommand extends BaseCommand {
     @Mixin
     private RunOptions options = new RunOptions();
 
@@ -77,7 +77,7 @@ final class TrainCommand extends Action {
             out().print((runs.size() > 1 ? "\nSeed " + run.seed() + "\n" : "\n") + Summary.of(run.metrics()));
         }
         if (runs.size() > 1) {
-            out().print("\n" + Summary.ofReplicas(runs));
+            out().print("\n" + Summary.ofSeeds(runs));
         }
         return 0;
     }

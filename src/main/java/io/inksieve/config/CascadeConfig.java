@@ -63,7 +63,7 @@ public record CascadeConfig(
     /** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
     public record Layer(
             String name,
-            List<LayerConfig.Seat> seats,
+            List<LayerConfig.ExpertRef> expertRefs,
             List<String> reuse,
             int experts,
             int levels,
@@ -119,7 +119,7 @@ public record CascadeConfig(
             Map<String, LayerConfig> layers, int levels, CombinerConfig combiner, Rule rule) {
         Map<String, Layer> resolved = new LinkedHashMap<>();
         layers.forEach((name, own) -> {
-            int experts = own.seats().size();
+            int experts = own.expertRefs().size();
             for (String source : own.reuse()) {
                 Layer earlier = resolved.get(source);
                 if (earlier == null) {
@@ -130,7 +130,7 @@ public record CascadeConfig(
             }
             Layer layer = new Layer(
                     name,
-                    own.seats(),
+                    own.expertRefs(),
                     own.reuse(),
                     experts,
                     requireNonNullElse(own.levels(), levels),

@@ -1,9 +1,9 @@
 package io.inksieve.config;
 
 import io.inksieve.device.Optimiser;
-import io.inksieve.device.Pace;
 import io.inksieve.device.Schedule;
-import io.inksieve.device.torch.LayerPlan;
+import io.inksieve.device.StepSchedule;
+import io.inksieve.device.torch.CnnLayerConfig;
 import io.inksieve.image.Distortion;
 import io.inksieve.model.CnnLayer;
 import io.inksieve.setting.InvalidSettingException;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
         doc = "A convolutional network on the view `glyph`, trained by PyTorch with Adam and a cosine schedule.")
 public record CnnConfig(
         @Setting(doc = "The layers, first to last. A softmax layer is added after them.")
-        List<LayerPlan> layers,
+        List<CnnLayerConfig> layers,
 
         @Setting(doc = "Passes over the images, each with fresh distortions.", or = "10", min = 1, max = 10_000)
         int epochs,
@@ -54,7 +54,7 @@ public record CnnConfig(
         }
     }
 
-    public Pace pace(int images) {
-        return new Pace(images, batch, epochs, optimiser, Schedule.COSINE, weightDecay);
+    public StepSchedule stepSchedule(int images) {
+        return new StepSchedule(images, batch, epochs, optimiser, Schedule.COSINE, weightDecay);
     }
 }

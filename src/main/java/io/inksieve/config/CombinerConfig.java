@@ -1,6 +1,6 @@
 package io.inksieve.config;
 
-import io.inksieve.device.Evolution;
+import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.model.Combiner;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
@@ -108,7 +108,7 @@ public sealed interface CombinerConfig {
             boolean joint,
 
             @Setting(doc = "The genetic algorithm.", or = "{}")
-            Evolution evolution)
+            GeneticAlgorithmConfig evolution)
             implements CombinerConfig {}
 
     @Tag(

@@ -100,11 +100,11 @@ public record Config(
     public List<String> viewsInUse() {
         Stream<String> charted = published.charts().stream().flatMap(chart -> chart.views().stream());
         Stream<String> read = cascade.layers().values().stream()
-                .flatMap(layer -> layer.seats().stream())
-                .flatMap(seat ->
-                        expert(seat.expert()) instanceof VerifiersConfig verifiers && verifiers.recogniser() != null
-                                ? Stream.of(seat.view(), verifiers.recogniser().view())
-                                : Stream.of(seat.view()));
+                .flatMap(layer -> layer.expertRefs().stream())
+                .flatMap(ref ->
+                        expert(ref.expert()) instanceof VerifiersConfig verifiers && verifiers.recogniser() != null
+                                ? Stream.of(ref.view(), verifiers.recogniser().view())
+                                : Stream.of(ref.view()));
         return Stream.concat(read, charted).distinct().toList();
     }
 
@@ -131,8 +131,8 @@ public record Config(
 
     /** The layers that must have their first levels before {@code layer} can be trained. */
     public List<String> sources(CascadeConfig.Layer layer) {
-        Stream<String> tapped = layer.seats().stream()
-                .flatMap(seat -> views.get(seat.view()) instanceof ViewConfig.Inner inner
+        Stream<String> tapped = layer.expertRefs().stream()
+                .flatMap(ref -> views.get(ref.view()) instanceof ViewConfig.Inner inner
                         ? Stream.of(inner.layer())
                         : Stream.empty());
         return Stream.concat(layer.reuse().stream(), tapped).toList();

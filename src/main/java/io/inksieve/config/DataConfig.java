@@ -1,7 +1,7 @@
 package io.inksieve.config;
 
+import io.inksieve.data.ClassFilter;
 import io.inksieve.data.DataSource;
-import io.inksieve.data.Selection;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.List;
@@ -87,11 +87,11 @@ public record DataConfig(
     public DataSource view(DataSource source) {
         return classes.isEmpty() && merge.isEmpty() && testLimit == null
                 ? source
-                : new Selection(source, classes, merge, testLimit, true);
+                : new ClassFilter(source, classes, merge, testLimit, true);
     }
 
     /** Other data, for a model that is already trained: it may lack classes, and no limit applies. */
     public DataSource viewOfOther(DataSource source) {
-        return classes.isEmpty() && merge.isEmpty() ? source : new Selection(source, classes, merge, null, false);
+        return classes.isEmpty() && merge.isEmpty() ? source : new ClassFilter(source, classes, merge, null, false);
     }
 }

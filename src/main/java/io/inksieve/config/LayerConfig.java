@@ -38,11 +38,11 @@ public record LayerConfig(
         double acceptAtMost) {
 
     /** One expert of each level. */
-    public record Seat(String expert, String view) {}
+    public record ExpertRef(String expert, String view) {}
 
-    public List<Seat> seats() {
+    public List<ExpertRef> expertRefs() {
         return experts.entrySet().stream()
-                .flatMap(entry -> entry.getValue().stream().map(view -> new Seat(entry.getKey(), view)))
+                .flatMap(entry -> entry.getValue().stream().map(view -> new ExpertRef(entry.getKey(), view)))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package io.inksieve.config;
 
+import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.Optimiser;
-import io.inksieve.device.Regimen;
 import io.inksieve.device.Schedule;
 import io.inksieve.model.Activation;
 import io.inksieve.setting.InvalidSettingException;
@@ -74,14 +74,14 @@ public record MlpConfig(
     }
 
     /** For a network that learns from all the training samples. */
-    public Regimen regimen(int samples, int classes) {
-        return regimen(samples, classes, 1);
+    public MlpHyperparameters hyperparameters(int samples, int classes) {
+        return hyperparameters(samples, classes, 1);
     }
 
     /** For one whose samples are that share of them. */
-    public Regimen regimen(int samples, int classes, double share) {
+    public MlpHyperparameters hyperparameters(int samples, int classes, double share) {
         int stepsPerEpoch = (samples + batch - 1) / batch;
-        return new Regimen(
+        return new MlpHyperparameters(
                 activation,
                 Collections.max(sizes(samples, share)),
                 classes,

@@ -1,6 +1,6 @@
 package io.inksieve.config;
 
-import io.inksieve.model.Member;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,9 +21,9 @@ record References(
         });
         Map<String, CascadeConfig.Layer> earlier = new LinkedHashMap<>();
         for (CascadeConfig.Layer layer : cascade.resolved()) {
-            layer.seats()
-                    .forEach(seat ->
-                            checkSeat(seat, earlier, "cascade", "layers", layer.name(), "experts", seat.expert()));
+            layer.expertRefs()
+                    .forEach(ref ->
+                            checkExpertRef(ref, earlier, "cascade", "layers", layer.name(), "experts", ref.expert()));
             if (layer.combiner() instanceof CombinerConfig.Network network) {
                 requireMlp(network.expert(), "cascade", "layers", layer.name(), "combiner");
             }
@@ -41,35 +41,35 @@ record References(
         }
     }
 
-    private void checkSeat(LayerConfig.Seat seat, Map<String, CascadeConfig.Layer> earlier, String... path) {
-        ExpertConfig expert = expert(experts, seat.expert(), path);
-        graph.require(seat.view(), path);
-        if (expert.readsGlyph() != seat.view().equals(Member.GLYPH)) {
+    private void checkExpertRef(LayerConfig.ExpertRef ref, Map<String, CascadeConfig.Layer> earlier, String... path) {
+        ExpertConfig expert = expert(experts, ref.expert(), path);
+        graph.require(ref.view(), path);
+        if (expert.readsGlyph() != ref.view().equals(EnsembleMember.GLYPH)) {
             throw glyphMisread(path);
         }
-        ViewConfig view = views.get(seat.view());
+        ViewConfig view = views.get(ref.view());
         if (view instanceof ProjectionConfig && !(expert instanceof MlpConfig || expert instanceof VerifiersConfig)) {
             throw new InvalidSettingException("only an mlp or verifiers read a projection", path);
         }
         if (expert instanceof VerifiersConfig) {
-            requireColumns(seat.view(), path);
+            requireColumns(ref.view(), path);
         }
         if (view instanceof ViewConfig.Inner inner) {
             CascadeConfig.Layer source = earlier.get(inner.layer());
             if (source == null) {
                 throw InvalidSettingException.unknown(
-                        "earlier layer", inner.layer(), earlier.keySet(), "views", seat.view(), "layer");
+                        "earlier layer", inner.layer(), earlier.keySet(), "views", ref.view(), "layer");
             }
-            if (source.seats().stream().noneMatch(each -> each.view().equals(Member.GLYPH))) {
+            if (source.expertRefs().stream().noneMatch(each -> each.view().equals(EnsembleMember.GLYPH))) {
                 throw new InvalidSettingException(
-                        "layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", seat.view(), "layer");
+                        "layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", ref.view(), "layer");
             }
         }
     }
 
     private void requireColumns(String view, String... path) {
         graph.require(view, path);
-        if (view.equals(Member.GLYPH)) {
+        if (view.equals(EnsembleMember.GLYPH)) {
             throw glyphMisread(path);
         } else if (views.get(view) instanceof ViewConfig.Inner) {
             throw new InvalidSettingException("only an mlp, an svm or a som reads an inner view", path);

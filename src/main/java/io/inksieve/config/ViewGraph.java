@@ -1,7 +1,7 @@
 package io.inksieve.config;
 
-import io.inksieve.feature.Extractor;
-import io.inksieve.model.Member;
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ public final class ViewGraph {
     private static final int MAX_WIDTH = 65_536;
     private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
 
-    private record Shape(int width, int inputWidth, Set<Extractor> extractors) {}
+    private record Shape(int width, int inputWidth, Set<FeatureSet> featureSets) {}
 
     private final Map<String, ViewConfig> views;
     private final Map<String, Shape> shapes = new HashMap<>();
@@ -26,15 +26,15 @@ public final class ViewGraph {
 
     ViewGraph(Map<String, ViewConfig> views) {
         this.views = views;
-        if (views.containsKey(Member.GLYPH)) {
+        if (views.containsKey(EnsembleMember.GLYPH)) {
             throw new InvalidSettingException(
-                    "'glyph' is the image itself; give the view another name", "views", Member.GLYPH);
+                    "'glyph' is the image itself; give the view another name", "views", EnsembleMember.GLYPH);
         }
-        shapes.put(Member.GLYPH, NO_COLUMNS);
-        for (Extractor extractor : Extractor.values()) {
+        shapes.put(EnsembleMember.GLYPH, NO_COLUMNS);
+        for (FeatureSet featureSet : FeatureSet.values()) {
             // A view hides a feature set of its name, so that no set that a release adds can break a config.
-            if (!views.containsKey(extractor.key())) {
-                shapes.put(extractor.key(), new Shape(extractor.width(), extractor.width(), EnumSet.of(extractor)));
+            if (!views.containsKey(featureSet.key())) {
+                shapes.put(featureSet.key(), new Shape(featureSet.width(), featureSet.width(), EnumSet.of(featureSet)));
             }
         }
         views.keySet().forEach(this::require);
@@ -49,8 +49,8 @@ public final class ViewGraph {
         return shape(name).inputWidth();
     }
 
-    public Set<Extractor> extractors(String name) {
-        return shape(name).extractors();
+    public Set<FeatureSet> featureSets(String name) {
+        return shape(name).featureSets();
     }
 
     private Shape shape(String name) {
@@ -65,8 +65,8 @@ public final class ViewGraph {
         ViewConfig view = views.get(name);
         if (view == null) {
             List<String> known = new ArrayList<>(views.keySet());
-            Arrays.stream(Extractor.values()).map(Extractor::key).forEach(known::add);
-            known.add(Member.GLYPH);
+            Arrays.stream(FeatureSet.values()).map(FeatureSet::key).forEach(known::add);
+            known.add(EnsembleMember.GLYPH);
             throw InvalidSettingException.unknown("view", name, known, path);
         }
         if (!entered.add(name)) {
@@ -77,10 +77,10 @@ public final class ViewGraph {
             return;
         }
         long inputWidth = 0;
-        Set<Extractor> extractors = EnumSet.noneOf(Extractor.class);
+        Set<FeatureSet> featureSets = EnumSet.noneOf(FeatureSet.class);
         for (String part : view.of()) {
             require(part, "views", name, "of");
-            if (part.equals(Member.GLYPH)) {
+            if (part.equals(EnsembleMember.GLYPH)) {
                 throw new InvalidSettingException(
                         "only a cnn or an hmm reads 'glyph'; as features, it is 'pixels'", "views", name, "of");
             }
@@ -93,13 +93,13 @@ public final class ViewGraph {
                         "no view can be made from the inner view '" + part + "'", "views", name, "of");
             }
             inputWidth += width(part);
-            extractors.addAll(extractors(part));
+            featureSets.addAll(featureSets(part));
         }
         if (inputWidth == 0 || inputWidth > MAX_WIDTH) {
             throw new InvalidSettingException(
                     "a view takes from 1 to " + MAX_WIDTH + " features, not " + inputWidth, "views", name, "of");
         }
-        shapes.put(name, new Shape(outputWidth(name, view, (int) inputWidth), (int) inputWidth, extractors));
+        shapes.put(name, new Shape(outputWidth(name, view, (int) inputWidth), (int) inputWidth, featureSets));
     }
 
     private static int outputWidth(String name, ViewConfig view, int inputWidth) {

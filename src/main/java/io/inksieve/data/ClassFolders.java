@@ -27,9 +27,9 @@ record ClassFolders(Path root, List<Entry> entries) {
 
     static ClassFolders in(Path root) {
         List<Entry> entries = new ArrayList<>();
-        for (Path folder : Listing.folders(root)) {
+        for (Path folder : DirectoryListing.folders(root)) {
             List<Path> files = ImageTree.list(folder);
-            String label = Listing.name(folder);
+            String label = DirectoryListing.name(folder);
             for (int i = 0; i < files.size(); i++) {
                 boolean heldOut = SPLIT.permuted(i, files.size()) < files.size() / HELD_OUT_ONE_IN;
                 entries.add(new Entry(files.get(i), label, heldOut));

@@ -27,12 +27,12 @@ record ClassNames(@Nullable Path mapping, Map<Integer, String> names) {
 
     /** Reads {@code SET-mapping.txt} or {@code mapping.txt}, if {@code folder} has one. */
     static ClassNames in(Path folder, IdxName images) {
-        List<Path> files = Listing.files(folder);
+        List<Path> files = DirectoryListing.files(folder);
         return Stream.of(images.set() + "-mapping.txt", "mapping.txt")
-                .flatMap(wanted ->
-                        files.stream().filter(file -> Listing.name(file).equalsIgnoreCase(wanted)))
+                .flatMap(wanted -> files.stream()
+                        .filter(file -> DirectoryListing.name(file).equalsIgnoreCase(wanted)))
                 .findFirst()
-                .map(file -> new ClassNames(file, read(file, StoredImages.isEmnist(images.file()))))
+                .map(file -> new ClassNames(file, read(file, PixelNormaliser.isEmnist(images.file()))))
                 .orElseGet(() -> new ClassNames(null, Map.of()));
     }
 
@@ -49,7 +49,7 @@ record ClassNames(@Nullable Path mapping, Map<Integer, String> names) {
                 String name = mapping == null ? String.valueOf(value) : names.get(value);
                 if (name == null) {
                     throw new BadInputException(
-                            mapping + ": has no line for label " + value + " of " + Listing.name(labelsFile));
+                            mapping + ": has no line for label " + value + " of " + DirectoryListing.name(labelsFile));
                 } else if (!classes.contains(name)) {
                     classes.add(name);
                 }

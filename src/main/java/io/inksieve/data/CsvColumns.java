@@ -60,7 +60,7 @@ record CsvColumns(int[] pixels, int label, int count) {
         int[] pixels = numbered.values().stream().mapToInt(Integer::intValue).toArray();
         if (candidates.isEmpty()) {
             return among(pixels, header, sample);
-        } else if (StoredImages.side(pixels.length) == 0) {
+        } else if (PixelNormaliser.side(pixels.length) == 0) {
             throw header.fault(
                     pixels.length + " columns are numbered as pixels, as in 'pixel0', which makes no square");
         } else if (candidates.size() > 1) {
@@ -83,16 +83,16 @@ record CsvColumns(int[] pixels, int label, int count) {
     }
 
     int side() {
-        return StoredImages.side(pixels.length);
+        return PixelNormaliser.side(pixels.length);
     }
 
     /** One column more than a square is the label, first or last. A corner pixel is much like the one beside it. */
     private static CsvColumns among(int[] columns, CsvRow top, List<CsvRow> sample) {
         int last = columns.length - 1;
         int count = top.cells().size();
-        if (StoredImages.side(columns.length) > 0) {
+        if (PixelNormaliser.side(columns.length) > 0) {
             return new CsvColumns(columns, NONE, count);
-        } else if (StoredImages.side(last) == 0) {
+        } else if (PixelNormaliser.side(last) == 0) {
             throw top.fault("this row has " + columns.length
                     + " values; expected a square image's pixels, such as 784, and perhaps a label");
         }
@@ -111,8 +111,8 @@ record CsvColumns(int[] pixels, int label, int count) {
         return sample.stream()
                 .filter(row -> row.isNumber(inner) && !row.cell(outer).isEmpty())
                 .mapToDouble(row -> row.isNumber(outer)
-                        ? Math.min(StoredImages.WHITE, Math.abs(row.number(outer) - row.number(inner)))
-                        : StoredImages.WHITE)
+                        ? Math.min(PixelNormaliser.WHITE, Math.abs(row.number(outer) - row.number(inner)))
+                        : PixelNormaliser.WHITE)
                 .sum();
     }
 }

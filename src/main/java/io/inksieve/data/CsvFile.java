@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class CsvFile {
     }
 
     static boolean isNamedSo(Path file) {
-        return NAME.matcher(Listing.name(file)).matches();
+        return NAME.matcher(DirectoryListing.name(file)).matches();
     }
 
     /** Ignores any labels. */
@@ -69,7 +69,7 @@ final class CsvFile {
             }
             return pixels.images();
         } catch (IOException fault) {
-            throw IoFaults.unreadable(path, fault);
+            throw IoErrors.unreadable(path, fault);
         }
     }
 

@@ -28,21 +28,21 @@ final class CsvPixels {
             values[i] = row.number(column);
             if (column >= cells || cells > columns.count()) {
                 throw row.fault("this row has " + cells + " cells, but the first has " + columns.count());
-            } else if (!(values[i] >= 0 && values[i] <= StoredImages.WHITE)) {
+            } else if (!(values[i] >= 0 && values[i] <= PixelNormaliser.WHITE)) {
                 throw row.fault(column, "but a pixel is a number from 0 to 255, or from 0 to 1");
             }
             most = Math.max(most, values[i]);
         }
-        int factor = most > 0 ? factor(row, most <= StoredImages.UNIT) : 1;
+        int factor = most > 0 ? factor(row, most <= PixelNormaliser.UNIT) : 1;
         makeRoom(row);
         for (double value : values) {
-            pixels[size++] = (byte) Math.min(StoredImages.WHITE, Math.round(value * factor));
+            pixels[size++] = (byte) Math.min(PixelNormaliser.WHITE, Math.round(value * factor));
         }
     }
 
     Images images() {
         pixels = Limits.resized(file, pixels, size);
-        return StoredImages.upright(file, new Images(columns.side(), columns.side(), pixels));
+        return PixelNormaliser.upright(file, new Images(columns.side(), columns.side(), pixels));
     }
 
     private int factor(CsvRow row, boolean unit) {
@@ -52,7 +52,7 @@ final class CsvPixels {
             throw row.fault("these pixels " + (unit ? "stop at 1" : "go above 1") + ", unlike those of line "
                     + scale.line() + "; use one scale, 0 to 1 or 0 to 255");
         }
-        return unit ? StoredImages.WHITE : 1;
+        return unit ? PixelNormaliser.WHITE : 1;
     }
 
     /** The file's limit on characters keeps the pixels, each with a separator, to half of {@link Limits#BYTES}. */

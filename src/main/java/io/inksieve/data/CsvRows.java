@@ -1,7 +1,7 @@
 package io.inksieve.data;
 
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -79,7 +79,7 @@ final class CsvRows implements Closeable {
             IOException fault = wrapped.getCause();
             String cause = fault == null || fault instanceof CSVException
                     ? "a quote is not closed where its cell ends"
-                    : IoFaults.cause(fault);
+                    : IoErrors.cause(fault);
             throw new BadInputException(file + ":" + line + ": " + cause, wrapped);
         }
     }

@@ -58,7 +58,7 @@ record CsvSource(Path origin, List<Path> trainingFiles, List<Path> testFiles) im
 
     /** A gzipped file beside its unpacked copy is no second choice. */
     private Path only(List<Path> files) {
-        List<String> names = files.stream().map(Listing::name).toList();
+        List<String> names = files.stream().map(DirectoryListing::name).toList();
         if (!names.stream().allMatch(name -> name.equals(names.get(0)) || name.equals(names.get(0) + ".gz"))) {
             throw new BadInputException(
                     origin + ": cannot choose among " + String.join(", ", names) + "; give one file");
@@ -67,9 +67,9 @@ record CsvSource(Path origin, List<Path> trainingFiles, List<Path> testFiles) im
     }
 
     private static List<Path> named(Path folder, Pattern word) {
-        return Listing.files(folder).stream()
+        return DirectoryListing.files(folder).stream()
                 .filter(file -> CsvFile.isNamedSo(file)
-                        && word.matcher(Listing.name(file)).find())
+                        && word.matcher(DirectoryListing.name(file)).find())
                 .toList();
     }
 }

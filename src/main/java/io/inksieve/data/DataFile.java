@@ -3,7 +3,7 @@ package io.inksieve.data;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -45,7 +45,7 @@ public final class DataFile {
 
     /** The one CSV or NPZ file in {@code folder}, if that is all the data it has. */
     static Optional<DataSource> onlyOneIn(Path folder) {
-        return Optional.of(Listing.files(folder).stream()
+        return Optional.of(DirectoryListing.files(folder).stream()
                         .filter(file -> CsvFile.isNamedSo(file) || isArchive(file))
                         .toList())
                 .filter(files -> files.size() == 1)
@@ -53,7 +53,7 @@ public final class DataFile {
     }
 
     private static boolean isArchive(Path file) {
-        return Listing.name(file).toLowerCase(Locale.ROOT).endsWith(".npz");
+        return DirectoryListing.name(file).toLowerCase(Locale.ROOT).endsWith(".npz");
     }
 
     private static String head(Path file) {
@@ -61,7 +61,7 @@ public final class DataFile {
                 InputStream in = Gzip.unpacked(raw)) {
             return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 }

@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
-import io.inksieve.system.Nearest;
+import io.inksieve.system.NameSuggester;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ public final class DataSources {
 
     /** The named sets as one. */
     public static DataSource mixed(List<String> names, Environment environment, Progress progress) {
-        return new Mixture(
+        return new ConcatDataSource(
                 names.stream().map(name -> named(name, environment, progress)).toList());
     }
 
@@ -78,8 +78,8 @@ public final class DataSources {
             }
             mnist.into(folder, progress);
         } else if (!Files.isDirectory(folder)) {
-            throw new BadInputException(
-                    "no data set '" + name + "' in " + environment.data() + Nearest.hint(name, names(environment)));
+            throw new BadInputException("no data set '" + name + "' in " + environment.data()
+                    + NameSuggester.hint(name, names(environment)));
         }
         return new Named(name, at(folder));
     }
@@ -89,7 +89,7 @@ public final class DataSources {
         names.add(DrawnSource.NAME);
         names.add(MNIST);
         if (Files.isDirectory(environment.data())) {
-            Listing.folders(environment.data()).forEach(folder -> names.add(Listing.name(folder)));
+            DirectoryListing.folders(environment.data()).forEach(folder -> names.add(DirectoryListing.name(folder)));
         }
         return names;
     }

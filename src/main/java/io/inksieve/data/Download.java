@@ -1,7 +1,7 @@
 package io.inksieve.data;
 
 import io.inksieve.system.AtomicFile;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Sha256;
@@ -89,7 +89,7 @@ record Download(String title, List<URI> mirrors, List<Item> files, Http http) {
                 }
                 failures.add(mirror.getAuthority() + ": sent something other than the file");
             } catch (IOException fault) {
-                failures.add(mirror.getAuthority() + ": " + IoFaults.cause(fault));
+                failures.add(mirror.getAuthority() + ": " + IoErrors.cause(fault));
             }
             Collections.rotate(order, -1);
         }

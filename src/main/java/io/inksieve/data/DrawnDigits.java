@@ -15,14 +15,14 @@ public final class DrawnDigits {
     /** 28x28 digits, 0 to 9 in turn. A larger {@code count} from the same seed begins with the same digits. */
     public static DataSet draw(int count, long seed) {
         RandomStream random = RandomStream.of(seed, "drawn digits");
-        int area = Pen.SIDE * Pen.SIDE;
+        int area = StrokeRasteriser.SIDE * StrokeRasteriser.SIDE;
         byte[] pixels = new byte[Math.multiplyExact(count, area)];
         int[] labels = new int[count];
         for (int i = 0; i < count; i++) {
             labels[i] = i % CLASSES.size();
-            Hand hand = new Hand(random, i);
-            hand.pen().draw(hand.write(Templates.of(labels[i])), pixels, i * area);
+            WriterStyle writerStyle = new WriterStyle(random, i);
+            writerStyle.rasteriser().draw(writerStyle.write(Templates.of(labels[i])), pixels, i * area);
         }
-        return new DataSet(new Images(Pen.SIDE, Pen.SIDE, pixels), labels, CLASSES);
+        return new DataSet(new Images(StrokeRasteriser.SIDE, StrokeRasteriser.SIDE, pixels), labels, CLASSES);
     }
 }

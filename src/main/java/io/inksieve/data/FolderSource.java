@@ -11,14 +11,14 @@ import java.util.stream.Stream;
 sealed interface FolderSource extends DataSource {
     /** Empty if {@code folder} has no folders of images. */
     static Optional<DataSource> find(Path folder) {
-        List<Path> inner = Listing.folders(folder);
+        List<Path> inner = DirectoryListing.folders(folder);
         Optional<Path> training = named(inner, "train", "training");
         Optional<Path> test = named(inner, "test", "testing", "val", "valid", "validation");
         if (training.isPresent() || test.isPresent()) {
             return Optional.of(new Divided(folder, training, test));
         } else if (inner.size() == 1
                 && !Files.isSymbolicLink(inner.get(0))
-                && Listing.files(inner.get(0)).stream().noneMatch(ImageTree::isImage)) {
+                && DirectoryListing.files(inner.get(0)).stream().noneMatch(ImageTree::isImage)) {
             // Unpacking an archive often adds a level.
             return find(inner.get(0));
         }
@@ -28,8 +28,8 @@ sealed interface FolderSource extends DataSource {
 
     private static Optional<Path> named(List<Path> folders, String... names) {
         return Stream.of(names)
-                .flatMap(name ->
-                        folders.stream().filter(folder -> Listing.name(folder).equalsIgnoreCase(name)))
+                .flatMap(name -> folders.stream()
+                        .filter(folder -> DirectoryListing.name(folder).equalsIgnoreCase(name)))
                 .findFirst();
     }
 

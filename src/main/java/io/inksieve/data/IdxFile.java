@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
     }
 
     Images images() {
-        return StoredImages.upright(path, new Images(width, height, values()));
+        return PixelNormaliser.upright(path, new Images(width, height, values()));
     }
 
     byte[] values() {
@@ -102,9 +102,9 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
                 DataInputStream in = new DataInputStream(Gzip.unpacked(raw))) {
             return reader.read(in);
         } catch (ZipException fault) {
-            throw new BadInputException(path + ": its gzip data is damaged: " + IoFaults.cause(fault), fault);
+            throw new BadInputException(path + ": its gzip data is damaged: " + IoErrors.cause(fault), fault);
         } catch (IOException fault) {
-            throw IoFaults.unreadable(path, fault);
+            throw IoErrors.unreadable(path, fault);
         }
     }
 

@@ -16,8 +16,8 @@ record IdxFolder(Path folder, List<IdxName> images) {
         if (!images.isEmpty()) {
             return new IdxFolder(folder, images);
         }
-        List<Path> raw = Listing.folders(folder).stream()
-                .map(inner -> Listing.name(inner).equals("raw") ? inner : inner.resolve("raw"))
+        List<Path> raw = DirectoryListing.folders(folder).stream()
+                .map(inner -> DirectoryListing.name(inner).equals("raw") ? inner : inner.resolve("raw"))
                 .filter(inner -> Files.isDirectory(inner) && !imagesIn(inner).isEmpty())
                 .toList();
         if (raw.size() > 1) {
@@ -39,7 +39,9 @@ record IdxFolder(Path folder, List<IdxName> images) {
         if (sets.size() > 1) {
             throw several(
                     folder,
-                    images.stream().map(name -> Listing.name(name.file())).toList());
+                    images.stream()
+                            .map(name -> DirectoryListing.name(name.file()))
+                            .toList());
         }
         return new IdxSource(parts(name -> !name.isTest()), parts(IdxName::isTest));
     }

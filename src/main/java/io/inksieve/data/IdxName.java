@@ -20,7 +20,7 @@ record IdxName(Path file, String set, String split, boolean images) {
             + "[-_.]?(?<content>images|labels)(?:[-_.]idx[13]?)?(?:[-_.]ubyte)?(?:\\.gz)?");
 
     static Optional<IdxName> of(Path file) {
-        Matcher name = NAME.matcher(Listing.name(file).toLowerCase(Locale.ROOT));
+        Matcher name = NAME.matcher(DirectoryListing.name(file).toLowerCase(Locale.ROOT));
         return name.matches()
                 ? Optional.of(new IdxName(
                         file,
@@ -32,8 +32,8 @@ record IdxName(Path file, String set, String split, boolean images) {
 
     /** The IDX files of a folder. Where one is there both plain and gzipped, the plain one comes first. */
     static List<IdxName> in(Path folder) {
-        return Listing.files(folder).stream()
-                .sorted(Comparator.comparing(file -> Listing.name(file).endsWith(".gz")))
+        return DirectoryListing.files(folder).stream()
+                .sorted(Comparator.comparing(file -> DirectoryListing.name(file).endsWith(".gz")))
                 .flatMap(file -> of(file).stream())
                 .toList();
     }

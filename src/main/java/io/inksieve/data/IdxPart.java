@@ -24,7 +24,7 @@ record IdxPart(IdxName name) {
         IdxFile labels = IdxFile.ofLabels(labelsFile());
         if (images.count() != labels.count()) {
             throw new BadInputException(images.path() + ": has " + images.count() + " images, but "
-                    + Listing.name(labels.path()) + " has " + labels.count() + " labels");
+                    + DirectoryListing.name(labels.path()) + " has " + labels.count() + " labels");
         }
         byte[] values = labels.values();
         ClassNames names = ClassNames.in(folder(), name);

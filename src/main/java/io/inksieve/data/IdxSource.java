@@ -35,7 +35,7 @@ record IdxSource(List<IdxPart> trainingParts, List<IdxPart> testParts) implement
     private static Optional<DataSet> read(List<IdxPart> parts) {
         if (parts.size() > 1) {
             throw new BadInputException(parts.stream()
-                    .map(part -> Listing.name(part.name().file()))
+                    .map(part -> DirectoryListing.name(part.name().file()))
                     .collect(Collectors.joining(
                             ", ",
                             parts.get(0).name().file().getParent() + ": cannot choose among ",

@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ public final class ImageTree {
     /** A file that is named as an image, or cannot be opened, counts as one: reading it will say what is wrong. */
     static boolean isImage(Path file) {
         try {
-            return IMAGE_NAME.matcher(Listing.name(file)).matches()
+            return IMAGE_NAME.matcher(DirectoryListing.name(file)).matches()
                     || (Files.isRegularFile(file) && ImageFile.isImage(file));
         } catch (BadInputException unreadable) {
             return true;
@@ -57,8 +57,8 @@ public final class ImageTree {
         List<Path> folders;
         try {
             real = real(folder);
-            files = Listing.files(folder);
-            folders = Listing.folders(folder);
+            files = DirectoryListing.files(folder);
+            folders = DirectoryListing.folders(folder);
         } catch (BadInputException fault) {
             faults.accept(folder, fault);
             return;
@@ -75,7 +75,7 @@ public final class ImageTree {
         try {
             return folder.toRealPath();
         } catch (IOException fault) {
-            throw IoFaults.unreadable(folder, fault);
+            throw IoErrors.unreadable(folder, fault);
         }
     }
 }

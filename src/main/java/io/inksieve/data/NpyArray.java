@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,15 +25,15 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
         Limits.requireHeap(file, size);
         double[] most = {0};
         forEach((index, value) -> {
-            if (!(value >= 0 && value <= StoredImages.WHITE)) {
+            if (!(value >= 0 && value <= PixelNormaliser.WHITE)) {
                 throw bad("it holds " + value + ", but a pixel is a number from 0 to 255, or from 0 to 1");
             }
             most[0] = value > most[0] ? value : most[0];
         });
-        int factor = most[0] <= StoredImages.UNIT ? StoredImages.WHITE : 1;
+        int factor = most[0] <= PixelNormaliser.UNIT ? PixelNormaliser.WHITE : 1;
         byte[] pixels = Limits.allocate(file, size);
-        forEach((index, value) -> pixels[index] = (byte) Math.min(StoredImages.WHITE, Math.round(value * factor)));
-        return StoredImages.upright(file, new Images(sides[1], sides[0], pixels));
+        forEach((index, value) -> pixels[index] = (byte) Math.min(PixelNormaliser.WHITE, Math.round(value * factor)));
+        return PixelNormaliser.upright(file, new Images(sides[1], sides[0], pixels));
     }
 
     /** A whole number for each of {@code count} images, or a one-hot row. */
@@ -67,7 +67,7 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
     private int[] sides(int[] shape) {
         int[] sides = Arrays.stream(shape).skip(1).filter(extent -> extent > 1).toArray();
         if (sides.length == 1) {
-            sides = new int[] {StoredImages.side(sides[0]), StoredImages.side(sides[0])};
+            sides = new int[] {PixelNormaliser.side(sides[0]), PixelNormaliser.side(sides[0])};
         }
         if (sides.length != 2 || sides[0] == 0 || Math.max(sides[0], sides[1]) > Limits.SIDE) {
             throw bad("its shape " + Arrays.toString(shape) + " is not that of grey images of up to " + Limits.SIDE
@@ -80,7 +80,7 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
         try (DataInputStream in = new DataInputStream(archive.getInputStream(entry))) {
             return NpyHeader.read(in);
         } catch (IOException fault) {
-            throw bad(IoFaults.cause(fault));
+            throw bad(IoErrors.cause(fault));
         }
     }
 
@@ -102,7 +102,7 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
                 throw bad("it is damaged: its length or its checksum does not match");
             }
         } catch (IOException fault) {
-            throw bad(IoFaults.cause(fault));
+            throw bad(IoErrors.cause(fault));
         }
     }
 

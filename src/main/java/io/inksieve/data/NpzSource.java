@@ -2,7 +2,7 @@ package io.inksieve.data;
 
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ record NpzSource(Path file) implements DataSource {
         } catch (ZipException | IllegalArgumentException fault) {
             throw new BadInputException(file + ": the archive is damaged or cut short", fault);
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 

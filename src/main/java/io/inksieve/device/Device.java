@@ -19,22 +19,22 @@ public interface Device extends AutoCloseable {
     String identity();
 
     /** Settles how a run will fit in memory before it starts, or refuses it with the needed and the free size. */
-    void reserve(Workload workload);
+    void reserve(MemoryEstimate estimate);
 
-    Samples upload(DataSet data);
+    DeviceImages upload(DataSet data);
 
     /** A table of raw features that no kernel makes, such as other experts' scores. */
-    Table supply(Rows rows);
+    FeatureTable supply(FeatureMatrix rows);
 
     /**
      * Trains all networks of the wave.
      *
      * @param progress advanced by one for each epoch of each network
      */
-    List<TrainedMlp> train(Wave wave, Progress.Task progress);
+    List<TrainedMlp> train(MlpGroup group, Progress.Task progress);
 
     /** Evolves the gates of several stages, each with its own population. */
-    List<EvolvedGates> evolve(List<GateJob> jobs, Evolution evolution);
+    List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution);
 
     /** The seconds that {@code work} keeps this device busy: by CUDA events on a GPU, else by the clock. */
     double time(Runnable work);

@@ -9,9 +9,9 @@ import io.inksieve.math.RandomStream;
  * @param count how many there are
  * @param joint one gate over all experts rather than one each
  */
-public record GateJob(Scores scores, int first, int count, boolean joint, RandomStream random) {
+public record GateJob(DeviceScores scores, int first, int count, boolean joint, RandomStream random) {
     /** How many samples fitness is measured on. */
-    public int samples(Evolution evolution) {
+    public int samples(GeneticAlgorithmConfig evolution) {
         return Math.min(count, evolution.samples());
     }
 

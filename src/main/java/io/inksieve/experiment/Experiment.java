@@ -6,10 +6,10 @@ import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Model;
-import io.inksieve.report.Description;
 import io.inksieve.report.Evaluation;
 import io.inksieve.report.Json;
 import io.inksieve.report.Metrics;
+import io.inksieve.report.ModelSummary;
 import io.inksieve.report.Report;
 import io.inksieve.report.RunMetrics;
 import io.inksieve.setting.yaml.ConfigWriter;
@@ -20,10 +20,10 @@ import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
 import io.inksieve.train.CascadeTrainer;
 import io.inksieve.train.Checkpoint;
-import io.inksieve.train.Phases;
+import io.inksieve.train.PhaseTimer;
 import io.inksieve.train.Split;
-import io.inksieve.train.Studio;
-import io.inksieve.train.Trained;
+import io.inksieve.train.TrainingContext;
+import io.inksieve.train.TrainingResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ public final class Experiment {
     private final Device device;
     private final Workers workers;
     private final Progress progress;
-    private final Phases phases = new Phases();
+    private final PhaseTimer timer = new PhaseTimer();
 
     /** Trains on {@code device}, and tests on {@code workers} as a deployed model would run. */
     public Experiment(Device device, Workers workers, Progress progress) {
@@ -53,7 +53,7 @@ public final class Experiment {
     /** Writes one seed's files into {@code out}, or several seeds' into a folder each below it. */
     public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
-        DataSet data = phases.time("load", source::training);
+        DataSet data = timer.time("load", source::training);
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
@@ -64,11 +64,12 @@ public final class Experiment {
                 seeds.stream().map(String::valueOf).toList(),
                 Provenance.hash(data),
                 device.identity());
-        Checkpoint checkpoint = Resumption.open(out.resolve(CHECKPOINT), run, resume, progress);
-        List<Trained> replicas = new CascadeTrainer(new Studio(device, workers, progress, phases, checkpoint))
+        Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
+        List<TrainingResult> seedRuns = new CascadeTrainer(
+                        new TrainingContext(device, workers, progress, timer, checkpoint))
                 .train(config, seeds, data, source.name());
         List<SetupException> faults = new ArrayList<>();
-        for (Trained trained : replicas) {
+        for (TrainingResult trained : seedRuns) {
             try {
                 save(trained, data, source, folder(out, trained, seeds));
             } catch (SetupException fault) {
@@ -80,25 +81,25 @@ public final class Experiment {
             throw faults.get(0);
         }
         checkpoint.discard();
-        Optional<DataSet> test = phases.time("test", source::test);
-        return replicas.stream()
+        Optional<DataSet> test = timer.time("test", source::test);
+        return seedRuns.stream()
                 .map(trained -> measure(trained, data, test, source.name(), folder(out, trained, seeds)))
                 .toList();
     }
 
     /** Where one replica's files go. */
-    public static Path folder(Path out, Trained trained, List<Long> seeds) {
+    public static Path folder(Path out, TrainingResult trained, List<Long> seeds) {
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
 
-    private void save(Trained trained, DataSet data, DataSource source, Path folder) {
+    private void save(TrainingResult trained, DataSet data, DataSource source, Path folder) {
         Config config = trained.config();
         Model model = Provenance.model(trained, data, device);
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());
             try {
-                Cascade certified = phases.time(
+                Cascade certified = timer.time(
                         "thresholds",
                         () -> new Certification(trained.cascade(), calibration, source.name(), workers)
                                 .erringAtMost(maxError, config.maxErrorConfidence()));
@@ -111,21 +112,22 @@ public final class Experiment {
             }
         }
         Model finished = model;
-        phases.run("save", () -> ModelFile.write(folder.resolve(MODEL), finished));
+        timer.run("save", () -> ModelFile.write(folder.resolve(MODEL), finished));
         progress.notice("wrote " + folder.resolve(MODEL) + "; thresholds "
-                + Description.thresholds(model.cascade().acceptance()));
+                + ModelSummary.thresholds(model.cascade().thresholdPolicy()));
     }
 
-    private RunMetrics measure(Trained trained, DataSet training, Optional<DataSet> test, String name, Path folder) {
+    private RunMetrics measure(
+            TrainingResult trained, DataSet training, Optional<DataSet> test, String name, Path folder) {
         int[] validation = trained.split().validation();
         String part = test.isPresent() ? "test" : validation.length > 0 ? "validation" : "training";
         progress.notice("reading the " + part + " set with the saved model, on the CPU"
                 + (test.isPresent() ? "" : " (the data has no test part, so these figures flatter it)"));
         DataSet data = test.orElseGet(() -> validation.length > 0 ? training.select(validation) : training);
         Model model = ModelFile.read(folder.resolve(MODEL));
-        Evaluation evaluation = phases.time("test", () -> Evaluation.of(model.cascade(), data, name, workers));
+        Evaluation evaluation = timer.time("test", () -> Evaluation.of(model.cascade(), data, name, workers));
         Map<String, Double> seconds = new LinkedHashMap<>();
-        phases.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
+        timer.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
         RunMetrics metrics = new RunMetrics(
                 Metrics.of(evaluation), part, trained.config().seed(), device.kind(), device.description(), seconds);
         AtomicFile.write(folder.resolve("metrics.json"), Json.pretty(metrics));

@@ -6,7 +6,7 @@ import io.inksieve.model.Model;
 import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
-import io.inksieve.train.Trained;
+import io.inksieve.train.TrainingResult;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,39 +20,40 @@ public final class Provenance {
     private Provenance() {}
 
     /** What was trained, with its config and its origin. */
-    public static Model model(Trained trained, DataSet data, Device device) {
-        return new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), facts(trained, data, device));
+    public static Model model(TrainingResult trained, DataSet data, Device device) {
+        return new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, device));
     }
 
-    private static List<Model.Fact> facts(Trained trained, DataSet data, Device device) {
+    private static List<Model.Property> properties(TrainingResult trained, DataSet data, Device device) {
         return List.of(
-                new Model.Fact("trained by", "inksieve " + Resources.version()),
-                new Model.Fact("device", device.identity()),
-                new Model.Fact(DATA_SETS, Integer.toString(data.parts().size())),
-                new Model.Fact("seed", Long.toString(trained.config().seed())),
-                new Model.Fact(
+                new Model.Property("trained by", "inksieve " + Resources.version()),
+                new Model.Property("device", device.identity()),
+                new Model.Property(DATA_SETS, Integer.toString(data.parts().size())),
+                new Model.Property("seed", Long.toString(trained.config().seed())),
+                new Model.Property(
                         "training data",
                         trained.split().fit().length + " images fitted and "
                                 + trained.split().validation().length + " for validation, "
                                 + data.images().width() + "x" + data.images().height()),
-                new Model.Fact(TRAINING_HASH, hash(data)));
+                new Model.Property(TRAINING_HASH, hash(data)));
     }
 
     public static boolean wasTrainedOnAMixture(Model model) {
         return model.provenance().stream()
-                .anyMatch(fact -> fact.name().equals(DATA_SETS) && !fact.value().equals("1"));
+                .anyMatch(property ->
+                        property.name().equals(DATA_SETS) && !property.value().equals("1"));
     }
 
     public static boolean wasTrainedOn(Model model, DataSet data) {
-        return model.provenance().contains(new Model.Fact(TRAINING_HASH, hash(data)));
+        return model.provenance().contains(new Model.Property(TRAINING_HASH, hash(data)));
     }
 
     /** The model, with a record of the data that last set its thresholds. */
     public static Model recalibrated(Model model, DataSet data) {
-        List<Model.Fact> facts = new ArrayList<>(model.provenance());
-        facts.removeIf(fact -> fact.name().equals(CALIBRATION_HASH));
-        facts.add(new Model.Fact(CALIBRATION_HASH, hash(data)));
-        return new Model(model.cascade(), model.config(), facts);
+        List<Model.Property> properties = new ArrayList<>(model.provenance());
+        properties.removeIf(property -> property.name().equals(CALIBRATION_HASH));
+        properties.add(new Model.Property(CALIBRATION_HASH, hash(data)));
+        return new Model(model.cascade(), model.config(), properties);
     }
 
     /** Of the pixels, then the labels as 32-bit integers. */

@@ -16,7 +16,7 @@ final class ChainHistogram {
     void extract(int[] bits, float[] out, int at) {
         Arrays.fill(counts, 0);
         for (int y = 0; y < SIDE; y++) {
-            lookAround(Window.row(bits, y - 1), bits[y], Window.row(bits, y + 1));
+            lookAround(Neighbourhood.row(bits, y - 1), bits[y], Neighbourhood.row(bits, y + 1));
             for (int code = 0; code < 8; code++) {
                 // A step has paper on its right. One along an axis needs two such pixels, or a diagonal cuts it off.
                 int blocked = neighbours[(code + 7) % 8] | (code % 2 == 0 ? neighbours[(code + 6) % 8] : 0);

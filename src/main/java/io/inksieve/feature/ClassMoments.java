@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Sums of the features' {@linkplain Scaling#root roots} and of their squares, by class and then by column.
+ * Sums of the features' {@linkplain Standardiser#root roots} and of their squares, by class and then by column.
  *
  * @param counts samples of each class
  */
@@ -39,22 +39,22 @@ public record ClassMoments(int[] counts, double[] sums, double[] squares) {
         int width = width();
         counts[label]++;
         for (int column = 0; column < width; column++) {
-            double root = Scaling.root(features[from + column]);
+            double root = Standardiser.root(features[from + column]);
             sums[label * width + column] += root;
             squares[label * width + column] += root * root;
         }
     }
 
     /** Takes all columns as one feature set. */
-    public Scaling scaling() {
-        return scaling(List.of(IntStream.range(0, width()).toArray()));
+    public Standardiser standardiser() {
+        return standardiser(List.of(IntStream.range(0, width()).toArray()));
     }
 
-    public Scaling scaling(FeatureLayout layout) {
-        return scaling(layout.extractors().stream().map(layout::columns).toList());
+    public Standardiser standardiser(FeatureLayout layout) {
+        return standardiser(layout.featureSets().stream().map(layout::columns).toList());
     }
 
-    private Scaling scaling(List<int[]> sets) {
+    private Standardiser standardiser(List<int[]> sets) {
         float[] mean = new float[width()];
         float[] factor = new float[width()];
         for (int[] columns : sets) {
@@ -65,7 +65,7 @@ public record ClassMoments(int[] counts, double[] sums, double[] squares) {
                 factor[column] = variance < TINY ? 0 : (float) (1 / Math.sqrt(variance + SCALING_FLOOR * typical));
             }
         }
-        return new Scaling(mean, factor);
+        return new Standardiser(mean, factor);
     }
 
     /**

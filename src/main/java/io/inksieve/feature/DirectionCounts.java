@@ -17,8 +17,8 @@ final class DirectionCounts {
     private static final int REACH = 16;
 
     private static final long[] BY_GRADIENT = new long[(2 * REACH + 1) * (2 * REACH + 1)];
-    private static final long[] SOBEL_BY_WINDOW = new long[Window.COUNT];
-    private static final int[] SMOOTHED_BY_WINDOW = new int[Window.COUNT];
+    private static final long[] SOBEL_BY_WINDOW = new long[Neighbourhood.COUNT];
+    private static final int[] SMOOTHED_BY_WINDOW = new int[Neighbourhood.COUNT];
 
     static {
         for (int gy = -REACH; gy <= REACH; gy++) {
@@ -28,11 +28,11 @@ final class DirectionCounts {
             }
         }
         int[] pixels = new int[9];
-        for (int window = 0; window < Window.COUNT; window++) {
+        for (int window = 0; window < Neighbourhood.COUNT; window++) {
             for (int i = 0; i < 9; i++) {
                 int dx = i % 3 - 1;
                 int dy = i / 3 - 1;
-                pixels[i] = Window.pixel(window, dx, dy);
+                pixels[i] = Neighbourhood.pixel(window, dx, dy);
                 SMOOTHED_BY_WINDOW[window] += pixels[i] * (2 - Math.abs(dx)) * (2 - Math.abs(dy));
             }
             SOBEL_BY_WINDOW[window] = BY_GRADIENT[index(Sobel.rightward(pixels, 0, 3), Sobel.upward(pixels, 0, 3))];
@@ -45,12 +45,12 @@ final class DirectionCounts {
 
     void ofBinary(int[] bits, float[] out, int at) {
         for (int y = 0; y < SIDE; y++) {
-            long above = Window.line(bits, y - 1);
-            long level = Window.line(bits, y);
-            long below = Window.line(bits, y + 1);
-            for (int left = Window.mixed(above, level, below); left != 0; left &= left - 1) {
+            long above = Neighbourhood.line(bits, y - 1);
+            long level = Neighbourhood.line(bits, y);
+            long below = Neighbourhood.line(bits, y + 1);
+            for (int left = Neighbourhood.mixed(above, level, below); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
-                cells[cell(x, y)] += SOBEL_BY_WINDOW[Window.at(above, level, below, x)];
+                cells[cell(x, y)] += SOBEL_BY_WINDOW[Neighbourhood.at(above, level, below, x)];
             }
         }
         flush(out, at);
@@ -65,7 +65,7 @@ final class DirectionCounts {
             int above = 0;
             for (int y = 0; y < SIDE; y++) {
                 int level = eroded[y];
-                int column = above & level & Window.row(eroded, y + 1);
+                int column = above & level & Neighbourhood.row(eroded, y + 1);
                 eroded[y] = column & column << 1 & column >>> 1;
                 for (int left = level & ~eroded[y]; left != 0; left &= left - 1) {
                     plane[(y + 1) * STRIDE + Integer.numberOfTrailingZeros(left) + 1] = depth;
@@ -89,12 +89,12 @@ final class DirectionCounts {
     void ofSmoothed(int[] bits, float[] out, int at) {
         Arrays.fill(plane, 0);
         for (int y = 0; y < SIDE; y++) {
-            long above = Window.line(bits, y - 1);
-            long level = Window.line(bits, y);
-            long below = Window.line(bits, y + 1);
+            long above = Neighbourhood.line(bits, y - 1);
+            long level = Neighbourhood.line(bits, y);
+            long below = Neighbourhood.line(bits, y + 1);
             for (int left = nearInk(bits, y); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
-                plane[y * STRIDE + x] = SMOOTHED_BY_WINDOW[Window.at(above, level, below, x)];
+                plane[y * STRIDE + x] = SMOOTHED_BY_WINDOW[Neighbourhood.at(above, level, below, x)];
             }
         }
         for (int y = 0; y < SIDE; y++) {
@@ -110,7 +110,7 @@ final class DirectionCounts {
     }
 
     private static int nearInk(int[] bits, int y) {
-        int any = Window.row(bits, y - 1) | bits[y] | Window.row(bits, y + 1);
+        int any = Neighbourhood.row(bits, y - 1) | bits[y] | Neighbourhood.row(bits, y + 1);
         return any | any << 1 | any >>> 1;
     }
 

@@ -25,11 +25,11 @@ final class EdgeMaps {
         {0, 1, 2, -1, 0, 1, -2, -1, 0}
     };
 
-    private static final long[] BY_WINDOW = new long[Window.COUNT];
+    private static final long[] BY_WINDOW = new long[Neighbourhood.COUNT];
 
     static {
-        for (int window = 0; window < Window.COUNT; window++) {
-            BY_WINDOW[window] = (long) Window.pixel(window, 0, 0) << (8 * TEMPLATES.length);
+        for (int window = 0; window < Neighbourhood.COUNT; window++) {
+            BY_WINDOW[window] = (long) Neighbourhood.pixel(window, 0, 0) << (8 * TEMPLATES.length);
             for (int map = 0; map < TEMPLATES.length; map++) {
                 int response = 0;
                 for (int i = 0; i < 9; i++) {
@@ -52,11 +52,11 @@ final class EdgeMaps {
         }
         Arrays.fill(zones, 0);
         for (int y = 0; y < FIELD; y++) {
-            long above = Window.line(rows, y - 1);
-            long level = Window.line(rows, y);
-            long below = Window.line(rows, y + 1);
+            long above = Neighbourhood.line(rows, y - 1);
+            long level = Neighbourhood.line(rows, y);
+            long below = Neighbourhood.line(rows, y + 1);
             for (int x = 0; x < FIELD; x++) {
-                zones[y / ZONE * ZONE + x / ZONE] += BY_WINDOW[Window.at(above, level, below, x)];
+                zones[y / ZONE * ZONE + x / ZONE] += BY_WINDOW[Neighbourhood.at(above, level, below, x)];
             }
         }
         for (int i = 0; i < MAPS * ZONES; i++) {

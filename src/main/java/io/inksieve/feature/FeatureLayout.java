@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The columns of a row of features: each extractor's, side by side. */
-public record FeatureLayout(List<Extractor> extractors) {
+public record FeatureLayout(List<FeatureSet> featureSets) {
     public FeatureLayout {
-        extractors = List.copyOf(extractors);
+        featureSets = List.copyOf(featureSets);
     }
 
     /** The given extractors, once each and in their declared order. */
-    public static FeatureLayout of(Collection<Extractor> wanted) {
+    public static FeatureLayout of(Collection<FeatureSet> wanted) {
         return new FeatureLayout(wanted.stream().distinct().sorted().toList());
     }
 
     public int width() {
-        return extractors.stream().mapToInt(Extractor::width).sum();
+        return featureSets.stream().mapToInt(FeatureSet::width).sum();
     }
 
-    /** The first column of {@code extractor}, or -1 if it has none. */
-    public int offset(Extractor extractor) {
+    /** The first column of {@code featureSet}, or -1 if it has none. */
+    public int offset(FeatureSet featureSet) {
         int offset = 0;
-        for (Extractor each : extractors) {
-            if (each == extractor) {
+        for (FeatureSet each : featureSets) {
+            if (each == featureSet) {
                 return offset;
             }
             offset += each.width();
@@ -31,14 +31,14 @@ public record FeatureLayout(List<Extractor> extractors) {
         return -1;
     }
 
-    public int[] columns(Extractor extractor) {
-        return IntStream.range(offset(extractor), offset(extractor) + extractor.width())
+    public int[] columns(FeatureSet featureSet) {
+        return IntStream.range(offset(featureSet), offset(featureSet) + featureSet.width())
                 .toArray();
     }
 
     /** The extractors that own any of {@code columns}. */
-    public List<Extractor> owners(int[] columns) {
-        return extractors.stream()
+    public List<FeatureSet> owners(int[] columns) {
+        return featureSets.stream()
                 .filter(each -> {
                     int first = offset(each);
                     return IntStream.of(columns).anyMatch(column -> column >= first && column < first + each.width());

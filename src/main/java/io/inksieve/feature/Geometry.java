@@ -97,9 +97,9 @@ final class Geometry {
         int rightEnds = 0;
         int junctions = 0;
         for (int y = half * HALF; y < (half + 1) * HALF; y++) {
-            int n = Window.row(skeleton, y - 1);
+            int n = Neighbourhood.row(skeleton, y - 1);
             int level = skeleton[y];
-            int s = Window.row(skeleton, y + 1);
+            int s = Neighbourhood.row(skeleton, y + 1);
             // Two entries cannot follow each other, so each of these four holds at most one.
             int a = (~n & n >>> 1) | (~(n >>> 1) & level >>> 1);
             int b = (~(level >>> 1) & s >>> 1) | (~(s >>> 1) & s);
@@ -119,8 +119,8 @@ final class Geometry {
     private static int eulerNumber(int[] bits) {
         int euler = 0;
         for (int y = 0; y <= SIDE; y++) {
-            int above = Window.row(bits, y - 1);
-            int level = Window.row(bits, y);
+            int above = Neighbourhood.row(bits, y - 1);
+            int level = Neighbourhood.row(bits, y);
             euler += runs(above | level) - runs(level);
         }
         return euler;

@@ -8,7 +8,7 @@ import static io.inksieve.image.Glyph.SIDE;
  * zeros. Twin: {@code kernels/holes.cuh}.
  */
 final class Holes {
-    private final Pieces pieces = new Pieces();
+    private final ConnectedComponents pieces = new ConnectedComponents();
     private final int[] enclosed = new int[SIDE];
     private final int[] hole = new int[SIDE];
     private final int[] columns = new int[SIDE];

@@ -19,13 +19,13 @@ final class KirschWavelet {
         float[] planes = transform.planes();
         Arrays.fill(planes, 0);
         for (int y = 0; y < SIDE; y++) {
-            long above = Window.line(bits, y - 1);
-            long level = Window.line(bits, y);
-            long below = Window.line(bits, y + 1);
+            long above = Neighbourhood.line(bits, y - 1);
+            long level = Neighbourhood.line(bits, y);
+            long below = Neighbourhood.line(bits, y + 1);
             int row = y * PLANES * SIDE;
-            for (int left = Window.mixed(above, level, below); left != 0; left &= left - 1) {
+            for (int left = Neighbourhood.mixed(above, level, below); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
-                int edges = 4 * Window.at(above, level, below, x);
+                int edges = 4 * Neighbourhood.at(above, level, below, x);
                 planes[row + x] = EDGES[edges];
                 planes[row + SIDE + x] = EDGES[edges + 1];
                 planes[row + 2 * SIDE + x] = EDGES[edges + 2];
@@ -44,12 +44,12 @@ final class KirschWavelet {
         int[] dx = {-1, 0, 1, 1, 1, 0, -1, -1};
         int[] dy = {-1, -1, -1, 0, 1, 1, 1, 0};
         int[] firstNeighbour = {0, 2, 1, 3};
-        float[] table = new float[4 * Window.COUNT];
+        float[] table = new float[4 * Neighbourhood.COUNT];
         for (int i = 0; i < table.length; i++) {
             for (int k = firstNeighbour[i % 4]; k < 8; k += 4) {
                 int response = 0;
                 for (int n = 0; n < 8; n++) {
-                    response += (n < 3 ? 5 : -3) * Window.pixel(i / 4, dx[(k + n) % 8], dy[(k + n) % 8]);
+                    response += (n < 3 ? 5 : -3) * Neighbourhood.pixel(i / 4, dx[(k + n) % 8], dy[(k + n) % 8]);
                 }
                 table[i] = Math.max(table[i], Math.abs(response));
             }

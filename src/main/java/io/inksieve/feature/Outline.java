@@ -19,7 +19,7 @@ public final class Outline {
 
     private static final int[] DY = {0, -1, -1, -1, 0, 1, 1, 1};
 
-    private final Pieces pieces = new Pieces();
+    private final ConnectedComponents pieces = new ConnectedComponents();
     private final int[] source = new int[SIDE];
     private final int[] piece = new int[SIDE];
     private final int[] codes = new int[LONGEST];
@@ -98,7 +98,7 @@ public final class Outline {
         for (int tried = 0; tried < 8; tried++) {
             int direction = (last + 7 - last % 2 + tried) % 8;
             int column = x + DX[direction];
-            if (column >= 0 && column < SIDE && (Window.row(piece, y + DY[direction]) >>> column & 1) != 0) {
+            if (column >= 0 && column < SIDE && (Neighbourhood.row(piece, y + DY[direction]) >>> column & 1) != 0) {
                 return direction;
             }
         }

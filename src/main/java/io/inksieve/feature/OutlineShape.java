@@ -12,7 +12,7 @@ final class OutlineShape {
     private static final int STRETCHES = 32;
 
     /** A point for each of the circle's angles, so that the transform needs no others. */
-    private static final int POINTS = Circle.STEPS;
+    private static final int POINTS = SineTable.STEPS;
 
     /** The real and the imaginary part of each descriptor. */
     static final int FOURIER_WIDTH = 2 * (2 * HIGHEST_FREQUENCY + 1);
@@ -49,13 +49,13 @@ final class OutlineShape {
             int real = 0;
             int imaginary = 0;
             for (int i = 0; i < POINTS; i++) {
-                int cosine = Circle.cosine((k + POINTS) * i);
-                int sine = Circle.sine((k + POINTS) * i);
+                int cosine = SineTable.cosine((k + POINTS) * i);
+                int sine = SineTable.sine((k + POINTS) * i);
                 real += xs[i] * cosine + ys[i] * sine;
                 imaginary += ys[i] * cosine - xs[i] * sine;
             }
-            out[at + 2 * (k + HIGHEST_FREQUENCY)] = Bitmap.share(real, POINTS * POINTS * Circle.UNIT);
-            out[at + 2 * (k + HIGHEST_FREQUENCY) + 1] = Bitmap.share(imaginary, POINTS * POINTS * Circle.UNIT);
+            out[at + 2 * (k + HIGHEST_FREQUENCY)] = Bitmap.share(real, POINTS * POINTS * SineTable.UNIT);
+            out[at + 2 * (k + HIGHEST_FREQUENCY) + 1] = Bitmap.share(imaginary, POINTS * POINTS * SineTable.UNIT);
         }
     }
 }

@@ -4,7 +4,7 @@ import static io.inksieve.image.Glyph.SIDE;
 
 /** How much ink lies along straight lines, and where it starts. Twin: {@code kernels/profiles.cuh}. */
 final class Profiles {
-    private static final int RAYS = Circle.STEPS;
+    private static final int RAYS = SineTable.STEPS;
     private static final int SAMPLES = 17;
 
     private final int[] columns = new int[SIDE];
@@ -45,13 +45,13 @@ final class Profiles {
 
     /** Bit r is the pixel nearest to the point r pixels out. No ray is longer than the diagonal, 45. */
     private static long inkOnRay(int[] bits, int centreX, int centreY, int ray) {
-        int dx = Circle.cosine(ray);
-        int dy = -Circle.sine(ray);
-        int x = centreX * Circle.UNIT + Circle.UNIT / 2;
-        int y = centreY * Circle.UNIT + Circle.UNIT / 2;
+        int dx = SineTable.cosine(ray);
+        int dy = -SineTable.sine(ray);
+        int x = centreX * SineTable.UNIT + SineTable.UNIT / 2;
+        int y = centreY * SineTable.UNIT + SineTable.UNIT / 2;
         long ink = 0;
-        for (int r = 0; (x | y) >= 0 && (x | y) < SIDE * Circle.UNIT; r++) {
-            ink |= (long) (bits[y / Circle.UNIT] >>> (x / Circle.UNIT) & 1) << r;
+        for (int r = 0; (x | y) >= 0 && (x | y) < SIDE * SineTable.UNIT; r++) {
+            ink |= (long) (bits[y / SineTable.UNIT] >>> (x / SineTable.UNIT) & 1) << r;
             x += dx;
             y += dy;
         }

@@ -2,30 +2,30 @@ package io.inksieve.feature;
 
 import static io.inksieve.image.Glyph.SIDE;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 
 /** Applies a {@link FilterBank} matrix down and then across several 32x32 planes, as two matrix products. */
 final class Separable {
-    private final Arithmetic arithmetic = Arithmetic.best();
+    private final MathKernels kernels = MathKernels.best();
     private final int outputs;
     private final int count;
-    private final Strided filters;
-    private final float[] filtersAcross = new float[SIDE * Arithmetic.PADDING];
+    private final MatrixView filters;
+    private final float[] filtersAcross = new float[SIDE * MathKernels.PADDING];
     private final float[] planes;
-    private final Strided halfway;
+    private final MatrixView halfway;
     private final float[] result;
 
     Separable(float[] matrix, int count) {
         this.outputs = matrix.length / SIDE;
         this.count = count;
-        filters = Strided.rows(matrix, SIDE);
+        filters = MatrixView.rows(matrix, SIDE);
         for (int i = 0; i < matrix.length; i++) {
-            filtersAcross[i % SIDE * Arithmetic.PADDING + i / SIDE] = matrix[i];
+            filtersAcross[i % SIDE * MathKernels.PADDING + i / SIDE] = matrix[i];
         }
         planes = new float[SIDE * count * SIDE];
-        halfway = Strided.rows(new float[outputs * count * SIDE], SIDE);
-        result = new float[outputs * count * Arithmetic.PADDING];
+        halfway = MatrixView.rows(new float[outputs * count * SIDE], SIDE);
+        result = new float[outputs * count * MathKernels.PADDING];
     }
 
     /** The input, for the caller to fill: pixel (x, y) of a plane is at {@code (y * count + plane) * 32 + x}. */
@@ -34,12 +34,12 @@ final class Separable {
     }
 
     void apply() {
-        arithmetic.multiply(outputs, count * SIDE, SIDE, filters, planes, 0, halfway.values(), 0);
-        arithmetic.multiply(outputs * count, Arithmetic.PADDING, SIDE, halfway, filtersAcross, 0, result, 0);
+        kernels.multiply(outputs, count * SIDE, SIDE, filters, planes, 0, halfway.values(), 0);
+        kernels.multiply(outputs * count, MathKernels.PADDING, SIDE, halfway, filtersAcross, 0, result, 0);
     }
 
     float result(int plane, int row, int column) {
-        return result[(row * count + plane) * Arithmetic.PADDING + column];
+        return result[(row * count + plane) * MathKernels.PADDING + column];
     }
 
     /** Writes the first {@code side} rows and columns of each plane's result, plane by plane. */

@@ -51,7 +51,7 @@ final class Silhouette {
             }
         }
         for (int y = 0; y < SIDE; y++) {
-            int others = Window.row(inked, y - 1) | Window.row(inked, y + 1);
+            int others = Neighbourhood.row(inked, y - 1) | Neighbourhood.row(inked, y + 1);
             bits[y] = inked[y] & (others | (others | inked[y]) << 1 | (others | inked[y]) >>> 1);
         }
         Skeleton.peel(bits);

@@ -36,7 +36,7 @@ final class Skeleton {
         int above = 0;
         for (int y = 0; y < SIDE; y++) {
             int level = thinned[y];
-            int gone = removable(above, level, Window.row(thinned, y + 1), fromWest);
+            int gone = removable(above, level, Neighbourhood.row(thinned, y + 1), fromWest);
             thinned[y] = level & ~gone;
             removed |= gone;
             above = level;

@@ -11,11 +11,11 @@ import java.util.Arrays;
  */
 final class ZoneGradient {
     private static final int BANDS = 6;
-    private static final long[] BY_WINDOW = new long[Window.COUNT];
+    private static final long[] BY_WINDOW = new long[Neighbourhood.COUNT];
 
     static {
         int[] pixels = new int[9];
-        for (int window = 0; window < Window.COUNT; window++) {
+        for (int window = 0; window < Neighbourhood.COUNT; window++) {
             for (int i = 0; i < 9; i++) {
                 pixels[i] = window >> i & 1;
             }
@@ -32,12 +32,12 @@ final class ZoneGradient {
         Arrays.fill(zones, 0);
         for (int band = 0; band < BANDS; band++) {
             for (int y = Bitmap.cut(band, BANDS); y < Bitmap.cut(band + 1, BANDS); y++) {
-                long above = Window.line(bits, y - 1);
-                long level = Window.line(bits, y);
-                long below = Window.line(bits, y + 1);
-                for (int left = Window.mixed(above, level, below); left != 0; left &= left - 1) {
+                long above = Neighbourhood.line(bits, y - 1);
+                long level = Neighbourhood.line(bits, y);
+                long below = Neighbourhood.line(bits, y + 1);
+                for (int left = Neighbourhood.mixed(above, level, below); left != 0; left &= left - 1) {
                     int x = Integer.numberOfTrailingZeros(left);
-                    zones[4 * band + x / (SIDE / 4)] += BY_WINDOW[Window.at(above, level, below, x)];
+                    zones[4 * band + x / (SIDE / 4)] += BY_WINDOW[Neighbourhood.at(above, level, below, x)];
                 }
             }
         }

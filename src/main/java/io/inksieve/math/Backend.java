@@ -1,7 +1,7 @@
 package io.inksieve.math;
 
 /** The one place that chooses between the Vector API and plain loops. */
-record Backend(Arithmetic arithmetic, String description) {
+record Backend(MathKernels kernels, String description) {
     static final Backend CHOSEN = choose();
 
     private static Backend choose() {
@@ -10,8 +10,8 @@ record Backend(Arithmetic arithmetic, String description) {
         }
         try {
             // By name, because the class compiles apart and cannot even be linked without the module.
-            Arithmetic vector = Class.forName("io.inksieve.math.vector.VectorArithmetic")
-                    .asSubclass(Arithmetic.class)
+            MathKernels vector = Class.forName("io.inksieve.math.vector.VectorKernels")
+                    .asSubclass(MathKernels.class)
                     .getConstructor()
                     .newInstance();
             return new Backend(vector, vector.toString());
@@ -22,6 +22,6 @@ record Backend(Arithmetic arithmetic, String description) {
     }
 
     private static Backend plain(String reason) {
-        return new Backend(new PlainArithmetic(), "plain loops, because " + reason);
+        return new Backend(new PlainKernels(), "plain loops, because " + reason);
     }
 }

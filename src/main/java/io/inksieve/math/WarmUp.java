@@ -8,7 +8,7 @@ public final class WarmUp {
     private static final int CALLS = 6000;
 
     /** Five rows of five vectors, and of one, reach the tiles that MLPs use most. */
-    private static final int WIDTH = 5 * Arithmetic.PADDING;
+    private static final int WIDTH = 5 * MathKernels.PADDING;
 
     private static final Thread THREAD = new Thread(WarmUp::run, "inksieve-warm-up");
 
@@ -26,21 +26,21 @@ public final class WarmUp {
     }
 
     private static void run() {
-        Arithmetic arithmetic = Arithmetic.best();
-        Strided a = Strided.rows(new float[10], 2);
+        MathKernels kernels = MathKernels.best();
+        MatrixView a = MatrixView.rows(new float[10], 2);
         float[] b = new float[2 * WIDTH];
         float[] c = new float[5 * WIDTH];
-        float[][] rows = new float[4][2 * Arithmetic.PADDING];
+        float[][] rows = new float[4][2 * MathKernels.PADDING];
         int count = rows[0].length;
         for (int call = 0; call < CALLS; call++) {
-            arithmetic.multiply(5, WIDTH, 2, a, b, 0, c, 0);
-            arithmetic.multiply(5, Arithmetic.PADDING, 2, a, b, 0, c, 0);
-            arithmetic.sigmoid(rows[0], count);
-            arithmetic.relu(rows[0], count);
-            arithmetic.sigmoidSlope(rows[0], rows[1], count);
-            arithmetic.reluSlope(rows[0], rows[1], count);
-            arithmetic.adam(rows[0], rows[1], rows[2], rows[3], 0, 1);
-            arithmetic.sgd(rows[0], rows[1], rows[2], 0, 0, 1);
+            kernels.multiply(5, WIDTH, 2, a, b, 0, c, 0);
+            kernels.multiply(5, MathKernels.PADDING, 2, a, b, 0, c, 0);
+            kernels.sigmoid(rows[0], count);
+            kernels.relu(rows[0], count);
+            kernels.sigmoidSlope(rows[0], rows[1], count);
+            kernels.reluSlope(rows[0], rows[1], count);
+            kernels.adam(rows[0], rows[1], rows[2], rows[3], 0, 1);
+            kernels.sgd(rows[0], rows[1], rows[2], 0, 0, 1);
         }
     }
 }

@@ -1,7 +1,7 @@
 package io.inksieve.model;
 
 import io.inksieve.feature.FeatureLayout;
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,11 @@ public record Cascade(
         boolean outlierClass,
         Normalisation normalisation,
         FeatureLayout features,
-        Scaling scaling,
-        List<Member> members,
+        Standardiser standardiser,
+        List<EnsembleMember> members,
         List<Stage> stages,
         @Nullable Stage fallback,
-        Acceptance acceptance) {
+        ThresholdPolicy thresholdPolicy) {
 
     public Cascade {
         classes = List.copyOf(classes);
@@ -34,12 +34,12 @@ public record Cascade(
         int outputs = classes.size() + (outlierClass ? 1 : 0);
         require(!classes.isEmpty(), "there is no class");
         require(!stages.isEmpty(), "there is no stage");
-        require(scaling.fits(width), "the scaling does not fit");
-        for (Member member : members) {
+        require(standardiser.fits(width), "the scaling does not fit");
+        for (EnsembleMember member : members) {
             require(member.expert().classes() == outputs, "an expert has the wrong number of classes");
             require(Arrays.stream(member.columns()).allMatch(c -> c >= 0 && c < width), "a view is out of range");
-            Tap tap = member.tap();
-            require(tap == null || members.contains(tap.source()), "an inner view lacks its source");
+            InnerView innerView = member.innerView();
+            require(innerView == null || members.contains(innerView.source()), "an inner view lacks its source");
         }
         for (Stage stage : stages) {
             requireFit(stage, members.size(), outputs);
@@ -55,17 +55,26 @@ public record Cascade(
     }
 
     /** The stage whose label stands when nothing may be rejected. */
-    public Stage lastResort() {
+    public Stage effectiveFallback() {
         return fallback != null ? fallback : stages.get(stages.size() - 1);
     }
 
-    public Cascade with(Acceptance other) {
-        return new Cascade(classes, outlierClass, normalisation, features, scaling, members, stages, fallback, other);
+    public Cascade with(ThresholdPolicy other) {
+        return new Cascade(
+                classes, outlierClass, normalisation, features, standardiser, members, stages, fallback, other);
     }
 
     public Cascade withStages(List<Stage> others, @Nullable Stage otherFallback) {
         return new Cascade(
-                classes, outlierClass, normalisation, features, scaling, members, others, otherFallback, acceptance);
+                classes,
+                outlierClass,
+                normalisation,
+                features,
+                standardiser,
+                members,
+                others,
+                otherFallback,
+                thresholdPolicy);
     }
 
     private static void requireFit(Stage stage, int members, int classes) {

@@ -1,7 +1,7 @@
 package io.inksieve.model;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 
 /** One step of a CNN. Activations lie by glyph, row, column and then map. */
 public sealed interface CnnLayer permits Convolution, MaxPool {
@@ -19,7 +19,7 @@ public sealed interface CnnLayer permits Convolution, MaxPool {
 
         /** Floats from one position to the next. Products come out padded; the glyph itself is not. */
         int pitch() {
-            return count == 1 ? 1 : Arithmetic.padded(count);
+            return count == 1 ? 1 : MathKernels.padded(count);
         }
     }
 

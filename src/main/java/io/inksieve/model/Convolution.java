@@ -1,7 +1,7 @@
 package io.inksieve.model;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 import java.util.Arrays;
 
 /**
@@ -76,12 +76,12 @@ public final class Convolution implements CnnLayer {
 
     @Override
     public float[] apply(float[] values, Maps input, int glyphs, Scratch scratch) {
-        Arithmetic arithmetic = Arithmetic.best();
+        MathKernels kernels = MathKernels.best();
         int side = output(input).side();
         int positions = glyphs * side * side;
         int depth = depth();
         float[] result = scratch.next(positions * width());
-        Strided patches = Strided.rows(scratch.patches(BAND * depth), depth);
+        MatrixView patches = MatrixView.rows(scratch.patches(BAND * depth), depth);
         for (int first = 0; first < positions; first += BAND) {
             int count = Math.min(BAND, positions - first);
             for (int i = 0; i < count; i++) {
@@ -90,10 +90,10 @@ public final class Convolution implements CnnLayer {
                 int left = position % side * shape.stride() - shape.border();
                 copyPatch(values, input, position / (side * side), top, left, patches.values(), i * depth);
             }
-            arithmetic.multiply(count, width(), depth, patches, padded, 0, result, first * width());
+            kernels.multiply(count, width(), depth, patches, padded, 0, result, first * width());
         }
         if (shape.relu()) {
-            arithmetic.relu(result, positions * width());
+            kernels.relu(result, positions * width());
         }
         return result;
     }
@@ -127,6 +127,6 @@ public final class Convolution implements CnnLayer {
     }
 
     private int width() {
-        return Arithmetic.padded(shape.outputs());
+        return MathKernels.padded(shape.outputs());
     }
 }

@@ -1,16 +1,16 @@
 package io.inksieve.model;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 
 /** A network's activations for a batch. Recognition and CPU training share it. One instance serves one thread. */
 public final class ForwardPass {
-    private final Arithmetic arithmetic = Arithmetic.best();
+    private final MathKernels kernels = MathKernels.best();
     private final Activation activation;
     private final MlpLayout layout;
     private final float[] weights;
-    private final Strided inputs;
-    private final Strided hidden;
+    private final MatrixView inputs;
+    private final MatrixView hidden;
     private final float[] outputs;
 
     /** Reads the padded {@code weights} in place, so a trainer may change them between runs. */
@@ -18,8 +18,8 @@ public final class ForwardPass {
         this.activation = activation;
         this.layout = layout;
         this.weights = weights;
-        inputs = Strided.rows(new float[capacity * layout.inputRows()], layout.inputRows());
-        hidden = Strided.rows(new float[capacity * layout.hiddenWidth()], layout.hiddenWidth());
+        inputs = MatrixView.rows(new float[capacity * layout.inputRows()], layout.inputRows());
+        hidden = MatrixView.rows(new float[capacity * layout.hiddenWidth()], layout.hiddenWidth());
         outputs = new float[capacity * layout.outputWidth()];
         for (int i = 0; i < capacity; i++) {
             inputs.values()[i * layout.inputRows() + layout.inputs()] = 1;
@@ -46,22 +46,22 @@ public final class ForwardPass {
     public void run(int count) {
         int width = layout.hiddenWidth();
         float[] units = hidden.values();
-        arithmetic.multiply(count, width, layout.inputRows(), inputs, weights, 0, units, 0);
+        kernels.multiply(count, width, layout.inputRows(), inputs, weights, 0, units, 0);
         if (activation == Activation.RELU) {
-            arithmetic.relu(units, count * width);
+            kernels.relu(units, count * width);
         } else {
-            arithmetic.sigmoid(units, count * width);
+            kernels.sigmoid(units, count * width);
         }
         for (int i = 0; i < count; i++) {
             units[i * width + layout.hidden()] = 1;
         }
         // The product stops at the constant unit, so whatever the padding holds is never read.
-        arithmetic.multiply(
+        kernels.multiply(
                 count, layout.outputWidth(), layout.hidden() + 1, hidden, weights, layout.outputOffset(), outputs, 0);
         if (activation == Activation.RELU) {
             softmax(count);
         } else {
-            arithmetic.sigmoid(outputs, count * layout.outputWidth());
+            kernels.sigmoid(outputs, count * layout.outputWidth());
         }
     }
 
@@ -84,7 +84,7 @@ public final class ForwardPass {
                 outputs[i] -= top;
             }
         }
-        arithmetic.exp(outputs, count * width);
+        kernels.exp(outputs, count * width);
         for (int row = 0; row < count * width; row += width) {
             float sum = 0;
             for (int i = row; i < row + classes; i++) {

@@ -4,9 +4,9 @@ import io.inksieve.image.Glyph;
 
 /**
  * An expert that reads the grey glyph, with levels from 0 to 1, and makes features of its own from it. Another expert
- * may learn from those, through a {@link Tap}.
+ * may learn from those, through a {@link InnerView}.
  */
-public sealed interface GlyphExpert extends Expert permits Cnn, Hmms {
+public sealed interface GlyphExpert extends Expert permits Cnn, HmmClassifier {
     int innerWidth();
 
     /** A row of {@link #innerWidth} features for each glyph. */

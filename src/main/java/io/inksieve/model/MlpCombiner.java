@@ -1,9 +1,9 @@
 package io.inksieve.model;
 
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.Standardiser;
 
 /** A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). It has no CUDA twin. */
-public record MlpCombiner(Scaling scaling, Mlp network) implements Combiner {
+public record MlpCombiner(Standardiser standardiser, Mlp network) implements Combiner {
     @Override
     public String kind() {
         return "mlp";
@@ -13,11 +13,11 @@ public record MlpCombiner(Scaling scaling, Mlp network) implements Combiner {
     public boolean fits(int experts, int classes) {
         return network.inputs() == (long) experts * classes
                 && network.classes() == classes
-                && scaling.fits(network.inputs());
+                && standardiser.fits(network.inputs());
     }
 
     @Override
     public void combine(float[] scores, int experts, int classes, float[] combined) {
-        System.arraycopy(network.score(scaling.appliedTo(scores), 1), 0, combined, 0, classes);
+        System.arraycopy(network.score(standardiser.appliedTo(scores), 1), 0, combined, 0, classes);
     }
 }

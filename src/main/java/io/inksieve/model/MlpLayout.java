@@ -1,6 +1,6 @@
 package io.inksieve.model;
 
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 
 /**
  * How a three-layer network's weights lie in memory on either device: an {@code inputRows} by {@code hiddenWidth}
@@ -16,11 +16,11 @@ public record MlpLayout(int inputs, int hidden, int classes, int inputRows) {
     }
 
     public int hiddenWidth() {
-        return Arithmetic.padded(hidden + 1);
+        return MathKernels.padded(hidden + 1);
     }
 
     public int outputWidth() {
-        return Arithmetic.padded(classes);
+        return MathKernels.padded(classes);
     }
 
     /** Where the second matrix starts. */

@@ -8,7 +8,7 @@ import java.util.List;
  * @param config the resolved config as YAML, from which the same model can be trained again
  * @param provenance where the model came from; nothing that varies between two runs, such as a time or a path
  */
-public record Model(Cascade cascade, String config, List<Fact> provenance) {
+public record Model(Cascade cascade, String config, List<Property> provenance) {
     public Model {
         provenance = List.copyOf(provenance);
     }
@@ -17,5 +17,5 @@ public record Model(Cascade cascade, String config, List<Fact> provenance) {
         return new Model(other, config, provenance);
     }
 
-    public record Fact(String name, String value) {}
+    public record Property(String name, String value) {}
 }

@@ -1,7 +1,7 @@
 package io.inksieve.model;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 
 /** Points in the space of a view, laid out so that the distances from a batch to all of them are one matrix product. */
 public final class Prototypes {
@@ -40,7 +40,7 @@ public final class Prototypes {
 
     /** Floats from one row of distances to the next. */
     public int pitch() {
-        return Arithmetic.padded(count);
+        return MathKernels.padded(count);
     }
 
     /** A copy of the points, a row each. */
@@ -56,8 +56,16 @@ public final class Prototypes {
     public float[] distances(float[] views, int first, int rows) {
         int pitch = pitch();
         float[] distances = new float[rows * pitch];
-        Arithmetic.best()
-                .multiply(rows, pitch, width, new Strided(views, first * width, width, 1), transposed, 0, distances, 0);
+        MathKernels.best()
+                .multiply(
+                        rows,
+                        pitch,
+                        width,
+                        new MatrixView(views, first * width, width, 1),
+                        transposed,
+                        0,
+                        distances,
+                        0);
         for (int row = 0; row < rows; row++) {
             float own = square(views, first + row);
             for (int i = 0; i < pitch; i++) {
@@ -73,7 +81,7 @@ public final class Prototypes {
         for (int i = 0; i < values.length; i++) {
             values[i] *= -gamma;
         }
-        Arithmetic.best().exp(values, values.length);
+        MathKernels.best().exp(values, values.length);
         return values;
     }
 

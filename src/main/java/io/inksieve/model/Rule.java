@@ -1,6 +1,6 @@
 package io.inksieve.model;
 
-import static io.inksieve.model.Ballot.clears;
+import static io.inksieve.model.RuleEvaluator.clears;
 
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
@@ -8,7 +8,7 @@ import io.inksieve.setting.Tag;
 /** When a stage accepts. The schemes' defaults are the thesis's (section 7.2). Twin: {@code kernels/rules.cuh}. */
 public sealed interface Rule {
     /** Proposes each clause that applies. */
-    void judge(Ballot ballot);
+    void decide(RuleEvaluator evaluator);
 
     /** The thresholds, in the order in which they are declared. */
     float[] thresholds();
@@ -23,8 +23,8 @@ public sealed interface Rule {
             @Setting(doc = "Least confidence.", or = "0.9", min = 0, max = 1)
             float threshold) implements Rule {
         @Override
-        public void judge(Ballot ballot) {
-            ballot.propose(ballot.label(), clears(ballot.top(), threshold));
+        public void decide(RuleEvaluator evaluator) {
+            evaluator.propose(evaluator.label(), clears(evaluator.top(), threshold));
         }
 
         @Override
@@ -38,8 +38,8 @@ public sealed interface Rule {
             @Setting(doc = "Least difference in confidence.", or = "0.8", min = 0, max = 1)
             float threshold) implements Rule {
         @Override
-        public void judge(Ballot ballot) {
-            ballot.propose(ballot.label(), clears(ballot.top() - ballot.runnerUp(), threshold));
+        public void decide(RuleEvaluator evaluator) {
+            evaluator.propose(evaluator.label(), clears(evaluator.top() - evaluator.runnerUp(), threshold));
         }
 
         @Override
@@ -53,15 +53,15 @@ public sealed interface Rule {
             @Setting(doc = "Least mean confidence.", or = "0.9995", min = 0, max = 1)
             float threshold) implements Rule {
         @Override
-        public void judge(Ballot ballot) {
+        public void decide(RuleEvaluator evaluator) {
             float sum = 0;
-            for (int e = 0; e < ballot.experts(); e++) {
-                if (ballot.vote(e) != ballot.vote(0)) {
+            for (int e = 0; e < evaluator.experts(); e++) {
+                if (evaluator.vote(e) != evaluator.vote(0)) {
                     return;
                 }
-                sum += ballot.confidence(e);
+                sum += evaluator.confidence(e);
             }
-            ballot.propose(ballot.vote(0), clears(sum / ballot.experts(), threshold));
+            evaluator.propose(evaluator.vote(0), clears(sum / evaluator.experts(), threshold));
         }
 
         @Override
@@ -82,12 +82,13 @@ public sealed interface Rule {
             float pair)
             implements Rule {
         @Override
-        public void judge(Ballot ballot) {
-            if (unanimous(ballot)) {
-                ballot.propose(ballot.vote(0), Math.max(sumClears(ballot, sum), clears(weakest(ballot), each)));
+        public void decide(RuleEvaluator evaluator) {
+            if (unanimous(evaluator)) {
+                evaluator.propose(
+                        evaluator.vote(0), Math.max(sumClears(evaluator, sum), clears(weakest(evaluator), each)));
             }
             for (int a = 0; a < 3; a++) {
-                ballot.propose(ballot.vote(a), pairClears(ballot, a, pair));
+                evaluator.propose(evaluator.vote(a), pairClears(evaluator, a, pair));
             }
         }
 
@@ -117,14 +118,14 @@ public sealed interface Rule {
             float pair)
             implements Rule {
         @Override
-        public void judge(Ballot ballot) {
-            if (unanimous(ballot)) {
-                ballot.propose(ballot.vote(0), sumClears(ballot, sum));
+        public void decide(RuleEvaluator evaluator) {
+            if (unanimous(evaluator)) {
+                evaluator.propose(evaluator.vote(0), sumClears(evaluator, sum));
             }
-            ballot.propose(ballot.gateVote(0), clears(ballot.gateConfidence(0), gate));
+            evaluator.propose(evaluator.gateVote(0), clears(evaluator.gateConfidence(0), gate));
             for (int a = 0; a < 3; a++) {
-                if (ballot.vote(a) == ballot.gateVote(0)) {
-                    ballot.propose(ballot.vote(a), pairClears(ballot, a, pair));
+                if (evaluator.vote(a) == evaluator.gateVote(0)) {
+                    evaluator.propose(evaluator.vote(a), pairClears(evaluator, a, pair));
                 }
             }
         }
@@ -161,22 +162,22 @@ public sealed interface Rule {
             float dissent)
             implements Rule {
         @Override
-        public void judge(Ballot ballot) {
-            int chosen = ballot.gateVote(0);
-            if (ballot.gateVote(1) == chosen && ballot.gateVote(2) == chosen) {
-                if (unanimous(ballot) && ballot.vote(0) == chosen) {
-                    ballot.propose(chosen, clears(weakest(ballot), each));
+        public void decide(RuleEvaluator evaluator) {
+            int chosen = evaluator.gateVote(0);
+            if (evaluator.gateVote(1) == chosen && evaluator.gateVote(2) == chosen) {
+                if (unanimous(evaluator) && evaluator.vote(0) == chosen) {
+                    evaluator.propose(chosen, clears(weakest(evaluator), each));
                 }
-                float a = ballot.gateConfidence(0);
-                float b = ballot.gateConfidence(1);
-                float c = ballot.gateConfidence(2);
+                float a = evaluator.gateConfidence(0);
+                float b = evaluator.gateConfidence(1);
+                float c = evaluator.gateConfidence(2);
                 float median = Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
                 float least = Math.min(a, Math.min(b, c));
-                ballot.propose(chosen, Math.min(clears(median, gates), clears(least, thirdGate)));
+                evaluator.propose(chosen, Math.min(clears(median, gates), clears(least, thirdGate)));
             }
             for (int a = 0; a < 3; a++) {
-                float unsure = clears(dissent, ballot.confidence((a + 2) % 3));
-                ballot.propose(ballot.vote(a), Math.min(pairClears(ballot, a, pair), unsure));
+                float unsure = clears(dissent, evaluator.confidence((a + 2) % 3));
+                evaluator.propose(evaluator.vote(a), Math.min(pairClears(evaluator, a, pair), unsure));
             }
         }
 
@@ -191,23 +192,23 @@ public sealed interface Rule {
         }
     }
 
-    private static boolean unanimous(Ballot ballot) {
-        return ballot.vote(0) == ballot.vote(1) && ballot.vote(1) == ballot.vote(2);
+    private static boolean unanimous(RuleEvaluator evaluator) {
+        return evaluator.vote(0) == evaluator.vote(1) && evaluator.vote(1) == evaluator.vote(2);
     }
 
-    private static float weakest(Ballot ballot) {
-        return Math.min(ballot.confidence(0), Math.min(ballot.confidence(1), ballot.confidence(2)));
+    private static float weakest(RuleEvaluator evaluator) {
+        return Math.min(evaluator.confidence(0), Math.min(evaluator.confidence(1), evaluator.confidence(2)));
     }
 
-    private static float sumClears(Ballot ballot, float threshold) {
-        return clears((ballot.confidence(0) + ballot.confidence(1) + ballot.confidence(2)) / 3, threshold / 3);
+    private static float sumClears(RuleEvaluator evaluator, float threshold) {
+        return clears((evaluator.confidence(0) + evaluator.confidence(1) + evaluator.confidence(2)) / 3, threshold / 3);
     }
 
     /** For expert {@code a} and the next; 0 if they disagree. */
-    private static float pairClears(Ballot ballot, int a, float threshold) {
+    private static float pairClears(RuleEvaluator evaluator, int a, float threshold) {
         int b = (a + 1) % 3;
-        return ballot.vote(a) == ballot.vote(b)
-                ? clears((ballot.confidence(a) + ballot.confidence(b)) / 2, threshold / 2)
+        return evaluator.vote(a) == evaluator.vote(b)
+                ? clears((evaluator.confidence(a) + evaluator.confidence(b)) / 2, threshold / 2)
                 : 0;
     }
 }

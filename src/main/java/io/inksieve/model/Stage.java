@@ -11,7 +11,7 @@ import java.util.List;
 public record Stage(
         String name, List<Integer> members, Combiner combiner, Rule rule, Calibration calibration, float floor) {
     /** The lowest floor: everything to which some clause of the rule applies. */
-    public static final float OPEN = Math.nextUp(Ballot.NEVER);
+    public static final float OPEN = Math.nextUp(RuleEvaluator.NEVER);
 
     /** The floor of a stage that never accepts, and is there only to lend its experts. */
     public static final float CLOSED = Float.MAX_VALUE;
@@ -23,12 +23,12 @@ public record Stage(
         }
     }
 
-    public Ballot ballot(int classes) {
-        return new Ballot(combiner, rule, members.size(), classes);
+    public RuleEvaluator evaluator(int classes) {
+        return new RuleEvaluator(combiner, rule, members.size(), classes);
     }
 
     /** The calibrated log odds that the stage is right, or minus infinity if it may not accept at all. */
-    public float sureness(float margin) {
+    public float calibratedLogOdds(float margin) {
         return margin >= floor ? calibration.logOdds(margin) : Float.NEGATIVE_INFINITY;
     }
 }

@@ -1,8 +1,8 @@
 package io.inksieve.model;
 
-import io.inksieve.math.Arithmetic;
 import io.inksieve.math.Exp;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -99,15 +99,15 @@ public final class Svm implements Expert {
         int classes = classes();
         float[] scores = new float[count * classes];
         float[] sums = new float[classes * BAND * pitch()];
-        Coupling coupling = new Coupling(
+        PairwiseCoupling coupling = new PairwiseCoupling(
                 IntStream.range(0, classes).filter(c -> vectors[c] != null).toArray(), classes);
         for (int first = 0; first < count; first += BAND) {
             int rows = Math.min(BAND, count - first);
             for (int c = 0; c < classes; c++) {
                 Prototypes own = vectors[c];
                 if (own != null) {
-                    Strided kernel = Strided.rows(own.kernel(views, first, rows, gamma), own.pitch());
-                    Arithmetic.best()
+                    MatrixView kernel = MatrixView.rows(own.kernel(views, first, rows, gamma), own.pitch());
+                    MathKernels.best()
                             .multiply(rows, pitch(), own.count(), kernel, paddedCoefficients[c], 0, sums, at(c, 0, 0));
                 }
             }
@@ -119,12 +119,12 @@ public final class Svm implements Expert {
         return scores;
     }
 
-    private void compare(float[] sums, int row, Coupling coupling) {
+    private void compare(float[] sums, int row, PairwiseCoupling coupling) {
         for (int a = 0, pair = 0; a < classes(); a++) {
             for (int b = a + 1; b < classes(); b++) {
                 Machine machine = machines.get(pair++);
-                float decision = sums[at(a, row, b)] + sums[at(b, row, a)] + machine.bias();
-                coupling.set(a, b, 1 / (1.0 + Exp.of(-(machine.slope() * decision + machine.intercept()))));
+                float prediction = sums[at(a, row, b)] + sums[at(b, row, a)] + machine.bias();
+                coupling.set(a, b, 1 / (1.0 + Exp.of(-(machine.slope() * prediction + machine.intercept()))));
             }
         }
     }
@@ -135,7 +135,7 @@ public final class Svm implements Expert {
     }
 
     private int pitch() {
-        return Arithmetic.padded(supports.size());
+        return MathKernels.padded(supports.size());
     }
 
     @Override

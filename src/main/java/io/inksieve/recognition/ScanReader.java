@@ -3,8 +3,8 @@ package io.inksieve.recognition;
 import io.inksieve.image.Images;
 import io.inksieve.image.scan.Scan;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.Prediction;
 import io.inksieve.recognition.Answer.Rejection;
 import io.inksieve.system.Workers;
 import java.nio.ByteBuffer;
@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 /** Joins what the ink extraction found to what a cascade decides. Thread-safe. */
 public final class ScanReader {
     private final Cascade cascade;
-    private final Sieve sieve;
+    private final CascadePredictor predictor;
 
     public ScanReader(Cascade cascade) {
         this.cascade = cascade;
-        sieve = new Sieve(cascade);
+        predictor = new CascadePredictor(cascade);
     }
 
     public List<String> classes() {
@@ -28,42 +28,45 @@ public final class ScanReader {
 
     /** On the calling thread. The scans have one size. */
     public List<Answer> read(List<Scan> scans) {
-        return answers(scans, sieve::read);
+        return answers(scans, predictor::read);
     }
 
     public List<Answer> read(List<Scan> scans, Workers workers) {
-        return answers(scans, images -> sieve.read(images, workers));
+        return answers(scans, images -> predictor.read(images, workers));
     }
 
-    private List<Answer> answers(List<Scan> scans, Function<Images, List<Decision>> decide) {
+    private List<Answer> answers(List<Scan> scans, Function<Images, List<Prediction>> decide) {
         if (scans.isEmpty()) {
             return List.of();
         }
         Images first = scans.get(0).image();
         ByteBuffer pixels = ByteBuffer.allocate(Math.multiplyExact(scans.size(), first.area()));
         scans.forEach(scan -> pixels.put(scan.image().pixels()));
-        List<Decision> decisions = decide.apply(new Images(first.width(), first.height(), pixels.array()));
+        List<Prediction> predictions = decide.apply(new Images(first.width(), first.height(), pixels.array()));
         return IntStream.range(0, scans.size())
-                .mapToObj(i -> answer(scans.get(i).finding(), decisions.get(i)))
+                .mapToObj(i -> answer(scans.get(i).status(), predictions.get(i)))
                 .toList();
     }
 
-    Answer answer(Scan.Finding finding, Decision decision) {
-        if (finding == Scan.Finding.BLANK || decision.label() == Decision.NONE) {
+    Answer answer(Scan.Status status, Prediction prediction) {
+        if (status == Scan.Status.BLANK || prediction.label() == Prediction.NONE) {
             return new Answer(null, 0, null, Rejection.BLANK);
         }
-        String label = cascade.classes().get(decision.label());
-        if (finding == Scan.Finding.SEVERAL) {
+        String label = cascade.classes().get(prediction.label());
+        if (status == Scan.Status.SEVERAL) {
             // However clear the most prominent character is, one label is not what the image says.
             return new Answer(label, 0, null, Rejection.SEVERAL_CHARACTERS);
-        } else if (decision.accepted()) {
+        } else if (prediction.accepted()) {
             return new Answer(
                     label,
-                    decision.confidence(),
-                    cascade.stages().get(decision.stage()).name(),
+                    prediction.confidence(),
+                    cascade.stages().get(prediction.stage()).name(),
                     null);
         }
         return new Answer(
-                label, decision.confidence(), null, decision.outlier() ? Rejection.NOT_A_CHARACTER : Rejection.UNSURE);
+                label,
+                prediction.confidence(),
+                null,
+                prediction.outlier() ? Rejection.NOT_A_CHARACTER : Rejection.UNSURE);
     }
 }

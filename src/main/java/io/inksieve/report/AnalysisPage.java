@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,7 +11,7 @@ public final class AnalysisPage {
     private AnalysisPage() {}
 
     /** The page, which ends with the text of the {@code selected} config. */
-    public static String of(Analysis analysis, String dataName, String selected) {
+    public static String of(ExpertAnalysis analysis, String dataName, String selected) {
         List<Html> parts = List.of(
                 headline(analysis),
                 AnalysisTables.experts(analysis),
@@ -24,15 +24,16 @@ public final class AnalysisPage {
                         true,
                         "The kept experts as one stage, ready for inksieve train.",
                         Html.of("<pre>{}</pre>", selected)));
-        return Page.of(
+        return HtmlPage.of(
                 "Keep " + analysis.kept() + " of " + analysis.experts().size() + " experts",
                 count(analysis.total()) + " validation images of " + dataName + ", seed " + analysis.seed(),
                 parts,
                 "The choice was made on these images, so its figure flatters it. No test image took part.");
     }
 
-    private static Html headline(Analysis analysis) {
-        Analysis.Expert best = Collections.min(analysis.experts(), Comparator.comparingInt(Analysis.Expert::errors));
+    private static Html headline(ExpertAnalysis analysis) {
+        ExpertAnalysis.Expert best =
+                Collections.min(analysis.experts(), Comparator.comparingInt(ExpertAnalysis.Expert::errors));
         String mean = "By the mean of their confidences";
         return Html.of(
                 "<div class='figures wide'>{}{}{}{}</div>\n",
@@ -42,7 +43,7 @@ public final class AnalysisPage {
                 figure("wrong", "Oracle", analysis.oracleErrors(), "Misread by every expert", analysis));
     }
 
-    private static Html figure(String style, String name, int errors, String note, Analysis analysis) {
+    private static Html figure(String style, String name, int errors, String note, ExpertAnalysis analysis) {
         return Html.of(
                 "<div><h2><i class='{}'></i>{}</h2><strong>{}</strong><p>{} wrong of {}</p>"
                         + "<p class='faint'>{}</p></div>",

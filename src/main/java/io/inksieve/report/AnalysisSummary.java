@@ -1,19 +1,19 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 /** An analysis for a terminal. */
 public final class AnalysisSummary {
     private AnalysisSummary() {}
 
-    public static String of(Analysis analysis) {
+    public static String of(ExpertAnalysis analysis) {
         TextTable table = new TextTable(3, "expert", "layer", "verdict", "errors", "rate");
         for (int e = 0; e < analysis.experts().size(); e++) {
-            Analysis.Expert expert = analysis.experts().get(e);
+            ExpertAnalysis.Expert expert = analysis.experts().get(e);
             table.row(
                     expert.name(),
                     expert.layer(),
-                    analysis.verdict(e),
+                    analysis.recommendation(e),
                     count(expert.errors()),
                     analysis.rate(expert.errors()));
         }
@@ -24,7 +24,7 @@ public final class AnalysisSummary {
         return "On " + count(analysis.total()) + " validation images:\n\n" + table + "\n" + totals;
     }
 
-    private static void total(TextTable table, String name, int errors, Analysis analysis) {
+    private static void total(TextTable table, String name, int errors, ExpertAnalysis analysis) {
         table.row(name, count(errors), analysis.rate(errors));
     }
 }

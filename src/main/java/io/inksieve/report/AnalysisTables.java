@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,12 @@ final class AnalysisTables {
 
     private AnalysisTables() {}
 
-    static Html experts(Analysis analysis) {
-        int worst =
-                analysis.experts().stream().mapToInt(Analysis.Expert::errors).reduce(1, Math::max);
+    static Html experts(ExpertAnalysis analysis) {
+        int worst = analysis.experts().stream()
+                .mapToInt(ExpertAnalysis.Expert::errors)
+                .reduce(1, Math::max);
         List<Html> rows = each(analysis, e -> {
-            Analysis.Expert expert = analysis.experts().get(e);
+            ExpertAnalysis.Expert expert = analysis.experts().get(e);
             return Html.of(
                     "<tr><th title='{} on {}, in layer {}'>{}</th><td class='{}'>{}</td><td>{}</td><td>{}</td>"
                             + "<td class='bar spare'><svg><rect class='{}' width='{}%' height='100%'/></svg></td></tr>\n",
@@ -27,7 +28,7 @@ final class AnalysisTables {
                     expert.layer(),
                     analysis.label(e),
                     expert.selected() ? "good" : "faint",
-                    analysis.verdict(e),
+                    analysis.recommendation(e),
                     count(expert.errors()),
                     analysis.rate(expert.errors()),
                     expert.selected() ? "right" : "empty",
@@ -43,7 +44,7 @@ final class AnalysisTables {
                         rows));
     }
 
-    static Html doubleFaults(Analysis analysis) {
+    static Html doubleFaults(ExpertAnalysis analysis) {
         int experts = analysis.experts().size();
         int most = IntStream.range(0, experts)
                 .flatMap(row ->
@@ -65,10 +66,10 @@ final class AnalysisTables {
                         rows));
     }
 
-    static Html drops(Analysis analysis) {
+    static Html drops(ExpertAnalysis analysis) {
         int left = analysis.experts().size();
         List<Html> rows = new ArrayList<>(List.of(step("none", "", left, analysis.combinedErrors())));
-        for (Analysis.Drop drop : analysis.drops()) {
+        for (ExpertAnalysis.Drop drop : analysis.drops()) {
             rows.add(step(analysis.label(drop.expert()), drop.reason(), --left, drop.errors()));
         }
         return Html.section(
@@ -92,7 +93,7 @@ final class AnalysisTables {
                 count(errors));
     }
 
-    private static Html cell(Analysis analysis, int row, int column, int most) {
+    private static Html cell(ExpertAnalysis analysis, int row, int column, int most) {
         int both = analysis.doubleFaults().get(row).get(column);
         return Html.of(
                 "<td class='{}' style='--heat:{}' title='{} and {}: {}'>{}</td>",
@@ -104,7 +105,7 @@ final class AnalysisTables {
                 both);
     }
 
-    private static List<Html> each(Analysis analysis, IntFunction<Html> part) {
+    private static List<Html> each(ExpertAnalysis analysis, IntFunction<Html> part) {
         return IntStream.range(0, analysis.experts().size()).mapToObj(part).toList();
     }
 }

@@ -1,8 +1,8 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
-import static io.inksieve.report.Figures.fixed;
-import static io.inksieve.report.Figures.percent;
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.fixed;
+import static io.inksieve.report.Formats.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ final class CalibrationChart {
         plot.line("guide", List.of(new Plot.Point(ODDS.low(), ODDS.low()), new Plot.Point(ODDS.high(), ODDS.high())));
         for (ConfidenceBins.Bin bin : bins.bins()) {
             double x = logOdds(bin.confidence());
-            Interval interval = Interval.of(bin.right(), bin.size());
+            ClopperPearson interval = ClopperPearson.of(bin.right(), bin.size());
             plot.line(
                     "whisker",
                     List.of(new Plot.Point(x, logOdds(interval.low())), new Plot.Point(x, logOdds(interval.high()))));

@@ -1,7 +1,7 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
-import static io.inksieve.report.Figures.percent;
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class ClassRates {
         int[] wrong = new int[names.size()];
         for (int i = 0; i < evaluation.size(); i++) {
             int[] outcome =
-                    !evaluation.decisions().get(i).accepted() ? rejected : evaluation.isRight(i) ? right : wrong;
+                    !evaluation.predictions().get(i).accepted() ? rejected : evaluation.isRight(i) ? right : wrong;
             outcome[evaluation.truth()[i]]++;
         }
         double worst = Double.MIN_NORMAL;

@@ -70,7 +70,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();
         parts.add(Html.section("Departures from the paper", true, "", Html.of("<ul>{}</ul>", items)));
-        return Page.of(title, origin, parts, NOISE);
+        return HtmlPage.of(title, origin, parts, NOISE);
     }
 
     private Map<String, List<Comparison.Row>> tables() {
@@ -119,7 +119,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
             return "-";
         }
         return unit.equals("%")
-                ? Figures.fixed(value, 2) + "%"
+                ? Formats.fixed(value, 2) + "%"
                 : BigDecimal.valueOf(value)
                         .setScale(2, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
@@ -128,7 +128,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
 
     /** Text that Markdown will not take for markup. */
     private static String plain(String text) {
-        return Figures.printable(text).replaceAll("[\\\\`*_\\[\\]<>|&]", "\\\\$0");
+        return Formats.printable(text).replaceAll("[\\\\`*_\\[\\]<>|&]", "\\\\$0");
     }
 
     private static Html chart(Comparison.Chart chart, String config) {

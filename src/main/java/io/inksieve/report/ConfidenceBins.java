@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import io.inksieve.model.Decision;
+import io.inksieve.model.Prediction;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,14 +21,14 @@ record ConfidenceBins(List<Bin> bins) {
         int[] right = new int[EDGES.length];
         double[] sums = new double[EDGES.length];
         for (int i = 0; i < evaluation.size(); i++) {
-            Decision decision = evaluation.decisions().get(i);
-            if (decision.label() != Decision.NONE) {
+            Prediction prediction = evaluation.predictions().get(i);
+            if (prediction.label() != Prediction.NONE) {
                 int bin = EDGES.length - 1;
-                while (decision.confidence() < EDGES[bin]) {
+                while (prediction.confidence() < EDGES[bin]) {
                     bin--;
                 }
                 sizes[bin]++;
-                sums[bin] += decision.confidence();
+                sums[bin] += prediction.confidence();
                 right[bin] += evaluation.isRight(i) ? 1 : 0;
             }
         }

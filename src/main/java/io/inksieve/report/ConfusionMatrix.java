@@ -1,8 +1,8 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
-import io.inksieve.model.Decision;
+import io.inksieve.model.Prediction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +28,7 @@ final class ConfusionMatrix {
         counts = new int[shown.size()][shown.size()];
         for (int i = 0; i < evaluation.size(); i++) {
             int row = shown.indexOf(evaluation.truth()[i]);
-            int column = shown.indexOf(evaluation.decisions().get(i).label());
+            int column = shown.indexOf(evaluation.predictions().get(i).label());
             if (row >= 0 && column >= 0) {
                 counts[row][column]++;
                 worst = Math.max(worst, row == column ? 0 : counts[row][column]);
@@ -80,8 +80,8 @@ final class ConfusionMatrix {
     private static List<Integer> mostConfused(Evaluation evaluation) {
         int[] confusions = new int[evaluation.cascade().classes().size()];
         for (int i = 0; i < evaluation.size(); i++) {
-            int guess = evaluation.decisions().get(i).label();
-            if (guess != Decision.NONE && !evaluation.isRight(i)) {
+            int guess = evaluation.predictions().get(i).label();
+            if (guess != Prediction.NONE && !evaluation.isRight(i)) {
                 confusions[guess]++;
                 confusions[evaluation.truth()[i]]++;
             }

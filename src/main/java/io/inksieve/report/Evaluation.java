@@ -2,8 +2,8 @@ package io.inksieve.report;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.Prediction;
 import io.inksieve.system.Workers;
 import java.util.List;
 
@@ -12,11 +12,11 @@ import java.util.List;
  *
  * @param truth each image's class as an index into the cascade's classes
  */
-public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Decision> decisions) {
+public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Prediction> predictions) {
     /** Reads every image; {@code name} is what to call the data if its classes are not the cascade's. */
     public static Evaluation of(Cascade cascade, DataSet data, String name, Workers workers) {
         int[] truth = data.labelsAmong(cascade.classes(), name);
-        return new Evaluation(cascade, data, truth, new Sieve(cascade).read(data.images(), workers));
+        return new Evaluation(cascade, data, truth, new CascadePredictor(cascade).read(data.images(), workers));
     }
 
     public int size() {
@@ -25,6 +25,6 @@ public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Decisi
 
     /** Whether the best guess is right, accepted or not. */
     public boolean isRight(int image) {
-        return decisions.get(image).label() == truth[image];
+        return predictions.get(image).label() == truth[image];
     }
 }

@@ -30,7 +30,7 @@ final class ExpertMap {
 
     private ExpertMap() {}
 
-    static Html of(Analysis analysis) {
+    static Html of(ExpertAnalysis analysis) {
         List<Plot.Point> dots = dots(analysis.experts());
         List<Box> taken = new ArrayList<>();
         dots.forEach(dot -> taken.add(new Box(dot.x() - GAP, dot.y() - GAP, 2 * GAP, 2 * GAP)));
@@ -59,7 +59,7 @@ final class ExpertMap {
                 "Classifier projection",
                 false,
                 "Experts that misread the same images lie close together. Filled dots are kept. Stress "
-                        + Figures.fixed(analysis.stress(), 3) + ", where 0 is a faithful map.",
+                        + Formats.fixed(analysis.stress(), 3) + ", where 0 is a faithful map.",
                 Html.of(
                         "<svg class='diagram' viewBox='0 0 {} {}' role='img' aria-label='A map of the experts'>"
                                 + "{}{}</svg>",
@@ -76,11 +76,11 @@ final class ExpertMap {
                 : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
     }
 
-    private static List<Plot.Point> dots(List<Analysis.Expert> experts) {
+    private static List<Plot.Point> dots(List<ExpertAnalysis.Expert> experts) {
         DoubleSummaryStatistics x =
-                experts.stream().mapToDouble(Analysis.Expert::x).summaryStatistics();
+                experts.stream().mapToDouble(ExpertAnalysis.Expert::x).summaryStatistics();
         DoubleSummaryStatistics y =
-                experts.stream().mapToDouble(Analysis.Expert::y).summaryStatistics();
+                experts.stream().mapToDouble(ExpertAnalysis.Expert::y).summaryStatistics();
         double perUnit = Math.max(
                 (x.getMax() - x.getMin()) / (WIDTH - 2 * MARGIN), (y.getMax() - y.getMin()) / (HEIGHT - 2 * MARGIN));
         double scale = perUnit > 0 ? 1 / perUnit : 0;

@@ -1,9 +1,9 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import io.inksieve.image.Images;
-import io.inksieve.model.Decision;
+import io.inksieve.model.Prediction;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,19 +23,19 @@ final class Gallery {
     private static final int LONGEST_SIDE = 64;
 
     private final Evaluation evaluation;
-    private final List<Decision> decisions;
+    private final List<Prediction> predictions;
 
     Gallery(Evaluation evaluation) {
         this.evaluation = evaluation;
-        decisions = evaluation.decisions();
+        predictions = evaluation.predictions();
     }
 
     Html wrong() {
-        return section("Accepted, but wrong", i -> decisions.get(i).accepted() && !evaluation.isRight(i), true);
+        return section("Accepted, but wrong", i -> predictions.get(i).accepted() && !evaluation.isRight(i), true);
     }
 
     Html rejected() {
-        return section("Rejected", i -> !decisions.get(i).accepted(), false);
+        return section("Rejected", i -> !predictions.get(i).accepted(), false);
     }
 
     private Html section(String title, IntPredicate belongs, boolean surestFirst) {
@@ -43,7 +43,7 @@ final class Gallery {
                 .filter(belongs)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> (surestFirst ? -1 : 1) * decisions.get(i).confidence()))
+                        i -> (surestFirst ? -1 : 1) * predictions.get(i).confidence()))
                 .toList();
         String extent =
                 images.size() > MOST_PICTURES ? MOST_PICTURES + " of " + count(images.size()) : "All " + images.size();
@@ -57,7 +57,7 @@ final class Gallery {
 
     private Html tile(int image) {
         List<String> names = evaluation.cascade().classes();
-        Decision decision = decisions.get(image);
+        Prediction prediction = predictions.get(image);
         return Html.of(
                 "<figure><img alt='image {}' src='data:image/png;base64,{}'><figcaption><b><bdi>{}</bdi> → "
                         + "<bdi class='{}'>{}</bdi></b>{}%<br>#{}</figcaption></figure>\n",
@@ -65,8 +65,8 @@ final class Gallery {
                 Base64.getEncoder().encodeToString(png(evaluation.data().images(), image)),
                 names.get(evaluation.truth()[image]),
                 evaluation.isRight(image) ? "good" : "bad",
-                decision.label() == Decision.NONE ? "blank" : names.get(decision.label()),
-                Figures.fixed(100 * decision.confidence(), 1),
+                prediction.label() == Prediction.NONE ? "blank" : names.get(prediction.label()),
+                Formats.fixed(100 * prediction.confidence(), 1),
                 image);
     }
 

@@ -1,17 +1,17 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
-import static io.inksieve.report.Figures.percent;
-import static io.inksieve.report.Figures.shortPercent;
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.percent;
+import static io.inksieve.report.Formats.shortPercent;
 
-import io.inksieve.model.Acceptance;
-import io.inksieve.model.Promise;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
 
 /** The four figures that sum up an evaluation, and how they stand to the model's promise. */
 final class Headline {
     private Headline() {}
 
-    static Html of(Metrics metrics, Acceptance acceptance) {
+    static Html of(Metrics metrics, ThresholdPolicy thresholdPolicy) {
         int accepted = metrics.correct() + metrics.errors();
         return Html.of(
                 "<div class='figures wide'>{}{}{}{}</div>\n{}",
@@ -19,11 +19,11 @@ final class Headline {
                 figure("passed", "Rejected", metrics.rejected(), metrics.total()),
                 figure("wrong", "Wrong among accepted", metrics.errors(), accepted),
                 figure("forced", "Wrong with no rejects", metrics.forcedErrors(), metrics.total()),
-                promise(acceptance, metrics.errors(), accepted));
+                operatingTarget(thresholdPolicy, metrics.errors(), accepted));
     }
 
     private static Html figure(String style, String name, int part, int whole) {
-        Interval interval = Interval.of(part, whole);
+        ClopperPearson interval = ClopperPearson.of(part, whole);
         return Html.of(
                 "<div><h2><i class='{}'></i>{}</h2><strong>{}</strong><p>{} of {}</p>"
                         + "<p class='faint'>95% interval <span>{} to {}</span></p></div>",
@@ -38,30 +38,31 @@ final class Headline {
 
     /** Two decimals would turn a few errors in a large set into none. */
     private static String rate(double share) {
-        return share > 0 && share < 0.001 ? Figures.fixed(100 * share, share < 0.0001 ? 4 : 3) + "%" : percent(share);
+        return share > 0 && share < 0.001 ? Formats.fixed(100 * share, share < 0.0001 ? 4 : 3) + "%" : percent(share);
     }
 
-    private static Html promise(Acceptance acceptance, int errors, int accepted) {
+    private static Html operatingTarget(ThresholdPolicy thresholdPolicy, int errors, int accepted) {
         String style = "none";
-        String verdict = "Not certified.";
-        if (acceptance instanceof Acceptance.Fitted fitted && fitted.promise() instanceof Promise.MaxError max) {
+        String recommendation = "Not certified.";
+        if (thresholdPolicy instanceof ThresholdPolicy.Fitted fitted
+                && fitted.operatingTarget() instanceof OperatingTarget.MaxError max) {
             String bound = shortPercent(max.bound());
             if (accepted == 0) {
-                verdict = "Nothing was accepted here.";
-            } else if (Interval.of(errors, accepted).low() > max.bound()) {
+                recommendation = "Nothing was accepted here.";
+            } else if (ClopperPearson.of(errors, accepted).low() > max.bound()) {
                 style = "broken";
-                verdict = "These images break the promise of " + bound + ".";
+                recommendation = "These images break the promise of " + bound + ".";
             } else if (errors > max.bound() * accepted) {
-                verdict = "Above the promised " + bound + " here, by no more than chance explains.";
+                recommendation = "Above the promised " + bound + " here, by no more than chance explains.";
             } else {
                 style = "kept";
-                verdict = "Within the promised " + bound + " here.";
+                recommendation = "Within the promised " + bound + " here.";
             }
         }
         return Html.of(
                 "<p class='promise wide {}'><b>{}</b> Thresholds {}.</p>\n",
                 style,
-                verdict,
-                Description.thresholds(acceptance));
+                recommendation,
+                ModelSummary.thresholds(thresholdPolicy));
     }
 }

@@ -39,7 +39,7 @@ record Html(String markup) {
         } else if (value instanceof List<?> items) {
             items.forEach(item -> append(markup, item));
         } else if (value instanceof Double coordinate) {
-            markup.append(Figures.fixed(coordinate, 2));
+            markup.append(Formats.fixed(coordinate, 2));
         } else {
             value.toString().chars().forEach(letter -> markup.append(escape((char) letter)));
         }

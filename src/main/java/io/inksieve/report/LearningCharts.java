@@ -3,7 +3,7 @@ package io.inksieve.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import io.inksieve.train.Trained;
+import io.inksieve.train.TrainingResult;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -17,11 +17,11 @@ final class LearningCharts {
 
     private LearningCharts() {}
 
-    static Html losses(Trained trained) {
+    static Html losses(TrainingResult trained) {
         return section("Training", "Each expert's mean loss on its own training samples.", trained.losses(), "epoch");
     }
 
-    static Html fitness(Trained trained) {
+    static Html fitness(TrainingResult trained) {
         return section(
                 "Evolution of the gates",
                 "The squared error of each generation's fittest gates; less is better.",
@@ -29,18 +29,18 @@ final class LearningCharts {
                 "generation");
     }
 
-    private static Html section(String title, String caption, List<Trained.Curve> curves, String step) {
+    private static Html section(String title, String caption, List<TrainingResult.Curve> curves, String step) {
         List<Html> charts = new ArrayList<>();
         curves.stream()
                 .filter(curve -> curve.values().length > 0)
-                .collect(groupingBy(Trained.Curve::stage, LinkedHashMap::new, toList()))
+                .collect(groupingBy(TrainingResult.Curve::stage, LinkedHashMap::new, toList()))
                 .forEach((stage, own) -> charts.add(chart(stage, own, step)));
         return charts.isEmpty()
                 ? Html.EMPTY
                 : Html.section(title, true, caption, Html.of("<div class='multiples'>{}</div>", charts));
     }
 
-    private static Html chart(String stage, List<Trained.Curve> curves, String step) {
+    private static Html chart(String stage, List<TrainingResult.Curve> curves, String step) {
         List<List<Plot.Point>> lines =
                 curves.stream().map(curve -> points(curve.values())).toList();
         DoubleSummaryStatistics range =

@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import io.inksieve.model.Decision;
+import io.inksieve.model.Prediction;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,10 +35,10 @@ public record Metrics(
         int[] wrong = new int[right.length];
         int forcedErrors = 0;
         for (int i = 0; i < evaluation.size(); i++) {
-            Decision decision = evaluation.decisions().get(i);
+            Prediction prediction = evaluation.predictions().get(i);
             forcedErrors += evaluation.isRight(i) ? 0 : 1;
-            if (decision.accepted()) {
-                (evaluation.isRight(i) ? right : wrong)[decision.stage()]++;
+            if (prediction.accepted()) {
+                (evaluation.isRight(i) ? right : wrong)[prediction.stage()]++;
             }
         }
         List<StageCounts> stages = new ArrayList<>();

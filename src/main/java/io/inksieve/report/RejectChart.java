@@ -1,10 +1,10 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
-import static io.inksieve.report.Figures.shortPercent;
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.shortPercent;
 
-import io.inksieve.model.Acceptance;
-import io.inksieve.model.Promise;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
 import io.inksieve.system.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,14 +19,14 @@ final class RejectChart {
         List<Plot.Point> curve = RejectCurve.of(evaluation, reach, workers).stream()
                 .map(RejectChart::point)
                 .toList();
-        Plot.Point own = point(new Promise.Evidence(metrics.total(), metrics.rejected(), metrics.errors()));
+        Plot.Point own = point(new OperatingTarget.Evidence(metrics.total(), metrics.rejected(), metrics.errors()));
         List<Plot.Point> shown = new ArrayList<>(curve);
         shown.add(own);
-        Acceptance acceptance = evaluation.cascade().acceptance();
-        double bound =
-                acceptance instanceof Acceptance.Fitted fitted && fitted.promise() instanceof Promise.MaxError max
-                        ? max.bound()
-                        : 0;
+        ThresholdPolicy thresholdPolicy = evaluation.cascade().thresholdPolicy();
+        double bound = thresholdPolicy instanceof ThresholdPolicy.Fitted fitted
+                        && fitted.operatingTarget() instanceof OperatingTarget.MaxError max
+                ? max.bound()
+                : 0;
         double right =
                 Math.max(1, shown.stream().mapToDouble(Plot.Point::x).max().orElseThrow());
         double top = shown.stream().mapToDouble(Plot.Point::y).reduce(100 * bound, Math::max);
@@ -46,13 +46,13 @@ final class RejectChart {
                 "Errors against rejects",
                 false,
                 "What one confidence threshold for all stages would give on these images. The dot is this model"
-                        + (acceptance instanceof Acceptance.Literal
+                        + (thresholdPolicy instanceof ThresholdPolicy.Literal
                                 ? ", whose rules have thresholds of their own, so it may lie off the curve."
                                 : ", whose threshold is fixed in its file."),
                 plot.html("wrong among accepted", "rejected"));
     }
 
-    private static Plot.Point point(Promise.Evidence seen) {
+    private static Plot.Point point(OperatingTarget.Evidence seen) {
         return new Plot.Point(
                 100 * Metrics.share(seen.rejected(), seen.samples()),
                 100 * Metrics.share(seen.errors(), seen.samples() - seen.rejected()));

@@ -1,10 +1,10 @@
 package io.inksieve.report;
 
 import io.inksieve.model.Calibration;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Outcomes;
-import io.inksieve.model.Promise;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.Prediction;
+import io.inksieve.model.ThresholdSweep;
 import io.inksieve.system.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,41 +26,41 @@ final class RejectCurve {
     private RejectCurve() {}
 
     /** Up to about {@code mostRejected} rejects. */
-    static List<Promise.Evidence> of(Evaluation evaluation, int mostRejected, Workers workers) {
-        List<Decision> decisions = evaluation.decisions();
+    static List<OperatingTarget.Evidence> of(Evaluation evaluation, int mostRejected, Workers workers) {
+        List<Prediction> predictions = evaluation.predictions();
         int total = evaluation.size();
         int[] order = IntStream.range(0, total)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> firstStageConfidence(decisions.get(i))))
+                .sorted(Comparator.comparingDouble(i -> firstStageConfidence(predictions.get(i))))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int passedOn =
-                (int) decisions.stream().filter(each -> each.stage() != 0).count();
+                (int) predictions.stream().filter(each -> each.stage() != 0).count();
         int count = Math.min(total, Math.max(LEAST_SWEPT, passedOn + (int) (SHARE_SWEPT * total)));
-        double ceiling = count == total ? 2 : decisions.get(order[count]).confidence();
+        double ceiling = count == total ? 2 : predictions.get(order[count]).confidence();
         int keptErrors = (int) IntStream.of(order)
                 .skip(count)
                 .filter(i -> !evaluation.isRight(i))
                 .count();
         int[] swept = IntStream.of(order).limit(count).toArray();
         int[] truth = IntStream.of(swept).map(i -> evaluation.truth()[i]).toArray();
-        Outcomes outcomes = new Sieve(evaluation.cascade())
-                .outcomes(evaluation.data().images().select(swept), truth, workers);
+        ThresholdSweep sweep = new CascadePredictor(evaluation.cascade())
+                .sweep(evaluation.data().images().select(swept), truth, workers);
 
-        List<Promise.Evidence> curve = new ArrayList<>();
-        float[] thresholds = outcomes.lastAcceptance();
+        List<OperatingTarget.Evidence> curve = new ArrayList<>();
+        float[] thresholds = sweep.lastAcceptance();
         int last = Math.min(count - 1, mostRejected);
         for (int rank = 0; rank <= last; rank += 1 + last / POINTS) {
             float threshold = Math.max(-Float.MAX_VALUE, thresholds[rank]);
-            Promise.Evidence seen = outcomes.at(threshold);
+            OperatingTarget.Evidence seen = sweep.at(threshold);
             if (Calibration.probability(threshold) < ceiling && seen.rejected() < total) {
-                curve.add(new Promise.Evidence(total, seen.rejected(), seen.errors() + keptErrors));
+                curve.add(new OperatingTarget.Evidence(total, seen.rejected(), seen.errors() + keptErrors));
             }
         }
         return curve.stream().distinct().toList();
     }
 
-    private static double firstStageConfidence(Decision decision) {
-        return decision.stage() == 0 ? decision.confidence() : -1;
+    private static double firstStageConfidence(Prediction prediction) {
+        return prediction.stage() == 0 ? prediction.confidence() : -1;
     }
 }

@@ -1,10 +1,10 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import io.inksieve.model.Model;
 import io.inksieve.system.Workers;
-import io.inksieve.train.Trained;
+import io.inksieve.train.TrainingResult;
 import java.util.List;
 
 /** One evaluation as a page of HTML that needs no script and no other file. */
@@ -26,7 +26,7 @@ public final class Report {
     }
 
     /** The page of a training run; {@code emulated} says that its device only posed as a GPU. */
-    public String ofRun(String dataName, Trained trained, RunMetrics run, boolean emulated) {
+    public String ofRun(String dataName, TrainingResult trained, RunMetrics run, boolean emulated) {
         return page(
                 dataName,
                 run.measuredOn() + " images, seed " + run.seed()
@@ -45,7 +45,7 @@ public final class Report {
         Metrics metrics = Metrics.of(evaluation);
         Gallery gallery = new Gallery(evaluation);
         List<Html> parts = List.of(
-                Headline.of(metrics, model.cascade().acceptance()),
+                Headline.of(metrics, model.cascade().thresholdPolicy()),
                 RejectChart.of(evaluation, metrics, workers),
                 CalibrationChart.of(ConfidenceBins.of(evaluation)),
                 StageFlow.of(metrics),
@@ -57,7 +57,7 @@ public final class Report {
                 origin,
                 Html.section(
                         "Config", true, "With every default filled in.", Html.of("<pre>{}</pre>", model.config())));
-        return Page.of(
+        return HtmlPage.of(
                 title,
                 count(metrics.total()) + " " + images,
                 parts,
@@ -71,9 +71,9 @@ public final class Report {
     }
 
     private Html model(boolean wide) {
-        List<Html> facts = Description.facts(model).stream()
-                .map(fact -> Html.of("<dt>{}</dt><dd>{}</dd>\n", fact.name(), fact.value()))
+        List<Html> properties = ModelSummary.properties(model).stream()
+                .map(property -> Html.of("<dt>{}</dt><dd>{}</dd>\n", property.name(), property.value()))
                 .toList();
-        return Html.section("Model", wide, "As its file records it.", Html.of("<dl>{}</dl>", facts));
+        return Html.section("Model", wide, "As its file records it.", Html.of("<dl>{}</dl>", properties));
     }
 }

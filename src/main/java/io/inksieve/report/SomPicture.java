@@ -16,7 +16,7 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
     /** Classes that follow each other are this far apart on the colour wheel, which no number of them fills evenly. */
     private static final int HUE_STEP = 137;
 
-    /** Every map once, under the first stage that seats it. */
+    /** Every map once, under the first stage that slots it. */
     static List<SomPicture> of(Cascade cascade) {
         Set<Integer> seen = new HashSet<>();
         List<SomPicture> maps = new ArrayList<>();
@@ -45,7 +45,7 @@ public record SomPicture(String stage, List<String> classes, List<Som.Node> node
         return Html.section(
                 title,
                 false,
-                "The " + Figures.count(nodes.size()) + " nodes of the map of " + stage
+                "The " + Formats.count(nodes.size()) + " nodes of the map of " + stage
                         + ", by class. Small squares lie where classes meet; gaps are deleted nodes.",
                 Html.of(
                         "<svg role='img' aria-label='{}' viewBox='0 0 100 100' width='100%' text-anchor='middle'>{}</svg>",

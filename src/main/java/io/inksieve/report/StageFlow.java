@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import java.util.ArrayList;
 import java.util.List;

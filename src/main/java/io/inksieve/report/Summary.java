@@ -1,7 +1,7 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
-import static io.inksieve.report.Figures.percent;
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.percent;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class Summary {
     }
 
     /** The mean and range over replicas. */
-    public static String ofReplicas(List<RunMetrics> runs) {
+    public static String ofSeeds(List<RunMetrics> runs) {
         TextTable table = new TextTable(1, "over " + runs.size() + " seeds", "mean", "least", "most");
         spread(table, "recognised", runs, Metrics::correct);
         spread(table, "rejected", runs, Metrics::rejected);
@@ -36,6 +36,6 @@ public final class Summary {
     private static void spread(TextTable table, String name, List<RunMetrics> runs, ToIntFunction<Metrics> figure) {
         IntSummaryStatistics spread =
                 runs.stream().map(RunMetrics::metrics).mapToInt(figure).summaryStatistics();
-        table.row(name, Figures.fixed(spread.getAverage(), 1), spread.getMin(), spread.getMax());
+        table.row(name, Formats.fixed(spread.getAverage(), 1), spread.getMin(), spread.getMax());
     }
 }

@@ -17,7 +17,7 @@ public final class TextTable {
 
     public TextTable row(Object... cells) {
         rows.add(Arrays.stream(cells)
-                .map(cell -> Figures.printable(String.valueOf(cell)))
+                .map(cell -> Formats.printable(String.valueOf(cell)))
                 .toList());
         return this;
     }

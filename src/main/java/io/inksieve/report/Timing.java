@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.fixed;
+import static io.inksieve.report.Formats.fixed;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Figures.count;
+import static io.inksieve.report.Formats.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class VennDiagram {
 
     private VennDiagram() {}
 
-    static Html sections(Analysis analysis) {
+    static Html sections(ExpertAnalysis analysis) {
         List<Overlap> overlaps = analysis.overlaps();
         String caption = "A circle holds one expert's errors, and the middle those that they all make.";
         if (overlaps.size() == 1) {
@@ -40,7 +40,7 @@ final class VennDiagram {
                         of(overlaps.get(1), analysis)));
     }
 
-    private static Html of(Overlap overlap, Analysis analysis) {
+    private static Html of(Overlap overlap, ExpertAnalysis analysis) {
         Layout layout = overlap.experts().size() == 2 ? TWO : THREE;
         List<Html> circles = new ArrayList<>();
         for (int e = 0; e < overlap.experts().size(); e++) {

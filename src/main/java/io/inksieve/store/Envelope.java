@@ -2,7 +2,7 @@ package io.inksieve.store;
 
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Sha256;
 import java.io.IOException;
@@ -60,7 +60,7 @@ public record Envelope(String magic, String kind, int version) {
         try (InputStream in = Files.newInputStream(file)) {
             return read(file.toString(), in, read);
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 

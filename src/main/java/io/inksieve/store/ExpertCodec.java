@@ -6,7 +6,7 @@ import io.inksieve.model.CnnLayer;
 import io.inksieve.model.Convolution;
 import io.inksieve.model.Expert;
 import io.inksieve.model.Hmm;
-import io.inksieve.model.Hmms;
+import io.inksieve.model.HmmClassifier;
 import io.inksieve.model.MaxPool;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.Prototypes;
@@ -39,7 +39,7 @@ public final class ExpertCodec {
                             .real(node.side())
                             .integer(node.label()));
             out.real(som.sharpness());
-        } else if (expert instanceof Hmms hmms) {
+        } else if (expert instanceof HmmClassifier hmms) {
             out.text("hmms")
                     .list(
                             hmms.models(),
@@ -48,7 +48,7 @@ public final class ExpertCodec {
                                     .reals(hmm.emissions()));
         } else {
             Mlp mlp = (Mlp) expert;
-            out.text("mlp").text(Names.of(mlp.activation()));
+            out.text("mlp").text(EnumNames.of(mlp.activation()));
             out.integer(mlp.inputs())
                     .integer(mlp.hidden())
                     .integer(mlp.classes())
@@ -93,13 +93,14 @@ public final class ExpertCodec {
                         new Prototypes(in.reals(), in.integer()),
                         in.list(() -> new Som.Node(in.real(), in.real(), in.real(), in.integer())),
                         in.real());
-            case "hmms" -> new Hmms(in.list(() -> new Hmm(in.integer(), in.reals(), in.reals())));
+            case "hmms" -> new HmmClassifier(in.list(() -> new Hmm(in.integer(), in.reals(), in.reals())));
             default -> throw new UnknownPartException("expert", kind);
         };
     }
 
     private static Mlp mlp(Decoder in) {
-        return new Mlp(Names.parse(Activation.class, in.text()), in.integer(), in.integer(), in.integer(), in.reals());
+        return new Mlp(
+                EnumNames.parse(Activation.class, in.text()), in.integer(), in.integer(), in.integer(), in.reals());
     }
 
     /** A network that is part of something else. */

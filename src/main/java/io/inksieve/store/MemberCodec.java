@@ -1,8 +1,8 @@
 package io.inksieve.store;
 
-import io.inksieve.feature.Scaling;
-import io.inksieve.model.Member;
-import io.inksieve.model.Tap;
+import io.inksieve.feature.Standardiser;
+import io.inksieve.model.EnsembleMember;
+import io.inksieve.model.InnerView;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,39 +12,40 @@ final class MemberCodec {
 
     private MemberCodec() {}
 
-    static void write(Encoder out, List<Member> members) {
+    static void write(Encoder out, List<EnsembleMember> members) {
         out.list(members, member -> {
             out.text(member.view()).integers(member.columns());
-            Tap tap = member.tap();
-            if (tap != null) {
-                out.text(TAPPED).integer(members.indexOf(tap.source()));
-                out.reals(tap.scaling().mean()).reals(tap.scaling().factor());
+            InnerView innerView = member.innerView();
+            if (innerView != null) {
+                out.text(TAPPED).integer(members.indexOf(innerView.source()));
+                out.reals(innerView.standardiser().mean())
+                        .reals(innerView.standardiser().factor());
             }
             ExpertCodec.write(out, member.expert());
         });
     }
 
-    static List<Member> read(Decoder in) {
-        List<Member> earlier = new ArrayList<>();
+    static List<EnsembleMember> read(Decoder in) {
+        List<EnsembleMember> earlier = new ArrayList<>();
         return in.list(() -> {
-            Member member = member(in, earlier);
+            EnsembleMember member = member(in, earlier);
             earlier.add(member);
             return member;
         });
     }
 
-    private static Member member(Decoder in, List<Member> earlier) {
+    private static EnsembleMember member(Decoder in, List<EnsembleMember> earlier) {
         String view = in.text();
         int[] columns = in.integers();
         String kind = in.text();
         if (!kind.equals(TAPPED)) {
-            return new Member(view, columns, ExpertCodec.read(kind, in));
+            return new EnsembleMember(view, columns, ExpertCodec.read(kind, in));
         }
         int source = in.integer();
         if (source < 0 || source >= earlier.size()) {
             throw new IllegalArgumentException("an inner view comes before its source");
         }
-        Tap tap = new Tap(earlier.get(source), new Scaling(in.reals(), in.reals()));
-        return new Member(view, columns, ExpertCodec.read(in), tap);
+        InnerView innerView = new InnerView(earlier.get(source), new Standardiser(in.reals(), in.reals()));
+        return new EnsembleMember(view, columns, ExpertCodec.read(in), innerView);
     }
 }

@@ -1,8 +1,8 @@
 package io.inksieve.store;
 
-import io.inksieve.feature.Extractor;
 import io.inksieve.feature.FeatureLayout;
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Model;
@@ -36,11 +36,11 @@ public final class ModelFile {
     private static void encode(Encoder out, Model model) {
         Cascade cascade = model.cascade();
         out.text(model.config());
-        out.list(model.provenance(), fact -> out.text(fact.name()).text(fact.value()));
+        out.list(model.provenance(), property -> out.text(property.name()).text(property.value()));
         out.list(cascade.classes(), out::text).flag(cascade.outlierClass());
-        out.text(Names.of(cascade.normalisation()));
-        out.list(cascade.features().extractors(), extractor -> out.text(Names.of(extractor)));
-        out.reals(cascade.scaling().mean()).reals(cascade.scaling().factor());
+        out.text(EnumNames.of(cascade.normalisation()));
+        out.list(cascade.features().featureSets(), featureSet -> out.text(EnumNames.of(featureSet)));
+        out.reals(cascade.standardiser().mean()).reals(cascade.standardiser().factor());
         MemberCodec.write(out, cascade.members());
         out.list(cascade.stages(), stage -> StageCodec.write(out, stage));
         Stage fallback = cascade.fallback();
@@ -48,22 +48,22 @@ public final class ModelFile {
         if (fallback != null) {
             StageCodec.write(out, fallback);
         }
-        AcceptanceCodec.write(out, cascade.acceptance());
+        ThresholdPolicyCodec.write(out, cascade.thresholdPolicy());
     }
 
     private static Model decode(Decoder in) {
         String config = in.text();
-        List<Model.Fact> provenance = in.list(() -> new Model.Fact(in.text(), in.text()));
+        List<Model.Property> provenance = in.list(() -> new Model.Property(in.text(), in.text()));
         Cascade cascade = new Cascade(
                 in.list(in::text),
                 in.flag(),
-                Names.parse(Normalisation.class, in.text()),
-                new FeatureLayout(in.list(() -> Names.parse(Extractor.class, in.text()))),
-                new Scaling(in.reals(), in.reals()),
+                EnumNames.parse(Normalisation.class, in.text()),
+                new FeatureLayout(in.list(() -> EnumNames.parse(FeatureSet.class, in.text()))),
+                new Standardiser(in.reals(), in.reals()),
                 MemberCodec.read(in),
                 in.list(() -> StageCodec.read(in)),
                 in.flag() ? StageCodec.read(in) : null,
-                AcceptanceCodec.read(in));
+                ThresholdPolicyCodec.read(in));
         return new Model(cascade, config, provenance);
     }
 }

@@ -1,6 +1,6 @@
 package io.inksieve.store;
 
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.FuzzyIntegral;
@@ -35,7 +35,9 @@ final class StageCodec {
             out.reals(fuzzy.densities()).real(fuzzy.lambda());
         } else if (combiner instanceof MlpCombiner trained) {
             ExpertCodec.write(
-                    out.reals(trained.scaling().mean()).reals(trained.scaling().factor()), trained.network());
+                    out.reals(trained.standardiser().mean())
+                            .reals(trained.standardiser().factor()),
+                    trained.network());
         }
     }
 
@@ -57,7 +59,7 @@ final class StageCodec {
             case "maximum" -> new Combiner.Maximum();
             case "median" -> new Combiner.Median();
             case "fuzzy" -> new FuzzyIntegral(in.reals(), in.real());
-            case "mlp" -> new MlpCombiner(new Scaling(in.reals(), in.reals()), ExpertCodec.inner(in));
+            case "mlp" -> new MlpCombiner(new Standardiser(in.reals(), in.reals()), ExpertCodec.inner(in));
             case "vote" -> new Combiner.Vote();
             case "product" -> new Combiner.Product(in.reals());
             case "gates" -> new Combiner.Gates(in.reals(), in.flag());

@@ -50,7 +50,7 @@ public final class AtomicFile {
             } catch (IOException alsoFailed) {
                 fault.addSuppressed(alsoFailed);
             }
-            throw IoFaults.unwritable(file, fault);
+            throw IoErrors.unwritable(file, fault);
         } finally {
             WRITING.readLock().unlock();
         }
@@ -62,7 +62,7 @@ public final class AtomicFile {
             createFolder(folder);
             Files.delete(Files.createFile(draftIn(folder)));
         } catch (IOException fault) {
-            throw new BadInputException(folder + ": cannot write there: " + IoFaults.cause(fault), fault);
+            throw new BadInputException(folder + ": cannot write there: " + IoErrors.cause(fault), fault);
         }
     }
 

@@ -27,7 +27,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, file.toString(), maxBytes);
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 

@@ -23,16 +23,16 @@ import java.util.stream.IntStream;
 
 /** Trains a cascade on any device. It is never given test data. */
 public final class CascadeTrainer {
-    private final Studio studio;
+    private final TrainingContext context;
     private final Device device;
     private final Progress progress;
-    private final Phases phases;
+    private final PhaseTimer timer;
 
-    public CascadeTrainer(Studio studio) {
-        this.studio = studio;
-        device = studio.device();
-        progress = studio.progress();
-        phases = studio.phases();
+    public CascadeTrainer(TrainingContext context) {
+        this.context = context;
+        device = context.device();
+        progress = context.progress();
+        timer = context.timer();
     }
 
     /**
@@ -40,36 +40,36 @@ public final class CascadeTrainer {
      *
      * @param name what to call the data in a message
      */
-    public List<Trained> train(Config config, List<Long> seeds, DataSet data, String name) {
+    public List<TrainingResult> train(Config config, List<Long> seeds, DataSet data, String name) {
         try (FeatureCache cache = new FeatureCache(List.of())) {
             return train(config, seeds, data, name, cache);
         }
     }
 
     /** Likewise, leaving the features in {@code cache} for another run. */
-    public List<Trained> train(Config config, List<Long> seeds, DataSet data, String name, FeatureCache cache) {
+    public List<TrainingResult> train(Config config, List<Long> seeds, DataSet data, String name, FeatureCache cache) {
         List<Config> configs = seeds.stream().map(config::withSeed).toList();
         List<Split> splits = configs.stream().map(each -> Split.of(data, each)).toList();
         requireEnough(config, data, splits.get(0), name);
         announceHostWork(config);
-        List<Features> tables = cache.tables(data, configs, splits, studio);
-        List<Replica> replicas = IntStream.range(0, seeds.size())
+        List<StandardisedFeatures> tables = cache.tables(data, configs, splits, context);
+        List<SeedRun> seedRuns = IntStream.range(0, seeds.size())
                 .mapToObj(i -> prepare(configs.get(i), splits.get(i), tables.get(i)))
                 .toList();
-        List<TrainedLevel> levels = trainLevels(replicas);
-        return replicas.stream()
-                .map(replica -> phases.time("thresholds", () -> Assembly.of(replica, levels, studio.workers())))
+        List<TrainedLevel> levels = trainLevels(seedRuns);
+        return seedRuns.stream()
+                .map(seedRun -> timer.time("thresholds", () -> CascadeBuilder.of(seedRun, levels, context.workers())))
                 .toList();
     }
 
     /** No work leaves the GPU without a word. */
     private void announceHostWork(Config config) {
-        List<ExpertConfig> recipes = config.cascade().resolved().stream()
-                .flatMap(layer -> layer.seats().stream())
-                .map(seat -> config.expert(seat.expert()))
+        List<ExpertConfig> expertConfigs = config.cascade().resolved().stream()
+                .flatMap(layer -> layer.expertRefs().stream())
+                .map(ref -> config.expert(ref.expert()))
                 .toList();
-        if (recipes.stream().anyMatch(CnnConfig.class::isInstance)) {
-            Cnns.announce(studio);
+        if (expertConfigs.stream().anyMatch(CnnConfig.class::isInstance)) {
+            CnnTrainer.announce(context);
         }
         if (!device.kind().equals("cuda")) {
             return;
@@ -80,10 +80,10 @@ public final class CascadeTrainer {
         if (config.experts().values().stream().anyMatch(VerifiersConfig.class::isInstance)) {
             progress.notice("verifiers train on the GPU, and are scored on the CPU");
         }
-        if (recipes.stream().anyMatch(each -> each instanceof SvmConfig || each instanceof SomConfig)) {
+        if (expertConfigs.stream().anyMatch(each -> each instanceof SvmConfig || each instanceof SomConfig)) {
             progress.notice("SVMs and SOMs train and are scored on the CPU, which extracts their features again");
         }
-        if (recipes.stream().anyMatch(HmmConfig.class::isInstance)) {
+        if (expertConfigs.stream().anyMatch(HmmConfig.class::isInstance)) {
             progress.notice("HMMs trace their outlines, train and are scored on the CPU");
         }
         if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
@@ -117,28 +117,28 @@ public final class CascadeTrainer {
         }
     }
 
-    private Replica prepare(Config config, Split split, Features features) {
-        Views views = new Views(config, features, device);
-        phases.run("selection", () -> config.viewsInUse().forEach(views::columns));
-        return new Replica(config, split, features, views);
+    private SeedRun prepare(Config config, Split split, StandardisedFeatures features) {
+        ViewResolver views = new ViewResolver(config, features, device);
+        timer.run("selection", () -> config.viewsInUse().forEach(views::columns));
+        return new SeedRun(config, split, features, views);
     }
 
     /** Each round takes the next level of every layer of every replica, but for layers that wait for the experts of others. */
-    private List<TrainedLevel> trainLevels(List<Replica> replicas) {
+    private List<TrainedLevel> trainLevels(List<SeedRun> seedRuns) {
         List<TrainedLevel> done = new ArrayList<>();
         List<Level> pending =
-                replicas.stream().flatMap(each -> each.firstLevels().stream()).toList();
+                seedRuns.stream().flatMap(each -> each.firstLevels().stream()).toList();
         while (!pending.isEmpty()) {
             Map<Boolean, List<Level>> byReadiness = pending.stream()
-                    .collect(Collectors.partitioningBy(level -> level.replica().isReady(level.layer())));
+                    .collect(Collectors.partitioningBy(level -> level.seedRun().isReady(level.layer())));
             pending = new ArrayList<>(Objects.requireNonNull(byReadiness.get(false)));
-            for (TrainedLevel trained : Round.train(Objects.requireNonNull(byReadiness.get(true)), studio)) {
+            for (TrainedLevel trained : LevelTrainer.train(Objects.requireNonNull(byReadiness.get(true)), context)) {
                 if (trained.level().isTrial()) {
                     pending.add(trained.repeated());
                 } else {
                     done.add(trained);
-                    trained.level().replica().finish(trained);
-                    phases.time("scoring", () -> trained.successor(progress::notice))
+                    trained.level().seedRun().finish(trained);
+                    timer.time("scoring", () -> trained.successor(progress::notice))
                             .ifPresent(pending::add);
                 }
             }

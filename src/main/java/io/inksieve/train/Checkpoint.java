@@ -9,7 +9,7 @@ import io.inksieve.store.Encoder;
 import io.inksieve.store.Envelope;
 import io.inksieve.store.ExpertCodec;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import io.inksieve.system.Sha256;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -77,7 +77,7 @@ public final class Checkpoint {
                     return Files.move(folder, aside);
                 }
             } catch (IOException fault) {
-                throw IoFaults.unwritable(aside, fault);
+                throw IoErrors.unwritable(aside, fault);
             }
         }
     }
@@ -99,7 +99,7 @@ public final class Checkpoint {
         return checkpoint;
     }
 
-    Optional<List<TrainedMlp>> wave(String name) {
+    Optional<List<TrainedMlp>> group(String name) {
         return find(name, in -> in.list(() -> new TrainedMlp((Mlp) ExpertCodec.read(in), in.reals())));
     }
 
@@ -154,7 +154,7 @@ public final class Checkpoint {
                 Files.delete(folder);
             }
         } catch (IOException fault) {
-            throw IoFaults.unwritable(folder, fault);
+            throw IoErrors.unwritable(folder, fault);
         }
     }
 

@@ -3,9 +3,9 @@ package io.inksieve.train;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.DataSet;
-import io.inksieve.device.Samples;
-import io.inksieve.feature.Extractor;
+import io.inksieve.device.DeviceImages;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Feature sets that a run does not read make no difference to its experts.
  */
 public final class FeatureCache implements AutoCloseable {
-    private final List<Extractor> always;
-    private final List<Features> tables = new ArrayList<>();
-    private @Nullable Samples samples;
+    private final List<FeatureSet> always;
+    private final List<StandardisedFeatures> tables = new ArrayList<>();
+    private @Nullable DeviceImages samples;
     private @Nullable Key key;
 
     /** The data is compared by identity. */
@@ -35,41 +35,42 @@ public final class FeatureCache implements AutoCloseable {
             FeatureLayout layout) {}
 
     /** Every table will hold the feature sets that later runs will {@code always} find in it, besides its own run's. */
-    public FeatureCache(Collection<Extractor> always) {
+    public FeatureCache(Collection<FeatureSet> always) {
         this.always = List.copyOf(always);
     }
 
     /** A table for each of {@code configs}, which differ only in their seeds. */
-    List<Features> tables(DataSet data, List<Config> configs, List<Split> splits, Studio studio) {
+    List<StandardisedFeatures> tables(DataSet data, List<Config> configs, List<Split> splits, TrainingContext context) {
         Config config = configs.get(0);
-        FeatureLayout layout =
-                FeatureLayout.of(Stream.concat(always.stream(), Features.layout(config).extractors().stream())
+        FeatureLayout layout = FeatureLayout.of(
+                Stream.concat(always.stream(), StandardisedFeatures.layout(config).featureSets().stream())
                         .toList());
         List<Long> seeds = configs.stream().map(Config::seed).toList();
         Key wanted = new Key(
                 data, config.data(), seeds, config.normalisation(), config.copies(), config.distortion(), layout);
         if (!wanted.equals(key)) {
             close();
-            Material material = studio.phases().time("load", () -> Material.of(data, configs, splits));
-            studio.device()
-                    .reserve(Workloads.of(
-                            config, material.data(), material.splits().get(0), layout, configs.size()));
-            studio.phases().run("features", () -> extract(material, configs, layout, studio));
+            AugmentedDataSet augmented = context.timer().time("load", () -> AugmentedDataSet.of(data, configs, splits));
+            context.device()
+                    .reserve(MemoryEstimator.of(
+                            config, augmented.data(), augmented.splits().get(0), layout, configs.size()));
+            context.timer().run("features", () -> extract(augmented, configs, layout, context));
             key = wanted;
         }
         return List.copyOf(tables);
     }
 
-    private void extract(Material material, List<Config> configs, FeatureLayout layout, Studio studio) {
-        Samples uploaded = studio.device().upload(material.data());
+    private void extract(
+            AugmentedDataSet augmented, List<Config> configs, FeatureLayout layout, TrainingContext context) {
+        DeviceImages uploaded = context.device().upload(augmented.data());
         samples = uploaded;
         for (int i = 0; i < configs.size(); i++) {
-            tables.add(Features.extract(
-                    material.data(),
+            tables.add(StandardisedFeatures.extract(
+                    augmented.data(),
                     uploaded,
-                    Features.plan(configs.get(i), material.splits().get(i)),
+                    StandardisedFeatures.plan(configs.get(i), augmented.splits().get(i)),
                     layout,
-                    studio.progress()));
+                    context.progress()));
         }
     }
 

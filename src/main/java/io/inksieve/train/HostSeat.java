@@ -5,18 +5,18 @@ import io.inksieve.config.HmmConfig;
 import io.inksieve.config.MlpConfig;
 import io.inksieve.config.SomConfig;
 import io.inksieve.config.SvmConfig;
-import io.inksieve.device.Rows;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.math.RandomStream;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.model.GlyphExpert;
-import io.inksieve.model.Hmms;
-import io.inksieve.model.Member;
-import io.inksieve.model.Tap;
+import io.inksieve.model.HmmClassifier;
+import io.inksieve.model.InnerView;
 import io.inksieve.system.Progress;
+import io.inksieve.train.host.AdaptiveSom;
 import io.inksieve.train.host.BaumWelch;
-import io.inksieve.train.host.SomTrainer;
+import io.inksieve.train.host.MulticlassSvmSolver;
 import io.inksieve.train.host.SvmSearch;
-import io.inksieve.train.host.SvmTrainer;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -24,112 +24,118 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Fills a seat whose samples the host has to see: an SVM, an HMM, a SOM, or an MLP on an inner view. */
-record HostSeat(Seat seat, Studio studio) {
-    static boolean fills(Seat seat) {
-        return seat.source().isPresent() || limit(seat.recipe()).isPresent();
+record HostSeat(ExpertSlot slot, TrainingContext context) {
+    static boolean fills(ExpertSlot slot) {
+        return slot.source().isPresent() || limit(slot.expertConfig()).isPresent();
     }
 
     /** The most samples of each class. */
-    private static OptionalInt limit(ExpertConfig recipe) {
-        if (recipe instanceof SvmConfig svm) {
+    private static OptionalInt limit(ExpertConfig expertConfig) {
+        if (expertConfig instanceof SvmConfig svm) {
             return OptionalInt.of(svm.samples());
-        } else if (recipe instanceof HmmConfig hmm) {
+        } else if (expertConfig instanceof HmmConfig hmm) {
             return OptionalInt.of(hmm.samples());
         }
-        return recipe instanceof SomConfig som ? OptionalInt.of(som.samples()) : OptionalInt.empty();
+        return expertConfig instanceof SomConfig som ? OptionalInt.of(som.samples()) : OptionalInt.empty();
     }
 
-    Seat.Filled fill() {
-        Features features = seat.features();
-        Member source = seat.source().orElse(null);
+    ExpertSlot.Filled fill() {
+        StandardisedFeatures features = slot.features();
+        EnsembleMember source = slot.source().orElse(null);
         if (source == null) {
-            Checkpoint.Hosted hosted = hosted(() -> HostViews.of(features, seat.columns(), rows(), studio.workers()));
-            return seat.filledBy(hosted.expert(), hosted.losses());
+            Checkpoint.Hosted hosted =
+                    hosted(() -> HostFeatures.of(features, slot.columns(), rows(), context.workers()));
+            return slot.filledBy(hosted.expert(), hosted.losses());
         }
         GlyphExpert inside = (GlyphExpert) source.expert();
-        Rows raw = studio.phases().time("scoring", () -> HostViews.inner(inside, features, rows(), studio.workers()));
-        Tap tap = new Tap(source, raw.scaling());
-        if (seat.recipe() instanceof MlpConfig recipe) {
-            Rows validation = HostViews.inner(inside, features, features.validationRows(), studio.workers());
-            TrainedMlp trained = new SuppliedMlp(seat.level(), seat.name(), seat.key(), recipe)
-                    .train(raw, validation, tap.scaling(), studio);
-            return seat.filledBy(trained.mlp(), tap, trained.losses());
+        FeatureMatrix raw =
+                context.timer().time("scoring", () -> HostFeatures.inner(inside, features, rows(), context.workers()));
+        InnerView innerView = new InnerView(source, raw.standardiser());
+        if (slot.expertConfig() instanceof MlpConfig expertConfig) {
+            FeatureMatrix validation =
+                    HostFeatures.inner(inside, features, features.validationRows(), context.workers());
+            TrainedMlp trained = new StackedMlpTrainer(slot.level(), slot.name(), slot.key(), expertConfig)
+                    .train(raw, validation, innerView.standardiser(), context);
+            return slot.filledBy(trained.mlp(), innerView, trained.losses());
         }
-        Checkpoint.Hosted hosted = hosted(() -> raw.scaled(tap.scaling()));
-        return seat.filledBy(hosted.expert(), tap, hosted.losses());
+        Checkpoint.Hosted hosted = hosted(() -> raw.scaled(innerView.standardiser()));
+        return slot.filledBy(hosted.expert(), innerView, hosted.losses());
     }
 
     /** A table has its undistorted rows first, and those in random order. */
     private int[] rows() {
-        OptionalInt limit = limit(seat.recipe());
+        OptionalInt limit = limit(slot.expertConfig());
         if (limit.isEmpty()) {
-            return seat.level().rows();
+            return slot.level().rows();
         }
-        Features features = seat.features();
-        int[] rows = IntStream.of(seat.level().rows()).distinct().sorted().toArray();
-        return Stream.of(Duplication.byGroup(rows, features.classes(), features::label))
+        StandardisedFeatures features = slot.features();
+        int[] rows = IntStream.of(slot.level().rows()).distinct().sorted().toArray();
+        return Stream.of(Oversampling.byGroup(rows, features.classes(), features::label))
                 .flatMapToInt(each -> IntStream.of(each).limit(limit.getAsInt()))
                 .toArray();
     }
 
-    private Checkpoint.Hosted hosted(Supplier<Rows> samples) {
-        return studio.checkpoint().hosted(seat.key(), () -> {
-            if (seat.recipe() instanceof SvmConfig svm) {
-                return studio.phases().time("svms", () -> svm(svm, samples.get()));
-            } else if (seat.recipe() instanceof HmmConfig hmm) {
-                return studio.phases().time("hmms", () -> hmms(hmm, samples.get()));
+    private Checkpoint.Hosted hosted(Supplier<FeatureMatrix> samples) {
+        return context.checkpoint().hosted(slot.key(), () -> {
+            if (slot.expertConfig() instanceof SvmConfig svm) {
+                return context.timer().time("svms", () -> svm(svm, samples.get()));
+            } else if (slot.expertConfig() instanceof HmmConfig hmm) {
+                return context.timer().time("hmms", () -> hmms(hmm, samples.get()));
             }
-            return studio.phases().time("soms", () -> som((SomConfig) seat.recipe(), samples.get()));
+            return context.timer().time("soms", () -> som((SomConfig) slot.expertConfig(), samples.get()));
         });
     }
 
-    private Checkpoint.Hosted svm(SvmConfig recipe, Rows samples) {
-        SvmSearch.Choice choice = SvmSearch.best(recipe, samples, random("svm"), studio.workers());
-        if (recipe.searches()) {
-            studio.progress()
-                    .notice(seat.name() + ": cross-validation chose cost " + choice.cost() + " and gamma "
+    private Checkpoint.Hosted svm(SvmConfig expertConfig, FeatureMatrix samples) {
+        SvmSearch.Choice choice = SvmSearch.best(expertConfig, samples, random("svm"), context.workers());
+        if (expertConfig.searches()) {
+            context.progress()
+                    .notice(slot.name() + ": cross-validation chose cost " + choice.cost() + " and gamma "
                             + choice.gamma());
         }
         try (Progress.Task task = start("svm", samples, samples.classes() * (samples.classes() - 1L) / 2)) {
             return new Checkpoint.Hosted(
-                    SvmTrainer.train(samples, choice, recipe.folds(), studio.workers(), task), new float[0]);
+                    MulticlassSvmSolver.train(samples, choice, expertConfig.folds(), context.workers(), task),
+                    new float[0]);
         }
     }
 
     /** The losses are negative log likelihoods per glyph. */
-    private Checkpoint.Hosted hmms(HmmConfig recipe, Rows glyphs) {
+    private Checkpoint.Hosted hmms(HmmConfig expertConfig, FeatureMatrix glyphs) {
         BaumWelch.Result[] results = new BaumWelch.Result[glyphs.classes()];
         try (Progress.Task task = start("hmms", glyphs, results.length)) {
-            studio.workers().forEach(results.length, c -> {
+            context.workers().forEach(results.length, c -> {
                 List<int[]> outlines = IntStream.of(glyphs.rowsOf(c))
-                        .mapToObj(row -> Hmms.symbols(glyphs.values(), row))
+                        .mapToObj(row -> HmmClassifier.symbols(glyphs.values(), row))
                         .toList();
-                results[c] = BaumWelch.train(outlines, recipe.states(), recipe.epochs());
+                results[c] = BaumWelch.train(outlines, expertConfig.states(), expertConfig.epochs());
                 task.advance(1);
             });
         }
-        float[] losses = new float[recipe.epochs()];
+        float[] losses = new float[expertConfig.epochs()];
         for (BaumWelch.Result result : results) {
             for (int epoch = 0; epoch < losses.length; epoch++) {
                 losses[epoch] += (float) (result.losses()[epoch] / glyphs.count());
             }
         }
         return new Checkpoint.Hosted(
-                new Hmms(Stream.of(results).map(BaumWelch.Result::model).toList()), losses);
+                new HmmClassifier(
+                        Stream.of(results).map(BaumWelch.Result::model).toList()),
+                losses);
     }
 
-    private Checkpoint.Hosted som(SomConfig recipe, Rows samples) {
-        try (Progress.Task task = start("som", samples, recipe.rounds())) {
-            SomTrainer.Result result = new SomTrainer(recipe, samples).train(random("som"), task);
+    private Checkpoint.Hosted som(SomConfig expertConfig, FeatureMatrix samples) {
+        try (Progress.Task task = start("som", samples, expertConfig.rounds())) {
+            AdaptiveSom.Result result = new AdaptiveSom(expertConfig, samples).train(random("som"), task);
             return new Checkpoint.Hosted(result.map(), result.losses());
         }
     }
 
     private RandomStream random(String purpose) {
-        return seat.level().random(purpose).fork(seat.index());
+        return slot.level().random(purpose).fork(slot.index());
     }
 
-    private Progress.Task start(String kind, Rows samples, long units) {
-        return studio.progress().start(seat.name() + ": " + kind + ", " + samples.count() + " samples", units);
+    private Progress.Task start(String kind, FeatureMatrix samples, long units) {
+        return context.progress().start(slot.name() + ": " + kind + ", " + samples.count() + " samples", units);
     }
 }

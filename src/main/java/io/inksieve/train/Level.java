@@ -3,7 +3,7 @@ package io.inksieve.train;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Member;
+import io.inksieve.model.EnsembleMember;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,36 +17,36 @@ import org.jspecify.annotations.Nullable;
  * @param before what the layer's earlier levels made of the validation data
  */
 record Level(
-        Replica replica,
+        SeedRun seedRun,
         CascadeConfig.Layer layer,
         int depth,
         int[] rows,
         boolean isRepeat,
-        @Nullable Tally before) {
+        @Nullable LayerPredictions before) {
     String name() {
         return layer.name() + "." + depth;
     }
 
-    List<Seat> seats() {
-        return IntStream.range(0, layer.seats().size())
-                .mapToObj(index -> new Seat(this, index))
+    List<ExpertSlot> slots() {
+        return IntStream.range(0, layer.expertRefs().size())
+                .mapToObj(index -> new ExpertSlot(this, index))
                 .toList();
     }
 
     /** The experts that it takes from earlier layers. */
-    List<Member> reused() {
+    List<EnsembleMember> reused() {
         return layer.reuse().stream()
-                .flatMap(source -> replica.members(source).stream())
+                .flatMap(source -> seedRun.members(source).stream())
                 .toList();
     }
 
     /** Unique in a run, and the same in every release: checkpoints go by it. */
     String key() {
-        return replica.config().seed() + " " + name() + (isRepeat ? " again" : "");
+        return seedRun.config().seed() + " " + name() + (isRepeat ? " again" : "");
     }
 
     RandomStream random(String purpose) {
-        return RandomStream.of(replica.config().seed(), purpose + " " + name());
+        return RandomStream.of(seedRun.config().seed(), purpose + " " + name());
     }
 
     /** The validation rows and then, if a combiner, a rule or a next level will learn from them, the training rows. */
@@ -57,18 +57,20 @@ record Level(
                 || layer.combiner() instanceof CombinerConfig.Gates
                 || layer.combiner() instanceof CombinerConfig.Network;
         return IntStream.concat(
-                        IntStream.of(replica.features().validationRows()),
+                        IntStream.of(seedRun.features().validationRows()),
                         learnt ? IntStream.of(rows) : IntStream.empty())
                 .toArray();
     }
 
-    static Level of(Replica replica, CascadeConfig.Layer layer, int depth, int[] samples, @Nullable Tally before) {
-        int[] rows = replica.config().cascade().balance() ? Duplication.balanced(samples, replica.features()) : samples;
-        return new Level(replica, layer, depth, rows, false, before);
+    static Level of(
+            SeedRun seedRun, CascadeConfig.Layer layer, int depth, int[] samples, @Nullable LayerPredictions before) {
+        int[] rows =
+                seedRun.config().cascade().balance() ? Oversampling.balanced(samples, seedRun.features()) : samples;
+        return new Level(seedRun, layer, depth, rows, false, before);
     }
 
     /** Whether it is to be trained once more, with its difficult samples duplicated. */
     boolean isTrial() {
-        return !isRepeat && replica.config().cascade().duplicateDifficult() > 0;
+        return !isRepeat && seedRun.config().cascade().duplicateDifficult() > 0;
     }
 }

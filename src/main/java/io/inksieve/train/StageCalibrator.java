@@ -3,8 +3,8 @@ package io.inksieve.train;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Stage;
-import io.inksieve.model.Verdicts;
-import io.inksieve.train.host.LogisticFit;
+import io.inksieve.model.StagePredictions;
+import io.inksieve.train.host.PlattScaling;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class StageCalibrator {
     private final int[] truth;
 
     /** For each sample, the best odds that a stage has given it so far. */
-    private final float[] sureness;
+    private final float[] calibratedLogOdds;
 
     private final @Nullable Double rejectRate;
     private int pool;
@@ -35,45 +35,46 @@ final class StageCalibrator {
     StageCalibrator(int[] truth, @Nullable Double rejectRate) {
         this.truth = truth;
         this.rejectRate = rejectRate;
-        sureness = new float[truth.length];
-        Arrays.fill(sureness, Float.NEGATIVE_INFINITY);
+        calibratedLogOdds = new float[truth.length];
+        Arrays.fill(calibratedLogOdds, Float.NEGATIVE_INFINITY);
     }
 
     /** The lowest margin that at most {@code share} of the verdicts reach. */
-    static float floor(Verdicts verdicts, double share) {
+    static float floor(StagePredictions predictions, double share) {
         if (share == 0) {
             return Stage.CLOSED;
         }
-        int passed = verdicts.size() - (int) (share * verdicts.size());
+        int passed = predictions.size() - (int) (share * predictions.size());
         if (passed == 0) {
             return Stage.OPEN;
         }
-        float[] margins = verdicts.margins().clone();
+        float[] margins = predictions.margins().clone();
         Arrays.sort(margins);
         return Math.nextUp(margins[passed - 1]);
     }
 
     /** Calibrates the stage that comes next. */
-    Calibration fit(Verdicts verdicts) {
+    Calibration fit(StagePredictions predictions) {
         int unjudged = (int) IntStream.range(0, truth.length)
-                .filter(i -> sureness[i] == Float.NEGATIVE_INFINITY)
+                .filter(i -> calibratedLogOdds[i] == Float.NEGATIVE_INFINITY)
                 .count();
-        int[] samples = Ranking.smallest(sureness, Math.min(truth.length, Math.max(pool, unjudged)));
+        int[] samples = Ranking.smallest(calibratedLogOdds, Math.min(truth.length, Math.max(pool, unjudged)));
         float[] margins = new float[samples.length];
         boolean[] right = new boolean[samples.length];
         for (int i = 0; i < samples.length; i++) {
-            margins[i] = verdicts.margins()[samples[i]];
-            right[i] = verdicts.labels()[samples[i]] == truth[samples[i]];
+            margins[i] = predictions.margins()[samples[i]];
+            right[i] = predictions.labels()[samples[i]] == truth[samples[i]];
         }
-        return LogisticFit.of(margins, right);
+        return PlattScaling.of(margins, right);
     }
 
     /** Lets the samples fall through a stage that has been calibrated. */
-    void passThrough(Stage stage, Verdicts verdicts) {
+    void passThrough(Stage stage, StagePredictions predictions) {
         int errors = 0;
         for (int i = 0; i < truth.length; i++) {
-            sureness[i] = Math.max(sureness[i], stage.sureness(verdicts.margins()[i]));
-            errors += verdicts.labels()[i] == truth[i] ? 0 : 1;
+            calibratedLogOdds[i] = Math.max(
+                    calibratedLogOdds[i], stage.calibratedLogOdds(predictions.margins()[i]));
+            errors += predictions.labels()[i] == truth[i] ? 0 : 1;
         }
         if (pool == 0) {
             double wanted = rejectRate != null ? POOL_PER_REJECT * rejectRate * truth.length : POOL_PER_ERROR * errors;

@@ -4,9 +4,9 @@ import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.SvmConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
-import io.inksieve.model.Member;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.model.Rule;
-import io.inksieve.model.Verdicts;
+import io.inksieve.model.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,34 +16,34 @@ import java.util.stream.IntStream;
 /**
  * A stage with its experts and combiner, and as yet no threshold.
  *
- * @param verdicts on the validation rows, followed by those on the level's own rows if
+ * @param predictions on the validation rows, followed by those on the level's own rows if
  *     {@linkplain Level#rowsToScore anything learns from them}
  */
 record TrainedLevel(
         Level level,
-        List<Member> members,
+        List<EnsembleMember> members,
         Combiner combiner,
         Rule rule,
-        Verdicts verdicts,
-        List<Trained.Curve> losses,
-        List<Trained.Curve> fitness) {
+        StagePredictions predictions,
+        List<TrainingResult.Curve> losses,
+        List<TrainingResult.Curve> fitness) {
 
     /** Puts every wrong verdict before every right one: no margin is this large. */
     private static final float WRONG = -1000;
 
-    Verdicts onValidation() {
-        return level.replica().features().asRecognised(verdicts);
+    StagePredictions onValidation() {
+        return level.seedRun().features().asRecognised(predictions);
     }
 
     /** After a trial, the same level with its misread samples duplicated. */
     Level repeated() {
         int[] rows = level.rows();
-        int copies = level.replica().config().cascade().duplicateDifficult();
+        int copies = level.seedRun().config().cascade().duplicateDifficult();
         IntStream extra = IntStream.range(0, rows.length)
                 .filter(i -> !isRight(i))
                 .flatMap(i -> IntStream.range(0, copies).map(copy -> rows[i]));
         return new Level(
-                level.replica(),
+                level.seedRun(),
                 level.layer(),
                 level.depth(),
                 IntStream.concat(IntStream.of(rows), extra).toArray(),
@@ -57,12 +57,12 @@ record TrainedLevel(
             return Optional.empty();
         }
         String ending = "layer " + level.layer().name() + " ends at level " + level.depth() + ": ";
-        Features features = level.replica().features();
-        Tally before = level.before();
-        Tally tally = Tally.after(before, onValidation());
-        if (level.replica().config().cascade().untilNoGain()
+        StandardisedFeatures features = level.seedRun().features();
+        LayerPredictions before = level.before();
+        LayerPredictions layerPredictions = LayerPredictions.after(before, onValidation());
+        if (level.seedRun().config().cascade().untilNoGain()
                 && before != null
-                && features.errors(tally.labels()) >= features.errors(before.labels())) {
+                && features.errors(layerPredictions.labels()) >= features.errors(before.labels())) {
             notice.accept(ending + "it gained nothing on validation data");
             return Optional.empty();
         }
@@ -76,29 +76,32 @@ record TrainedLevel(
             notice.accept(ending + "the samples left are of one class, from which an svm learns nothing");
             return Optional.empty();
         }
-        return Optional.of(Level.of(level.replica(), level.layer(), level.depth() + 1, rows, tally));
+        return Optional.of(Level.of(level.seedRun(), level.layer(), level.depth() + 1, rows, layerPredictions));
     }
 
     /** Positions among the level's rows: the rejected, or the wrong and the least sure. */
     private int[] passedOn() {
-        CascadeConfig cascade = level.replica().config().cascade();
-        int held = level.replica().features().plan().held();
-        float[] ease = Arrays.copyOfRange(verdicts.margins(), held, verdicts.size());
+        CascadeConfig cascade = level.seedRun().config().cascade();
+        int validationCount = level.seedRun().features().plan().validationCount();
+        float[] oddsRatio = Arrays.copyOfRange(predictions.margins(), validationCount, predictions.size());
         if (cascade.passOnRejected()) {
-            return IntStream.range(0, ease.length).filter(i -> ease[i] < 0).toArray();
+            return IntStream.range(0, oddsRatio.length)
+                    .filter(i -> oddsRatio[i] < 0)
+                    .toArray();
         }
-        for (int i = 0; i < ease.length; i++) {
-            ease[i] = isRight(i) ? ease[i] : WRONG - ease[i];
+        for (int i = 0; i < oddsRatio.length; i++) {
+            oddsRatio[i] = isRight(i) ? oddsRatio[i] : WRONG - oddsRatio[i];
         }
-        return Ranking.smallest(ease, (int) Math.round(cascade.passOn() * ease.length));
+        return Ranking.smallest(oddsRatio, (int) Math.round(cascade.passOn() * oddsRatio.length));
     }
 
     private boolean hasSvm() {
-        return level.seats().stream().anyMatch(seat -> seat.recipe() instanceof SvmConfig);
+        return level.slots().stream().anyMatch(slot -> slot.expertConfig() instanceof SvmConfig);
     }
 
     private boolean isRight(int position) {
-        Features features = level.replica().features();
-        return verdicts.labels()[features.plan().held() + position] == features.label(level.rows()[position]);
+        StandardisedFeatures features = level.seedRun().features();
+        return predictions.labels()[features.plan().validationCount() + position]
+                == features.label(level.rows()[position]);
     }
 }

@@ -10,11 +10,11 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSources;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import io.inksieve.train.Split;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,11 +33,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnalyzeTest {
     private static final String FOURTH = "cascade.layers.more={experts: {net: geometry}, combiner: sum, rule: margin}";
 
-    private Workshop workshop;
+    private TrainingFixture fixture;
 
     @BeforeEach
     void prepare(@TempDir Path folder) {
-        workshop = new Workshop(folder);
+        fixture = new TrainingFixture(folder);
     }
 
     @Test
@@ -68,13 +68,13 @@ class AnalyzeTest {
     @Test
     void itsExpertsAreThoseThatTrainPutsInTheFirstLevel() throws IOException {
         analyze().succeeded();
-        workshop.train().succeeded();
-        Cascade cascade = workshop.cascade();
-        DataSet data = DataSources.at(workshop.data()).training();
-        DataSet held = data.select(Split.of(data, config(workshop.config())).validation());
+        fixture.train().succeeded();
+        Cascade cascade = fixture.cascade();
+        DataSet data = DataSources.at(fixture.data()).training();
+        DataSet held = data.select(Split.of(data, config(fixture.config())).validation());
         try (Workers workers = new Workers(1)) {
             for (int e = 0; e < 3; e++) {
-                float[] views = new Sieve(cascade).views(e, held.images(), workers);
+                float[] views = new CascadePredictor(cascade).views(e, held.images(), workers);
                 float[] scores = cascade.members().get(e).expert().score(views, held.size());
                 assertThat(IntStream.range(0, held.size())
                                 .filter(i -> Ranking.best(scores, 10 * i, 10) != held.labels()[i]))
@@ -86,7 +86,7 @@ class AnalyzeTest {
     @Test
     void trainAcceptsTheSelectedConfigOnItsOwn() throws IOException {
         analyze(FOURTH, "--seed=7").succeeded();
-        Files.delete(workshop.config());
+        Files.delete(fixture.config());
         assertThat(config(selected()).seed()).isEqualTo(7);
         List<String> kept = new ArrayList<>();
         for (JsonNode expert : json().required("experts")) {
@@ -95,20 +95,20 @@ class AnalyzeTest {
             }
         }
         trainSelected();
-        assertThat(workshop.cascade().members()).extracting("view").containsExactlyElementsOf(kept);
+        assertThat(fixture.cascade().members()).extracting("view").containsExactlyElementsOf(kept);
     }
 
     @Test
     void theTestFilesAreNeverRead() throws IOException {
         List<String> before = results();
-        try (Stream<Path> files = Files.list(workshop.data())) {
+        try (Stream<Path> files = Files.list(fixture.data())) {
             for (Path file :
                     files.filter(each -> each.toString().contains("t10k-")).toList()) {
                 Files.writeString(file, "ruined");
             }
         }
         assertThat(results()).isEqualTo(before);
-        assertThat(workshop.train().complaint(2)).contains("t10k-");
+        assertThat(fixture.train().complaint(2)).contains("t10k-");
     }
 
     @Test
@@ -125,7 +125,7 @@ class AnalyzeTest {
 
     @Test
     void namesStayTextAndTwoExpertsShareOneDiagram() throws IOException {
-        Files.writeString(workshop.config(), """
+        Files.writeString(fixture.config(), """
                 data: {validation: 0.25}
                 views:
                   '<b>é.1 "x" \\ {}: #😀': {type: join, of: geometry}
@@ -143,13 +143,14 @@ class AnalyzeTest {
         assertThat(text("analysis.html"))
                 .contains("&lt;b&gt;é.1 &quot;x&quot;", "Shared errors")
                 .doesNotContain("<b>é", "<i>a", "The closest three");
-        assertThat(config(selected()).cascade().resolved().get(0).seats()).contains(new LayerConfig.Seat("no", view));
+        assertThat(config(selected()).cascade().resolved().get(0).expertRefs())
+                .contains(new LayerConfig.ExpertRef("no", view));
         trainSelected();
     }
 
     @Test
     void expertsOfAnyKindAreComparedOnceEachOnTheChosenClasses() throws IOException {
-        Files.writeString(workshop.config(), """
+        Files.writeString(fixture.config(), """
                 data: {validation: 0.25, classes: ["3", "5", "8"]}
                 views: {forward: {type: inner, layer: outline}}
                 experts: {chain: {type: hmm, epochs: 2}, net: {type: mlp, epochs: 20}, svm: {type: svm}}
@@ -163,7 +164,7 @@ class AnalyzeTest {
         assertThat(json().required("total").intValue()).isEqualTo(30);
         assertThat(json().findValuesAsText("name")).containsExactly("glyph", "forward", "geometry");
         trainSelected();
-        assertThat(workshop.cascade().classes()).containsExactly("3", "5", "8");
+        assertThat(fixture.cascade().classes()).containsExactly("3", "5", "8");
     }
 
     @ParameterizedTest
@@ -180,11 +181,11 @@ class AnalyzeTest {
 
     @Test
     void theFolderIsCheckedBeforeTraining() throws IOException {
-        Files.writeString(workshop.out(), "a file");
+        Files.writeString(fixture.out(), "a file");
         Run blocked = analyze();
         assertThat(blocked.complaint(2)).contains("cannot write there");
-        Files.delete(workshop.out());
-        Files.createDirectories(workshop.out().resolve("analysis.html"));
+        Files.delete(fixture.out());
+        Files.createDirectories(fixture.out().resolve("analysis.html"));
         Run taken = analyze();
         assertThat(taken.complaint(2)).contains("analysis.html", "it is a folder");
         assertThat(blocked.err() + taken.err()).doesNotContain("level 1");
@@ -192,21 +193,21 @@ class AnalyzeTest {
 
     @Test
     void theConfigIsNeverReplacedByItsOwnSelection() throws IOException {
-        Files.createDirectories(workshop.out());
-        Files.copy(workshop.config(), selected());
-        assertThat(Run.of("analyze", selected(), "--data", workshop.data(), "--out", workshop.out())
+        Files.createDirectories(fixture.out());
+        Files.copy(fixture.config(), selected());
+        assertThat(Run.of("analyze", selected(), "--data", fixture.data(), "--out", fixture.out())
                         .complaint(2))
                 .contains("would replace this config");
     }
 
     private Run analyze(String... options) {
-        Object[] command = workshop.command(options);
+        Object[] command = fixture.command(options);
         command[0] = "analyze";
         return Run.of(command);
     }
 
     private void trainSelected() {
-        Object[] command = workshop.command();
+        Object[] command = fixture.command();
         command[1] = selected();
         Run.of(command).succeeded();
     }
@@ -220,7 +221,7 @@ class AnalyzeTest {
     }
 
     private Path selected() {
-        return workshop.out().resolve("selected.yaml");
+        return fixture.out().resolve("selected.yaml");
     }
 
     private JsonNode json() throws IOException {
@@ -228,7 +229,7 @@ class AnalyzeTest {
     }
 
     private String text(String file) throws IOException {
-        return Files.readString(workshop.out().resolve(file));
+        return Files.readString(fixture.out().resolve(file));
     }
 
     private static Config config(Path file) {

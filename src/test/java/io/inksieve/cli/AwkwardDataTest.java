@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,10 +38,11 @@ class AwkwardDataTest {
                     x % 14 > 3 && x % 14 < 11 && y % 9 > 3 && y % 9 < 7 && (label >> (y / 9 * 2 + x / 14) & 1) == 1;
             return bar || x % 27 == 0 || y % 27 == 0 || (x == 13 && y == 2 + line / (28 * 52) * 3);
         });
-        Workshop workshop = new Workshop(folder, new DataSet(new Images(28, 28, sheet.pixels()), labels, names));
-        workshop.train("experts.net.epochs=15").succeeded();
-        assertThat(workshop.cascade().classes()).isEqualTo(names);
-        assertThat(workshop.metric("forcedErrors")).isLessThan(10);
+        TrainingFixture fixture =
+                new TrainingFixture(folder, new DataSet(new Images(28, 28, sheet.pixels()), labels, names));
+        fixture.train("experts.net.epochs=15").succeeded();
+        assertThat(fixture.cascade().classes()).isEqualTo(names);
+        assertThat(fixture.metric("forcedErrors")).isLessThan(10);
     }
 
     @Test
@@ -49,9 +50,12 @@ class AwkwardDataTest {
         DataSet digits = DrawnDigits.draw(200, 1);
         DataSet data = digits.select(
                 IntStream.range(0, 200).filter(i -> i % 10 != 0 || i == 0).toArray());
-        Workshop workshop = new Workshop(folder, data);
-        workshop.train("experts.net.epochs=30").succeeded();
-        assertThat(new Sieve(workshop.cascade()).read(data.images()).get(0).label())
+        TrainingFixture fixture = new TrainingFixture(folder, data);
+        fixture.train("experts.net.epochs=30").succeeded();
+        assertThat(new CascadePredictor(fixture.cascade())
+                        .read(data.images())
+                        .get(0)
+                        .label())
                 .isZero();
     }
 
@@ -60,29 +64,29 @@ class AwkwardDataTest {
     void imagesThatAreAllAlikeGiveAModelThatCanOnlyGuess(boolean inked) throws IOException {
         Images alike = image(9, 9, (x, y) -> inked && x == y).select(new int[40]);
         int[] labels = IntStream.range(0, 40).map(i -> i % 2).toArray();
-        Workshop workshop = new Workshop(folder, new DataSet(alike, labels, List.of("0", "1")));
-        workshop.train().succeeded();
-        assertThat(workshop.cascade().scaling().factor()).containsOnly(0);
-        assertThat(workshop.metric("forcedErrors")).isEqualTo(inked ? 5 : 10);
+        TrainingFixture fixture = new TrainingFixture(folder, new DataSet(alike, labels, List.of("0", "1")));
+        fixture.train().succeeded();
+        assertThat(fixture.cascade().standardiser().factor()).containsOnly(0);
+        assertThat(fixture.metric("forcedErrors")).isEqualTo(inked ? 5 : 10);
     }
 
     @Test
     void aLayerEndsWhenNoSamplesAreLeftAndSaysSo() {
-        Workshop workshop = new Workshop(folder);
+        TrainingFixture fixture = new TrainingFixture(folder);
         // 300 samples, then 15, then 1.
-        Run run = workshop.train("cascade.levels=5", "cascade.pass-on=0.05").succeeded();
+        Run run = fixture.train("cascade.levels=5", "cascade.pass-on=0.05").succeeded();
         assertThat(run.err()).contains("layer main ends at level 3");
-        assertThat(workshop.cascade().stages()).hasSize(3);
+        assertThat(fixture.cascade().stages()).hasSize(3);
     }
 
     @Test
     void twentyImagesTrainOnceTheAdviceIsTaken() throws IOException {
-        Workshop workshop = new Workshop(folder, DrawnDigits.draw(20, 1));
-        assertThat(workshop.train().complaint(2)).contains("20 images leave none for validation", "max-reject=null");
-        assertThat(workshop.train("max-reject=null").succeeded().err())
+        TrainingFixture fixture = new TrainingFixture(folder, DrawnDigits.draw(20, 1));
+        assertThat(fixture.train().complaint(2)).contains("20 images leave none for validation", "max-reject=null");
+        assertThat(fixture.train("max-reject=null").succeeded().err())
                 .contains("flatter", "any search keeps its first");
-        assertThat(workshop.metrics().required("measuredOn").asText()).isEqualTo("training");
-        assertThat(workshop.metric("total")).isEqualTo(20);
+        assertThat(fixture.metrics().required("measuredOn").asText()).isEqualTo("training");
+        assertThat(fixture.metric("total")).isEqualTo(20);
     }
 
     static Stream<DataSet> scraps() {
@@ -102,7 +106,7 @@ class AwkwardDataTest {
     @ParameterizedTest
     @MethodSource("scraps")
     void everyKindOfExpertTrainsOnScraps(DataSet data) {
-        Workshop shop = new Workshop(folder, data);
+        TrainingFixture shop = new TrainingFixture(folder, data);
         Run run = Run.of(
                         "train",
                         "src/test/resources/model-1/mixed.yaml",
@@ -115,13 +119,15 @@ class AwkwardDataTest {
                         "--set=cascade={levels: 4, pass-on: 0.2}")
                 .succeeded();
         assertThat(run.err()).contains("ends at level");
-        assertThat(new Sieve(shop.cascade()).read(DrawnDigits.draw(10, 3).images()))
-                .allMatch(decision -> decision.confidence() >= 0 && decision.confidence() <= 1);
+        assertThat(new CascadePredictor(shop.cascade())
+                        .read(DrawnDigits.draw(10, 3).images()))
+                .allMatch(prediction -> prediction.confidence() >= 0 && prediction.confidence() <= 1);
     }
 
     @Test
     void oneClassIsRefused() {
-        Workshop workshop = new Workshop(folder, DrawnDigits.draw(1, 1).select(new int[8]));
-        assertThat(workshop.train().complaint(2)).contains("at least 2 classes");
+        TrainingFixture fixture =
+                new TrainingFixture(folder, DrawnDigits.draw(1, 1).select(new int[8]));
+        assertThat(fixture.train().complaint(2)).contains("at least 2 classes");
     }
 }

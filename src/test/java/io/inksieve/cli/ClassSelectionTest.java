@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.data.IdxFiles;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -24,7 +24,7 @@ class ClassSelectionTest {
 
     @Test
     void mergedClassesTakeTheFirstNameInTrainingEvaluationAndCalibration() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(MERGED).succeeded();
         assertThat(shop.cascade().classes()).containsExactly("1", "8", "7");
         assertThat(shop.metric("total")).isEqualTo(60);
@@ -50,7 +50,7 @@ class ClassSelectionTest {
 
     @Test
     void mergedClassesCountAsOneInTheNotice() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(MERGED).succeeded();
         assertThat(Run.of("evaluate", "--model", shop.modelFile(), shop.data())
                         .succeeded()
@@ -60,7 +60,7 @@ class ClassSelectionTest {
 
     @Test
     void dataThatIsAlreadyMergedCalibratesAMergedModel() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(MERGED).succeeded();
         Path own = folder.resolve("own");
         IdxFiles.write(
@@ -85,7 +85,7 @@ class ClassSelectionTest {
 
     @Test
     void aTestLimitTakesTheFirstImages() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train("data.test-limit=37").succeeded();
         assertThat(shop.metric("total")).isEqualTo(37);
     }
@@ -98,13 +98,13 @@ class ClassSelectionTest {
         data={classes: [1, 2], merge: [[2, 1]]}|at least 2 classes
         """)
     void aSelectionThatCannotWorkIsExplained(String change, String message) {
-        assertThat(new Workshop(folder).train(change).complaint(2)).contains(message);
+        assertThat(new TrainingFixture(folder).train(change).complaint(2)).contains(message);
     }
 
     /** A config of an earlier release may have a view named as a feature set now is. */
     @Test
     void aViewHidesTheFeatureSetOfItsName() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(
                         "views.kirsch={type: slice, of: binary-gradient, size: 50}",
                         "cascade.layers.main.experts.net.0=kirsch")

@@ -3,7 +3,7 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,10 +51,10 @@ class FailureTest {
 
     @Test
     void anUnwritableFolderIsFoundBeforeTraining() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        Files.writeString(workshop.out(), "a file");
-        Run run = workshop.train();
-        assertThat(run.complaint(2)).contains(workshop.out() + ": cannot write there");
+        TrainingFixture fixture = new TrainingFixture(folder);
+        Files.writeString(fixture.out(), "a file");
+        Run run = fixture.train();
+        assertThat(run.complaint(2)).contains(fixture.out() + ": cannot write there");
         assertThat(run.err()).doesNotContain("features");
     }
 
@@ -62,7 +62,7 @@ class FailureTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskLeavesTheEarlierModelNoDraftAndACheckpointToResume() throws IOException, InterruptedException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         byte[] earlier = shop.trainedBytes();
         List<String> command = new ArrayList<>(
                 List.of("bash", "-c", "ulimit -f " + earlier.length * 3 / 4 / 1024 + " && exec \"$@\"", "-"));
@@ -100,33 +100,33 @@ class FailureTest {
 
     @Test
     void aDivergingLossNamesItsNetworkAndKeepsTheEarlierModel() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        byte[] earlier = workshop.trainedBytes();
-        assertThat(workshop.train("views.best.probe=null", "experts.net.optimiser={type: sgd, rate: 1e30}")
+        TrainingFixture fixture = new TrainingFixture(folder);
+        byte[] earlier = fixture.trainedBytes();
+        assertThat(fixture.train("views.best.probe=null", "experts.net.optimiser={type: sgd, rate: 1e30}")
                         .complaint(1))
                 .contains("network main.1/", "diverged");
-        assertThat(workshop.modelFile()).hasBinaryContent(earlier);
+        assertThat(fixture.modelFile()).hasBinaryContent(earlier);
     }
 
     @Test
     void otherwiseStandsInOnlyForMissingDataAndSaysSo() throws IOException {
-        Workshop workshop = new Workshop(folder);
+        TrainingFixture fixture = new TrainingFixture(folder);
         Path absent = Files.writeString(folder.resolve("absent.yaml"), "extends: tiny.yaml\ndata: {set: no-such-set}");
         Path drawn =
                 Files.writeString(folder.resolve("drawn.yaml"), "extends: tiny.yaml\ndata: {set: drawn, limit: 200}");
-        String out = "--out=" + workshop.out();
+        String out = "--out=" + fixture.out();
         assertThat(Run.of("train", absent, "--device=cpu", out).complaint(2)).contains("no data set 'no-such-set'");
         assertThat(Run.of("train", absent, "--otherwise", drawn, "--device=cpu", out)
                         .succeeded()
                         .err())
                 .contains("no data set 'no-such-set'", "training " + drawn + " instead");
-        assertThat(workshop.metric("total")).isEqualTo(2000);
-        assertThat(workshop.train("--otherwise=" + drawn).succeeded().err()).doesNotContain("instead");
+        assertThat(fixture.metric("total")).isEqualTo(2000);
+        assertThat(fixture.train("--otherwise=" + drawn).succeeded().err()).doesNotContain("instead");
     }
 
     @Test
     void ctrlCAfterTheModelIsWrittenDoesNotAdviseTrainingItAgain(@TempDir Path own) {
-        Workshop finished = new Workshop(own);
+        TrainingFixture finished = new TrainingFixture(own);
         finished.train().succeeded();
         assertThat(TrainCommand.advice(finished.out())).doesNotContain("--resume");
     }

@@ -3,7 +3,7 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.model.Combiner;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,10 +17,10 @@ class FallbackTest {
 
     @Test
     void anUnnamedFallbackTakesAWeightForEachOfItsExperts() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1, 1]}")
                 .succeeded();
-        assertThat(shop.cascade().lastResort().combiner())
+        assertThat(shop.cascade().effectiveFallback().combiner())
                 .isInstanceOfSatisfying(
                         Combiner.Product.class,
                         product -> assertThat(product.weights()).containsExactly(0.5f, 0.25f, 0.25f));
@@ -28,7 +28,7 @@ class FallbackTest {
 
     @Test
     void aRefusalGivesTheRealCause() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         assertThat(shop.train(UNNAMED, "cascade.fallback-combiner={type: product, weights: [2, 1]}")
                         .complaint(2))
                 .contains("fallback's 3 experts");

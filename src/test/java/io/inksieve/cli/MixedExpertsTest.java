@@ -12,17 +12,17 @@ import io.inksieve.image.Images;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Model;
+import io.inksieve.model.Prediction;
 import io.inksieve.model.Rule;
-import io.inksieve.model.Sieve;
 import io.inksieve.model.Stage;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Workers;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import io.inksieve.train.Split;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ class MixedExpertsTest {
 
     @BeforeAll
     static void train() {
-        data = new Workshop(folder).data();
+        data = new TrainingFixture(folder).data();
         model = folder.resolve("cpu/model.inksieve");
         run = train("cpu", "--device=cpu", "--threads=2");
     }
@@ -80,11 +80,11 @@ class MixedExpertsTest {
         assertThat(cascade.stages().get(6).members()).containsExactly(0, 1, 2, 3, 4, 5, 6);
         assertThat(forcedErrors("cpu")).isLessThan(15);
         DataSet unseen = DrawnDigits.draw(100, 5);
-        List<Decision> decisions = new Sieve(cascade).read(unseen.images());
-        assertThat(decisions.stream().map(Decision::stage))
+        List<Prediction> predictions = new CascadePredictor(cascade).read(unseen.images());
+        assertThat(predictions.stream().map(Prediction::stage))
                 .contains(2, 3, 4, 5, 6)
                 .doesNotContain(0, 1);
-        assertThat(IntStream.range(0, 100).filter(i -> decisions.get(i).label() == unseen.labels()[i]))
+        assertThat(IntStream.range(0, 100).filter(i -> predictions.get(i).label() == unseen.labels()[i]))
                 .hasSizeGreaterThan(90);
         assertThat(Run.of("inspect", model).succeeded().out())
                 .contains("svm of", "som of", "hmms of 4 states", "fuzzy");
@@ -107,7 +107,7 @@ class MixedExpertsTest {
                 float[] scores = cascade.members()
                         .get(member)
                         .expert()
-                        .score(new Sieve(cascade).views(member, unseen.images(), workers), 100);
+                        .score(new CascadePredictor(cascade).views(member, unseen.images(), workers), 100);
                 assertThat(IntStream.range(0, 100).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i]))
                         .as("member %d", member)
                         .hasSizeGreaterThan(60);
@@ -130,9 +130,9 @@ class MixedExpertsTest {
         Images fitted = training.select(Split.of(training, ConfigReader.read(Config.class, CONFIG, List.of()))
                         .fit())
                 .images();
-        double mean = new Sieve(stored.cascade().withStages(List.of(bare), null))
+        double mean = new CascadePredictor(stored.cascade().withStages(List.of(bare), null))
                 .read(fitted).stream()
-                        .mapToDouble(Decision::confidence)
+                        .mapToDouble(Prediction::confidence)
                         .average()
                         .orElseThrow();
         assertThat(stage.rule().thresholds()).containsExactly(new float[] {(float) mean}, within(1e-4f));
@@ -163,7 +163,7 @@ class MixedExpertsTest {
 
     @Test
     void onTheEmulatorItDoesAsWellAndSaysWhatTheHostDoes() throws IOException {
-        Needs.emulator();
+        Prerequisites.emulator();
         assertThat(train("cuda", "--device=cuda").err())
                 .contains("SVMs and SOMs train", "HMMs trace their outlines", "as a combiner, trains on the GPU");
         assertThat(forcedErrors("cuda")).isCloseTo(forcedErrors("cpu"), within(3));

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.data.Generated;
+import io.inksieve.data.SyntheticSamples;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Decision;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Mlp;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.Prediction;
 import io.inksieve.model.Verifiers;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ class PartsTest {
     @ParameterizedTest
     @ValueSource(strings = {"pca", "nda", "mnda", "multi-modal"})
     void aNetworkOnAProjectionIsSavedAsOneOnItsInputs(String method) throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(simple(
                         "views.few={type: projection, of: kirsch-wavelet, size: 20, clusters: 2, method: " + method
                                 + "}",
@@ -59,7 +59,7 @@ class PartsTest {
 
     @Test
     void all45PairVerifiersTrainAsOneWaveAndSurviveSaving() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         assertThat(shop.train(VERIFIED).succeeded().err()).contains("45 networks, 80 samples");
         assertThat(((Verifiers) shop.cascade().members().get(0).expert()).verifiers())
                 .hasSize(45);
@@ -71,8 +71,8 @@ class PartsTest {
 
     @Test
     void theyTrainAlikeOnTheEmulator() throws IOException {
-        Needs.emulator();
-        Workshop shop = new Workshop(folder);
+        Prerequisites.emulator();
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(VERIFIED).succeeded();
         int onCpu = shop.metric("forcedErrors");
         Run run = Run.of(Arrays.stream(shop.command(VERIFIED))
@@ -84,7 +84,7 @@ class PartsTest {
 
     @Test
     void classSpecificVerifiersAloneAreARecogniser() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(simple(
                         "experts.each={type: verifiers, expert: net, kind: class-specific, samples: 270}",
                         "cascade.layers.main.experts={net: null, each: binary-gradient}"))
@@ -94,7 +94,7 @@ class PartsTest {
 
     @Test
     void aClusterOfAnUnknownClassIsNamed() {
-        Run run = new Workshop(folder)
+        Run run = new TrainingFixture(folder)
                 .train(simple(
                         "experts.some={type: verifiers, expert: net, kind: cluster, clusters: [[1, x]]}",
                         "cascade.layers.main.experts={net: null, some: binary-gradient}"));
@@ -108,7 +108,7 @@ class PartsTest {
                 .select(IntStream.range(0, 400)
                         .filter(i -> i % 10 < 2 || (i % 10 == 2 && i < 80))
                         .toArray());
-        Workshop shop = new Workshop(folder, skewed);
+        TrainingFixture shop = new TrainingFixture(folder, skewed);
         assertThat(shop.train(simple()).succeeded().err()).contains("66 samples");
         assertThat(shop.train(simple("cascade.balance=true")).succeeded().err()).contains("90 samples");
     }
@@ -130,7 +130,7 @@ class PartsTest {
 
     @Test
     void difficultSamplesAreDuplicatedForASecondTraining() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         List<Integer> sizes = shop.train(simple("cascade.duplicate-difficult=7", "experts.net.epochs=1"))
                 .succeeded()
                 .err()
@@ -145,7 +145,7 @@ class PartsTest {
 
     @Test
     void levelsShrinkWithTheirRejectsAndStopWhenNothingIsGained() {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         Run run = shop.train(simple(
                         "cascade={levels: 9, pass-on-rejected: true, until-no-gain: true, rule: {type: unanimous, threshold: 0.99}}",
                         "experts.net.shrink=true"))
@@ -160,7 +160,7 @@ class PartsTest {
 
     @Test
     void aModelThatLearntOutliersRejectsNewOnesAndNeverNamesThem() throws IOException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(simple(
                         "data={outliers: 2, restyled: 1}",
                         "cascade.layers.main.experts.net=grey-gradient",
@@ -168,13 +168,13 @@ class PartsTest {
                 .succeeded();
         assertThat(shop.cascade().classes()).hasSize(10);
         assertThat(shop.metric("correct")).isGreaterThan(110);
-        DataSet fresh = Generated.outliers(
+        DataSet fresh = SyntheticSamples.outliers(
                 DrawnDigits.draw(50, 9), IntStream.range(0, 50).toArray(), 200, new RandomStream(9));
-        List<Decision> decisions = new Sieve(shop.cascade()).read(fresh.images());
-        assertThat(decisions).allMatch(decision -> decision.label() < 10);
-        assertThat(decisions.stream()
-                        .filter(Decision::outlier)
-                        .filter(decision -> !decision.accepted())
+        List<Prediction> predictions = new CascadePredictor(shop.cascade()).read(fresh.images());
+        assertThat(predictions).allMatch(prediction -> prediction.label() < 10);
+        assertThat(predictions.stream()
+                        .filter(Prediction::outlier)
+                        .filter(prediction -> !prediction.accepted())
                         .count())
                 .isGreaterThan(150);
     }

@@ -7,9 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.file.Pictures;
 import io.inksieve.image.scan.Scan;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -26,15 +26,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReadTest {
     private static final BufferedImage SEVEN = seven(1);
-    private static Workshop workshop;
+    private static TrainingFixture fixture;
 
     @TempDir
     Path folder;
 
     @BeforeAll
     static void train(@TempDir Path home) {
-        workshop = new Workshop(home);
-        workshop.train().succeeded();
+        fixture = new TrainingFixture(home);
+        fixture.train().succeeded();
     }
 
     @Test
@@ -65,7 +65,7 @@ class ReadTest {
 
     @Test
     void rowsOfADataFileReadAsEvaluateCountsThemOnAnyNumberOfThreads() throws IOException {
-        Path images = workshop.data().resolve("t10k-images-idx3-ubyte");
+        Path images = fixture.data().resolve("t10k-images-idx3-ubyte");
         Run run = read("--format=json", "--threads=1", images).succeeded();
         List<JsonNode> lines = json(run);
         int[] truth = DrawnDigits.draw(150, 2).labels();
@@ -74,7 +74,7 @@ class ReadTest {
                         .filter(line -> line.get("accepted").asBoolean())
                         .filter(line -> line.get("label").asInt()
                                 == truth[line.get("row").asInt() - 1]))
-                .hasSize(workshop.metric("correct"));
+                .hasSize(fixture.metric("correct"));
         assertThat(read("--format=json", "--threads=8", images)).isEqualTo(run);
     }
 
@@ -101,7 +101,7 @@ class ReadTest {
     /** The shell spells the name, so that this JVM's own locale does not matter. */
     @Test
     void accentsSurviveAnAsciiLocale() throws IOException, InterruptedException {
-        Needs.that(Files.exists(Path.of("/proc/self/cmdline")), "Linux");
+        Prerequisites.that(Files.exists(Path.of("/proc/self/cmdline")), "Linux");
         Pictures.write(folder.resolve("plain"), "png", SEVEN);
         String script =
                 "n=$(printf 'z\\303\\251ro'); mkdir $n; mv plain $n/$n.png; LC_ALL=C exec \"$@\" $n ./$n/$n.png";
@@ -116,7 +116,7 @@ class ReadTest {
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
                         "read",
-                        "--model=" + workshop.modelFile())
+                        "--model=" + fixture.modelFile())
                 .directory(folder.toFile())
                 .start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -134,7 +134,7 @@ class ReadTest {
                 Main.class,
                 "read",
                 "--model",
-                workshop.modelFile(),
+                fixture.modelFile(),
                 "--threads=8",
                 photo,
                 photo,
@@ -145,7 +145,7 @@ class ReadTest {
     }
 
     private static Run read(Object... arguments) {
-        return Run.of(Stream.concat(Stream.of("read", "--model", workshop.modelFile()), Stream.of(arguments))
+        return Run.of(Stream.concat(Stream.of("read", "--model", fixture.modelFile()), Stream.of(arguments))
                 .toArray());
     }
 

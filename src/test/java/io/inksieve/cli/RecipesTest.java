@@ -6,13 +6,13 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSources;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.Acceptance;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Promise;
-import io.inksieve.model.Sieve;
-import io.inksieve.testing.Needs;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,35 +40,35 @@ class RecipesTest {
                 "normalisation=box"
             })
     void learnsAndMeetsMaxRejectOnItsValidationData(String setting) throws IOException {
-        Workshop workshop = new Workshop(folder, DrawnDigits.draw(600, 1));
-        workshop.train(setting).succeeded();
-        assertThat(workshop.metrics().required("measuredOn").asText()).isEqualTo("validation");
-        assertThat(workshop.metric("total")).isEqualTo(150);
-        assertThat(workshop.metric("forcedErrors")).isLessThan(15);
-        assertThat(workshop.metric("rejected")).isEqualTo(15);
-        assertThat(((Acceptance.Fitted) workshop.cascade().acceptance())
-                        .promise()
+        TrainingFixture fixture = new TrainingFixture(folder, DrawnDigits.draw(600, 1));
+        fixture.train(setting).succeeded();
+        assertThat(fixture.metrics().required("measuredOn").asText()).isEqualTo("validation");
+        assertThat(fixture.metric("total")).isEqualTo(150);
+        assertThat(fixture.metric("forcedErrors")).isLessThan(15);
+        assertThat(fixture.metric("rejected")).isEqualTo(15);
+        assertThat(((ThresholdPolicy.Fitted) fixture.cascade().thresholdPolicy())
+                        .operatingTarget()
                         .evidence())
-                .isEqualTo(new Promise.Evidence(150, 15, workshop.metric("errors")));
+                .isEqualTo(new OperatingTarget.Evidence(150, 15, fixture.metric("errors")));
     }
 
     @Test
     void literalThresholdsHoldAsWritten() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        workshop.train("max-reject=null", "cascade.rule={type: confidence, threshold: 0}")
+        TrainingFixture fixture = new TrainingFixture(folder);
+        fixture.train("max-reject=null", "cascade.rule={type: confidence, threshold: 0}")
                 .succeeded();
-        assertThat(workshop.metric("rejected")).isZero();
+        assertThat(fixture.metric("rejected")).isZero();
         // No gate with weights up to 5 is surer than e^5 / (e^5 + 9) = 0.943.
-        workshop.train("max-reject=null", "cascade.rule={type: confidence, threshold: 0.95}")
+        fixture.train("max-reject=null", "cascade.rule={type: confidence, threshold: 0.95}")
                 .succeeded();
-        assertThat(workshop.metric("rejected")).isEqualTo(150);
+        assertThat(fixture.metric("rejected")).isEqualTo(150);
     }
 
     @Test
     void aLevelAcceptsNoMoreThanItsShare() throws IOException {
-        Workshop workshop = new Workshop(folder, DrawnDigits.draw(400, 1));
-        workshop.train("cascade.layers.main.accept-at-most=0.3").succeeded();
-        assertThat(workshop.metrics().at("/stages/0/rejected").intValue()).isEqualTo(70);
+        TrainingFixture fixture = new TrainingFixture(folder, DrawnDigits.draw(400, 1));
+        fixture.train("cascade.layers.main.accept-at-most=0.3").succeeded();
+        assertThat(fixture.metrics().at("/stages/0/rejected").intValue()).isEqualTo(70);
     }
 
     @Test
@@ -81,26 +81,27 @@ class RecipesTest {
         int[] labels = IntStream.of(some.labels())
                 .map(label -> label < 2 ? label : random.nextInt(2, 4))
                 .toArray();
-        Workshop workshop = new Workshop(folder, new DataSet(some.images(), labels, List.of("0", "1", "x", "y")));
-        Run run = workshop.train(
+        TrainingFixture fixture =
+                new TrainingFixture(folder, new DataSet(some.images(), labels, List.of("0", "1", "x", "y")));
+        Run run = fixture.train(
                 "data.validation=0",
                 "max-reject=null",
                 "cascade={rule: confidence, combiner: sum}",
                 "experts.net.min-steps=60");
         assertThat(run.succeeded().err())
                 .contains("level 1: 3 networks, 300 samples", "level 2: 3 networks, 60 samples");
-        assertThat(readAsEasy(workshop.cascade(), 0, some.images())).isEqualTo(200);
-        assertThat(readAsEasy(workshop.cascade(), 1, some.images())).isLessThan(50);
+        assertThat(readAsEasy(fixture.cascade(), 0, some.images())).isEqualTo(200);
+        assertThat(readAsEasy(fixture.cascade(), 1, some.images())).isLessThan(50);
     }
 
     @Test
     void threeThousandMnistDigitsTeachNinetySixInAHundred() throws IOException {
-        DataSet mnist = DataSources.at(Needs.data("mnist")).labelled();
-        Workshop workshop =
-                new Workshop(folder, mnist.select(IntStream.range(0, 4000).toArray()));
-        workshop.train().succeeded();
-        assertThat(workshop.metric("forcedErrors")).isLessThan(40);
-        assertThat(workshop.metric("errors")).isLessThan(10);
+        DataSet mnist = DataSources.at(Prerequisites.data("mnist")).labelled();
+        TrainingFixture fixture = new TrainingFixture(
+                folder, mnist.select(IntStream.range(0, 4000).toArray()));
+        fixture.train().succeeded();
+        assertThat(fixture.metric("forcedErrors")).isLessThan(40);
+        assertThat(fixture.metric("errors")).isLessThan(10);
     }
 
     private static long readAsEasy(Cascade all, int stage, Images images) {
@@ -109,12 +110,14 @@ class RecipesTest {
                 false,
                 all.normalisation(),
                 all.features(),
-                all.scaling(),
+                all.standardiser(),
                 all.members(),
                 List.of(all.stages().get(stage)),
                 null,
-                all.acceptance());
-        return new Sieve(one)
-                .read(images).stream().filter(decision -> decision.label() < 2).count();
+                all.thresholdPolicy());
+        return new CascadePredictor(one)
+                .read(images).stream()
+                        .filter(prediction -> prediction.label() < 2)
+                        .count();
     }
 }

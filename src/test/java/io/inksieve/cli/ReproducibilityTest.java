@@ -7,11 +7,11 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSources;
 import io.inksieve.data.IdxFiles;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Member;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Sha256;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,16 +25,16 @@ class ReproducibilityTest {
     @TempDir
     Path folder;
 
-    private Workshop workshop;
+    private TrainingFixture fixture;
 
     @BeforeEach
     void prepare() {
-        workshop = new Workshop(folder);
+        fixture = new TrainingFixture(folder);
     }
 
     @Test
     void theWholeCascadeHasTheSameBytesWithOneThreadOrTwo() throws IOException {
-        Files.writeString(workshop.config(), """
+        Files.writeString(fixture.config(), """
                 extends: cascade
                 copies: 2
                 experts:
@@ -42,42 +42,42 @@ class ReproducibilityTest {
                 cascade:
                   combiner: {type: gates, evolution: {generations: 3, samples: 100}}
                 """);
-        byte[] alone = workshop.trainedBytes("--threads=1");
-        assertThat(workshop.cascade().members()).hasSize(36);
-        assertArrayEquals(alone, workshop.trainedBytes("--threads=2"));
+        byte[] alone = fixture.trainedBytes("--threads=1");
+        assertThat(fixture.cascade().members()).hasSize(36);
+        assertArrayEquals(alone, fixture.trainedBytes("--threads=2"));
     }
 
     @Test
     void aSecondRunElsewhereWithShuffledTestLabelsHasTheSameBytes() throws IOException {
-        Workshop other = new Workshop(folder.resolve("other place"));
+        TrainingFixture other = new TrainingFixture(folder.resolve("other place"));
         DataSet test = DataSources.at(other.data()).labelled();
         int[] labels = test.select(RandomStream.of(1, "test").sample(test.size(), test.size()))
                 .labels();
         IdxFiles.write(other.data(), "t10k", new DataSet(test.images(), labels, test.classes()));
-        assertArrayEquals(workshop.trainedBytes(), other.trainedBytes());
+        assertArrayEquals(fixture.trainedBytes(), other.trainedBytes());
         assertThat(other.metric("forcedErrors")).isGreaterThan(100);
     }
 
     @Test
     void theInspectedConfigTrainsTheSameModel() throws IOException {
-        byte[] first = workshop.trainedBytes("--seed=7", "copies=1", "distortion.rotate=3.3");
+        byte[] first = fixture.trainedBytes("--seed=7", "copies=1", "distortion.rotate=3.3");
         Files.writeString(
-                workshop.config(),
-                Run.of("inspect", workshop.modelFile(), "--config").succeeded().out());
-        assertArrayEquals(first, workshop.trainedBytes());
+                fixture.config(),
+                Run.of("inspect", fixture.modelFile(), "--config").succeeded().out());
+        assertArrayEquals(first, fixture.trainedBytes());
     }
 
     @Test
     void seedsTrainedTogetherDifferAndComeOutAsTheyWouldAlone() throws IOException {
-        workshop.train("--seeds=1,2").succeeded();
-        Path second = workshop.out().resolve("seed-2/model.inksieve");
-        assertThat(second).hasBinaryContent(workshop.trainedBytes("--seed=2"));
-        Member first = ModelFile.read(workshop.out().resolve("seed-1/model.inksieve"))
+        fixture.train("--seeds=1,2").succeeded();
+        Path second = fixture.out().resolve("seed-2/model.inksieve");
+        assertThat(second).hasBinaryContent(fixture.trainedBytes("--seed=2"));
+        EnsembleMember first = ModelFile.read(fixture.out().resolve("seed-1/model.inksieve"))
                 .cascade()
                 .members()
                 .get(2);
         assertThat(first.columns())
-                .isNotEqualTo(workshop.cascade().members().get(2).columns());
+                .isNotEqualTo(fixture.cascade().members().get(2).columns());
     }
 
     @Test
@@ -92,13 +92,13 @@ class ReproducibilityTest {
         Locale.setDefault(locale);
         try {
             return List.of(
-                    workshop.train("experts.net.activation=sigmoid", "max-reject=12.5%")
+                    fixture.train("experts.net.activation=sigmoid", "max-reject=12.5%")
                             .succeeded()
                             .out(),
-                    Sha256.hex(Files.readAllBytes(workshop.modelFile())),
-                    Run.of("inspect", workshop.modelFile()),
-                    Run.of("evaluate", "--model", workshop.modelFile(), workshop.data(), "--json"),
-                    workshop.train("cascade.LIMIT=1.5"));
+                    Sha256.hex(Files.readAllBytes(fixture.modelFile())),
+                    Run.of("inspect", fixture.modelFile()),
+                    Run.of("evaluate", "--model", fixture.modelFile(), fixture.data(), "--json"),
+                    fixture.train("cascade.LIMIT=1.5"));
         } finally {
             Locale.setDefault(before);
         }

@@ -8,10 +8,10 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSources;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.data.IdxFiles;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.Prediction;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,18 +23,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What one run writes and prints, and what the other commands make of it. */
 class TrainTest {
-    private static Workshop workshop;
+    private static TrainingFixture fixture;
     private static Run run;
 
     @BeforeAll
     static void train(@TempDir Path folder) {
-        workshop = new Workshop(folder);
-        run = workshop.train().succeeded();
+        fixture = new TrainingFixture(folder);
+        run = fixture.train().succeeded();
     }
 
     @Test
     void metricsHaveThePromisedKeys() throws IOException {
-        JsonNode metrics = workshop.metrics();
+        JsonNode metrics = fixture.metrics();
         for (String key : List.of("total", "correct", "errors", "rejected", "forcedErrors")) {
             assertThat(metrics.required(key).isInt()).as(key).isTrue();
         }
@@ -45,33 +45,33 @@ class TrainTest {
 
     @Test
     void countsAreThoseOfReadingTheTestSet() throws IOException {
-        DataSet test = DataSources.at(workshop.data()).labelled();
-        List<Decision> decisions = new Sieve(workshop.cascade()).read(test.images());
+        DataSet test = DataSources.at(fixture.data()).labelled();
+        List<Prediction> predictions = new CascadePredictor(fixture.cascade()).read(test.images());
         int[] wrong = IntStream.range(0, 150)
-                .filter(i -> decisions.get(i).label() != test.labels()[i])
+                .filter(i -> predictions.get(i).label() != test.labels()[i])
                 .toArray();
         int errors = (int)
-                IntStream.of(wrong).filter(i -> decisions.get(i).accepted()).count();
-        int accepted = (int) decisions.stream().filter(Decision::accepted).count();
-        assertThat(workshop.metric("total")).isEqualTo(150);
-        assertThat(workshop.metric("forcedErrors")).isEqualTo(wrong.length).isLessThan(15);
-        assertThat(workshop.metric("errors")).isEqualTo(errors);
-        assertThat(workshop.metric("correct")).isEqualTo(accepted - errors);
-        assertThat(workshop.metric("rejected")).isEqualTo(150 - accepted).isPositive();
+                IntStream.of(wrong).filter(i -> predictions.get(i).accepted()).count();
+        int accepted = (int) predictions.stream().filter(Prediction::accepted).count();
+        assertThat(fixture.metric("total")).isEqualTo(150);
+        assertThat(fixture.metric("forcedErrors")).isEqualTo(wrong.length).isLessThan(15);
+        assertThat(fixture.metric("errors")).isEqualTo(errors);
+        assertThat(fixture.metric("correct")).isEqualTo(accepted - errors);
+        assertThat(fixture.metric("rejected")).isEqualTo(150 - accepted).isPositive();
     }
 
     @Test
     void eachStageMeetsWhatTheOneBeforeRejected() throws IOException {
-        assertThat(workshop.metrics().required("stages").findValuesAsText("name"))
+        assertThat(fixture.metrics().required("stages").findValuesAsText("name"))
                 .containsExactly("main.1", "main.2");
         int left = 150;
-        for (JsonNode stage : workshop.metrics().required("stages")) {
+        for (JsonNode stage : fixture.metrics().required("stages")) {
             assertThat(stage.required("reached").intValue()).isEqualTo(left);
             left -= stage.required("correct").intValue()
                     + stage.required("errors").intValue();
             assertThat(stage.required("rejected").intValue()).isEqualTo(left);
         }
-        assertThat(workshop.metric("rejected")).isEqualTo(left);
+        assertThat(fixture.metric("rejected")).isEqualTo(left);
     }
 
     @Test
@@ -84,29 +84,27 @@ class TrainTest {
 
     @Test
     void evaluateRepeatsTheMetrics() throws IOException {
-        Run evaluation = Run.of("evaluate", "--model", workshop.modelFile(), workshop.data(), "--json");
+        Run evaluation = Run.of("evaluate", "--model", fixture.modelFile(), fixture.data(), "--json");
         JsonNode printed = new ObjectMapper().readTree(evaluation.succeeded().out());
         assertThat(printed.fieldNames())
                 .toIterable()
                 .contains("total", "correct", "errors", "rejected", "forcedErrors", "stages");
         for (Map.Entry<String, JsonNode> entry : printed.properties()) {
-            assertThat(workshop.metrics().get(entry.getKey()))
-                    .as(entry.getKey())
-                    .isEqualTo(entry.getValue());
+            assertThat(fixture.metrics().get(entry.getKey())).as(entry.getKey()).isEqualTo(entry.getValue());
         }
     }
 
     @Test
     void evaluateRefusesAClassThatTheModelNeverLearnt(@TempDir Path folder) {
         IdxFiles.write(folder, "t10k", new DataSet(DrawnDigits.draw(1, 1).images(), new int[1], List.of("Q")));
-        assertThat(Run.of("evaluate", "--model", workshop.modelFile(), folder).complaint(2))
+        assertThat(Run.of("evaluate", "--model", fixture.modelFile(), folder).complaint(2))
                 .contains("'Q'");
     }
 
     @Test
     void inspectShowsClassesNetworksAndThePromise() {
-        assertThat(Run.of("inspect", workshop.modelFile()).succeeded().out())
+        assertThat(Run.of("inspect", fixture.modelFile()).succeeded().out())
                 .contains("0 1 2 3 4 5 6 7 8 9", "some 67-23-10", "scheme-3", "fitted to reject 10% of 100")
-                .doesNotContain(workshop.data().toString());
+                .doesNotContain(fixture.data().toString());
     }
 }

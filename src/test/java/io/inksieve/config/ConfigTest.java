@@ -3,7 +3,7 @@ package io.inksieve.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.inksieve.device.Evolution;
+import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.model.Rule;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
@@ -38,15 +38,16 @@ class ConfigTest {
         "20000, 150"
     })
     void hiddenUnitsFollowTable71UnlessGiven(int samples, int hidden) {
-        assertThat(net().regimen(samples, 10).hidden()).isEqualTo(hidden);
-        assertThat(net("experts.net.hidden=7").regimen(samples, 10).hidden()).isEqualTo(7);
+        assertThat(net().hyperparameters(samples, 10).hidden()).isEqualTo(hidden);
+        assertThat(net("experts.net.hidden=7").hyperparameters(samples, 10).hidden())
+                .isEqualTo(7);
     }
 
     @Test
     void aSmallLevelGetsWholeEpochsUpToTheLeastSteps() {
         MlpConfig net = net("experts.net.batch=100", "experts.net.min-steps=50");
-        assertThat(net.regimen(250, 10).epochs()).isEqualTo(17);
-        assertThat(net.regimen(2500, 10).epochs()).isEqualTo(3);
+        assertThat(net.hyperparameters(250, 10).epochs()).isEqualTo(17);
+        assertThat(net.hyperparameters(2500, 10).epochs()).isEqualTo(3);
     }
 
     @Test
@@ -61,9 +62,9 @@ class ConfigTest {
                 parse("cascade.rule=scheme-3", "cascade.combiner=gates").cascade();
         assertThat(three.rule().thresholds()).containsExactly(0.6f, 0.65f, 0.45f, 1.99f, 0.6f);
         assertThat(((CombinerConfig.Gates) three.combiner()).evolution())
-                .returns(48, Evolution::population)
-                .returns(24, Evolution::survivors)
-                .returns(0.01f, Evolution::mutation);
+                .returns(48, GeneticAlgorithmConfig::population)
+                .returns(24, GeneticAlgorithmConfig::survivors)
+                .returns(0.01f, GeneticAlgorithmConfig::mutation);
     }
 
     @Test

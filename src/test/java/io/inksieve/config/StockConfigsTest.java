@@ -68,7 +68,7 @@ class StockConfigsTest {
     void theCascadeHas36NetworksUnderSchemeThree() {
         assertThat(CASCADE.cascade().resolved()).hasSize(3).allSatisfy(layer -> {
             assertThat(layer.levels()).isEqualTo(4);
-            assertThat(layer.seats()).hasSize(3);
+            assertThat(layer.expertRefs()).hasSize(3);
             assertThat(layer.rule()).isInstanceOf(Rule.Scheme3.class);
         });
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class DataSourcesTest {
     @ParameterizedTest
     @CsvSource({"mnist, 60000, 10000, 28, 10, 9", "letters, 48405, 10000, 28, 52, z", "usps, 7291, 2007, 16, 10, 9"})
     void readsRealData(String name, int trainingSize, int testSize, int side, int classes, String lastClass) {
-        Path all = Needs.data(name).getParent();
+        Path all = Prerequisites.data(name).getParent();
         DataSource source = DataSources.named(name, new Environment(data, all, true), Progress.SILENT);
         DataSet training = source.training();
         assertThat(source.name()).isEqualTo(name);
@@ -44,7 +44,7 @@ class DataSourcesTest {
 
     @Test
     void theDownloadExpectsTheRealMnist() throws IOException {
-        Path folder = Needs.data("mnist");
+        Path folder = Prerequisites.data("mnist");
         assertThat(DataSources.at(folder).labelled().labels()).startsWith(7, 2, 1, 0, 4, 1, 4, 9, 5, 9);
         for (Download.Item item : Download.mnist().files()) {
             assertThat(Download.isIntact(item, Files.readAllBytes(folder.resolve(item.name()))))

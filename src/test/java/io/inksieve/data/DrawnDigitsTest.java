@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.system.Sha256;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +51,7 @@ class DrawnDigitsTest {
 
     @Test
     void theyResembleRealDigits() {
-        DataSet real = DataSources.at(Needs.data("mnist")).labelled();
+        DataSet real = DataSources.at(Prerequisites.data("mnist")).labelled();
         assertThat(nearestNeighbourAccuracy(DrawnDigits.draw(3000, 1), real)).isGreaterThan(0.75);
     }
 

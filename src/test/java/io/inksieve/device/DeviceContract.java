@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.experiment.Twins;
+import io.inksieve.experiment.DeviceParityCheck;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Activation;
 import io.inksieve.system.SetupException;
@@ -29,7 +29,7 @@ public abstract class DeviceContract {
     protected abstract Device open();
 
     /** How far the shape of a wave may move a weight. It is 0 unless the order of a sum depends on that shape. */
-    protected float waveRounding() {
+    protected float groupRounding() {
         return 0;
     }
 
@@ -47,9 +47,9 @@ public abstract class DeviceContract {
 
     private void assertAgreesWithTheReference(DataSet data, int batch, int hidden) {
         try (Device reference = new CpuDevice(1)) {
-            assertThat(Twins.compare(reference, device, data, batch, hidden))
+            assertThat(DeviceParityCheck.compare(reference, device, data, batch, hidden))
                     .isNotEmpty()
-                    .allMatch(Twins.Check::passed);
+                    .allMatch(DeviceParityCheck.Check::passed);
         }
     }
 
@@ -70,23 +70,23 @@ public abstract class DeviceContract {
     @EnumSource
     void gradientsMatchFiniteDifferences(Activation activation) {
         DataSet data = Pictures.digits(11, 3);
-        Lesson lesson = new Lesson(device, data);
-        Regimen still = lesson.regimen(activation, data.size(), 1, new Optimiser.Sgd(0, 0));
-        Regimen stepping = lesson.regimen(activation, data.size(), 1, new Optimiser.Sgd(1, 0));
-        TrainedMlp start = lesson.train(still, 1).get(0);
+        DeviceFixture fixture = new DeviceFixture(device, data);
+        MlpHyperparameters still = fixture.hyperparameters(activation, data.size(), 1, new Optimiser.Sgd(0, 0));
+        MlpHyperparameters stepping = fixture.hyperparameters(activation, data.size(), 1, new Optimiser.Sgd(1, 0));
+        TrainedMlp start = fixture.train(still, 1).get(0);
         float[] before = start.mlp().weights();
-        float[] after = lesson.train(stepping, 1).get(0).mlp().weights();
-        double[][] inputs = lesson.inputs(lesson.network(0));
+        float[] after = fixture.train(stepping, 1).get(0).mlp().weights();
+        double[][] inputs = fixture.inputs(fixture.network(0));
         double[] weights =
                 IntStream.range(0, before.length).mapToDouble(i -> before[i]).toArray();
         assertThat((double) start.losses()[0])
-                .isCloseTo(Textbook.loss(still, weights, inputs, data.labels()), within(1e-5));
+                .isCloseTo(ReferenceMath.loss(still, weights, inputs, data.labels()), within(1e-5));
         double step = 1e-6;
         for (int i = 0; i < weights.length; i++) {
             weights[i] = before[i] + step;
-            double above = Textbook.loss(still, weights, inputs, data.labels());
+            double above = ReferenceMath.loss(still, weights, inputs, data.labels());
             weights[i] = before[i] - step;
-            double below = Textbook.loss(still, weights, inputs, data.labels());
+            double below = ReferenceMath.loss(still, weights, inputs, data.labels());
             weights[i] = before[i];
             assertThat((double) before[i] - after[i])
                     .as("weight %d", i)
@@ -98,10 +98,10 @@ public abstract class DeviceContract {
     @CsvSource({"2,1,true", "10,263,true", "10,263,false", "52,53,false"})
     void theBestFitnessIsThatOfTheGatesAndNeverWorsens(int classes, int samples, boolean joint) {
         DataSet data = Pictures.digits(samples + 9, classes);
-        Scores scores = new Lesson(device, data).scores();
+        DeviceScores scores = new DeviceFixture(device, data).scores();
         GateJob job = new GateJob(scores, 2, samples + 7, joint, new RandomStream(3));
         // More generations than a CUDA graph holds.
-        Evolution evolution = new Evolution(7, 3, 0.2f, 5, true, 29, 29, 0, samples);
+        GeneticAlgorithmConfig evolution = new GeneticAlgorithmConfig(7, 3, 0.2f, 5, true, 29, 29, 0, samples);
         EvolvedGates evolved = device.evolve(List.of(job), evolution).get(0);
         List<float[]> experts = List.of(scores.read(0), scores.read(1), scores.read(2));
         double total = 0;
@@ -112,7 +112,7 @@ public abstract class DeviceContract {
                             .mapToDouble(c -> all[row * classes + c])
                             .toArray())
                     .toArray(double[][]::new);
-            total += Textbook.gateError(sample, evolved.gates().weights(), joint, data.labels()[row]);
+            total += ReferenceMath.gateError(sample, evolved.gates().weights(), joint, data.labels()[row]);
         }
         float[] fitness = evolved.fitness();
         assertThat(fitness).hasSize(29).isSortedAccordingTo((a, b) -> Float.compare(b, a));
@@ -121,10 +121,10 @@ public abstract class DeviceContract {
 
     @Test
     void evolutionStopsWhenItsPatienceRunsOut() {
-        Lesson lesson = new Lesson(device, Pictures.digits(23, 10));
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(23, 10));
         // Only the first generation can count as progress when a fall of 90% is asked for.
-        Evolution evolution = new Evolution(7, 3, 0.2f, 5, true, 100, 4, 0.9f, 23);
-        assertThat(device.evolve(lesson.gates(lesson.scores(), 2), evolution))
+        GeneticAlgorithmConfig evolution = new GeneticAlgorithmConfig(7, 3, 0.2f, 5, true, 100, 4, 0.9f, 23);
+        assertThat(device.evolve(fixture.gates(fixture.scores(), 2), evolution))
                 .extracting(each -> each.fitness().length)
                 .containsExactly(5, 5);
     }
@@ -132,11 +132,11 @@ public abstract class DeviceContract {
     /** Batches of 4 in 11 samples: the weights move once, after the short third batch, by the sign of the whole gradient. */
     @Test
     void rpropMovesEachWeightByItsFirstStepAgainstTheWholeGradient() {
-        Lesson lesson = new Lesson(device, Pictures.digits(11, 3));
-        float[] start = weights(lesson, 11, 1, new Optimiser.Sgd(0, 0));
-        float[] descended = weights(lesson, 11, 1, new Optimiser.Sgd(1, 0));
-        float[] once = weights(lesson, 4, 1, new Optimiser.Rprop(0.05f));
-        float[] twice = weights(lesson, 4, 2, new Optimiser.Rprop(0.05f));
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(11, 3));
+        float[] start = weights(fixture, 11, 1, new Optimiser.Sgd(0, 0));
+        float[] descended = weights(fixture, 11, 1, new Optimiser.Sgd(1, 0));
+        float[] once = weights(fixture, 4, 1, new Optimiser.Rprop(0.05f));
+        float[] twice = weights(fixture, 4, 2, new Optimiser.Rprop(0.05f));
         List<Long> secondSteps = new ArrayList<>();
         for (int i = 0; i < start.length; i++) {
             if (Math.abs(descended[i] - start[i]) > 1e-5) {
@@ -150,8 +150,8 @@ public abstract class DeviceContract {
                 .containsOnly(60L, 0L);
     }
 
-    private static float[] weights(Lesson lesson, int batch, int epochs, Optimiser optimiser) {
-        return lesson.train(lesson.regimen(Activation.SIGMOID, batch, epochs, optimiser), 1)
+    private static float[] weights(DeviceFixture fixture, int batch, int epochs, Optimiser optimiser) {
+        return fixture.train(fixture.hyperparameters(Activation.SIGMOID, batch, epochs, optimiser), 1)
                 .get(0)
                 .mlp()
                 .weights();
@@ -160,11 +160,12 @@ public abstract class DeviceContract {
     @ParameterizedTest
     @EnumSource
     void aNarrowNetworkInAWideWaveTrainsAsItDoesInItsOwn(Activation activation) {
-        Lesson lesson = new Lesson(device, Pictures.digits(23, 4));
-        Regimen own = lesson.regimen(activation, 8, 3, new Optimiser.Sgd(0.1f, 0.9f));
-        Regimen wide = new Regimen(activation, 37, 4, 23, 8, 3, own.optimiser(), own.schedule(), 0, 0);
-        Wave.Network plain = lesson.network(0);
-        Wave.Network narrow = new Wave.Network(
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(23, 4));
+        MlpHyperparameters own = fixture.hyperparameters(activation, 8, 3, new Optimiser.Sgd(0.1f, 0.9f));
+        MlpHyperparameters wide =
+                new MlpHyperparameters(activation, 37, 4, 23, 8, 3, own.optimiser(), own.schedule(), 0, 0);
+        MlpGroup.Network plain = fixture.network(0);
+        MlpGroup.Network narrow = new MlpGroup.Network(
                 "",
                 plain.table(),
                 plain.columns(),
@@ -174,34 +175,36 @@ public abstract class DeviceContract {
                 null,
                 null,
                 own.hidden());
-        List<TrainedMlp> trained = device.train(new Wave(wide, List.of(lesson.network(1), narrow)), epochs -> {});
+        List<TrainedMlp> trained = device.train(new MlpGroup(wide, List.of(fixture.network(1), narrow)), epochs -> {});
         assertThat(trained.get(0).mlp().hidden()).isEqualTo(37);
         assertThat(trained.get(1).mlp().weights())
-                .containsExactly(lesson.train(own, 1).get(0).mlp().weights(), within(1e-5f));
+                .containsExactly(fixture.train(own, 1).get(0).mlp().weights(), within(1e-5f));
     }
 
     @Test
     void aNetworkTrainsTheSameAloneAsInAWave() {
-        Lesson lesson = new Lesson(device, Pictures.digits(71, 10));
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(71, 10));
         // 36 steps an epoch: more than a CUDA graph holds, and the last one short.
-        Regimen regimen = lesson.regimen(Activation.SIGMOID, 2, 2, new Optimiser.Sgd(0.1f, 0.9f));
-        List<TrainedMlp> together = lesson.train(regimen, 3);
+        MlpHyperparameters hyperparameters =
+                fixture.hyperparameters(Activation.SIGMOID, 2, 2, new Optimiser.Sgd(0.1f, 0.9f));
+        List<TrainedMlp> together = fixture.train(hyperparameters, 3);
         for (int i = 0; i < together.size(); i++) {
-            TrainedMlp alone = device.train(new Wave(regimen, List.of(lesson.network(i))), epochs -> {})
+            TrainedMlp alone = device.train(new MlpGroup(hyperparameters, List.of(fixture.network(i))), epochs -> {})
                     .get(0);
             assertThat(alone.mlp().weights())
-                    .containsExactly(together.get(i).mlp().weights(), within(waveRounding()));
+                    .containsExactly(together.get(i).mlp().weights(), within(groupRounding()));
         }
     }
 
     private List<float[]> trainAndEvolve() {
-        Lesson lesson = new Lesson(device, Pictures.digits(41, 10));
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(41, 10));
         List<float[]> results = new ArrayList<>();
-        for (TrainedMlp trained : lesson.train(lesson.regimen(Activation.RELU, 8, 3, new Optimiser.Adam(0.01f)), 3)) {
+        for (TrainedMlp trained :
+                fixture.train(fixture.hyperparameters(Activation.RELU, 8, 3, new Optimiser.Adam(0.01f)), 3)) {
             results.addAll(List.of(trained.mlp().weights(), trained.losses()));
         }
-        Evolution evolution = new Evolution(7, 3, 0.2f, 5, true, 5, 5, 0, 41);
-        for (EvolvedGates evolved : device.evolve(lesson.gates(lesson.scores(), 2), evolution)) {
+        GeneticAlgorithmConfig evolution = new GeneticAlgorithmConfig(7, 3, 0.2f, 5, true, 5, 5, 0, 41);
+        for (EvolvedGates evolved : device.evolve(fixture.gates(fixture.scores(), 2), evolution)) {
             results.addAll(List.of(evolved.gates().weights(), evolved.fitness()));
         }
         return results;
@@ -218,8 +221,8 @@ public abstract class DeviceContract {
     @Test
     void eachCallMayComeFromAnotherThread() {
         assertThat(onANewThread(this::trainAndEvolve)).containsExactlyElementsOf(trainAndEvolve());
-        Lesson lesson = new Lesson(device, Pictures.digits(9, 3));
-        Scores scores = onANewThread(lesson::scores);
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(9, 3));
+        DeviceScores scores = onANewThread(fixture::scores);
         assertThat(onANewThread(() -> scores.read(2))).containsExactly(scores.read(2));
         CompletableFuture.runAsync(device::close, task -> new Thread(task).start())
                 .join();
@@ -232,12 +235,12 @@ public abstract class DeviceContract {
 
     @Test
     void aDivergingLossNamesTheNetworkAndLeavesTheDeviceUsable() {
-        Lesson lesson = new Lesson(device, Pictures.digits(23, 10));
-        Regimen reckless = lesson.regimen(Activation.RELU, 4, 5, new Optimiser.Sgd(1e30f, 0.9f));
-        assertThatThrownBy(() -> device.train(new Wave(reckless, List.of(lesson.network(4))), epochs -> {}))
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(23, 10));
+        MlpHyperparameters reckless = fixture.hyperparameters(Activation.RELU, 4, 5, new Optimiser.Sgd(1e30f, 0.9f));
+        assertThatThrownBy(() -> device.train(new MlpGroup(reckless, List.of(fixture.network(4))), epochs -> {}))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContainingAll("net-4", "diverged", "rate");
-        float[] losses = lesson.train(lesson.regimen(4, 5), 1).get(0).losses();
+        float[] losses = fixture.train(fixture.hyperparameters(4, 5), 1).get(0).losses();
         assertThat(losses[4]).isLessThan(losses[0]);
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stand-in NVRTC, and what the driver makes of its output. */
-class CompilerTest extends Rig {
+class CompilerTest extends EmulatorFixture {
     private static final String SOURCE = """
             extern "C" __global__ void answer(int* out) { *out = 42; }
             __global__ void mangled() {}

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Correct kernels compute what the CUDA programming guide says they do. */
-class DialectTest extends Rig {
+class DialectTest extends EmulatorFixture {
     private static final String SOURCE = """
             constexpr unsigned kAll = 0xffffffffu;
             constexpr int kThreads = 96;
@@ -134,12 +134,12 @@ class DialectTest extends Rig {
     @Test
     void aMaskMayNameLanesThatHaveExitedOrDoNotExist() {
         CUdeviceptr out = allocate(5);
-        CUfunction ballot = kernel(SOURCE, "ballot");
-        ok(run(ballot, 32, out, 3));
+        CUfunction evaluator = kernel(SOURCE, "ballot");
+        ok(run(evaluator, 32, out, 3));
         assertThat(ints(out, 3)).containsOnly(0b111);
-        ok(run(ballot, 5, out, 5));
+        ok(run(evaluator, 5, out, 5));
         assertThat(ints(out, 5)).containsOnly(0b11111);
-        ok(run(ballot, 1, out, 1));
+        ok(run(evaluator, 1, out, 1));
         assertThat(ints(out, 1)).containsOnly(1);
     }
 

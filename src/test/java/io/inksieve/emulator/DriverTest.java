@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The device, its limits, its counters and the faults that tests can inject. */
-class DriverTest extends Rig {
+class DriverTest extends EmulatorFixture {
     private static final String SOURCE = """
             extern "C" __global__ void idle() {}
             extern "C" __global__ void address(unsigned long long* out) { *out = (unsigned long long) out % 256; }

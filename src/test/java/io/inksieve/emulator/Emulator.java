@@ -1,6 +1,6 @@
 package io.inksieve.emulator;
 
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.util.List;
 import java.util.Locale;
 
@@ -100,7 +100,7 @@ public final class Emulator {
     private static synchronized String send(String line) {
         if (!loaded) {
             // The dynamic linker recognises the file, so this is the same instance as the one JCuda links to.
-            System.load(Needs.emulator().resolve("libcuda.so.1").toString());
+            System.load(Prerequisites.emulator().resolve("libcuda.so.1").toString());
             loaded = true;
         }
         return command(line);

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class GemmTest extends Rig {
+class GemmTest extends EmulatorFixture {
     private final Random random = new Random(1);
     private cublasHandle blas;
     private CUdeviceptr left;

@@ -20,7 +20,7 @@ import jcuda.runtime.cudaStream_t;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class GraphTest extends Rig {
+class GraphTest extends EmulatorFixture {
     private CUfunction add;
     private CUdeviceptr total;
 

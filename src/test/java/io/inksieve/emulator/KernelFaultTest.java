@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kernel has a switch that plants a bug. It passes with the switch off, and is caught with it on. */
-class KernelFaultTest extends Rig {
+class KernelFaultTest extends EmulatorFixture {
     private static final String SOURCE = """
             #define KERNEL extern "C" __global__ void
             KERNEL store(int* out, int at) { out[at] = -1; }

@@ -14,7 +14,7 @@ import jcuda.driver.CUstream;
 import org.junit.jupiter.api.Test;
 
 /** Asynchronous work happens as late as CUDA allows. */
-class StreamTest extends Rig {
+class StreamTest extends EmulatorFixture {
     private static CUevent event(int flags) {
         var event = new CUevent();
         ok(cuEventCreate(event, flags));

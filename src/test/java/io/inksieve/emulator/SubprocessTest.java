@@ -3,7 +3,7 @@ package io.inksieve.emulator;
 import static jcuda.driver.JCudaDriver.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +49,9 @@ class SubprocessTest {
 
     @BeforeEach
     void compileCubin() throws IOException {
-        Needs.emulator();
-        Rig.Compiled compiled = Rig.compile("extern \"C\" __global__ void idle() {}", Map.of(), "-arch=sm_86");
+        Prerequisites.emulator();
+        EmulatorFixture.Compiled compiled =
+                EmulatorFixture.compile("extern \"C\" __global__ void idle() {}", Map.of(), "-arch=sm_86");
         Files.write(folder.resolve("cubin"), compiled.cubin());
     }
 

@@ -8,14 +8,14 @@ import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.data.IdxFiles;
-import io.inksieve.model.Acceptance;
 import io.inksieve.model.Model;
-import io.inksieve.model.Promise;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import io.inksieve.train.Split;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ class CertificationTest {
             """;
     private static final DataSet TRAINING = DrawnDigits.draw(1000, 1);
 
-    private static Workshop trained;
+    private static TrainingFixture trained;
     private static Path forms;
 
     @TempDir
@@ -50,7 +50,7 @@ class CertificationTest {
 
     @BeforeAll
     static void train(@TempDir Path shared) {
-        trained = workshop(shared, TRAINING);
+        trained = fixture(shared, TRAINING);
         trained.train().succeeded();
         forms = shared.resolve("forms");
         IdxFiles.write(forms, "train", DrawnDigits.draw(500, 3));
@@ -72,11 +72,11 @@ class CertificationTest {
                 .calibration()) {
             System.arraycopy(others, image * area, changed.images().pixels(), image * area, area);
         }
-        Workshop second = workshop(folder, changed);
+        TrainingFixture second = fixture(folder, changed);
         second.train().succeeded();
 
-        Acceptance first = trained.cascade().acceptance();
-        assertThat(second.cascade().acceptance()).isNotEqualTo(first);
+        ThresholdPolicy first = trained.cascade().thresholdPolicy();
+        assertThat(second.cascade().thresholdPolicy()).isNotEqualTo(first);
         Model withFirstThreshold =
                 ModelFile.read(trained.modelFile()).with(second.cascade().with(first));
         ModelFile.write(calibrated(), withFirstThreshold);
@@ -85,24 +85,24 @@ class CertificationTest {
 
     @Test
     void aBoundBeyondAnyModelIsRefusedBeforeTraining() {
-        Workshop workshop = workshop(folder, TRAINING);
-        Run run = workshop.train("max-error=1%");
+        TrainingFixture fixture = fixture(folder, TRAINING);
+        Run run = fixture.train("max-error=1%");
 
         // 1 - 0.02^(1/300) is 1.2956%.
         assertThat(run.complaint(1)).contains("300 calibration samples", "support is 1.3%", "at least 390 samples");
-        assertThat(workshop.out()).isEmptyDirectory();
+        assertThat(fixture.out()).isEmptyDirectory();
     }
 
     @Test
     void anUnprovedBoundKeepsTheEarlierModelAndSavesTheNewOneWithoutAPromise() throws IOException {
-        Workshop workshop = workshop(folder, TRAINING);
-        AtomicFile.write(workshop.modelFile(), Files.readAllBytes(trained.modelFile()));
+        TrainingFixture fixture = fixture(folder, TRAINING);
+        AtomicFile.write(fixture.modelFile(), Files.readAllBytes(trained.modelFile()));
 
-        assertThat(workshop.train("max-error=1.3%").complaint(1))
+        assertThat(fixture.train("max-error=1.3%").complaint(1))
                 .contains("cannot certify max-error 1.3%", "uncertified.inksieve");
-        assertThat(workshop.modelFile()).hasSameBinaryContentAs(trained.modelFile());
-        assertThat(workshop.out().resolve("metrics.json")).doesNotExist();
-        assertThat(Run.of("inspect", workshop.out().resolve("uncertified.inksieve"))
+        assertThat(fixture.modelFile()).hasSameBinaryContentAs(trained.modelFile());
+        assertThat(fixture.out().resolve("metrics.json")).doesNotExist();
+        assertThat(Run.of("inspect", fixture.out().resolve("uncertified.inksieve"))
                         .out())
                 .contains("no error rate is promised")
                 .doesNotContain("certified:");
@@ -113,7 +113,7 @@ class CertificationTest {
         assertThat(calibrate("--max-error=8%", "--confidence=90%").succeeded().out())
                 .contains("at most 8% of accepted digits are wrong, with 90% confidence");
 
-        assertThat(promise()).isEqualTo(new Promise.MaxError(0.08, 0.9, counted()));
+        assertThat(operatingTarget()).isEqualTo(new OperatingTarget.MaxError(0.08, 0.9, counted()));
         assertThat(counted().errors()).isLessThan((int) (0.08 * (500 - counted().rejected())));
     }
 
@@ -122,7 +122,7 @@ class CertificationTest {
         assertThat(calibrate("--max-reject=0.2").succeeded().out()).contains("no error rate is promised");
 
         assertThat(counted().rejected()).isEqualTo(100);
-        assertThat(promise()).isEqualTo(new Promise.MaxReject(0.2, counted()));
+        assertThat(operatingTarget()).isEqualTo(new OperatingTarget.MaxReject(0.2, counted()));
     }
 
     @Test
@@ -156,10 +156,10 @@ class CertificationTest {
                 .contains("goes with --max-error");
     }
 
-    private static Workshop workshop(Path folder, DataSet data) {
-        Workshop workshop = new Workshop(folder, data);
-        AtomicFile.write(workshop.config(), CONFIG);
-        return workshop;
+    private static TrainingFixture fixture(Path folder, DataSet data) {
+        TrainingFixture fixture = new TrainingFixture(folder, data);
+        AtomicFile.write(fixture.config(), CONFIG);
+        return fixture;
     }
 
     private Path calibrated() {
@@ -173,15 +173,15 @@ class CertificationTest {
                 .toArray());
     }
 
-    private Promise promise() {
-        return ((Acceptance.Fitted) ModelFile.read(calibrated()).cascade().acceptance()).promise();
+    private OperatingTarget operatingTarget() {
+        return ((ThresholdPolicy.Fitted) ModelFile.read(calibrated()).cascade().thresholdPolicy()).operatingTarget();
     }
 
-    private Promise.Evidence counted() throws IOException {
+    private OperatingTarget.Evidence counted() throws IOException {
         JsonNode counts = new ObjectMapper()
                 .readTree(Run.of("evaluate", "--model", calibrated(), forms, "--json")
                         .out());
-        return new Promise.Evidence(
+        return new OperatingTarget.Evidence(
                 counts.get("total").intValue(),
                 counts.get("rejected").intValue(),
                 counts.get("errors").intValue());

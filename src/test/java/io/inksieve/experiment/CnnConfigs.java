@@ -1,7 +1,7 @@
 package io.inksieve.experiment;
 
 import io.inksieve.system.AtomicFile;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.nio.file.Path;
 
 /** Workshops whose configs have tiny CNNs. */
@@ -23,12 +23,12 @@ final class CnnConfigs {
 
     private CnnConfigs() {}
 
-    static Workshop alone(Path folder) {
+    static TrainingFixture alone(Path folder) {
         return with(folder, "cascade: {layers: {deep: {experts: {conv: [glyph]}}}}");
     }
 
     /** Two CNNs side by side in each of two levels, each with an MLP. */
-    static Workshop mixed(Path folder) {
+    static TrainingFixture mixed(Path folder) {
         return with(folder, """
                 cascade:
                   levels: 2
@@ -43,9 +43,9 @@ final class CnnConfigs {
                 """);
     }
 
-    private static Workshop with(Path folder, String cascade) {
-        Workshop workshop = new Workshop(folder);
-        AtomicFile.write(workshop.config(), EXPERTS + cascade);
-        return workshop;
+    private static TrainingFixture with(Path folder, String cascade) {
+        TrainingFixture fixture = new TrainingFixture(folder);
+        AtomicFile.write(fixture.config(), EXPERTS + cascade);
+        return fixture;
     }
 }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.model.Cnn;
 import io.inksieve.model.Stage;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,54 +23,54 @@ class CnnRunTest {
     @ParameterizedTest
     @ValueSource(strings = {"cpu", "cuda"})
     void aCascadeOfOneCnnNeedsNoFeatures(String device) throws IOException {
-        Workshop workshop = CnnConfigs.alone(folder);
-        trainOn(device, workshop);
+        TrainingFixture fixture = CnnConfigs.alone(folder);
+        trainOn(device, fixture);
 
-        assertThat(workshop.cascade().features().width()).isZero();
-        assertThat(workshop.metric("forcedErrors")).isLessThan(35);
-        assertThat(Run.of("evaluate", "--model", workshop.modelFile(), workshop.data(), "--json")
+        assertThat(fixture.cascade().features().width()).isZero();
+        assertThat(fixture.metric("forcedErrors")).isLessThan(35);
+        assertThat(Run.of("evaluate", "--model", fixture.modelFile(), fixture.data(), "--json")
                         .out())
-                .contains("\"correct\" : " + workshop.metric("correct") + ",");
+                .contains("\"correct\" : " + fixture.metric("correct") + ",");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cpu", "cuda"})
     void cnnsAndMlpsShareStagesUnderAProductAndUnderGates(String device) throws IOException {
-        Workshop workshop = CnnConfigs.mixed(folder);
-        trainOn(device, workshop);
+        TrainingFixture fixture = CnnConfigs.mixed(folder);
+        trainOn(device, fixture);
 
-        assertThat(workshop.cascade().stages())
+        assertThat(fixture.cascade().stages())
                 .extracting(Stage::name)
                 .containsExactly("product.1", "product.2", "gated.1", "gated.2");
-        assertThat(workshop.cascade().members())
+        assertThat(fixture.cascade().members())
                 .extracting(member -> member.expert() instanceof Cnn)
                 .containsExactly(true, false, true, false, false, true, false, true);
-        assertThat(workshop.metric("forcedErrors")).isLessThan(25);
-        assertThat(Files.readString(workshop.out().resolve("report.html")).contains("emulates a GPU"))
+        assertThat(fixture.metric("forcedErrors")).isLessThan(25);
+        assertThat(Files.readString(fixture.out().resolve("report.html")).contains("emulates a GPU"))
                 .isEqualTo(device.equals("cuda"));
     }
 
     @Test
     void theModelDoesNotDependOnTheThreadCount() throws IOException {
-        Workshop workshop = CnnConfigs.mixed(folder);
+        TrainingFixture fixture = CnnConfigs.mixed(folder);
 
-        assertThat(workshop.trainedBytes("--threads=2")).isEqualTo(workshop.trainedBytes("--threads=1"));
+        assertThat(fixture.trainedBytes("--threads=2")).isEqualTo(fixture.trainedBytes("--threads=1"));
     }
 
     @Test
     void aDivergingCnnIsNamedAndWritesNoModel() {
-        Workshop workshop = CnnConfigs.alone(folder);
+        TrainingFixture fixture = CnnConfigs.alone(folder);
 
-        assertThat(workshop.train("experts.conv.optimiser.rate=1e30").complaint(1))
+        assertThat(fixture.train("experts.conv.optimiser.rate=1e30").complaint(1))
                 .contains("network deep.1/glyph diverged");
-        assertThat(workshop.modelFile()).doesNotExist();
+        assertThat(fixture.modelFile()).doesNotExist();
     }
 
-    private static void trainOn(String device, Workshop workshop) {
+    private static void trainOn(String device, TrainingFixture fixture) {
         if (device.equals("cuda")) {
-            Needs.emulator();
+            Prerequisites.emulator();
         }
-        Run.of(Arrays.stream(workshop.command("--threads=1"))
+        Run.of(Arrays.stream(fixture.command("--threads=1"))
                         .map(word -> word.equals("--device=cpu") ? "--device=" + device : word)
                         .toArray())
                 .succeeded();

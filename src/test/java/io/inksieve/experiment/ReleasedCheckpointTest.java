@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.config.Config;
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Model;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.Prediction;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ class ReleasedCheckpointTest {
 
     @Test
     void aKilledRunResumesWithoutTrainingAnythingTwice(@TempDir Path out) throws IOException {
-        Needs.that(Arithmetic.best().fuses(), "fused multiply-add, which the fixture's device had");
+        Prerequisites.that(MathKernels.best().fuses(), "fused multiply-add, which the fixture's device had");
         Path checkpoint = Files.createDirectory(out.resolve("checkpoint"));
         try (Stream<Path> files = Files.list(FIXTURE)) {
             for (Path file : files.filter(each -> each.toString().endsWith(".checkpoint"))
@@ -53,8 +53,10 @@ class ReleasedCheckpointTest {
                 .usingRecursiveComparison()
                 .isEqualTo(expected.members().subList(0, finished));
         // PyTorch rounds by the processor, so the epochs that were left need not give the very same weights.
-        List<Decision> now = new Sieve(resumed).read(DrawnDigits.draw(300, 7).images());
-        List<Decision> then = new Sieve(expected).read(DrawnDigits.draw(300, 7).images());
+        List<Prediction> now =
+                new CascadePredictor(resumed).read(DrawnDigits.draw(300, 7).images());
+        List<Prediction> then =
+                new CascadePredictor(expected).read(DrawnDigits.draw(300, 7).images());
         assertThat(IntStream.range(0, now.size())
                         .filter(i -> now.get(i).label() != then.get(i).label()))
                 .hasSizeLessThan(10);

@@ -15,7 +15,7 @@ import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,15 +34,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ResumptionTest {
     private static final String FIRST_CNNS = "level 1: 2 CNNs";
-    private static final String FIRST_WAVE = "level 1: 2 networks";
-    private static final String SECOND_WAVE = "level 2: 2 networks";
+    private static final String FIRST_GROUP = "level 1: 2 networks";
+    private static final String SECOND_GROUP = "level 2: 2 networks";
 
     private static byte[] unbroken;
 
     @TempDir
     private Path folder;
 
-    private Workshop workshop;
+    private TrainingFixture fixture;
     private Path checkpoint;
 
     /** Stops a run, as a fault would, once the task of this name has done so many units. */
@@ -68,8 +68,8 @@ class ResumptionTest {
 
     @BeforeEach
     void prepare() {
-        workshop = CnnConfigs.mixed(folder);
-        checkpoint = workshop.out().resolve("checkpoint");
+        fixture = CnnConfigs.mixed(folder);
+        checkpoint = fixture.out().resolve("checkpoint");
     }
 
     @Test
@@ -77,24 +77,24 @@ class ResumptionTest {
         // An epoch has 20 steps, so this is in the last of the first CNN's three.
         breakAt(FIRST_CNNS, 50);
 
-        assertThat(resume().err()).doesNotContain(FIRST_WAVE).contains(SECOND_WAVE);
+        assertThat(resume().err()).doesNotContain(FIRST_GROUP).contains(SECOND_GROUP);
     }
 
     @Test
     void aBreakBetweenWavesChangesNoByteAndLeavesNoLitter() throws IOException {
-        breakAt(SECOND_WAVE, 1);
+        breakAt(SECOND_GROUP, 1);
         Files.createFile(checkpoint.resolve(".inksieve-killed-in-mid-write.part"));
 
-        assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+        assertThat(resume().err()).doesNotContain(FIRST_GROUP);
     }
 
     @Test
     void aKilledProcessResumesToTheSameModelAndCostsNoEarlierOne() throws IOException, InterruptedException {
-        AtomicFile.write(workshop.modelFile(), "earlier");
+        AtomicFile.write(fixture.modelFile(), "earlier");
         startUntilItHasWork(List.of()).destroyForcibly().waitFor();
 
-        assertThat(workshop.modelFile()).hasContent("earlier");
-        assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+        assertThat(fixture.modelFile()).hasContent("earlier");
+        assertThat(resume().err()).doesNotContain(FIRST_GROUP);
     }
 
     @Test
@@ -109,13 +109,13 @@ class ResumptionTest {
                 .contains("stopped; add --resume", checkpoint.toString())
                 .doesNotContain("\tat ");
         assertThat(checkpoint).isDirectoryNotContaining("glob:**.part");
-        assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+        assertThat(resume().err()).doesNotContain(FIRST_GROUP);
     }
 
     private Process startUntilItHasWork(List<String> prefix) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(prefix);
         command.addAll(Run.javaCommand(
-                List.of("--add-modules=jdk.incubator.vector"), Main.class, workshop.command("--threads=1")));
+                List.of("--add-modules=jdk.incubator.vector"), Main.class, fixture.command("--threads=1")));
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
@@ -132,23 +132,23 @@ class ResumptionTest {
     void aCheckpointOfAnotherConfigSeedOrDataIsRefusedAndKept() throws IOException {
         breakAt(FIRST_CNNS, 1);
 
-        assertThat(workshop.train("--resume", "experts.conv.epochs=4").complaint(2))
+        assertThat(fixture.train("--resume", "experts.conv.epochs=4").complaint(2))
                 .contains("another config");
-        assertThat(workshop.train("--resume", "--seed=2").complaint(2)).contains("the seeds 1");
-        IdxFiles.write(workshop.data(), "train", DrawnDigits.draw(400, 8));
-        assertThat(workshop.train("--resume").complaint(2)).contains("other training data");
+        assertThat(fixture.train("--resume", "--seed=2").complaint(2)).contains("the seeds 1");
+        IdxFiles.write(fixture.data(), "train", DrawnDigits.draw(400, 8));
+        assertThat(fixture.train("--resume").complaint(2)).contains("other training data");
         assertThat(parts(checkpoint)).hasSize(2);
     }
 
     @Test
     void aRunWithoutResumeSetsTheCheckpointAside() throws IOException {
         breakAt(FIRST_CNNS, 1);
-        Path aside = workshop.out().resolve("checkpoint-1");
+        Path aside = fixture.out().resolve("checkpoint-1");
 
-        assertThat(new Workshop(folder).train().succeeded().err()).contains("aside, as " + aside);
+        assertThat(new TrainingFixture(folder).train().succeeded().err()).contains("aside, as " + aside);
         Files.move(aside, checkpoint);
-        workshop = CnnConfigs.mixed(folder);
-        assertThat(resume().err()).doesNotContain(FIRST_WAVE);
+        fixture = CnnConfigs.mixed(folder);
+        assertThat(resume().err()).doesNotContain(FIRST_GROUP);
     }
 
     @Test
@@ -158,26 +158,26 @@ class ResumptionTest {
             Files.write(part, Arrays.copyOf(Files.readAllBytes(part), 40));
         }
 
-        assertThat(workshop.train("--resume").complaint(2)).contains("cut short", "without --resume");
-        new Workshop(folder).train().succeeded();
-        assertThat(parts(workshop.out().resolve("checkpoint-1"))).hasSize(2);
+        assertThat(fixture.train("--resume").complaint(2)).contains("cut short", "without --resume");
+        new TrainingFixture(folder).train().succeeded();
+        assertThat(parts(fixture.out().resolve("checkpoint-1"))).hasSize(2);
     }
 
     private void breakAt(String task, long units) {
-        Config config = ConfigReader.read(Config.class, workshop.config().toString(), List.of());
+        Config config = ConfigReader.read(Config.class, fixture.config().toString(), List.of());
         try (Device device = new CpuDevice(1);
                 Workers workers = new Workers(1)) {
             Experiment experiment = new Experiment(device, workers, new Tripwire(task, units));
             assertThatThrownBy(() ->
-                            experiment.run(config, List.of(1L), DataSources.at(workshop.data()), workshop.out(), false))
+                            experiment.run(config, List.of(1L), DataSources.at(fixture.data()), fixture.out(), false))
                     .isInstanceOf(CancellationException.class);
         }
     }
 
     private Run resume() {
-        Run run = workshop.train("--resume", "--threads=1").succeeded();
+        Run run = fixture.train("--resume", "--threads=1").succeeded();
         assertThat(run.err()).contains("resuming from");
-        assertThat(workshop.modelFile()).hasBinaryContent(unbroken);
+        assertThat(fixture.modelFile()).hasBinaryContent(unbroken);
         assertThat(checkpoint).doesNotExist();
         return run;
     }

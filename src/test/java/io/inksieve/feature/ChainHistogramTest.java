@@ -15,7 +15,7 @@ class ChainHistogramTest {
         float[] expected = new float[128];
         System.arraycopy(new float[] {2, 1, 2, 1, 2, 1, 2, 1}, 0, expected, 8 * 6, 8);
         assertThat(Extracted.from(
-                        Extractor.CHAIN_HISTOGRAM,
+                        FeatureSet.CHAIN_HISTOGRAM,
                         glyph(rectangle(17, 9, 19, 11).minus(dot(18, 10)))))
                 .containsExactly(expected);
     }
@@ -36,6 +36,6 @@ class ChainHistogramTest {
             x += dx[code];
             y += dy[code];
         }
-        assertThat(Extracted.from(Extractor.CHAIN_HISTOGRAM, glyph(shape))).containsExactly(expected);
+        assertThat(Extracted.from(FeatureSet.CHAIN_HISTOGRAM, glyph(shape))).containsExactly(expected);
     }
 }

@@ -44,16 +44,16 @@ class ClassMomentsTest {
         ClassMoments moments = new ClassMoments(
                 new int[] {2}, Arrays.copyOf(new double[] {6, 4}, 20), Arrays.copyOf(new double[] {26, 8}, 20));
         float[] row = {-16, 100};
-        Scaling scaling = moments.scaling(FeatureLayout.of(List.of(Extractor.GEOMETRY)));
-        scaling.apply(row, 0, 0, 2);
-        assertArrayEquals(new float[] {(float) ((-4 - 3) / Math.sqrt(4 + 0.02)), 0}, row, Scaling.STEP / 2);
-        assertThat(scaling.factor()[0]).isCloseTo((float) (1 / Math.sqrt(4 + 0.02)), within(1e-6f));
+        Standardiser standardiser = moments.standardiser(FeatureLayout.of(List.of(FeatureSet.GEOMETRY)));
+        standardiser.apply(row, 0, 0, 2);
+        assertArrayEquals(new float[] {(float) ((-4 - 3) / Math.sqrt(4 + 0.02)), 0}, row, Standardiser.STEP / 2);
+        assertThat(standardiser.factor()[0]).isCloseTo((float) (1 / Math.sqrt(4 + 0.02)), within(1e-6f));
     }
 
     @Test
     void scaledValuesAreSixteenthsUpToAlmostEight() {
         float[] row = {1.05f * 1.05f, 0.03f * 0.03f, 1e6f, -1e6f};
-        new Scaling(new float[4], new float[] {1, 1, 1, 1}).apply(row, 0, 0, 4);
+        new Standardiser(new float[4], new float[] {1, 1, 1, 1}).apply(row, 0, 0, 4);
         assertThat(row).containsExactly(17 / 16f, 0, 127 / 16f, -127 / 16f);
     }
 }

@@ -24,7 +24,7 @@ class ComplexWaveletTest {
 
     @Test
     void solidInkHasAGainOfFourAndNoDetailAwayFromTheBorder() {
-        float[] features = Extracted.from(Extractor.COMPLEX_WAVELET, glyph((x, y) -> true));
+        float[] features = Extracted.from(FeatureSet.COMPLEX_WAVELET, glyph((x, y) -> true));
         assertThat(features[96 + 8 + 1]).isCloseTo(4, within(0.3f));
         for (int orientation = 0; orientation < 6; orientation++) {
             assertThat(features[16 * orientation + 5]).isLessThan(0.25f);
@@ -35,7 +35,7 @@ class ComplexWaveletTest {
     void equalsTwoTreesOfFilterSteps() {
         double[][] rows = new double[16][];
         Arrays.setAll(rows, i -> row(i / 8 == 1, i / 4 % 2, i % 4));
-        Extracted.assertAgrees(Extractor.COMPLEX_WAVELET, glyph -> naive(glyph, rows), 1e-4f);
+        Extracted.assertAgrees(FeatureSet.COMPLEX_WAVELET, glyph -> naive(glyph, rows), 1e-4f);
     }
 
     @Test
@@ -68,7 +68,7 @@ class ComplexWaveletTest {
     }
 
     private static float[] energies(Shapes.Ink ink) {
-        float[] features = Extracted.from(Extractor.COMPLEX_WAVELET, glyph(ink));
+        float[] features = Extracted.from(FeatureSet.COMPLEX_WAVELET, glyph(ink));
         float[] energy = new float[6];
         for (int i = 0; i < 96; i++) {
             energy[i / 16] += features[i] * features[i];

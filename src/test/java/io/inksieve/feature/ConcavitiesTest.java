@@ -49,16 +49,16 @@ class ConcavitiesTest {
             closed[13 * zone + 8] = height * (7 - zone % 2);
             open[13 * zone + 5] = height * 7;
         }
-        assertThat(Extracted.from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 29, 29)))))
+        assertThat(Extracted.from(FeatureSet.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 29, 29)))))
                 .containsExactly(closed);
-        assertThat(Extracted.from(Extractor.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 31, 29)))))
+        assertThat(Extracted.from(FeatureSet.CONCAVITIES, glyph(page.minus(rectangle(2, 2, 31, 29)))))
                 .containsExactly(open);
     }
 
     @Test
     void agreesWithASearchFromEveryPixel() {
         assertAgrees(
-                Extractor.CONCAVITIES,
+                FeatureSet.CONCAVITIES,
                 glyph -> {
                     Ink ink = sampled(glyph);
                     float[] counts = new float[78];

@@ -16,29 +16,29 @@ class DirectionCountsTest {
 
     @Test
     void aSquareHasSixPixelsToASideAndTwoToACorner() {
-        assertCell(Extractor.BINARY_GRADIENT, SQUARE, 6, 2, 6, 2, 6, 2, 6, 2);
+        assertCell(FeatureSet.BINARY_GRADIENT, SQUARE, 6, 2, 6, 2, 6, 2, 6, 2);
     }
 
     @Test
     void theMedialAxisAddsTheSlopesOfTheSquaresCore() {
-        assertCell(Extractor.MAT_GRADIENT, SQUARE, 6, 3, 6, 3, 6, 3, 6, 3);
+        assertCell(FeatureSet.MAT_GRADIENT, SQUARE, 6, 3, 6, 3, 6, 3, 6, 3);
     }
 
     @Test
     void aSmoothedDotSlopesTwiceInEachDirection() {
-        assertCell(Extractor.ROBERTS_GRADIENT, dot(12, 12), 2, 2, 2, 2, 2, 2, 2, 2);
+        assertCell(FeatureSet.ROBERTS_GRADIENT, dot(12, 12), 2, 2, 2, 2, 2, 2, 2, 2);
     }
 
     @Test
     void directionsPointToTheInkAndTurnAnticlockwise() {
-        assertCell(Extractor.BINARY_GRADIENT, (x, y) -> x >= 12, 16, 0, 0, 0, 0, 0, 0, 0);
-        assertCell(Extractor.BINARY_GRADIENT, (x, y) -> y < 12, 0, 0, 16, 0, 0, 0, 0, 0);
+        assertCell(FeatureSet.BINARY_GRADIENT, (x, y) -> x >= 12, 16, 0, 0, 0, 0, 0, 0, 0);
+        assertCell(FeatureSet.BINARY_GRADIENT, (x, y) -> y < 12, 0, 0, 16, 0, 0, 0, 0, 0);
     }
 
     @Test
     void binaryGradientEqualsSobelPixelByPixel() {
         Extracted.assertAgrees(
-                Extractor.BINARY_GRADIENT,
+                FeatureSet.BINARY_GRADIENT,
                 glyph -> counts(Plane.of(Shapes.inkOf(glyph)), Plane::sobelX, Plane::sobelY),
                 0);
     }
@@ -46,7 +46,7 @@ class DirectionCountsTest {
     @Test
     void matGradientEqualsSobelOnTheDistanceToPaper() {
         Extracted.assertAgrees(
-                Extractor.MAT_GRADIENT, glyph -> counts(depth(Shapes.inkOf(glyph)), Plane::sobelX, Plane::sobelY), 0);
+                FeatureSet.MAT_GRADIENT, glyph -> counts(depth(Shapes.inkOf(glyph)), Plane::sobelX, Plane::sobelY), 0);
     }
 
     @Test
@@ -55,7 +55,7 @@ class DirectionCountsTest {
         int[][] first = {{0, 0, 0}, {0, 1, 0}, {0, 0, -1}};
         int[][] second = {{0, 0, 0}, {0, 0, 1}, {0, -1, 0}};
         Extracted.assertAgrees(
-                Extractor.ROBERTS_GRADIENT,
+                FeatureSet.ROBERTS_GRADIENT,
                 glyph -> counts(
                         Plane.of(Shapes.inkOf(glyph)).filtered(smoothing).cropped(),
                         plane -> plane.filtered(first),
@@ -63,8 +63,8 @@ class DirectionCountsTest {
                 0);
     }
 
-    private static void assertCell(Extractor extractor, Shapes.Ink ink, float... counts) {
-        assertThat(Arrays.copyOfRange(Extracted.from(extractor, glyph(ink)), 40, 48))
+    private static void assertCell(FeatureSet featureSet, Shapes.Ink ink, float... counts) {
+        assertThat(Arrays.copyOfRange(Extracted.from(featureSet, glyph(ink)), 40, 48))
                 .containsExactly(counts);
     }
 

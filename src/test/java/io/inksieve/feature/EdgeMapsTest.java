@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class EdgeMapsTest {
     /** What each of the five maps covers of the middle zone, in pixels. */
     private static int[] middle(Ink ink) {
-        float[] shares = Extracted.from(Extractor.EDGE_MAPS, glyph(ink));
+        float[] shares = Extracted.from(FeatureSet.EDGE_MAPS, glyph(ink));
         return IntStream.range(0, 5)
                 .map(map -> Math.round(25 * shares[25 * map + 12]))
                 .toArray();
@@ -35,6 +35,6 @@ class EdgeMapsTest {
     void zonesGoRowByRow() {
         float[] expected = new float[25];
         expected[4] = 1f / 25;
-        assertThat(Extracted.from(Extractor.EDGE_MAPS, glyph(dot(31, 0)))).endsWith(expected);
+        assertThat(Extracted.from(FeatureSet.EDGE_MAPS, glyph(dot(31, 0)))).endsWith(expected);
     }
 }

@@ -38,11 +38,11 @@ class GeometryTest {
 
     @Test
     void equalsTheDefinitionsPixelByPixel() {
-        Extracted.assertAgrees(Extractor.GEOMETRY, GeometryTest::naive, 0);
+        Extracted.assertAgrees(FeatureSet.GEOMETRY, GeometryTest::naive, 0);
     }
 
     private static float[] features(Shapes.Ink ink) {
-        return Extracted.from(Extractor.GEOMETRY, glyph(ink));
+        return Extracted.from(FeatureSet.GEOMETRY, glyph(ink));
     }
 
     private static float[] naive(Glyph glyph) {

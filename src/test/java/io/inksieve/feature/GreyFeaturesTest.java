@@ -12,7 +12,7 @@ class GreyFeaturesTest {
     @Test
     void aRampIsSplitBetweenTheTwoNearestDirections() {
         // Sobel gives 8 times the slope, here (40, 16): 24 along the axis and 16 root 2 along the diagonal.
-        float[] features = Extracted.from(Extractor.GREY_GRADIENT, Shapes.shaded((x, y) -> 5 * x + 2 * (31 - y)));
+        float[] features = Extracted.from(FeatureSet.GREY_GRADIENT, Shapes.shaded((x, y) -> 5 * x + 2 * (31 - y)));
         float[] middle = new float[8];
         for (int direction = 0; direction < 8; direction++) {
             middle[direction] = 255 * features[36 * direction + 6 * 2 + 3];
@@ -31,7 +31,7 @@ class GreyFeaturesTest {
             pools[pool][i % 32] = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / sigma;
         }
         Extracted.assertAgrees(
-                Extractor.GREY_GRADIENT,
+                FeatureSet.GREY_GRADIENT,
                 glyph -> {
                     float[] features = new float[288];
                     for (int direction = 0; direction < 8; direction++) {
@@ -47,7 +47,7 @@ class GreyFeaturesTest {
 
     @Test
     void pixelsRunFromZeroToOneRowByRow() {
-        float[] features = Extracted.from(Extractor.PIXELS, Shapes.shaded((x, y) -> y == 1 ? 51 * (x % 6) : 0));
+        float[] features = Extracted.from(FeatureSet.PIXELS, Shapes.shaded((x, y) -> y == 1 ? 51 * (x % 6) : 0));
         assertThat(Arrays.copyOfRange(features, 31, 38)).containsExactly(0, 0, 0.2f, 0.4f, 0.6f, 0.8f, 1);
     }
 

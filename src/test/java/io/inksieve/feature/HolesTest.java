@@ -14,16 +14,16 @@ import org.junit.jupiter.api.Test;
 
 class HolesTest {
     private static float[] holes(Ink ink) {
-        return copyOfRange(Extracted.from(Extractor.CONTOUR, glyph(ink)), 30, 37);
+        return copyOfRange(Extracted.from(FeatureSet.CONTOUR, glyph(ink)), 30, 37);
     }
 
     @Test
     void theTwoLargestAreDescribedInOrderOfSize() {
-        Ink sieve = rectangle(0, 0, 31, 31)
+        Ink predictor = rectangle(0, 0, 31, 31)
                 .minus(dot(3, 3))
                 .minus(rectangle(20, 5, 21, 6))
                 .minus(rectangle(9, 20, 11, 23));
-        assertThat(holes(sieve)).containsExactly(3, 12, -5.5f, -6, 4, 5, 10);
+        assertThat(holes(predictor)).containsExactly(3, 12, -5.5f, -6, 4, 5, 10);
     }
 
     @Test
@@ -37,7 +37,7 @@ class HolesTest {
     void holesAndPiecesAreAsManyAsASearchByPixelsFinds() {
         for (Glyph glyph : Shapes.assorted()) {
             assertThat(holes(inkOf(glyph))[0]).isEqualTo(Topology.holes(inkOf(glyph)));
-            assertThat(new Pieces().findLargest(glyph.bits(), true, new int[32]))
+            assertThat(new ConnectedComponents().findLargest(glyph.bits(), true, new int[32]))
                     .isEqualTo(Topology.pieces(inkOf(glyph)));
         }
     }

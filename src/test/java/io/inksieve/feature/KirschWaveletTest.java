@@ -35,7 +35,7 @@ class KirschWaveletTest {
         double[][] low = new double[4][];
         Arrays.setAll(low, i -> Wavelets.weights(i, n -> Math.floorMod(n - 1, 32), taps, taps, taps));
         Extracted.assertAgrees(
-                Extractor.KIRSCH_WAVELET,
+                FeatureSet.KIRSCH_WAVELET,
                 glyph -> {
                     Plane ink = Plane.of(Shapes.inkOf(glyph)).cropped();
                     List<Plane> planes = List.of(edges(ink, 0), edges(ink, 2), edges(ink, 1), edges(ink, 3), ink);
@@ -66,7 +66,7 @@ class KirschWaveletTest {
     }
 
     private static double[] planeSums(Shapes.Ink ink) {
-        float[] features = Extracted.from(Extractor.KIRSCH_WAVELET, glyph(ink));
+        float[] features = Extracted.from(FeatureSet.KIRSCH_WAVELET, glyph(ink));
         double[] sums = new double[5];
         for (int i = 0; i < features.length; i++) {
             sums[i / 16] += 8.0 * features[i];

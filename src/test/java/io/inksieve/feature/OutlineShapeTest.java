@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class OutlineShapeTest {
     @Test
     void eachSideOfASquareIsEightStretches() {
-        float[] steps = Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(3, 4, 13, 14)));
+        float[] steps = Extracted.from(FeatureSet.OUTLINE_DIRECTIONS, glyph(rectangle(3, 4, 13, 14)));
         float[][] sides = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
         for (int i = 0; i < 32; i++) {
             assertThat(copyOfRange(steps, 2 * i, 2 * i + 2)).containsExactly(sides[i / 8]);
@@ -22,7 +22,7 @@ class OutlineShapeTest {
     @Test
     void aStretchRoundACornerIsTheMeanOfItsSteps() {
         // Of 64 steps, the first 5 go down; the third stretch holds the last of them and one to the right.
-        float[] steps = Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(rectangle(0, 0, 27, 5)));
+        float[] steps = Extracted.from(FeatureSet.OUTLINE_DIRECTIONS, glyph(rectangle(0, 0, 27, 5)));
         assertThat(copyOfRange(steps, 2, 8)).containsExactly(0, -1, 0.5f, -0.5f, 1, 0);
     }
 
@@ -36,14 +36,14 @@ class OutlineShapeTest {
             expected[2 * (k + 7)] = (float) (8 * -9 / Math.pow(Math.PI * k, 2));
             expected[2 * (k + 7) + 1] = -expected[2 * (k + 7)];
         }
-        assertThat(copyOfRange(Extracted.from(Extractor.CONTOUR, glyph(rectangle(3, 1, 21, 19))), 0, 30))
+        assertThat(copyOfRange(Extracted.from(FeatureSet.CONTOUR, glyph(rectangle(3, 1, 21, 19))), 0, 30))
                 .containsExactly(expected, within(0.01f));
     }
 
     @Test
     void withoutAnOutlineAllIsZero() {
-        assertThat(Extracted.from(Extractor.CONTOUR, glyph(dot(3, 3)))).containsOnly(0);
-        assertThat(Extracted.from(Extractor.OUTLINE_DIRECTIONS, glyph(dot(3, 3))))
+        assertThat(Extracted.from(FeatureSet.CONTOUR, glyph(dot(3, 3)))).containsOnly(0);
+        assertThat(Extracted.from(FeatureSet.OUTLINE_DIRECTIONS, glyph(dot(3, 3))))
                 .containsOnly(0);
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ProfilesTest {
     /** Count, first place and last place. */
     private static float[] ray(Ink ink, int degrees) {
-        float[] values = Extracted.from(Extractor.STRUCTURAL, glyph(ink));
+        float[] values = Extracted.from(FeatureSet.STRUCTURAL, glyph(ink));
         return new float[] {values[64 + degrees / 5], values[136 + degrees / 5], values[208 + degrees / 5]};
     }
 
@@ -21,7 +21,7 @@ class ProfilesTest {
         float[] expected = new float[64];
         Arrays.fill(expected, 10, 12, 3);
         Arrays.fill(expected, 32 + 29, 64, 2);
-        assertThat(Extracted.from(Extractor.STRUCTURAL, glyph(rectangle(29, 10, 31, 11))))
+        assertThat(Extracted.from(FeatureSet.STRUCTURAL, glyph(rectangle(29, 10, 31, 11))))
                 .startsWith(expected);
     }
 
@@ -50,7 +50,7 @@ class ProfilesTest {
         Arrays.fill(expected, 17 + 2, 17 + 4, 12);
         Arrays.fill(expected, 34 + 8, 34 + 11, 3);
         Arrays.fill(expected, 51 + 8, 51 + 11, 24);
-        assertThat(Extracted.from(Extractor.BORDER_DISTANCE, glyph(rectangle(16, 3, 19, 7))))
+        assertThat(Extracted.from(FeatureSet.BORDER_DISTANCE, glyph(rectangle(16, 3, 19, 7))))
                 .containsExactly(expected);
     }
 }

@@ -21,7 +21,7 @@ class RingCountsTest {
         for (int ring : new int[] {6, 16 + 2, 16 + 3, 32 + 1, 32 + 6, 48 + 7}) {
             expected[ring] = 1;
         }
-        assertThat(Extracted.from(Extractor.PROJECTIONS, glyph(dots))).startsWith(expected);
+        assertThat(Extracted.from(FeatureSet.PROJECTIONS, glyph(dots))).startsWith(expected);
     }
 
     @Test
@@ -34,7 +34,7 @@ class RingCountsTest {
         expected[32 + 17] = 0.5f;
         // Falling diagonals 28, 30, 32 and 34 hold the line, and 33 the dot.
         Ink line = (x, y) -> x + y == 3;
-        assertThat(Extracted.from(Extractor.PROJECTIONS, glyph(line.plus(dot(2, 0)))))
+        assertThat(Extracted.from(FeatureSet.PROJECTIONS, glyph(line.plus(dot(2, 0)))))
                 .endsWith(expected);
     }
 }

@@ -5,7 +5,7 @@ import static io.inksieve.testing.Shapes.glyph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import io.inksieve.testing.Shapes;
@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SilhouetteTest {
-    private static float[] extract(Extractor extractor, Glyph glyph) {
-        float[] values = new float[extractor.width()];
-        new Extraction().extract(extractor, glyph, values, 0);
+    private static float[] extract(FeatureSet featureSet, Glyph glyph) {
+        float[] values = new float[featureSet.width()];
+        new FeatureExtractor().extract(featureSet, glyph, values, 0);
         return values;
     }
 
@@ -36,7 +36,7 @@ class SilhouetteTest {
         pixels[3 * 28 + 5] = (byte) 255;
         pixels[27 * 28] = 40;
         Glyph glyph = new Glyph();
-        new GlyphMaker(Normalisation.NONE).make(new Images(28, 28, pixels), 0, glyph);
+        new GlyphNormaliser(Normalisation.NONE).make(new Images(28, 28, pixels), 0, glyph);
         byte[] expected = new byte[Glyph.AREA];
         expected[5 * 32 + 7] = (byte) 255;
         expected[29 * 32 + 2] = 40;
@@ -45,20 +45,21 @@ class SilhouetteTest {
 
     @Test
     void theFaintestLineStaysAndALonePixelGoes() {
-        assertThat(inked(extract(Extractor.PEELED_PIXELS, line(5, 9, 1, 0, 6)))).isEqualTo(6);
-        assertThat(inked(extract(Extractor.PEELED_PIXELS, glyph(dot(9, 9))))).isZero();
+        assertThat(inked(extract(FeatureSet.PEELED_PIXELS, line(5, 9, 1, 0, 6))))
+                .isEqualTo(6);
+        assertThat(inked(extract(FeatureSet.PEELED_PIXELS, glyph(dot(9, 9))))).isZero();
     }
 
     @Test
     void aBlockLosesOneLayerAllRound() {
         Glyph block = Shapes.shaded((x, y) -> x >= 8 && x < 18 && y >= 6 && y < 14 ? 255 : 0);
-        assertThat(inked(extract(Extractor.PEELED_PIXELS, block))).isEqualTo(8 * 6);
+        assertThat(inked(extract(FeatureSet.PEELED_PIXELS, block))).isEqualTo(8 * 6);
     }
 
     @Test
     void distancesAreNegativeLeftOfInkAndPositiveRightOfIt() {
         Glyph posts = Shapes.shaded((x, y) -> (x == 5 || x == 9) && y >= 2 && y < 6 ? 255 : 0);
-        float[] distances = extract(Extractor.HORIZONTAL_DISTANCE, posts);
+        float[] distances = extract(FeatureSet.HORIZONTAL_DISTANCE, posts);
         assertThat(Arrays.copyOf(distances, 10)).containsExactly(-3, -2, -1, 0, 1, 2, -1, 0, 1, 2);
         assertThat(Arrays.copyOfRange(distances, 10 * 28, 11 * 28)).containsOnly(0);
     }
@@ -66,7 +67,7 @@ class SilhouetteTest {
     @Test
     void aLineIsWalkedThereAndBack() {
         // South-east is direction 7 and north-west 3; codes are one more.
-        assertThat(Arrays.copyOf(extract(Extractor.CHAIN_CODE, line(5, 5, 1, 1, 4)), 8))
+        assertThat(Arrays.copyOf(extract(FeatureSet.CHAIN_CODE, line(5, 5, 1, 1, 4)), 8))
                 .containsExactly(8, 8, 8, 4, 4, 4, 0, 0);
     }
 
@@ -75,6 +76,6 @@ class SilhouetteTest {
         // Peeling leaves 3x2 of the block; the line above it is smaller.
         Glyph pieces = Shapes.shaded(
                 (x, y) -> (x >= 10 && x < 15 && y >= 10 && y < 14) || (y == 4 && x > 3 && x < 8) ? 255 : 0);
-        assertThat(Arrays.copyOf(extract(Extractor.CHAIN_CODE, pieces), 8)).containsExactly(7, 1, 1, 3, 5, 5, 0, 0);
+        assertThat(Arrays.copyOf(extract(FeatureSet.CHAIN_CODE, pieces), 8)).containsExactly(7, 1, 1, 3, 5, 5, 0, 0);
     }
 }

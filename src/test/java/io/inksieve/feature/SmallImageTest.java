@@ -34,14 +34,14 @@ class SmallImageTest {
         float[] expected = new float[256];
         expected[16 + 2] = 0.5f;
         expected[16 + 3] = 1;
-        assertThat(Extracted.from(Extractor.SMALL_IMAGE, glyph(rectangle(5, 2, 7, 3))))
+        assertThat(Extracted.from(FeatureSet.SMALL_IMAGE, glyph(rectangle(5, 2, 7, 3))))
                 .containsExactly(expected);
     }
 
     @Test
     void kirschMapsFollowEquationFour() {
         assertAgrees(
-                Extractor.KIRSCH,
+                FeatureSet.KIRSCH,
                 glyph -> {
                     int[] masks = {0, 2, 1, 3};
                     float[] means = new float[80];

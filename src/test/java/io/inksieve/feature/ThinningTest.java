@@ -38,7 +38,7 @@ class ThinningTest {
 
     @Test
     void distancesRunToTheLineOrElseToTheFartherEdge() {
-        float[] features = Extracted.from(Extractor.THINNING_DISTANCE, glyph(rectangle(9, 0, 9, 31)));
+        float[] features = Extracted.from(FeatureSet.THINNING_DISTANCE, glyph(rectangle(9, 0, 9, 31)));
         int[] sevenths =
                 IntStream.range(0, 128).map(i -> Math.round(7 * features[i])).toArray();
         assertThat(sevenths).startsWith(2, 1, 0, 1, 2, 3, 4, 5).endsWith(7, 6, 5, 4, 4, 5, 6, 7);
@@ -48,7 +48,7 @@ class ThinningTest {
     @Test
     void distancesEqualAScanOfTheNaiveSkeleton() {
         Extracted.assertAgrees(
-                Extractor.THINNING_DISTANCE,
+                FeatureSet.THINNING_DISTANCE,
                 glyph -> {
                     Shapes.Ink thin = Topology.thinned(glyph);
                     Shapes.Ink grid =

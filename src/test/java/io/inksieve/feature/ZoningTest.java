@@ -16,7 +16,7 @@ class ZoningTest {
     @Test
     void densitiesAgreeWithAnAverageOverEachZone() {
         assertAgrees(
-                Extractor.MULTI_ZONING,
+                FeatureSet.MULTI_ZONING,
                 glyph -> {
                     float[] shares = new float[123];
                     int next = 0;
@@ -49,23 +49,23 @@ class ZoningTest {
         expected[5] = 1;
         expected[6] = 0.25f;
         assertThat(Extracted.from(
-                        Extractor.ZONE_OPERATORS, glyph(rectangle(7, 12, 9, 12).plus(dot(15, 12)))))
+                        FeatureSet.ZONE_OPERATORS, glyph(rectangle(7, 12, 9, 12).plus(dot(15, 12)))))
                 .startsWith(expected);
     }
 
     @Test
     void levelInkScoresOverAHalfAndUprightInkUnder() {
         // One line of 10 against 10 lines of 1: (1 + (100 - 10) / 1000) / 2.
-        assertThat(Extracted.from(Extractor.ZONE_OPERATORS, glyph(rectangle(0, 12, 31, 12)))[16 + 6])
+        assertThat(Extracted.from(FeatureSet.ZONE_OPERATORS, glyph(rectangle(0, 12, 31, 12)))[16 + 6])
                 .isEqualTo(0.545f);
-        assertThat(Extracted.from(Extractor.ZONE_OPERATORS, glyph(rectangle(20, 0, 20, 31)))[16 + 6])
+        assertThat(Extracted.from(FeatureSet.ZONE_OPERATORS, glyph(rectangle(20, 0, 20, 31)))[16 + 6])
                 .isEqualTo(0.455f);
     }
 
     @Test
     void theLastTwoAreTheAspectAndTheShareInTheLowerHalf() {
         Ink ell = rectangle(4, 2, 4, 11).plus(rectangle(4, 11, 10, 11));
-        assertThat(Extracted.from(Extractor.ZONE_OPERATORS, glyph(ell))).endsWith(0.7f, 11f / 16);
-        assertThat(Extracted.from(Extractor.ZONE_OPERATORS, new Glyph())).endsWith(0, 0);
+        assertThat(Extracted.from(FeatureSet.ZONE_OPERATORS, glyph(ell))).endsWith(0.7f, 11f / 16);
+        assertThat(Extracted.from(FeatureSet.ZONE_OPERATORS, new Glyph())).endsWith(0, 0);
     }
 }

@@ -72,7 +72,7 @@ class DistortionTest {
     @Test
     void limitsOfZeroChangeNothing() {
         Glyph plain = new Glyph();
-        new GlyphMaker(Normalisation.MOMENT).make(BAR, 0, plain);
+        new GlyphNormaliser(Normalisation.MOMENT).make(BAR, 0, plain);
         assertThat(make(Distortion.NONE, RANDOM, 9).grey()).isEqualTo(plain.grey());
     }
 
@@ -88,7 +88,7 @@ class DistortionTest {
 
     private static Glyph make(Distortion limits, RandomStream random, int draw) {
         Glyph glyph = new Glyph();
-        new GlyphMaker(Normalisation.MOMENT).make(BAR, 0, limits, random, draw, glyph);
+        new GlyphNormaliser(Normalisation.MOMENT).make(BAR, 0, limits, random, draw, glyph);
         return glyph;
     }
 }

@@ -101,13 +101,13 @@ class NormalisationTest {
     @ParameterizedTest
     @EnumSource
     void aReusedMakerAndGlyphKeepNothingOfTheLastImage(Normalisation method) {
-        GlyphMaker maker = new GlyphMaker(method);
+        GlyphNormaliser normaliser = new GlyphNormaliser(method);
         Glyph glyph = new Glyph();
         Images bar = image(9, 30, rectangle(2, 0, 5, 29));
-        maker.make(image(30, 9, (x, y) -> true), 0, glyph);
-        maker.make(bar, 0, glyph);
+        normaliser.make(image(30, 9, (x, y) -> true), 0, glyph);
+        normaliser.make(bar, 0, glyph);
         assertThat(glyph.grey()).isEqualTo(make(method, bar).grey());
-        maker.make(image(9, 30, (x, y) -> false), 0, glyph);
+        normaliser.make(image(9, 30, (x, y) -> false), 0, glyph);
         assertThat(glyph.isBlank()).isTrue();
         assertThat(glyph.grey()).containsOnly(0);
     }
@@ -122,7 +122,7 @@ class NormalisationTest {
 
     private static Glyph make(Normalisation method, Images images) {
         Glyph glyph = new Glyph();
-        new GlyphMaker(method).make(images, 0, glyph);
+        new GlyphNormaliser(method).make(images, 0, glyph);
         return glyph;
     }
 }

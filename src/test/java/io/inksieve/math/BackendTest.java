@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.inksieve.cli.Main;
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,28 +25,28 @@ class BackendTest {
     static final class Child {
         public static void main(String[] arguments) {
             System.err.print(Run.of((Object[]) arguments).succeeded().err());
-            new ProductTest().equalsTheDefinitionAndKeepsWithinItsOperands(Arithmetic.best());
+            new ProductTest().equalsTheDefinitionAndKeepsWithinItsOperands(MathKernels.best());
         }
     }
 
     @Test
     @EnabledOnOs(architectures = {"amd64", "x86_64"})
     void avx2KeepsInBoundsAndTrainsTheSameBytes() throws IOException, InterruptedException {
-        Needs.that(Arithmetic.best().fuses(), "a processor with AVX2");
-        Workshop workshop = new Workshop(folder, DrawnDigits.draw(80, 1));
+        Prerequisites.that(MathKernels.best().fuses(), "a processor with AVX2");
+        TrainingFixture fixture = new TrainingFixture(folder, DrawnDigits.draw(80, 1));
         List<String> options = List.of("--add-modules=jdk.incubator.vector", "-XX:UseAVX=2");
-        Run run = Run.inJvm(folder, options, Child.class, workshop.command()).succeeded();
+        Run run = Run.inJvm(folder, options, Child.class, fixture.command()).succeeded();
         assertThat(run.err()).contains("Vector API, 256-bit");
-        byte[] narrow = Files.readAllBytes(workshop.modelFile());
-        assertArrayEquals(narrow, workshop.trainedBytes());
+        byte[] narrow = Files.readAllBytes(fixture.modelFile());
+        assertArrayEquals(narrow, fixture.trainedBytes());
     }
 
     @Test
     void withoutTheVectorModulePlainLoopsTrainAndSayWhy() throws IOException, InterruptedException {
-        Workshop workshop = new Workshop(folder);
-        Run run = Run.inJvm(folder, List.of("-XX:TieredStopAtLevel=1"), Main.class, workshop.command())
+        TrainingFixture fixture = new TrainingFixture(folder);
+        Run run = Run.inJvm(folder, List.of("-XX:TieredStopAtLevel=1"), Main.class, fixture.command())
                 .succeeded();
         assertThat(run.err()).contains("plain loops, because", "--add-modules jdk.incubator.vector");
-        assertThat(workshop.metric("forcedErrors")).isLessThan(15);
+        assertThat(fixture.metric("forcedErrors")).isLessThan(15);
     }
 }

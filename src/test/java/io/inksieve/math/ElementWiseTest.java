@@ -12,45 +12,45 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ElementWiseTest {
-    private static final int COUNT = 7 * Arithmetic.PADDING;
+    private static final int COUNT = 7 * MathKernels.PADDING;
 
     private interface Loop {
-        void run(Arithmetic arithmetic, float[] values, int count);
+        void run(MathKernels kernels, float[] values, int count);
     }
 
     @Test
     void expFollowsTheExponential() {
-        check(Arithmetic::exp, Math::exp);
+        check(MathKernels::exp, Math::exp);
     }
 
     @Test
     void sigmoidFollowsTheLogisticCurve() {
-        check(Arithmetic::sigmoid, x -> 1 / (1 + Math.exp(-x)));
+        check(MathKernels::sigmoid, x -> 1 / (1 + Math.exp(-x)));
     }
 
     @Test
     void reluDropsWhatIsNegative() {
-        check(Arithmetic::relu, x -> Math.max(0, x));
+        check(MathKernels::relu, x -> Math.max(0, x));
     }
 
     @Test
     void sigmoidSlopeIsOutputTimesItsComplement() {
-        check((arithmetic, values, count) -> arithmetic.sigmoidSlope(filled(0.25f), values, count), x -> x * 3 / 16);
+        check((kernels, values, count) -> kernels.sigmoidSlope(filled(0.25f), values, count), x -> x * 3 / 16);
     }
 
     @Test
     void reluSlopePassesGradientsOnlyThroughUnitsThatWereOn() {
-        check((arithmetic, values, count) -> arithmetic.reluSlope(filled(0.1f), values, count), x -> x);
-        check((arithmetic, values, count) -> arithmetic.reluSlope(filled(0), values, count), x -> 0);
+        check((kernels, values, count) -> kernels.reluSlope(filled(0.1f), values, count), x -> x);
+        check((kernels, values, count) -> kernels.reluSlope(filled(0), values, count), x -> 0);
     }
 
     @ParameterizedTest
     @MethodSource("io.inksieve.math.ProductTest#backEnds")
-    void adamTakesTheStepOfKingmaAndBa(Arithmetic arithmetic) {
+    void adamTakesTheStepOfKingmaAndBa(MathKernels kernels) {
         float[] weights = filled(2);
         float[] mean = filled(1);
         float[] square = filled(4);
-        arithmetic.adam(weights, filled(-2), mean, square, 0.1f, 0.5f);
+        kernels.adam(weights, filled(-2), mean, square, 0.1f, 0.5f);
         assertArrayEquals(filled(0.9f - 0.2f), mean, 1e-6f);
         assertArrayEquals(filled(4), square, 1e-6f);
         assertArrayEquals(filled(1 - 0.1f * 0.7f / 2), weights, 1e-6f);
@@ -58,10 +58,10 @@ class ElementWiseTest {
 
     @ParameterizedTest
     @MethodSource("io.inksieve.math.ProductTest#backEnds")
-    void sgdRepeatsAShareOfItsLastStep(Arithmetic arithmetic) {
+    void sgdRepeatsAShareOfItsLastStep(MathKernels kernels) {
         float[] weights = filled(2);
         float[] velocity = filled(4);
-        arithmetic.sgd(weights, filled(-1), velocity, 0.75f, 0.125f, 0.5f);
+        kernels.sgd(weights, filled(-1), velocity, 0.75f, 0.125f, 0.5f);
         assertArrayEquals(filled(2), velocity);
         assertArrayEquals(filled(0.75f), weights);
     }
@@ -75,8 +75,8 @@ class ElementWiseTest {
         }
         float[] best = inputs.clone();
         float[] plain = inputs.clone();
-        loop.run(Arithmetic.best(), best, COUNT);
-        loop.run(Arithmetic.plain(), plain, COUNT);
+        loop.run(MathKernels.best(), best, COUNT);
+        loop.run(MathKernels.plain(), plain, COUNT);
         assertArrayEquals(plain, best);
         for (int i = 0; i < inputs.length; i++) {
             double expected = i < COUNT ? function.applyAsDouble(inputs[i]) : inputs[i];

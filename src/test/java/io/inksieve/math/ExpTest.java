@@ -21,9 +21,9 @@ class ExpTest {
     void clampsHugeArgumentsAndKeepsNaN() {
         float[] values = Arrays.copyOf(new float[] {1e30f, Float.NEGATIVE_INFINITY, Float.NaN, 0}, 16);
         float[] expected = {Exp.of(40), Exp.of(-40), Float.NaN, 1};
-        for (Arithmetic arithmetic : ProductTest.backEnds().toList()) {
+        for (MathKernels kernels : ProductTest.backEnds().toList()) {
             float[] results = values.clone();
-            arithmetic.exp(results, 16);
+            kernels.exp(results, 16);
             assertArrayEquals(expected, Arrays.copyOf(results, 4));
         }
     }

@@ -22,20 +22,20 @@ class ProductTest {
 
     private final Random random = new Random(1);
 
-    static Stream<Arithmetic> backEnds() {
-        return Stream.of(Arithmetic.best(), Arithmetic.plain());
+    static Stream<MathKernels> backEnds() {
+        return Stream.of(MathKernels.best(), MathKernels.plain());
     }
 
     @ParameterizedTest
     @MethodSource("backEnds")
-    void equalsTheDefinitionAndKeepsWithinItsOperands(Arithmetic arithmetic) {
+    void equalsTheDefinitionAndKeepsWithinItsOperands(MathKernels kernels) {
         for (int m : HEIGHTS) {
             for (int width : WIDTHS) {
                 for (int k : DEPTHS) {
-                    int n = width * Arithmetic.PADDING;
-                    check(arithmetic, m, n, k, matrix(m, k, k, 1, 0), 0);
-                    check(arithmetic, m, n, k, matrix(m, k, 1, m, 0), 0);
-                    check(arithmetic, m, n, k, matrix(m, k, 3 * k + 2, 3, MARGIN), MARGIN);
+                    int n = width * MathKernels.PADDING;
+                    check(kernels, m, n, k, matrix(m, k, k, 1, 0), 0);
+                    check(kernels, m, n, k, matrix(m, k, 1, m, 0), 0);
+                    check(kernels, m, n, k, matrix(m, k, 3 * k + 2, 3, MARGIN), MARGIN);
                 }
             }
         }
@@ -43,31 +43,31 @@ class ProductTest {
 
     @ParameterizedTest
     @MethodSource("backEnds")
-    void aRowHasTheSameBitsAloneAsAmongOthers(Arithmetic arithmetic) {
+    void aRowHasTheSameBitsAloneAsAmongOthers(MathKernels kernels) {
         int m = 23;
-        int n = 7 * Arithmetic.PADDING;
+        int n = 7 * MathKernels.PADDING;
         int k = 31;
         float[] a = matrix(m, k, k, 1, 0).values();
         float[] b = matrix(k, n, n, 1, 0).values();
         float[] together = new float[m * n];
         float[] alone = new float[m * n];
-        arithmetic.multiply(m, n, k, Strided.rows(a, k), b, 0, together, 0);
+        kernels.multiply(m, n, k, MatrixView.rows(a, k), b, 0, together, 0);
         for (int i = 0; i < m; i++) {
-            arithmetic.multiply(1, n, k, new Strided(a, i * k, k, 1), b, 0, alone, i * n);
+            kernels.multiply(1, n, k, new MatrixView(a, i * k, k, 1), b, 0, alone, i * n);
         }
         assertArrayEquals(together, alone);
     }
 
     @ParameterizedTest
     @MethodSource("backEnds")
-    void noRowsWriteNothing(Arithmetic arithmetic) {
+    void noRowsWriteNothing(MathKernels kernels) {
         float[] c = matrix(1, 16, 16, 1, 0).values();
         float[] before = c.clone();
-        arithmetic.multiply(0, 16, 3, Strided.rows(new float[0], 3), new float[48], 0, c, 0);
+        kernels.multiply(0, 16, 3, MatrixView.rows(new float[0], 3), new float[48], 0, c, 0);
         assertArrayEquals(before, c);
     }
 
-    private void check(Arithmetic arithmetic, int m, int n, int k, Strided a, int margin) {
+    private void check(MathKernels kernels, int m, int n, int k, MatrixView a, int margin) {
         float[] b = matrix(k, n, n, 1, margin).values();
         float[] c = new float[m * n + 2 * margin];
         Arrays.fill(c, UNTOUCHED);
@@ -80,17 +80,17 @@ class ProductTest {
             }
             expected[margin + i] = (float) sum;
         }
-        arithmetic.multiply(m, n, k, a, b, margin, c, margin);
+        kernels.multiply(m, n, k, a, b, margin, c, margin);
         assertArrayEquals(expected, c, 1e-5f, m + " by " + n + " by " + k + ", row stride " + a.rowStride());
     }
 
     /** Random entries, with NaN in the gaps and margins so that using one of those spoils the result. */
-    private Strided matrix(int rows, int columns, int rowStride, int columnStride, int margin) {
+    private MatrixView matrix(int rows, int columns, int rowStride, int columnStride, int margin) {
         float[] values = new float[(rows - 1) * rowStride + (columns - 1) * columnStride + 1 + 2 * margin];
         Arrays.fill(values, Float.NaN);
         for (int i = 0; i < rows * columns; i++) {
             values[margin + i / columns * rowStride + i % columns * columnStride] = random.nextFloat(-1, 1);
         }
-        return new Strided(values, margin, rowStride, columnStride);
+        return new MatrixView(values, margin, rowStride, columnStride);
     }
 }

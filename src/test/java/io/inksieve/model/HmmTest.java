@@ -75,10 +75,10 @@ class HmmTest {
     @Test
     void confidencesAreSharesOfTheLikelihoodAndEvenForABlank() {
         Random random = new Random(1);
-        Hmms expert = new Hmms(List.of(random(3, random), random(3, random)));
+        HmmClassifier expert = new HmmClassifier(List.of(random(3, random), random(3, random)));
         float[] glyphs = new float[2 * Glyph.AREA];
         Shapes.glyph(Shapes.rectangle(4, 4, 6, 5)).copyShades(glyphs, 0);
-        int[] symbols = Hmms.symbols(glyphs, 0);
+        int[] symbols = HmmClassifier.symbols(glyphs, 0);
         assertThat(symbols).containsExactly(6, 0, 0, 2, 4, 4);
         double first =
                 Arrays.stream(enumerated(expert.models().get(0), symbols)).sum();

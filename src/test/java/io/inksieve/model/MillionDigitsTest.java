@@ -8,7 +8,7 @@ import io.inksieve.math.RandomStream;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,21 +25,22 @@ class MillionDigitsTest {
     /** Prints how many decisions were the single thread's. */
     static final class Reader {
         public static void main(String[] model) {
-            Sieve sieve = new Sieve(ModelFile.read(Path.of(model[0])).cascade());
+            CascadePredictor predictor =
+                    new CascadePredictor(ModelFile.read(Path.of(model[0])).cascade());
             Images digits = DrawnDigits.draw(DIGITS, 4).images();
-            List<Decision> alone = sieve.read(digits);
+            List<Prediction> alone = predictor.read(digits);
             AtomicLong same = new AtomicLong();
             try (Workers workers = new Workers(THREADS)) {
                 workers.forEach(THREADS * ROUNDS, round -> {
                     int[] order = new RandomStream(round).sample(DIGITS, DIGITS);
-                    List<Decision> shuffled = sieve.read(digits.select(order));
+                    List<Prediction> shuffled = predictor.read(digits.select(order));
                     same.addAndGet(IntStream.range(0, DIGITS)
                             .filter(i -> shuffled.get(i).equals(alone.get(order[i])))
                             .count());
                 });
             }
             System.out.print(same + " of "
-                    + alone.stream().map(Decision::stage).distinct().count() + " outcomes");
+                    + alone.stream().map(Prediction::stage).distinct().count() + " outcomes");
         }
     }
 
@@ -47,7 +48,7 @@ class MillionDigitsTest {
     @Test
     void eightThreadsGiveTheAnswersOfOneInAHeapOf48Megabytes(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Workshop shop = new Workshop(folder);
+        TrainingFixture shop = new TrainingFixture(folder);
         shop.train(
                         "cascade={levels: 1, combiner: sum, rule: margin}",
                         "cascade.layers.main={experts: {net: multi-zoning}, accept-at-most: 80%}",

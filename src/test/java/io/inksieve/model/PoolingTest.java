@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 
 /** The logical "and", majority voting, unanimity, and verifiers. */
 class PoolingTest {
-    private static Ballot ballot(Combiner combiner, Rule rule, float[]... experts) {
-        Ballot ballot = new Ballot(combiner, rule, experts.length, experts[0].length);
+    private static RuleEvaluator evaluator(Combiner combiner, Rule rule, float[]... experts) {
+        RuleEvaluator evaluator = new RuleEvaluator(combiner, rule, experts.length, experts[0].length);
         for (int e = 0; e < experts.length; e++) {
-            ballot.cast(e, experts[e], 0);
+            evaluator.setScores(e, experts[e], 0);
         }
-        return ballot;
+        return evaluator;
     }
 
     private static float[] row(float... values) {
@@ -32,48 +32,51 @@ class PoolingTest {
     @Test
     void andAcceptsOnlyIfEveryExpertClearsTheThreshold() {
         Rule rule = new Rule.Confidence(0.8f);
-        assertThat(ballot(new Combiner.And(), rule, row(0.99f, 0), row(0.81f, 0.1f))
+        assertThat(evaluator(new Combiner.And(), rule, row(0.99f, 0), row(0.81f, 0.1f))
                         .decide())
                 .isPositive();
-        assertThat(ballot(new Combiner.And(), rule, row(0.99f, 0), row(0.79f, 0.1f))
+        assertThat(evaluator(new Combiner.And(), rule, row(0.99f, 0), row(0.79f, 0.1f))
                         .decide())
                 .isNegative();
     }
 
     @Test
     void twoUnsureVotesBeatOneSureVote() {
-        Ballot ballot = ballot(
+        RuleEvaluator evaluator = evaluator(
                 new Combiner.Vote(),
                 new Rule.Confidence(0.5f),
                 row(0, 0, 1),
                 row(0.4f, 0.3f, 0.3f),
                 row(0.35f, 0.3f, 0.3f));
         // (2 + 0.4 / 2) / 3.5 is 0.6286, whose log odds are 0.526.
-        assertThat(ballot.decide()).isCloseTo(0.526f, within(1e-3f));
-        assertThat(ballot.label()).isZero();
+        assertThat(evaluator.decide()).isCloseTo(0.526f, within(1e-3f));
+        assertThat(evaluator.label()).isZero();
     }
 
     @Test
     void theSurestVoterBreaksATie() {
-        Ballot ballot = ballot(
+        RuleEvaluator evaluator = evaluator(
                 new Combiner.Vote(),
                 new Rule.Confidence(0.5f),
                 row(0.6f, 0.4f, 0),
                 row(0, 0.55f, 0.45f),
                 row(0, 0.3f, 0.7f));
-        assertThat(ballot.decide()).isNegative();
-        assertThat(ballot.label()).isEqualTo(2);
+        assertThat(evaluator.decide()).isNegative();
+        assertThat(evaluator.label()).isEqualTo(2);
     }
 
     @Test
     void unanimityNeedsAgreementAndAHighMean() {
         Rule rule = new Rule.Unanimous(0.9995f);
-        assertThat(ballot(new Combiner.Sum(), rule, row(1, 0), row(0.9991f, 0)).decide())
+        assertThat(evaluator(new Combiner.Sum(), rule, row(1, 0), row(0.9991f, 0))
+                        .decide())
                 .isPositive();
-        assertThat(ballot(new Combiner.Sum(), rule, row(1, 0), row(0.9989f, 0)).decide())
+        assertThat(evaluator(new Combiner.Sum(), rule, row(1, 0), row(0.9989f, 0))
+                        .decide())
                 .isBetween(-1f, 0f);
-        assertThat(ballot(new Combiner.Sum(), rule, row(1, 0), row(0.9999f, 1)).decide())
-                .isEqualTo(Ballot.NEVER);
+        assertThat(evaluator(new Combiner.Sum(), rule, row(1, 0), row(0.9999f, 1))
+                        .decide())
+                .isEqualTo(RuleEvaluator.NEVER);
     }
 
     @Test

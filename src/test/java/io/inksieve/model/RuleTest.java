@@ -47,8 +47,8 @@ class RuleTest {
             two with a sum under 1.99    | 1:.995 1:.994 2:.2   | -1
             certain but all different    | 1:.999 2:.999 3:.999 | -1
             """)
-    void schemeOne(String clause, String experts, int verdict) {
-        assertVerdict(clause, ONE, experts, null, verdict);
+    void schemeOne(String clause, String experts, int prediction) {
+        assertPrediction(clause, ONE, experts, null, prediction);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -63,8 +63,8 @@ class RuleTest {
             two under 1.99 with the gate  | 1:.995 1:.994 2:.9   | 1:.3   | -1
             two over 1.99 against it      | 1:.996 1:.995 2:.9   | 2:.3   | -1
             """)
-    void schemeTwo(String clause, String experts, String gate, int verdict) {
-        assertVerdict(clause, TWO, experts, gate, verdict);
+    void schemeTwo(String clause, String experts, String gate, int prediction) {
+        assertPrediction(clause, TWO, experts, gate, prediction);
     }
 
     @ParameterizedTest(name = "{0}")
@@ -83,23 +83,24 @@ class RuleTest {
             two over 1.99, one with them  | 1:.996 1:.995 1:.5   | 1:.2   1:.2   1:.2   |  1
             the surer clause gives label  | 1:.996 1:.995 2:.599 | 4:.9   4:.9   4:.9   |  4
             """)
-    void schemeThree(String clause, String experts, String gates, int verdict) {
-        assertVerdict(clause, THREE, experts, gates, verdict);
+    void schemeThree(String clause, String experts, String gates, int prediction) {
+        assertPrediction(clause, THREE, experts, gates, prediction);
     }
 
     @Test
     void theMarginIsTheLogOfTheOddsOverTheThresholdsOdds() {
         List<Vote> vote = Vote.parse("3:.82");
-        assertThat(ballot(new Combiner.Sum(), new Rule.Confidence(0.9f), vote).decide())
+        assertThat(evaluator(new Combiner.Sum(), new Rule.Confidence(0.9f), vote)
+                        .decide())
                 .isCloseTo((float) Math.log(0.82 / 0.18 / 9), within(1e-5f));
         // The runner-up has 0.02, so the lead is 0.8: odds of 4.
-        assertThat(ballot(new Combiner.Sum(), new Rule.TopTwo(0.5f), vote).decide())
+        assertThat(evaluator(new Combiner.Sum(), new Rule.TopTwo(0.5f), vote).decide())
                 .isCloseTo((float) Math.log(4), within(1e-5f));
     }
 
     @Test
     void certaintyHasAFiniteMargin() {
-        assertThat(ballot(new Combiner.Sum(), new Rule.Confidence(0), Vote.parse("3:1"))
+        assertThat(evaluator(new Combiner.Sum(), new Rule.Confidence(0), Vote.parse("3:1"))
                         .decide())
                 .isFinite()
                 .isPositive();
@@ -107,20 +108,21 @@ class RuleTest {
 
     @Test
     void whereNoClauseAppliesTheCombinerGuessesAndNoThresholdAccepts() {
-        Ballot ballot = ballot(new Combiner.Sum(), ONE, Vote.parse("1:.5 2:.9 3:.6"));
-        assertThat(ballot.decide()).isEqualTo(Ballot.NEVER).isLessThan(Stage.OPEN);
-        assertThat(ballot.label()).isEqualTo(2);
+        RuleEvaluator evaluator = evaluator(new Combiner.Sum(), ONE, Vote.parse("1:.5 2:.9 3:.6"));
+        assertThat(evaluator.decide()).isEqualTo(RuleEvaluator.NEVER).isLessThan(Stage.OPEN);
+        assertThat(evaluator.label()).isEqualTo(2);
     }
 
     /** In all six orders of the experts. */
-    private static void assertVerdict(String clause, Rule rule, String experts, String gates, int verdict) {
+    private static void assertPrediction(String clause, Rule rule, String experts, String gates, int prediction) {
         List<Vote> votes = Vote.parse(experts);
         List<Vote> gateVotes = gates == null ? new ArrayList<>() : Vote.parse(gates);
         for (int order = 0; order < 6; order++) {
-            Ballot ballot = ballot(gates == null ? new Combiner.Sum() : gatesThatVote(gateVotes, votes), rule, votes);
-            assertThat(ballot.decide() >= 0 ? ballot.label() : -1)
+            RuleEvaluator evaluator =
+                    evaluator(gates == null ? new Combiner.Sum() : gatesThatVote(gateVotes, votes), rule, votes);
+            assertThat(evaluator.decide() >= 0 ? evaluator.label() : -1)
                     .as("%s: %s", clause, votes)
-                    .isEqualTo(verdict);
+                    .isEqualTo(prediction);
             Collections.swap(votes, order % 2, order % 2 + 1);
             if (gateVotes.size() == 3) {
                 Collections.swap(gateVotes, order % 2, order % 2 + 1);
@@ -140,11 +142,11 @@ class RuleTest {
         return new Combiner.Gates(weights, gates.size() == 1);
     }
 
-    private static Ballot ballot(Combiner combiner, Rule rule, List<Vote> votes) {
-        Ballot ballot = new Ballot(combiner, rule, votes.size(), CLASSES);
+    private static RuleEvaluator evaluator(Combiner combiner, Rule rule, List<Vote> votes) {
+        RuleEvaluator evaluator = new RuleEvaluator(combiner, rule, votes.size(), CLASSES);
         for (int e = 0; e < votes.size(); e++) {
-            ballot.cast(e, votes.get(e).scores(), 0);
+            evaluator.setScores(e, votes.get(e).scores(), 0);
         }
-        return ballot;
+        return evaluator;
     }
 }

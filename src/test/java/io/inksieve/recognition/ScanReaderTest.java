@@ -2,8 +2,8 @@ package io.inksieve.recognition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.image.scan.Scan.Finding;
-import io.inksieve.model.Decision;
+import io.inksieve.image.scan.Scan.Status;
+import io.inksieve.model.Prediction;
 import io.inksieve.recognition.Answer.Rejection;
 import io.inksieve.testing.Cascades;
 import org.junit.jupiter.api.Test;
@@ -13,19 +13,19 @@ class ScanReaderTest {
 
     @Test
     void severalCharactersAreRejectedHoweverSureTheCascadeIs() {
-        Decision sure = new Decision(0, 0, 0.99, false);
-        assertThat(reader.answer(Finding.CHARACTER, sure)).isEqualTo(new Answer("a", 0.99, "stage", null));
-        assertThat(reader.answer(Finding.SEVERAL, sure))
+        Prediction sure = new Prediction(0, 0, 0.99, false);
+        assertThat(reader.answer(Status.CHARACTER, sure)).isEqualTo(new Answer("a", 0.99, "stage", null));
+        assertThat(reader.answer(Status.SEVERAL, sure))
                 .isEqualTo(new Answer("a", 0, null, Rejection.SEVERAL_CHARACTERS));
     }
 
     @Test
     void tellsBlanksOutliersAndUnclearCharactersApart() {
-        assertThat(reader.answer(Finding.CHARACTER, Decision.BLANK))
+        assertThat(reader.answer(Status.CHARACTER, Prediction.BLANK))
                 .isEqualTo(new Answer(null, 0, null, Rejection.BLANK));
-        assertThat(reader.answer(Finding.CHARACTER, new Decision(0, Decision.NONE, 0.4, true)))
+        assertThat(reader.answer(Status.CHARACTER, new Prediction(0, Prediction.NONE, 0.4, true)))
                 .isEqualTo(new Answer("a", 0.4, null, Rejection.NOT_A_CHARACTER));
-        assertThat(reader.answer(Finding.CHARACTER, new Decision(0, Decision.NONE, 0.4, false)))
+        assertThat(reader.answer(Status.CHARACTER, new Prediction(0, Prediction.NONE, 0.4, false)))
                 .isEqualTo(new Answer("a", 0.4, null, Rejection.UNSURE));
     }
 }

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.Acceptance;
 import io.inksieve.model.Cascade;
 import io.inksieve.model.Combiner;
 import io.inksieve.model.Model;
-import io.inksieve.model.Promise;
+import io.inksieve.model.OperatingTarget;
 import io.inksieve.model.Rule;
+import io.inksieve.model.ThresholdPolicy;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Cascades;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,11 +40,11 @@ class ReportTest {
 
     @Test
     void trainWritesEverySectionAndEvaluateThoseThatNeedNoTraining() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        workshop.train().succeeded();
+        TrainingFixture fixture = new TrainingFixture(folder);
+        fixture.train().succeeded();
         Path file = folder.resolve("new folder/page.html");
-        Run run = Run.of("evaluate", "--model", workshop.modelFile(), workshop.data(), "--report", file, "--json");
-        String trained = Files.readString(workshop.out().resolve("report.html"));
+        Run run = Run.of("evaluate", "--model", fixture.modelFile(), fixture.data(), "--report", file, "--json");
+        String trained = Files.readString(fixture.out().resolve("report.html"));
         String evaluated = Files.readString(file);
 
         assertThat(run.succeeded().out()).startsWith("{").contains("\"calibrationError\"");
@@ -54,9 +54,9 @@ class ReportTest {
         assertThat(all("<section[^>]*><h2>(.*?)<", trained)).isEqualTo(sections);
         assertThat(all("<p>(\\d+ of \\d+)</p>", trained))
                 .isEqualTo(all("<p>(\\d+ of \\d+)</p>", evaluated))
-                .startsWith(workshop.metric("correct") + " of 150", workshop.metric("rejected") + " of 150")
-                .endsWith(workshop.metric("forcedErrors") + " of 150");
-        assertThat(all("(<img) ", trained)).hasSize(workshop.metric("errors") + workshop.metric("rejected"));
+                .startsWith(fixture.metric("correct") + " of 150", fixture.metric("rejected") + " of 150")
+                .endsWith(fixture.metric("forcedErrors") + " of 150");
+        assertThat(all("(<img) ", trained)).hasSize(fixture.metric("errors") + fixture.metric("rejected"));
         assertThat(all("(?:src|href)='(.{5})", trained)).containsOnly("data:");
         assertThat(trained).doesNotContain("<script", "url(", "@import", "emulates");
     }
@@ -65,9 +65,9 @@ class ReportTest {
     void usersTextStaysTextInEveryLocale() throws IOException {
         DataSet digits = DrawnDigits.draw(200, 1);
         List<String> classes = IntStream.range(0, 10).mapToObj(i -> MARKUP + i).toList();
-        Workshop workshop = new Workshop(folder, new DataSet(digits.images(), digits.labels(), classes));
-        workshop.train().succeeded();
-        Cascade cascade = workshop.cascade();
+        TrainingFixture fixture = new TrainingFixture(folder, new DataSet(digits.images(), digits.labels(), classes));
+        fixture.train().succeeded();
+        Cascade cascade = fixture.cascade();
         DataSet data = new DataSet(DrawnDigits.draw(1200, 2).images(), new int[1200], classes);
         String page = page(cascade, data);
 
@@ -119,12 +119,13 @@ class ReportTest {
 
     /** Accepts every inked image as an "a". */
     private static Cascade promising() {
-        Promise promise = new Promise.MaxError(0.05, 0.95, new Promise.Evidence(1000, 0, 0));
+        OperatingTarget operatingTarget =
+                new OperatingTarget.MaxError(0.05, 0.95, new OperatingTarget.Evidence(1000, 0, 0));
         return Cascades.of(
                         List.of(Cascades.constant(0.9, 0.05, 0.05)),
                         List.of(Cascades.stage(new Combiner.Sum(), new Rule.Confidence(0.5f), 0)),
                         null)
-                .with(new Acceptance.Fitted(0, promise));
+                .with(new ThresholdPolicy.Fitted(0, operatingTarget));
     }
 
     private static DataSet withErrors(int errors) {
@@ -135,7 +136,7 @@ class ReportTest {
 
     private static String page(Cascade cascade, DataSet data) {
         try (Workers workers = new Workers(1)) {
-            Model model = new Model(cascade, MARKUP, List.of(new Model.Fact(MARKUP, MARKUP)));
+            Model model = new Model(cascade, MARKUP, List.of(new Model.Property(MARKUP, MARKUP)));
             String page =
                     new Report(model, Evaluation.of(cascade, data, "data", workers), workers).ofEvaluation(MARKUP);
             assertThat(page.replaceAll("base64,[^']*", "")).doesNotContain("NaN", "Infinity");

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.config.Config;
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.model.Decision;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Model;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.Prediction;
 import io.inksieve.setting.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,20 +23,21 @@ class FormatOneTest {
     /** A line holds the label, the stage and the confidence. */
     @ParameterizedTest
     @CsvSource({"model.inksieve,decisions.txt,7", "mixed.inksieve,mixed-decisions.txt,6"})
-    void theModelDecidesAsItDid(String file, String answers, int outcomes) throws IOException {
+    void theModelDecidesAsItDid(String file, String answers, int sweep) throws IOException {
         Model model = ModelFile.read(FOLDER.resolve(file));
         List<String> expected = Files.readAllLines(FOLDER.resolve(answers));
-        List<Decision> decisions = new Sieve(model.cascade())
+        List<Prediction> predictions = new CascadePredictor(model.cascade())
                 .read(DrawnDigits.draw(expected.size(), 7).images());
-        assertThat(decisions).hasSameSizeAs(expected);
-        assertThat(decisions.stream().map(Decision::stage).distinct())
+        assertThat(predictions).hasSameSizeAs(expected);
+        assertThat(predictions.stream().map(Prediction::stage).distinct())
                 .as("every open stage accepts some")
-                .hasSize(outcomes);
-        for (int i = 0; i < decisions.size(); i++) {
-            Decision decision = decisions.get(i);
+                .hasSize(sweep);
+        for (int i = 0; i < predictions.size(); i++) {
+            Prediction prediction = predictions.get(i);
             String line = expected.get(i);
-            assertThat(line).startsWith(decision.label() + " " + decision.stage() + " ");
-            assertThat(decision.confidence()).isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
+            assertThat(line).startsWith(prediction.label() + " " + prediction.stage() + " ");
+            assertThat(prediction.confidence())
+                    .isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
         }
     }
 

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.Images;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Model;
-import io.inksieve.model.Sieve;
-import io.inksieve.report.Description;
+import io.inksieve.model.Prediction;
+import io.inksieve.report.ModelSummary;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Sha256;
@@ -31,7 +31,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
-    private static final Model MODEL = new Model(Cascades.varied(), "seed: 1\n", List.of(new Model.Fact("by", "Zoë")));
+    private static final Model MODEL =
+            new Model(Cascades.varied(), "seed: 1\n", List.of(new Model.Property("by", "Zoë")));
     private static final Images DIGITS = DrawnDigits.draw(2, 1).images();
     private static final int HEADER = 16;
     private static final int CHECKSUM = 32;
@@ -185,10 +186,10 @@ class ModelFileTest {
         replace(sealed(content));
         try {
             Model model = ModelFile.read(file);
-            assertThat(Description.of(model)).contains("classes");
-            for (Decision decision : new Sieve(model.cascade()).read(DIGITS)) {
-                assertThat(decision.label()).isBetween(0, lastClass);
-                assertThat(decision.confidence()).isBetween(0.0, 1.0);
+            assertThat(ModelSummary.of(model)).contains("classes");
+            for (Prediction prediction : new CascadePredictor(model.cascade()).read(DIGITS)) {
+                assertThat(prediction.label()).isBetween(0, lastClass);
+                assertThat(prediction.confidence()).isBetween(0.0, 1.0);
             }
             return false;
         } catch (BadInputException clean) {

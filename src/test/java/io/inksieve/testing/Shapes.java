@@ -2,7 +2,7 @@ package io.inksieve.testing;
 
 import io.inksieve.data.DrawnDigits;
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ public final class Shapes {
         for (Normalisation method : Normalisation.values()) {
             for (int i = 0; i < digits.count(); i++) {
                 Glyph glyph = new Glyph();
-                new GlyphMaker(method).make(digits, i, glyph);
+                new GlyphNormaliser(method).make(digits, i, glyph);
                 glyphs.add(glyph);
             }
         }

@@ -38,8 +38,9 @@ class CheckpointFormatTest {
 
         try (Device device = new CpuDevice(1);
                 Workers workers = new Workers(1)) {
-            Studio studio = new Studio(device, workers, Progress.SILENT, new Phases(), Checkpoint.resume(folder));
-            Trained trained = new CascadeTrainer(studio)
+            TrainingContext context =
+                    new TrainingContext(device, workers, Progress.SILENT, new PhaseTimer(), Checkpoint.resume(folder));
+            TrainingResult trained = new CascadeTrainer(context)
                     .train(config, List.of(1L), data, "drawn")
                     .get(0);
 
@@ -61,12 +62,13 @@ class CheckpointFormatTest {
                 Config.class, "fixture", Checkpoint.owner(folder).config(), List.of());
         try (Device device = new CpuDevice(1);
                 Workers workers = new Workers(1)) {
-            Studio studio = new Studio(device, workers, Progress.SILENT, new Phases(), Checkpoint.resume(folder));
-            Trained trained = new CascadeTrainer(studio)
+            TrainingContext context =
+                    new TrainingContext(device, workers, Progress.SILENT, new PhaseTimer(), Checkpoint.resume(folder));
+            TrainingResult trained = new CascadeTrainer(context)
                     .train(config, List.of(1L), DrawnDigits.draw(400, 2), "drawn")
                     .get(0);
 
-            assertThat(studio.phases().seconds())
+            assertThat(context.timer().seconds())
                     .containsKey("scoring")
                     .doesNotContainKeys("networks", "svms", "hmms", "soms");
             Cascade released = ModelFile.read(Path.of("src/test/resources/model-1/mixed.inksieve"))

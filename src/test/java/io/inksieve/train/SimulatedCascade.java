@@ -2,10 +2,10 @@ package io.inksieve.train;
 
 import io.inksieve.model.Calibration;
 import io.inksieve.model.Combiner;
-import io.inksieve.model.Outcomes;
 import io.inksieve.model.Rule;
 import io.inksieve.model.Stage;
-import io.inksieve.model.Verdicts;
+import io.inksieve.model.StagePredictions;
+import io.inksieve.model.ThresholdSweep;
 import io.inksieve.testing.Cascades;
 import java.util.Collections;
 import java.util.HashMap;
@@ -34,27 +34,28 @@ final class SimulatedCascade {
     SimulatedCascade(Honesty honesty) {
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < POPULATION; i++) {
-            double ease = 5 + 3 * random.nextGaussian();
+            double oddsRatio = 5 + 3 * random.nextGaussian();
             for (int s = 0; s < STAGES; s++) {
-                stated[i][s] = (float) Math.max(-2, ease + random.nextGaussian());
+                stated[i][s] = (float) Math.max(-2, oddsRatio + random.nextGaussian());
                 errorChance[i][s] = Calibration.probability(-honesty.logOdds(s, stated[i][s]));
             }
         }
     }
 
     /** Independent draws. The stages tend to err on the same samples, as real ones do. */
-    Outcomes draw(int samples, SplittableRandom random) {
-        List<Verdicts> verdicts =
-                Stream.generate(() -> Verdicts.blank(samples)).limit(STAGES).toList();
+    ThresholdSweep draw(int samples, SplittableRandom random) {
+        List<StagePredictions> predictions = Stream.generate(() -> StagePredictions.blank(samples))
+                .limit(STAGES)
+                .toList();
         for (int i = 0; i < samples; i++) {
             int member = random.nextInt(POPULATION);
             double luck = random.nextDouble();
             for (int s = 0; s < STAGES; s++) {
-                verdicts.get(s).margins()[i] = stated[member][s];
-                verdicts.get(s).labels()[i] = luck < errorChance[member][s] ? 1 : 0;
+                predictions.get(s).margins()[i] = stated[member][s];
+                predictions.get(s).labels()[i] = luck < errorChance[member][s] ? 1 : 0;
             }
         }
-        return new Outcomes(Collections.nCopies(STAGES, STAGE), verdicts, new int[samples]);
+        return new ThresholdSweep(Collections.nCopies(STAGES, STAGE), predictions, new int[samples]);
     }
 
     Rates truth(float threshold) {

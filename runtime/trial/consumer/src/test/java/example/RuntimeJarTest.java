@@ -65,7 +65,7 @@ class RuntimeJarTest {
         assertTrue(Files.size(jar()) < 1_000_000, Files.size(jar()) + " bytes");
         try (JarFile jar = new JarFile(jar().toFile())) {
             List<String> names = jar.stream().map(ZipEntry::getName).toList();
-            assertTrue(names.contains("io/inksieve/math/vector/VectorArithmetic.class"));
+            assertTrue(names.contains("io/inksieve/math/vector/VectorKernels.class"));
             assertEquals(
                     List.of(),
                     names.stream()

@@ -1,19 +1,19 @@
 package io.inksieve.device.cpu;
 
 import io.inksieve.data.DataSet;
+import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.Device;
-import io.inksieve.device.Evolution;
+import io.inksieve.device.DeviceImages;
 import io.inksieve.device.EvolvedGates;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.GlyphPlan;
-import io.inksieve.device.Rows;
-import io.inksieve.device.Samples;
-import io.inksieve.device.Table;
+import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.device.MemoryEstimate;
+import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.device.Wave;
-import io.inksieve.device.Workload;
 import io.inksieve.feature.FeatureLayout;
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 import io.inksieve.math.WarmUp;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
@@ -39,39 +39,39 @@ public final class CpuDevice implements Device {
 
     @Override
     public String description() {
-        return workers.threads() + (workers.threads() == 1 ? " thread, " : " threads, ") + Arithmetic.describeBest();
+        return workers.threads() + (workers.threads() == 1 ? " thread, " : " threads, ") + MathKernels.describeBest();
     }
 
     @Override
     public String identity() {
-        return Arithmetic.best().fuses() ? "cpu" : "cpu, plain loops";
+        return MathKernels.best().fuses() ? "cpu" : "cpu, plain loops";
     }
 
     @Override
-    public void reserve(Workload workload) {
+    public void reserve(MemoryEstimate estimate) {
         // Here a feature is a byte, not a float.
-        long needed = workload.imageBytes()
-                + workload.tableBytes() / Float.BYTES
-                + workload.scoreBytes()
-                + workload.waveBytes();
+        long needed = estimate.imageBytes()
+                + estimate.tableBytes() / Float.BYTES
+                + estimate.scoreBytes()
+                + estimate.groupBytes();
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
-            throw new SetupException("training needs " + Workload.mebibytes(needed) + " and the Java heap has "
-                    + Workload.mebibytes(heap)
+            throw new SetupException("training needs " + MemoryEstimate.mebibytes(needed) + " and the Java heap has "
+                    + MemoryEstimate.mebibytes(heap)
                     + ": lower 'copies', or raise the heap with INKSIEVE_JAVA_OPTS=-Xmx<size>");
         }
     }
 
     @Override
-    public Samples upload(DataSet data) {
-        return new Samples() {
+    public DeviceImages upload(DataSet data) {
+        return new DeviceImages() {
             @Override
-            public Table extract(GlyphPlan plan, FeatureLayout layout, Progress.Task progress) {
+            public FeatureTable extract(AugmentationPlan plan, FeatureLayout layout, Progress.Task progress) {
 
-                Supplier<IntFunction<float[]>> makers = () -> new RowMaker(data.images(), plan, layout)::make;
+                Supplier<IntFunction<float[]>> extractors = () -> new RowExtractor(data.images(), plan, layout)::make;
                 return new CpuTable(
                         workers,
-                        makers,
+                        extractors,
                         layout.width(),
                         plan.labels(data),
                         data.classes().size(),
@@ -84,19 +84,19 @@ public final class CpuDevice implements Device {
     }
 
     @Override
-    public Table supply(Rows rows) {
-        IntFunction<float[]> maker =
+    public FeatureTable supply(FeatureMatrix rows) {
+        IntFunction<float[]> extractor =
                 row -> Arrays.copyOfRange(rows.values(), row * rows.width(), (row + 1) * rows.width());
-        return new CpuTable(workers, () -> maker, rows.width(), rows.labels(), rows.classes(), done -> {});
+        return new CpuTable(workers, () -> extractor, rows.width(), rows.labels(), rows.classes(), done -> {});
     }
 
     @Override
-    public List<TrainedMlp> train(Wave wave, Progress.Task progress) {
-        return new CpuWave(wave, workers, progress).train();
+    public List<TrainedMlp> train(MlpGroup group, Progress.Task progress) {
+        return new CpuMlpGroup(group, workers, progress).train();
     }
 
     @Override
-    public List<EvolvedGates> evolve(List<GateJob> jobs, Evolution evolution) {
+    public List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution) {
         return Population.evolve(jobs, evolution, workers);
     }
 

@@ -1,20 +1,20 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.Scores;
+import io.inksieve.device.DeviceScores;
 import io.inksieve.model.Combiner;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.model.ForwardPass;
-import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.Rule;
-import io.inksieve.model.ScoreSheet;
-import io.inksieve.model.Verdicts;
+import io.inksieve.model.ScoreMatrix;
+import io.inksieve.model.StagePredictions;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Scores in the heap: for each expert, a row of confidences per sample. */
-final class CpuScores implements Scores {
+final class CpuScores implements DeviceScores {
     private static final int CHUNK = 128;
 
     private final Workers workers;
@@ -24,7 +24,7 @@ final class CpuScores implements Scores {
 
     private record Scorer(int expert, Gather gather, ForwardPass pass) {}
 
-    CpuScores(Workers workers, CpuTable table, List<Member> members, int[] rows, int classes) {
+    CpuScores(Workers workers, CpuTable table, List<EnsembleMember> members, int[] rows, int classes) {
         this.workers = workers;
         this.classes = classes;
         labels = Arrays.stream(rows).map(table::label).toArray();
@@ -64,8 +64,8 @@ final class CpuScores implements Scores {
     }
 
     @Override
-    public Verdicts judge(Combiner combiner, Rule rule) {
-        return new ScoreSheet(List.of(values), classes).judge(combiner, rule, workers);
+    public StagePredictions decide(Combiner combiner, Rule rule) {
+        return new ScoreMatrix(List.of(values), classes).decide(combiner, rule, workers);
     }
 
     @Override

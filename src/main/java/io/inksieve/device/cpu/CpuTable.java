@@ -1,10 +1,10 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.Scores;
-import io.inksieve.device.Table;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.ClassMoments;
-import io.inksieve.feature.Scaling;
-import io.inksieve.model.Member;
+import io.inksieve.feature.Standardiser;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * Scaled features in the heap, a byte each. Raw features are never kept: they are made when the moments or the table
  * need them. Rows are held in blocks, since one array could not hold a large table and a block is a unit of work.
  */
-final class CpuTable implements Table {
+final class CpuTable implements FeatureTable {
     private static final int BLOCK = 1024;
 
     /** Moments are summed in this many parts whatever the number of threads, so their rounding is fixed. */
@@ -24,7 +24,7 @@ final class CpuTable implements Table {
 
     private final Workers workers;
     /** Each serves one thread, and gives a row's raw features. */
-    private final Supplier<IntFunction<float[]>> makers;
+    private final Supplier<IntFunction<float[]>> extractors;
 
     private final Progress.Task progress;
     private final int width;
@@ -34,13 +34,13 @@ final class CpuTable implements Table {
 
     CpuTable(
             Workers workers,
-            Supplier<IntFunction<float[]>> makers,
+            Supplier<IntFunction<float[]>> extractors,
             int width,
             int[] labels,
             int classes,
             Progress.Task progress) {
         this.workers = workers;
-        this.makers = makers;
+        this.extractors = extractors;
         this.width = width;
         this.labels = labels;
         this.classes = classes;
@@ -64,9 +64,9 @@ final class CpuTable implements Table {
     @Override
     public ClassMoments moments(int first, int count) {
         ClassMoments[] parts = new ClassMoments[PARTS];
-        workers.forEach(PARTS, makers, (maker, part) -> {
+        workers.forEach(PARTS, extractors, (extractor, part) -> {
             int from = first + (int) ((long) count * part / PARTS);
-            parts[part] = sum(maker, from, first + (int) ((long) count * (part + 1) / PARTS));
+            parts[part] = sum(extractor, from, first + (int) ((long) count * (part + 1) / PARTS));
         });
         ClassMoments total = parts[0];
         for (int part = 1; part < PARTS; part++) {
@@ -78,35 +78,35 @@ final class CpuTable implements Table {
         return total;
     }
 
-    private ClassMoments sum(IntFunction<float[]> maker, int from, int to) {
+    private ClassMoments sum(IntFunction<float[]> extractor, int from, int to) {
         ClassMoments moments =
                 new ClassMoments(new int[classes], new double[classes * width], new double[classes * width]);
         for (int row = from; row < to; row++) {
-            moments.add(maker.apply(row), 0, labels[row]);
+            moments.add(extractor.apply(row), 0, labels[row]);
         }
         return moments;
     }
 
     @Override
-    public void standardise(Scaling scaling) {
-        workers.forEach(blocks.length, makers, (maker, block) -> {
+    public void standardise(Standardiser standardiser) {
+        workers.forEach(blocks.length, extractors, (extractor, block) -> {
             int count = Math.min(BLOCK, labels.length - block * BLOCK);
             blocks[block] = new byte[count * width];
             for (int i = 0; i < count; i++) {
-                store(maker.apply(block * BLOCK + i), scaling, blocks[block], i * width);
+                store(extractor.apply(block * BLOCK + i), standardiser, blocks[block], i * width);
             }
             progress.advance(count);
         });
     }
 
-    private static void store(float[] features, Scaling scaling, byte[] block, int at) {
+    private static void store(float[] features, Standardiser standardiser, byte[] block, int at) {
         for (int column = 0; column < features.length; column++) {
-            block[at + column] = scaling.level(features[column], column);
+            block[at + column] = standardiser.level(features[column], column);
         }
     }
 
     @Override
-    public Scores score(List<Member> members, int[] rows) {
+    public DeviceScores score(List<EnsembleMember> members, int[] rows) {
         return new CpuScores(workers, this, members, rows, classes);
     }
 
@@ -114,7 +114,9 @@ final class CpuTable implements Table {
     public float[] read(int first, int count) {
         float[] values = new float[count * width];
         workers.forEach(
-                count, makers, (maker, i) -> System.arraycopy(maker.apply(first + i), 0, values, i * width, width));
+                count,
+                extractors,
+                (extractor, i) -> System.arraycopy(extractor.apply(first + i), 0, values, i * width, width));
         return values;
     }
 

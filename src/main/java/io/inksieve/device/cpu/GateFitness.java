@@ -1,7 +1,7 @@
 package io.inksieve.device.cpu;
 
 import io.inksieve.device.GateJob;
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 import io.inksieve.model.Combiner;
 import java.util.Arrays;
 
@@ -13,7 +13,7 @@ final class GateFitness {
     /** Samples taken at a time; the working rows then stay in the first-level cache. */
     private static final int CHUNK = 512;
 
-    private final Arithmetic arithmetic = Arithmetic.best();
+    private final MathKernels kernels = MathKernels.best();
     private final int experts;
     private final int classes;
     private final int samples;
@@ -82,7 +82,7 @@ final class GateFitness {
         }
         for (int c = 0; c < classes; c++) {
             addScaled(rows[c], -1, top);
-            arithmetic.exp(rows[c], CHUNK);
+            kernels.exp(rows[c], CHUNK);
             accumulate(sum, squares, rows[c]);
         }
         double error = 0;

@@ -1,6 +1,6 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.Standardiser;
 import java.util.stream.IntStream;
 
 /** Copies a view out of a table's rows. One instance serves one thread. Twin: {@code kernels/gather.cu}. */
@@ -13,7 +13,7 @@ final class Gather {
 
     static {
         for (int i = 0; i < VALUES.length; i++) {
-            VALUES[i] = (byte) i * Scaling.STEP;
+            VALUES[i] = (byte) i * Standardiser.STEP;
         }
     }
 

@@ -1,8 +1,8 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.Evolution;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
+import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Combiner;
 import io.inksieve.system.Workers;
@@ -12,9 +12,9 @@ import java.util.List;
 /** The chromosomes of one stage's gates, generation by generation. Twin: {@code kernels/evolve.cu}. */
 final class Population {
     private final GateJob job;
-    private final Evolution evolution;
+    private final GeneticAlgorithmConfig evolution;
     private final GateFitness measure;
-    private final Breeding breeding;
+    private final GeneticOperators operators;
     private final float[] history;
 
     /** After selection the survivors come first, fittest first, and the children follow. */
@@ -25,18 +25,18 @@ final class Population {
     private int stale;
     private float record = Float.MAX_VALUE;
 
-    private Population(GateJob job, Evolution evolution) {
+    private Population(GateJob job, GeneticAlgorithmConfig evolution) {
         this.job = job;
         this.evolution = evolution;
         measure = new GateFitness(job, job.samples(evolution));
-        breeding = new Breeding(evolution, job.random());
+        operators = new GeneticOperators(evolution, job.random());
         history = new float[evolution.generations()];
         chromosomes = new float[evolution.population()][measure.genes()];
         fitness = new float[evolution.population()];
-        breeding.seed(chromosomes);
+        operators.seed(chromosomes);
     }
 
-    static List<EvolvedGates> evolve(List<GateJob> jobs, Evolution evolution, Workers workers) {
+    static List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution, Workers workers) {
         List<Population> all =
                 jobs.stream().map(job -> new Population(job, evolution)).toList();
         int classes = ((CpuScores) jobs.get(0).scores()).classes();
@@ -74,7 +74,7 @@ final class Population {
         } else {
             stale++;
         }
-        breeding.breed(chromosomes, generation);
+        operators.breed(chromosomes, generation);
     }
 
     private boolean isDone() {

@@ -1,22 +1,22 @@
 package io.inksieve.device.cpu;
 
 import io.inksieve.feature.Projection;
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 
 /** Takes a batch through a projection. One instance serves one thread. Twin: {@code kernels/gather.cu}. */
 final class Projector {
     private final int outputs;
     private final int width;
-    private final Strided columns;
+    private final MatrixView columns;
     private final float[] weights;
     private final float[] product;
 
     Projector(Projection projection, int batch) {
         int depth = projection.inputs() + 1;
         outputs = projection.outputs();
-        width = Arithmetic.padded(outputs);
-        columns = Strided.rows(new float[batch * depth], depth);
+        width = MathKernels.padded(outputs);
+        columns = MatrixView.rows(new float[batch * depth], depth);
         for (int i = 1; i <= batch; i++) {
             columns.values()[i * depth - 1] = 1;
         }
@@ -28,12 +28,12 @@ final class Projector {
     }
 
     /** For the caller to fill, all but the constant 1 that ends each row. */
-    Strided columns() {
+    MatrixView columns() {
         return columns;
     }
 
     void into(float[] out, int stride, int count) {
-        Arithmetic.best().multiply(count, width, columns.rowStride(), columns, weights, 0, product, 0);
+        MathKernels.best().multiply(count, width, columns.rowStride(), columns, weights, 0, product, 0);
         for (int i = 0; i < count; i++) {
             System.arraycopy(product, i * width, out, i * stride, outputs);
         }

@@ -31,10 +31,10 @@ final class Rprop {
         }
     }
 
-    /** Ends an epoch. {@code pull} times each weight is added to its summed gradient. */
-    void move(float[] weights, float pull) {
+    /** Ends an epoch. {@code l2Penalty} times each weight is added to its summed gradient. */
+    void move(float[] weights, float l2Penalty) {
         for (int i = 0; i < sums.length; i++) {
-            float sign = Math.signum(sums[i] + pull * weights[i]);
+            float sign = Math.signum(sums[i] + l2Penalty * weights[i]);
             if (sign * signs[i] < 0) {
                 steps[i] = Math.max(LEAST_STEP, steps[i] * SHRINKAGE);
                 sign = 0;

@@ -1,18 +1,18 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.Wave;
+import io.inksieve.device.MlpGroup;
 import io.inksieve.math.RandomStream;
 
 /** Each epoch's order of rows, worked out once for all networks that share it. Thread-safe. */
 final class Shuffle {
-    private final Wave.Source source;
+    private final MlpGroup.Source source;
 
     /** The networks of a wave keep close together, so two epochs, by parity, are nearly always all that is wanted. */
     private final int[][] orders = new int[2][];
 
     private final int[] epochs = {-1, -1};
 
-    Shuffle(Wave.Source source) {
+    Shuffle(MlpGroup.Source source) {
         this.source = source;
     }
 

@@ -31,7 +31,7 @@ final class Blas {
         }
     }
 
-    Blas(Driver.Card card, Context context, Memory memory, Scope scope, boolean tf32) {
+    Blas(Driver.Card card, Context context, Memory memory, ResourceScope scope, boolean tf32) {
         this.context = context;
         // The sizes that NVIDIA recommends. With a workspace of ours, cuBLAS allocates nothing inside a graph.
         long workspaceBytes = card.architecture() >= 90 ? 32 << 20 : 4 << 20;

@@ -34,7 +34,7 @@ final class Context {
     private final CUcontext context = new CUcontext();
     private final CUstream stream = new CUstream();
 
-    Context(Driver.Card card, Scope scope) {
+    Context(Driver.Card card, ResourceScope scope) {
         check(cuDevicePrimaryCtxRetain(context, card.handle()), "cuDevicePrimaryCtxRetain");
         scope.onClose(() -> {
             cuCtxSetCurrent(new CUcontext());
@@ -56,7 +56,7 @@ final class Context {
     }
 
     /** Has {@code scope} release something once the queued work, which may use it, is done. */
-    void own(Scope scope, Runnable release) {
+    void own(ResourceScope scope, Runnable release) {
         scope.onClose(() -> {
             cuCtxSetCurrent(context);
             cuStreamSynchronize(stream);
@@ -69,7 +69,7 @@ final class Context {
     }
 
     /** Records the launches that {@code work} makes, without running them, as a graph that the result replays. */
-    Runnable capture(Scope scope, Runnable work) {
+    Runnable capture(ResourceScope scope, Runnable work) {
         check(
                 cuStreamBeginCapture(stream(), CUstreamCaptureMode.CU_STREAM_CAPTURE_MODE_THREAD_LOCAL),
                 "cuStreamBeginCapture");
@@ -93,7 +93,7 @@ final class Context {
 
     /** The seconds between two events on the stream, one before {@code work} and one after. */
     double time(Runnable work) {
-        try (Scope scope = new Scope()) {
+        try (ResourceScope scope = new ResourceScope()) {
             CUevent start = event(scope);
             CUevent end = event(scope);
             check(cuEventRecord(start, stream()), "cuEventRecord");
@@ -106,7 +106,7 @@ final class Context {
         }
     }
 
-    private CUevent event(Scope scope) {
+    private CUevent event(ResourceScope scope) {
         enter();
         CUevent event = new CUevent();
         check(cuEventCreate(event, CUevent_flags.CU_EVENT_DEFAULT), "cuEventCreate");

@@ -2,15 +2,15 @@ package io.inksieve.device.cuda;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
-import io.inksieve.device.Evolution;
+import io.inksieve.device.DeviceImages;
 import io.inksieve.device.EvolvedGates;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.Rows;
-import io.inksieve.device.Samples;
-import io.inksieve.device.Table;
+import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.device.MemoryEstimate;
+import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.device.Wave;
-import io.inksieve.device.Workload;
 import io.inksieve.system.Progress;
 import java.util.List;
 
@@ -52,34 +52,34 @@ public final class CudaDevice implements Device {
     }
 
     @Override
-    public void reserve(Workload workload) {
-        plan = MemoryPlan.of(workload, gpu.memory().free());
+    public void reserve(MemoryEstimate estimate) {
+        plan = MemoryPlan.of(estimate, gpu.memory().free());
         if (!plan.resident()) {
-            notices.notice("the features (" + Workload.mebibytes(workload.tableBytes())
+            notices.notice("the features (" + MemoryEstimate.mebibytes(estimate.tableBytes())
                     + ") do not fit the GPU; they are streamed in chunks, which is slower and gives the same result");
         }
     }
 
     @Override
-    public Samples upload(DataSet data) {
-        return new CudaSamples(gpu, plan, data);
+    public DeviceImages upload(DataSet data) {
+        return new CudaImages(gpu, plan, data);
     }
 
     @Override
-    public Table supply(Rows rows) {
+    public FeatureTable supply(FeatureMatrix rows) {
         return CudaTable.supplied(gpu, plan, rows);
     }
 
     @Override
-    public List<TrainedMlp> train(Wave wave, Progress.Task progress) {
-        try (Scope scope = gpu.scope().child()) {
-            return new CudaWave(gpu, plan, scope, wave).train(progress);
+    public List<TrainedMlp> train(MlpGroup group, Progress.Task progress) {
+        try (ResourceScope scope = gpu.scope().child()) {
+            return new CudaMlpGroup(gpu, plan, scope, group).train(progress);
         }
     }
 
     @Override
-    public List<EvolvedGates> evolve(List<GateJob> jobs, Evolution evolution) {
-        try (Scope scope = gpu.scope().child()) {
+    public List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution) {
+        try (ResourceScope scope = gpu.scope().child()) {
             return new CudaEvolution(gpu, scope, jobs, evolution).evolve();
         }
     }

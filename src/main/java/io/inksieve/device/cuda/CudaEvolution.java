@@ -1,8 +1,8 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.Evolution;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
+import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.model.Combiner;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -20,15 +20,15 @@ final class CudaEvolution {
     private static final int RUN = 25;
 
     private final Gpu gpu;
-    private final Scope scope;
-    private final Evolution evolution;
+    private final ResourceScope scope;
+    private final GeneticAlgorithmConfig evolution;
     private final List<Stock> stocks = new ArrayList<>();
     private final Buffer jobs;
     private final Buffer states;
 
     private record Stock(Buffer chromosomes, Buffer fitness, int genes, boolean joint) {}
 
-    CudaEvolution(Gpu gpu, Scope scope, List<GateJob> wanted, Evolution evolution) {
+    CudaEvolution(Gpu gpu, ResourceScope scope, List<GateJob> wanted, GeneticAlgorithmConfig evolution) {
         this.gpu = gpu;
         this.scope = scope;
         this.evolution = evolution;

@@ -1,20 +1,20 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.Scores;
+import io.inksieve.device.DeviceScores;
 import io.inksieve.model.Combiner;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.model.FuzzyIntegral;
-import io.inksieve.model.Member;
 import io.inksieve.model.Mlp;
 import io.inksieve.model.MlpLayout;
 import io.inksieve.model.Rule;
-import io.inksieve.model.Verdicts;
+import io.inksieve.model.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Scores on the device, by expert, class and then sample, so that neighbouring threads read neighbouring words. */
-final class CudaScores implements Scores {
-    private static final int JUDGE_THREADS = 65_536;
+final class CudaScores implements DeviceScores {
+    private static final int DECIDE_THREADS = 65_536;
 
     /** In the order of {@code RuleKind} in {@code kernels/rules.cuh}. */
     private static final List<Class<? extends Rule>> RULES = List.of(
@@ -36,9 +36,9 @@ final class CudaScores implements Scores {
     final Buffer labels;
     private final Gpu gpu;
     private final MemoryPlan plan;
-    private final Scope scope;
+    private final ResourceScope scope;
 
-    CudaScores(Gpu gpu, MemoryPlan plan, Scope scope, int experts, int classes, int count) {
+    CudaScores(Gpu gpu, MemoryPlan plan, ResourceScope scope, int experts, int classes, int count) {
         this.gpu = gpu;
         this.plan = plan;
         this.scope = scope;
@@ -49,39 +49,44 @@ final class CudaScores implements Scores {
         labels = gpu.memory().allocate(scope, count);
     }
 
-    void fill(CudaTable table, List<Member> all, int[] rows) {
-        int[] seats =
+    void fill(CudaTable table, List<EnsembleMember> all, int[] rows) {
+        int[] slots =
                 IntStream.range(0, experts).filter(e -> all.get(e).isPlainMlp()).toArray();
-        if (seats.length == 0) {
+        if (slots.length == 0) {
             // Gathering a network's inputs is what otherwise finds the labels.
             gpu.memory().write(labels, IntStream.of(rows).map(table::label).toArray());
             return;
         }
-        List<Member> members = IntStream.of(seats).mapToObj(all::get).toList();
+        List<EnsembleMember> members = IntStream.of(slots).mapToObj(all::get).toList();
         List<Mlp> mlps = members.stream().map(member -> (Mlp) member.expert()).toList();
         long wordsEach = mlps.stream()
-                .mapToLong(mlp -> Networks.activationWords(layout(mlp)))
+                .mapToLong(mlp -> BatchedMlp.activationWords(layout(mlp)))
                 .max()
                 .orElse(0);
         int chunk = MemoryPlan.slice(count);
-        try (Scope work = scope.child()) {
-            Window window = table.window(RowList.of(rows, gpu.memory(), work), chunk, work);
-            Buffer feeds = Feed.upload(
+        try (ResourceScope work = scope.child()) {
+            FeatureBuffer buffer = table.buffer(RowList.of(rows, gpu.memory(), work), chunk, work);
+            Buffer descriptors = InputDescriptor.upload(
                     members.stream()
-                            .map(member -> Feed.plain(window, member.columns()))
+                            .map(member -> InputDescriptor.plain(buffer, member.columns()))
                             .toList(),
                     gpu.memory(),
                     work);
             // The experts run one after another, so they can share it.
             Buffer activations = gpu.memory().allocate(work, wordsEach * chunk);
-            List<Networks> networks = mlps.stream()
+            List<BatchedMlp> networks = mlps.stream()
                     .map(mlp -> upload(mlp, chunk, activations, work))
                     .toList();
             for (int done = 0; done < count; done += chunk) {
                 int size = Math.min(chunk, count - done);
-                window.show(done, size);
-                for (int e = 0; e < seats.length; e++) {
-                    score(seats[e], networks.get(e), feeds.plusBytes((long) e * Feed.BYTES), done, size);
+                buffer.load(done, size);
+                for (int e = 0; e < slots.length; e++) {
+                    score(
+                            slots[e],
+                            networks.get(e),
+                            descriptors.plusBytes((long) e * InputDescriptor.BYTES),
+                            done,
+                            size);
                 }
             }
             gpu.context().synchronise();
@@ -89,21 +94,21 @@ final class CudaScores implements Scores {
     }
 
     private static MlpLayout layout(Mlp mlp) {
-        return Networks.layout(mlp.inputs(), mlp.inputs(), mlp.hidden(), mlp.classes());
+        return BatchedMlp.layout(mlp.inputs(), mlp.inputs(), mlp.hidden(), mlp.classes());
     }
 
-    private Networks upload(Mlp mlp, int capacity, Buffer activations, Scope work) {
-        Networks network =
-                new Networks(gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
+    private BatchedMlp upload(Mlp mlp, int capacity, Buffer activations, ResourceScope work) {
+        BatchedMlp network = new BatchedMlp(
+                gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
         float[] padded = new float[network.layout.paddedSize()];
         network.layout.pad(mlp.weights(), padded, 0);
         gpu.memory().write(network.weights, padded);
         return network;
     }
 
-    private void score(int expert, Networks network, Buffer feed, int done, int size) {
+    private void score(int expert, BatchedMlp network, Buffer descriptor, int done, int size) {
         gpu.launch(Kernel.GATHER_ROWS)
-                .with(feed)
+                .with(descriptor)
                 .with(done, size, network.layout.inputRows())
                 .with(network.inputs.first(), labels)
                 .threads(32L * size, 1);
@@ -113,7 +118,7 @@ final class CudaScores implements Scores {
                 .with(size, classes, network.layout.outputWidth(), network.sigmoid)
                 .with(of(expert).plus(done))
                 .with(count)
-                .threads((long) Networks.OUTPUT_TEAM * size, 1);
+                .threads((long) BatchedMlp.OUTPUT_TEAM * size, 1);
     }
 
     private Buffer of(int expert) {
@@ -121,7 +126,7 @@ final class CudaScores implements Scores {
     }
 
     @Override
-    public Verdicts judge(Combiner combiner, Rule rule) {
+    public StagePredictions decide(Combiner combiner, Rule rule) {
         int kind = COMBINERS.indexOf(combiner.kind());
         if (kind < 0) {
             throw new IllegalArgumentException("no kernel combines by " + combiner.kind());
@@ -136,20 +141,20 @@ final class CudaScores implements Scores {
             weights = Arrays.copyOf(fuzzy.densities(), experts + 1);
             weights[experts] = fuzzy.lambda();
         }
-        int blocks = Kernel.JUDGE.blocksFor(plan.chunk(classes, Math.min(JUDGE_THREADS, count)));
+        int blocks = Kernel.DECIDE.blocksFor(plan.chunk(classes, Math.min(DECIDE_THREADS, count)));
         Memory memory = gpu.memory();
-        try (Scope work = scope.child()) {
+        try (ResourceScope work = scope.child()) {
             Buffer chosen = memory.allocate(work, count);
             Buffer margins = memory.allocate(work, count);
-            Buffer scratch = memory.allocate(work, (long) blocks * Kernel.JUDGE.blockX * classes);
-            gpu.launch(Kernel.JUDGE)
+            Buffer scratch = memory.allocate(work, (long) blocks * Kernel.DECIDE.blockX * classes);
+            gpu.launch(Kernel.DECIDE)
                     .with(values)
                     .with(count, experts, classes, kind)
                     .with(memory.upload(work, weights))
                     .with(RULES.indexOf(rule.getClass()))
                     .with(memory.upload(work, rule.thresholds()), scratch, chosen, margins)
                     .blocks(blocks, 1);
-            return new Verdicts(memory.ints(chosen, count), memory.floats(margins, count));
+            return new StagePredictions(memory.ints(chosen, count), memory.floats(margins, count));
         }
     }
 

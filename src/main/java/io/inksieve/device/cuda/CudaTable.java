@@ -1,35 +1,35 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.Rows;
-import io.inksieve.device.Scores;
-import io.inksieve.device.Table;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.ClassMoments;
-import io.inksieve.feature.Scaling;
-import io.inksieve.model.Member;
+import io.inksieve.feature.Standardiser;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.system.Progress;
 import java.nio.DoubleBuffer;
 import java.util.List;
 
 /** Raw features on the device, resident or streamed. They are standardised as they are gathered. */
-final class CudaTable implements Table {
+final class CudaTable implements FeatureTable {
     /** Rows a launch: few launches for any data set, each far shorter than a display driver's two-second watchdog. */
     private static final int SLICE = 1 << 17;
 
     private final Gpu gpu;
     private final MemoryPlan memoryPlan;
-    private final Scope scope;
+    private final ResourceScope scope;
     private final int[] labels;
     private final int classes;
     private final Buffer plan;
     private final int width;
     private final Buffer features;
-    private Buffer scaling = Buffer.NULL;
+    private Buffer standardiser = Buffer.NULL;
 
     /**
      * @param plan the struct of {@code kernels/plan.cuh}
      * @param labels of each row
      */
-    CudaTable(Gpu gpu, MemoryPlan memoryPlan, Scope scope, Buffer plan, int width, int[] labels, int classes) {
+    CudaTable(Gpu gpu, MemoryPlan memoryPlan, ResourceScope scope, Buffer plan, int width, int[] labels, int classes) {
         this.gpu = gpu;
         this.memoryPlan = memoryPlan;
         this.scope = scope;
@@ -41,8 +41,8 @@ final class CudaTable implements Table {
     }
 
     /** A table of the host's rows, which is always resident. Its plan has no images, and each row is its own source. */
-    static CudaTable supplied(Gpu gpu, MemoryPlan memoryPlan, Rows rows) {
-        Scope scope = gpu.scope().child();
+    static CudaTable supplied(Gpu gpu, MemoryPlan memoryPlan, FeatureMatrix rows) {
+        ResourceScope scope = gpu.scope().child();
         Buffer plan = PlanStruct.ofRows(rows, gpu.memory(), scope);
         MemoryPlan resident = new MemoryPlan(true, memoryPlan.scratchBytes());
         CudaTable table = new CudaTable(gpu, resident, scope, plan, rows.width(), rows.labels(), rows.classes());
@@ -71,14 +71,14 @@ final class CudaTable implements Table {
     }
 
     /** A way to read {@code rows}, {@code size} at a time. */
-    Window window(RowList rows, int size, Scope owner) {
+    FeatureBuffer buffer(RowList rows, int size, ResourceScope owner) {
         return memoryPlan.resident()
-                ? new Window(this, rows, features, 0)
-                : new Window(this, rows, gpu.memory().allocate(owner, (long) size * width), size);
+                ? new FeatureBuffer(this, rows, features, 0)
+                : new FeatureBuffer(this, rows, gpu.memory().allocate(owner, (long) size * width), size);
     }
 
     /** The scratch words that a window takes for each of its rows. */
-    int windowWords() {
+    int bufferWords() {
         return memoryPlan.resident() ? 0 : width;
     }
 
@@ -86,8 +86,8 @@ final class CudaTable implements Table {
         return plan;
     }
 
-    Buffer scaling() {
-        return scaling;
+    Buffer standardiser() {
+        return standardiser;
     }
 
     int label(int row) {
@@ -105,7 +105,7 @@ final class CudaTable implements Table {
         for (int row = first; row < first + count; row++) {
             counts[label(row)]++;
         }
-        try (Scope work = scope.child()) {
+        try (ResourceScope work = scope.child()) {
             // Two doubles a cell.
             Buffer totals = gpu.memory().zeros(work, 4L * cells);
             forEachChunk(
@@ -127,7 +127,7 @@ final class CudaTable implements Table {
     @Override
     public float[] read(int first, int count) {
         float[] values = new float[count * width];
-        try (Scope work = scope.child()) {
+        try (ResourceScope work = scope.child()) {
             forEachChunk(
                     first,
                     count,
@@ -142,24 +142,24 @@ final class CudaTable implements Table {
         void read(Buffer rows, int done, int size);
     }
 
-    private void forEachChunk(int first, int count, Scope work, ChunkReader reader) {
+    private void forEachChunk(int first, int count, ResourceScope work, ChunkReader reader) {
         int chunk = MemoryPlan.slice(count);
-        Window window = window(RowList.from(first), chunk, work);
+        FeatureBuffer buffer = buffer(RowList.from(first), chunk, work);
         for (int done = 0; done < count; done += chunk) {
             int size = Math.min(chunk, count - done);
-            window.show(done, size);
+            buffer.load(done, size);
             reader.read(
-                    window.size() > 0 ? window.features() : features.plus((long) (first + done) * width), done, size);
+                    buffer.size() > 0 ? buffer.features() : features.plus((long) (first + done) * width), done, size);
         }
     }
 
     @Override
-    public void standardise(Scaling wanted) {
-        scaling = gpu.memory().upload(scope, wanted.mean(), wanted.factor());
+    public void standardise(Standardiser wanted) {
+        standardiser = gpu.memory().upload(scope, wanted.mean(), wanted.factor());
     }
 
     @Override
-    public Scores score(List<Member> members, int[] rows) {
+    public DeviceScores score(List<EnsembleMember> members, int[] rows) {
         CudaScores scores = new CudaScores(gpu, memoryPlan, scope.child(), members.size(), classes(), rows.length);
         scores.fill(this, members, rows);
         return scores;

@@ -3,12 +3,12 @@ package io.inksieve.device.cuda;
 import io.inksieve.system.Progress;
 
 /** An open card: all that the tables, waves and populations on it work with. Closing {@code scope} closes it. */
-record Gpu(Driver.Card card, Scope scope, Context context, Memory memory, Kernels kernels, Blas blas) {
+record Gpu(Driver.Card card, ResourceScope scope, Context context, Memory memory, Kernels kernels, Blas blas) {
     static Gpu open(boolean tf32, Progress progress) {
         Driver.Card card = Driver.choose();
         Library.NVRTC.load();
         Library.CUBLAS.load();
-        Scope scope = new Scope();
+        ResourceScope scope = new ResourceScope();
         try {
             Context context = new Context(card, scope);
             Memory memory = new Memory(context, scope);

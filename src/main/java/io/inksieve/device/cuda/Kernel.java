@@ -18,7 +18,7 @@ enum Kernel {
     ADAM_STEP("weights.cu", 256, 1),
     SGD_STEP("weights.cu", 256, 1),
     RPROP_STEP("weights.cu", 256, 1),
-    JUDGE("judge.cu", 128, 1),
+    DECIDE("decide.cu", 128, 1),
     FIRST_GENERATION("evolve.cu", 256, 1),
     GATE_FITNESS("evolve.cu", 256, 1),
     NEXT_GENERATION("evolve.cu", 256, 1);

@@ -20,14 +20,14 @@ record KernelSource(String name, String text, SortedMap<String, String> headers)
         return new KernelSource(name, text, headers);
     }
 
-    List<Parameter> parameters(Kernel kernel) {
+    List<KernelArgumentType> parameters(Kernel kernel) {
         Matcher declaration = Pattern.compile("__global__[^{;]*\\s" + kernel.symbol() + "\\(([^)]*)\\)")
                 .matcher(text);
         if (!declaration.find()) {
             throw new IllegalArgumentException(name + " has no kernel " + kernel.symbol());
         }
         return Arrays.stream(declaration.group(1).split(",", -1))
-                .map(Parameter::of)
+                .map(KernelArgumentType::of)
                 .toList();
     }
 

@@ -28,9 +28,9 @@ final class Kernels {
     private final Context context;
     private final Map<Kernel, Entry> entries = new EnumMap<>(Kernel.class);
 
-    private record Entry(CUfunction function, List<Parameter> parameters) {}
+    private record Entry(CUfunction function, List<KernelArgumentType> parameters) {}
 
-    Kernels(Driver.Card card, Context context, Scope scope, Progress progress) {
+    Kernels(Driver.Card card, Context context, ResourceScope scope, Progress progress) {
         this.context = context;
         KernelCompiler compiler = new KernelCompiler(card.architecture());
         // The card's name keeps what the emulator compiled from ever reaching a real driver.
@@ -86,7 +86,7 @@ final class Kernels {
     final class Launch {
         private final Kernel kernel;
         private final List<Pointer> arguments = new ArrayList<>();
-        private final List<Parameter> types = new ArrayList<>();
+        private final List<KernelArgumentType> types = new ArrayList<>();
 
         private Launch(Kernel kernel) {
             this.kernel = kernel;
@@ -94,27 +94,27 @@ final class Kernels {
 
         Launch with(Buffer... buffers) {
             for (Buffer buffer : buffers) {
-                add(Parameter.POINTER, Pointer.to(new long[] {buffer.address()}));
+                add(KernelArgumentType.POINTER, Pointer.to(new long[] {buffer.address()}));
             }
             return this;
         }
 
         Launch with(int... values) {
             for (int value : values) {
-                add(Parameter.INT, Pointer.to(new int[] {value}));
+                add(KernelArgumentType.INT, Pointer.to(new int[] {value}));
             }
             return this;
         }
 
         Launch withLong(long value) {
-            return add(Parameter.LONG, Pointer.to(new long[] {value}));
+            return add(KernelArgumentType.LONG, Pointer.to(new long[] {value}));
         }
 
         Launch withFloat(float value) {
-            return add(Parameter.FLOAT, Pointer.to(new float[] {value}));
+            return add(KernelArgumentType.FLOAT, Pointer.to(new float[] {value}));
         }
 
-        private Launch add(Parameter type, Pointer value) {
+        private Launch add(KernelArgumentType type, Pointer value) {
             types.add(type);
             arguments.add(value);
             return this;

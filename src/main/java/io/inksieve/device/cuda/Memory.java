@@ -25,7 +25,7 @@ final class Memory {
     private final Pointer pinned = new Pointer();
     private final ByteBuffer staging;
 
-    Memory(Context context, Scope scope) {
+    Memory(Context context, ResourceScope scope) {
         this.context = context;
         context.enter();
         check(cuMemAllocHost(pinned, STAGING_BYTES), "cuMemAllocHost");
@@ -45,7 +45,7 @@ final class Memory {
         return free[0];
     }
 
-    Buffer allocate(Scope scope, long words) {
+    Buffer allocate(ResourceScope scope, long words) {
         context.enter();
         Buffer.Allocation allocation = new Buffer.Allocation();
         // The driver refuses a size of zero.
@@ -54,7 +54,7 @@ final class Memory {
         return allocation.buffer();
     }
 
-    Buffer zeros(Scope scope, long words) {
+    Buffer zeros(ResourceScope scope, long words) {
         Buffer buffer = allocate(scope, words);
         clear(buffer, words);
         return buffer;
@@ -65,19 +65,19 @@ final class Memory {
     }
 
     /** Uploads all of {@code values}, wherever its position is. */
-    Buffer upload(Scope scope, ByteBuffer values) {
+    Buffer upload(ResourceScope scope, ByteBuffer values) {
         Buffer buffer = allocate(scope, (values.capacity() + Float.BYTES - 1L) / Float.BYTES);
         write(buffer, values);
         return buffer;
     }
 
-    Buffer upload(Scope scope, int[] values) {
+    Buffer upload(ResourceScope scope, int[] values) {
         Buffer buffer = allocate(scope, values.length);
         write(buffer, values);
         return buffer;
     }
 
-    Buffer upload(Scope scope, float[]... parts) {
+    Buffer upload(ResourceScope scope, float[]... parts) {
         int count = 0;
         for (float[] part : parts) {
             count += part.length;

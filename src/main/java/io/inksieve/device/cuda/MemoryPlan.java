@@ -1,8 +1,8 @@
 package io.inksieve.device.cuda;
 
-import static io.inksieve.device.Workload.mebibytes;
+import static io.inksieve.device.MemoryEstimate.mebibytes;
 
-import io.inksieve.device.Workload;
+import io.inksieve.device.MemoryEstimate;
 import io.inksieve.model.MlpLayout;
 import io.inksieve.system.SetupException;
 
@@ -25,29 +25,29 @@ record MemoryPlan(boolean resident, long scratchBytes) {
 
     static final MemoryPlan AMPLE = new MemoryPlan(true, MOST_SCRATCH);
 
-    static MemoryPlan of(Workload workload, long free) {
+    static MemoryPlan of(MemoryEstimate estimate, long free) {
         // The rest is for what the driver takes unasked: graphs, cuBLAS's kernels, and rounding up to pages.
         long usable = free / 8 * 7;
-        long fixed = workload.imageBytes() + workload.scoreBytes() + workload.waveBytes() + workload.gateBytes();
-        long leastScratch = leastScratch(workload);
+        long fixed = estimate.imageBytes() + estimate.scoreBytes() + estimate.groupBytes() + estimate.gateBytes();
+        long leastScratch = leastScratch(estimate);
         if (fixed + leastScratch > usable) {
             throw new SetupException("training needs " + mebibytes((fixed + leastScratch + 6) / 7 * 8)
                     + " of GPU memory even with its features streamed, and " + (free >> 20)
                     + " MiB is free: lower 'copies' or the number of seeds, or train with --device cpu");
         }
-        boolean resident = fixed + leastScratch + workload.tableBytes() <= usable;
+        boolean resident = fixed + leastScratch + estimate.tableBytes() <= usable;
         return new MemoryPlan(
-                resident, Math.min(MOST_SCRATCH, usable - fixed - (resident ? workload.tableBytes() : 0)));
+                resident, Math.min(MOST_SCRATCH, usable - fixed - (resident ? estimate.tableBytes() : 0)));
     }
 
     /** For one step's rows in training or for one slice in scoring, whichever takes more. */
-    private static long leastScratch(Workload workload) {
-        MlpLayout largest = workload.largest();
+    private static long leastScratch(MemoryEstimate estimate) {
+        MlpLayout largest = estimate.largest();
         // A probe may read a whole row, and so be wider than any network of a wave.
-        int inputs = Math.max(largest.inputs(), workload.width());
-        MlpLayout widest = Networks.layout(inputs, inputs, largest.hidden(), largest.classes());
-        long training = (long) workload.networks() * workload.batch() * workload.width();
-        long scoring = slice(workload.rows()) * (workload.width() + Networks.activationWords(widest));
+        int inputs = Math.max(largest.inputs(), estimate.width());
+        MlpLayout widest = BatchedMlp.layout(inputs, inputs, largest.hidden(), largest.classes());
+        long training = (long) estimate.networks() * estimate.batch() * estimate.width();
+        long scoring = slice(estimate.rows()) * (estimate.width() + BatchedMlp.activationWords(widest));
         return Float.BYTES * Math.max(training, scoring);
     }
 

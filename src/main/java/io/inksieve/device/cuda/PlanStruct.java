@@ -1,9 +1,9 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.GlyphPlan;
-import io.inksieve.device.Rows;
-import io.inksieve.feature.Extractor;
+import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
@@ -20,18 +20,19 @@ final class PlanStruct {
 
     private PlanStruct() {}
 
-    static Buffer ofGlyphs(Source source, GlyphPlan plan, FeatureLayout layout, Memory memory, Scope scope) {
+    static Buffer ofGlyphs(
+            Source source, AugmentationPlan plan, FeatureLayout layout, Memory memory, ResourceScope scope) {
         ByteBuffer struct = head(source, plan, layout.width(), memory, scope);
-        for (Extractor extractor : Extractor.values()) {
-            struct.putInt(layout.offset(extractor));
+        for (FeatureSet featureSet : FeatureSet.values()) {
+            struct.putInt(layout.offset(featureSet));
         }
         return memory.upload(scope, struct);
     }
 
     /** Enough of a plan to find a row's label and its width. */
-    static Buffer ofRows(Rows rows, Memory memory, Scope scope) {
+    static Buffer ofRows(FeatureMatrix rows, Memory memory, ResourceScope scope) {
         Source source = new Source(Buffer.NULL, memory.upload(scope, rows.labels()), Buffer.NULL, 0, 0);
-        GlyphPlan plan = new GlyphPlan(
+        AugmentationPlan plan = new AugmentationPlan(
                 IntStream.range(0, rows.count()).toArray(),
                 0,
                 0,
@@ -41,7 +42,8 @@ final class PlanStruct {
         return memory.upload(scope, head(source, plan, rows.width(), memory, scope));
     }
 
-    private static ByteBuffer head(Source source, GlyphPlan plan, int rowWidth, Memory memory, Scope scope) {
+    private static ByteBuffer head(
+            Source source, AugmentationPlan plan, int rowWidth, Memory memory, ResourceScope scope) {
         Distortion distortion = plan.distortion();
         return Memory.bytes(BYTES)
                 .putLong(source.pixels().address())
@@ -51,7 +53,7 @@ final class PlanStruct {
                 .putInt(source.width())
                 .putInt(source.height())
                 .putInt(plan.sources().length)
-                .putInt(plan.held())
+                .putInt(plan.validationCount())
                 .putInt(
                         switch (plan.normalisation()) {
                             case MOMENT -> 0;

@@ -6,7 +6,7 @@ record RowList(Buffer rows, int first) {
         return new RowList(Buffer.NULL, first);
     }
 
-    static RowList of(int[] rows, Memory memory, Scope scope) {
+    static RowList of(int[] rows, Memory memory, ResourceScope scope) {
         for (int i = 1; i < rows.length; i++) {
             if (rows[i] != rows[0] + i) {
                 return new RowList(memory.upload(scope, rows), 0);

@@ -1,7 +1,7 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.Optimiser;
-import io.inksieve.device.Regimen;
 import io.inksieve.device.cuda.Blas.Matrices;
 import io.inksieve.model.MlpLayout;
 
@@ -14,12 +14,12 @@ final class TrainingStep {
     final Buffer losses;
 
     private final Gpu gpu;
-    private final Regimen regimen;
-    private final Networks networks;
-    private final Buffer feeds;
+    private final MlpHyperparameters hyperparameters;
+    private final BatchedMlp networks;
+    private final Buffer descriptors;
     private final Buffer labels;
     private final Buffer step;
-    private final Buffer timetable;
+    private final Buffer learningRates;
     private final Buffer gradients;
     private final Buffer firstMoments;
     private final Buffer secondMoments;
@@ -29,20 +29,21 @@ final class TrainingStep {
     private final Matrices outputErrors;
     private final Matrices hiddenErrors;
 
-    TrainingStep(Gpu gpu, Scope scope, Regimen regimen, Networks networks, Buffer feeds) {
+    TrainingStep(
+            Gpu gpu, ResourceScope scope, MlpHyperparameters hyperparameters, BatchedMlp networks, Buffer descriptors) {
         this.gpu = gpu;
-        this.regimen = regimen;
+        this.hyperparameters = hyperparameters;
         this.networks = networks;
-        this.feeds = feeds;
+        this.descriptors = descriptors;
         Memory memory = gpu.memory();
         losses = memory.zeros(scope, samples());
         labels = memory.allocate(scope, samples());
         step = memory.zeros(scope, 1);
-        timetable = memory.upload(scope, regimen.timetable());
+        learningRates = memory.upload(scope, hyperparameters.learningRates());
         gradients = memory.allocate(scope, networks.weightCount());
         firstMoments = memory.zeros(scope, networks.weightCount());
         secondMoments = memory.zeros(scope, networks.weightCount());
-        stepSizes = regimen.optimiser() instanceof Optimiser.Rprop
+        stepSizes = hyperparameters.optimiser() instanceof Optimiser.Rprop
                 ? memory.zeros(scope, networks.weightCount())
                 : Buffer.NULL;
         outputErrors = networks.rows(scope, networks.layout.outputWidth());
@@ -51,7 +52,7 @@ final class TrainingStep {
 
     /** In one batch of all networks. */
     int samples() {
-        return networks.count * regimen.batch();
+        return networks.count * hyperparameters.batch();
     }
 
     /**
@@ -61,32 +62,32 @@ final class TrainingStep {
     void prepare() {
         MlpLayout layout = networks.layout;
         gpu.launch(Kernel.FIRST_WEIGHTS)
-                .with(feeds)
+                .with(descriptors)
                 .with(layout.inputRows(), layout.hiddenWidth())
                 .with(networks.sizes)
                 .with(layout.outputWidth(), layout.classes())
                 .with(networks.weights)
                 .threads(layout.paddedSize(), networks.count);
-        networks.forward(regimen.batch());
+        networks.forward(hyperparameters.batch());
         backThroughOutputs();
         backToInputs();
     }
 
     void queue() {
         MlpLayout layout = networks.layout;
-        int batch = regimen.batch();
+        int batch = hyperparameters.batch();
         gpu.launch(Kernel.GATHER_BATCH)
-                .with(feeds, step)
-                .with(regimen.samples(), batch, layout.inputRows())
+                .with(descriptors, step)
+                .with(hyperparameters.samples(), batch, layout.inputRows())
                 .with(networks.inputs.first(), labels)
                 .threads(32L * batch, networks.count);
         networks.forward(batch);
         gpu.launch(Kernel.OUTPUT_LOSS)
                 .with(networks.logits.first(), labels)
                 .with(samples(), batch, layout.classes(), layout.outputWidth(), networks.sigmoid)
-                .withFloat(regimen.smoothing())
+                .withFloat(hyperparameters.smoothing())
                 .with(outputErrors.first(), losses)
-                .threads((long) Networks.OUTPUT_TEAM * samples(), 1);
+                .threads((long) BatchedMlp.OUTPUT_TEAM * samples(), 1);
         backThroughOutputs();
         gpu.launch(Kernel.ACTIVATION_SLOPE)
                 .with(networks.hidden.first(), hiddenErrors.first())
@@ -101,29 +102,29 @@ final class TrainingStep {
     }
 
     private void update() {
-        if (regimen.optimiser() instanceof Optimiser.Rprop rprop) {
+        if (hyperparameters.optimiser() instanceof Optimiser.Rprop rprop) {
             gpu.launch(Kernel.RPROP_STEP)
                     .with(networks.weights, gradients, firstMoments, secondMoments, stepSizes)
                     .withLong(networks.weightCount())
                     .withFloat(rprop.rate())
-                    .withFloat(regimen.pull())
-                    .with(regimen.stepsPerEpoch())
+                    .withFloat(hyperparameters.l2Penalty())
+                    .with(hyperparameters.stepsPerEpoch())
                     .with(step)
                     .threads(networks.weightCount(), 1);
             return;
         }
-        Kernels.Launch update = regimen.optimiser() instanceof Optimiser.Sgd sgd
+        Kernels.Launch update = hyperparameters.optimiser() instanceof Optimiser.Sgd sgd
                 ? gpu.launch(Kernel.SGD_STEP)
                         .with(networks.weights, gradients, firstMoments)
                         .withFloat(sgd.momentum())
                 : gpu.launch(Kernel.ADAM_STEP).with(networks.weights, gradients, firstMoments, secondMoments);
-        update.withLong(networks.weightCount() / 4).with(timetable, step).threads(networks.weightCount() / 4, 1);
+        update.withLong(networks.weightCount() / 4).with(learningRates, step).threads(networks.weightCount() / 4, 1);
     }
 
     private void backThroughOutputs() {
         int width = networks.layout.hiddenWidth();
         int outputs = networks.layout.outputWidth();
-        int batch = regimen.batch();
+        int batch = hyperparameters.batch();
         Matrices hidden = networks.hidden.transpose();
         gpu.blas()
                 .multiply(width, outputs, batch, hidden, outputErrors, networks.secondLayer(gradients), networks.count);
@@ -139,7 +140,7 @@ final class TrainingStep {
                 .multiply(
                         layout.inputRows(),
                         layout.hiddenWidth(),
-                        regimen.batch(),
+                        hyperparameters.batch(),
                         inputs,
                         hiddenErrors,
                         result,

@@ -1,7 +1,7 @@
 package io.inksieve.device.torch;
 
 import io.inksieve.data.DataSet;
-import io.inksieve.device.Pace;
+import io.inksieve.device.StepSchedule;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
@@ -15,12 +15,12 @@ import java.util.List;
  */
 public record CnnJob(
         String name,
-        List<LayerPlan> layers,
+        List<CnnLayerConfig> layers,
         DataSet data,
         int[] images,
         Normalisation normalisation,
         Distortion distortion,
-        Pace pace,
+        StepSchedule stepSchedule,
         float smoothing,
         float averaging,
         RandomStream random) {}

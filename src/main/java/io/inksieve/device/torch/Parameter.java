@@ -3,7 +3,7 @@ package io.inksieve.device.torch;
 import ai.djl.ndarray.NDArray;
 import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
-import io.inksieve.math.Arithmetic.Adam;
+import io.inksieve.math.MathKernels.Adam;
 
 /** A trainable tensor with Adam's two moments, which DJL's own optimiser would keep out of a checkpoint's reach. */
 public record Parameter(NDArray value, NDArray mean, NDArray square) {
@@ -13,7 +13,7 @@ public record Parameter(NDArray value, NDArray mean, NDArray square) {
         return parameter;
     }
 
-    /** The step of {@link io.inksieve.math.Arithmetic#adam}, after which the gradient is cleared. */
+    /** The step of {@link io.inksieve.math.MathKernels#adam}, after which the gradient is cleared. */
     public void step(float rate, float keep) {
         try (NDArray gradient = value.getGradient()) {
             // DJL shrinks the weights by its first rate times the decay, and steps by its second.

@@ -9,7 +9,7 @@ import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
 import ai.djl.nn.pooling.Pool;
 import io.inksieve.image.Glyph;
-import io.inksieve.math.Arithmetic;
+import io.inksieve.math.MathKernels;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Cnn;
 import io.inksieve.model.CnnLayer;
@@ -61,17 +61,17 @@ final class TorchNet {
             NDArray variance) {}
 
     private record Step(
-            LayerPlan plan, Maps input, @Nullable Weighted weighted) {}
+            CnnLayerConfig plan, Maps input, @Nullable Weighted weighted) {}
 
-    TorchNet(NDManager manager, List<LayerPlan> plans, int classes, RandomStream random) {
+    TorchNet(NDManager manager, List<CnnLayerConfig> plans, int classes, RandomStream random) {
         this.manager = manager;
         Maps maps = Maps.GLYPH;
         int padded = maps.count();
-        for (LayerPlan plan : plans) {
+        for (CnnLayerConfig plan : plans) {
             Convolution.Shape wanted = plan.shape(maps).orElse(null);
             Weighted layer = wanted == null
                     ? null
-                    : weighted(wanted, padded, plan instanceof LayerPlan.Conv, random.fork(steps.size()));
+                    : weighted(wanted, padded, plan instanceof CnnLayerConfig.Conv, random.fork(steps.size()));
             steps.add(new Step(plan, new Maps(maps.side(), padded), layer));
             maps = plan.output(maps);
             padded = layer == null ? padded : layer.shape().outputs();
@@ -83,7 +83,7 @@ final class TorchNet {
     }
 
     private Weighted weighted(Convolution.Shape wanted, int inputs, boolean pad, RandomStream random) {
-        int outputs = pad ? Arithmetic.padded(wanted.outputs()) : wanted.outputs();
+        int outputs = pad ? MathKernels.padded(wanted.outputs()) : wanted.outputs();
         Convolution.Shape shape =
                 new Convolution.Shape(wanted.size(), wanted.stride(), wanted.border(), inputs, outputs, true);
         float[] gains = new float[outputs];
@@ -156,7 +156,7 @@ final class TorchNet {
             Step step = steps.get(i);
             Weighted layer = step.weighted();
             if (layer != null) {
-                x = step.plan() instanceof LayerPlan.Dense
+                x = step.plan() instanceof CnnLayerConfig.Dense
                         ? dense(x, layer.kernels(), layer.shape())
                         : convolve(x, layer);
                 x = Activation.relu(BatchNorm.batchNorm(
@@ -170,9 +170,9 @@ final class TorchNet {
                                 NORM_EPSILON,
                                 dropout != null)
                         .head());
-            } else if (step.plan() instanceof LayerPlan.Dropout drop && dropout != null) {
+            } else if (step.plan() instanceof CnnLayerConfig.Dropout drop && dropout != null) {
                 x = x.mul(mask(scratch, count, step.input().count(), drop.rate(), dropout.fork(i)));
-            } else if (step.plan() instanceof LayerPlan.Pool) {
+            } else if (step.plan() instanceof CnnLayerConfig.Pool) {
                 x = Pool.maxPool2d(x, TWO, TWO, new Shape(0, 0), false);
             }
         }
@@ -222,7 +222,7 @@ final class TorchNet {
                 }
                 layers.add(convolution(layer.wanted(), layer.shape(), values.get(at), scale, bias));
                 at += 5;
-            } else if (step.plan() instanceof LayerPlan.Pool) {
+            } else if (step.plan() instanceof CnnLayerConfig.Pool) {
                 layers.add(new MaxPool());
             }
         }

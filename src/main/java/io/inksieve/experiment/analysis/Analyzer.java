@@ -6,8 +6,8 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
 import io.inksieve.model.Cascade;
-import io.inksieve.report.Analysis;
 import io.inksieve.report.AnalysisPage;
+import io.inksieve.report.ExpertAnalysis;
 import io.inksieve.report.Json;
 import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.AtomicFile;
@@ -16,9 +16,9 @@ import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import io.inksieve.train.CascadeTrainer;
 import io.inksieve.train.Checkpoint;
-import io.inksieve.train.Phases;
+import io.inksieve.train.PhaseTimer;
 import io.inksieve.train.Split;
-import io.inksieve.train.Studio;
+import io.inksieve.train.TrainingContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,10 +32,10 @@ public final class Analyzer {
     /** As many as a layer takes, since all of them may be chosen. */
     private static final int MOST_EXPERTS = CascadeConfig.MAX_EXPERTS;
 
-    private final Studio studio;
+    private final TrainingContext context;
 
     public Analyzer(Device device, Workers workers, Progress progress) {
-        studio = new Studio(device, workers, progress, new Phases(), Checkpoint.NONE);
+        context = new TrainingContext(device, workers, progress, new PhaseTimer(), Checkpoint.NONE);
     }
 
     /** Refuses what can be refused without data or a device; {@code name} is what to call the config. */
@@ -51,19 +51,19 @@ public final class Analyzer {
     }
 
     /** Writes the analysis of a {@linkplain #requireComparable comparable} config into {@code out}. */
-    public Analysis run(Config config, DataSource source, Path out) {
+    public ExpertAnalysis run(Config config, DataSource source, Path out) {
         requireWritable(out);
         List<Candidate> candidates = Candidate.of(config);
-        Panel panel = panel(DerivedConfig.firstLevels(config), candidates, source);
-        Selection selection = Selection.of(panel);
-        Analysis analysis = Findings.of(candidates, panel, selection, config.seed());
+        ExpertScores expertScores = expertScores(DerivedConfig.firstLevels(config), candidates, source);
+        EnsemblePruning selection = EnsemblePruning.of(expertScores);
+        ExpertAnalysis analysis = AnalysisBuilder.of(candidates, expertScores, selection, config.seed());
         List<Candidate> chosen = selection.kept().stream().map(candidates::get).toList();
         String selected = "# The experts that inksieve analyze chose on validation data, as one stage.\n"
                 + ConfigWriter.yaml(DerivedConfig.selecting(config, chosen));
         AtomicFile.write(out.resolve(SELECTED), selected);
         AtomicFile.write(out.resolve(JSON), Json.pretty(analysis));
         AtomicFile.write(out.resolve(PAGE), AnalysisPage.of(analysis, source.name(), selected));
-        studio.progress().notice("wrote " + out.resolve(PAGE) + ", " + JSON + " and " + SELECTED);
+        context.progress().notice("wrote " + out.resolve(PAGE) + ", " + JSON + " and " + SELECTED);
         return analysis;
     }
 
@@ -76,14 +76,14 @@ public final class Analyzer {
         }
     }
 
-    private Panel panel(Config config, List<Candidate> candidates, DataSource source) {
+    private ExpertScores expertScores(Config config, List<Candidate> candidates, DataSource source) {
         DataSet data = source.training();
         Split split = Split.of(data, config);
         if (split.validation().length == 0) {
             throw new BadInputException(source.name() + ": " + split.fit().length
                     + " images leave none for validation, which analyze needs; raise data.validation");
         }
-        Cascade cascade = new CascadeTrainer(studio)
+        Cascade cascade = new CascadeTrainer(context)
                 .train(config, List.of(config.seed()), data, source.name())
                 .get(0)
                 .cascade();
@@ -97,6 +97,6 @@ public final class Analyzer {
                 .toList();
         DataSet validation = data.select(split.validation());
         int[] truth = validation.labelsAmong(cascade.classes(), source.name());
-        return Panel.of(cascade, members, validation.images(), truth, studio.workers());
+        return ExpertScores.of(cascade, members, validation.images(), truth, context.workers());
     }
 }

@@ -15,10 +15,10 @@ record Candidate(String layer, int place, String recipe, String view) {
     static List<Candidate> of(Config config) {
         List<Candidate> candidates = new ArrayList<>();
         config.cascade().layers().forEach((name, layer) -> {
-            List<LayerConfig.Seat> seats = layer.seats();
-            for (int place = 0; place < seats.size(); place++) {
+            List<LayerConfig.ExpertRef> slots = layer.expertRefs();
+            for (int place = 0; place < slots.size(); place++) {
                 candidates.add(new Candidate(
-                        name, place, seats.get(place).expert(), seats.get(place).view()));
+                        name, place, slots.get(place).expert(), slots.get(place).view()));
             }
         });
         return List.copyOf(candidates);

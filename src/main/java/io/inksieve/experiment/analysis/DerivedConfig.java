@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import io.inksieve.config.Config;
-import io.inksieve.feature.Extractor;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.BadInputException;
@@ -104,7 +104,7 @@ final class DerivedConfig {
         Config smaller = without(config, "cascade.layers", otherLayers);
         // Without a view that has a feature set's name, the config would be valid and mean something else.
         List<String> views = new ArrayList<>(config.views().keySet());
-        Stream.of(Extractor.values()).map(Extractor::key).forEach(views::remove);
+        Stream.of(FeatureSet.values()).map(FeatureSet::key).forEach(views::remove);
         smaller = without(smaller, "views", views);
         smaller = without(smaller, "experts", config.experts().keySet());
         // One removal can free another.

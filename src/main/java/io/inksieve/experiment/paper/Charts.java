@@ -4,7 +4,7 @@ import io.inksieve.config.Published;
 import io.inksieve.math.Ranking;
 import io.inksieve.report.Comparison;
 import io.inksieve.report.Evaluation;
-import io.inksieve.train.FirstWave;
+import io.inksieve.train.BenchmarkSetup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Charts {
     private Charts() {}
 
     /** All pairs of classes count alike here. */
-    static Comparison.Chart divergence(Published.Chart wanted, FirstWave setUp) {
+    static Comparison.Chart divergence(Published.Chart wanted, BenchmarkSetup setUp) {
         int classes = setUp.features().classes();
         List<Comparison.Line> lines = wanted.views().stream()
                 .map(view -> {
@@ -40,13 +40,13 @@ final class Charts {
     }
 
     /** Lets the fallback accept a rejected digit whose summed confidence reaches a threshold, from 0 to the greatest. */
-    static Comparison.Chart fallback(Published.Chart wanted, Trial trial) {
-        Evaluation seen = trial.whole();
-        List<Integer> voters = seen.cascade().lastResort().members();
+    static Comparison.Chart fallback(Published.Chart wanted, StageEvaluation stageEvaluation) {
+        Evaluation seen = stageEvaluation.whole();
+        List<Integer> voters = seen.cascade().effectiveFallback().members();
         int width = seen.cascade().outputs();
         float[] sums = new float[seen.size() * width];
         for (int voter : voters) {
-            float[] scores = trial.scores(voter);
+            float[] scores = stageEvaluation.scores(voter);
             for (int i = 0; i < sums.length; i++) {
                 sums[i] += scores[i];
             }
@@ -56,7 +56,7 @@ final class Charts {
         double[][] counts = new double[3][THRESHOLDS];
         int earlierErrors = 0;
         for (int i = 0; i < seen.size(); i++) {
-            if (seen.decisions().get(i).accepted()) {
+            if (seen.predictions().get(i).accepted()) {
                 earlierErrors += seen.isRight(i) ? 0 : 1;
                 continue;
             }
@@ -86,10 +86,10 @@ final class Charts {
     }
 
     /** The errors left as each stage rejects by margin, up to a share of the images beyond which little changes. */
-    static Comparison.Chart margins(Published.Chart wanted, Trial trial) {
+    static Comparison.Chart margins(Published.Chart wanted, StageEvaluation stageEvaluation) {
         List<Comparison.Line> lines = wanted.stages().stream()
-                .filter(stage -> trial.indexOf(stage) >= 0)
-                .map(stage -> errorsLeft(stage, trial.gaps(trial.indexOf(stage))))
+                .filter(stage -> stageEvaluation.indexOf(stage) >= 0)
+                .map(stage -> errorsLeft(stage, stageEvaluation.gaps(stageEvaluation.indexOf(stage))))
                 .toList();
         return new Comparison.Chart(wanted.table(), "wrong, %", "rejected, %", lines);
     }
@@ -97,7 +97,8 @@ final class Charts {
     private static Comparison.Line errorsLeft(String name, Evaluation seen) {
         List<Integer> order = IntStream.range(0, seen.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> seen.decisions().get(i).confidence()))
+                .sorted(Comparator.comparingDouble(
+                        i -> seen.predictions().get(i).confidence()))
                 .toList();
         double[] rejected = new double[THRESHOLDS];
         Arrays.setAll(rejected, t -> Math.floor(MOST_REJECTED * seen.size() * t / (THRESHOLDS - 1)));

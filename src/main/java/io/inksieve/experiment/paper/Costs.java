@@ -2,9 +2,9 @@ package io.inksieve.experiment.paper;
 
 import io.inksieve.config.Measure;
 import io.inksieve.model.Cascade;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Expert;
 import io.inksieve.model.Mlp;
-import io.inksieve.model.Sieve;
 import io.inksieve.model.Svm;
 import io.inksieve.report.Evaluation;
 import io.inksieve.system.Workers;
@@ -13,35 +13,38 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
 /** What a trained stage costs in size, and in time on the CPU. Empty results mean no such stage or quantity. */
-record Costs(Trial trial, Workers workers) {
-    Optional<Finding> size(Measure.Size measure) {
-        Cascade cascade = trial.whole().cascade();
-        return trial.stage(measure.stage())
+record Costs(StageEvaluation stageEvaluation, Workers workers) {
+    Optional<Measurement> size(Measure.Size measure) {
+        Cascade cascade = stageEvaluation.whole().cascade();
+        return stageEvaluation
+                .stage(measure.stage())
                 .map(stage -> cascade.members().get(stage.members().get(0)).expert())
                 .flatMap(expert -> size(expert, measure.of()));
     }
 
-    private static Optional<Finding> size(Expert expert, Measure.Quantity quantity) {
+    private static Optional<Measurement> size(Expert expert, Measure.Quantity quantity) {
         return switch (quantity) {
-            case MEGABYTES -> Optional.of(new Finding(Float.BYTES * (expert.size() / 1e6), "MB", 0));
+            case MEGABYTES -> Optional.of(new Measurement(Float.BYTES * (expert.size() / 1e6), "MB", 0));
             case HIDDEN_UNITS ->
-                expert instanceof Mlp mlp ? Optional.of(new Finding(mlp.hidden(), "units", 0)) : Optional.empty();
+                expert instanceof Mlp mlp ? Optional.of(new Measurement(mlp.hidden(), "units", 0)) : Optional.empty();
             case SUPPORT_VECTORS ->
                 expert instanceof Svm svm
-                        ? Optional.of(new Finding(svm.supportVectors(), "vectors", 0))
+                        ? Optional.of(new Measurement(svm.supportVectors(), "vectors", 0))
                         : Optional.empty();
         };
     }
 
-    Optional<Finding> readingTime(Measure.ReadingTime measure) {
+    Optional<Measurement> readingTime(Measure.ReadingTime measure) {
         return reader(measure.stage())
                 .flatMap(time -> reader(measure.against()).map(other -> Timings.ratio(time, other)));
     }
 
     private Optional<DoubleSupplier> reader(String name) {
-        Evaluation whole = trial.whole();
-        return trial.stage(name)
-                .map(stage -> new Sieve(whole.cascade().withStages(List.of(stage), null)))
-                .map(sieve -> Timings.clocked(() -> sieve.read(whole.data().images(), workers)));
+        Evaluation whole = stageEvaluation.whole();
+        return stageEvaluation
+                .stage(name)
+                .map(stage -> new CascadePredictor(whole.cascade().withStages(List.of(stage), null)))
+                .map(predictor ->
+                        Timings.clocked(() -> predictor.read(whole.data().images(), workers)));
     }
 }

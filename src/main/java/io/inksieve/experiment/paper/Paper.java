@@ -3,7 +3,7 @@ package io.inksieve.experiment.paper;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.Nearest;
+import io.inksieve.system.NameSuggester;
 import java.util.List;
 import java.util.Map;
 
@@ -26,7 +26,7 @@ public record Paper(
     public static Paper named(String name) {
         Paper paper = all().get(name);
         if (paper == null) {
-            throw new BadInputException("no paper '" + name + "'" + Nearest.hint(name, all().keySet()));
+            throw new BadInputException("no paper '" + name + "'" + NameSuggester.hint(name, all().keySet()));
         }
         return paper;
     }

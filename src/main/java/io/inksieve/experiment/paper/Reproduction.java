@@ -9,8 +9,8 @@ import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
 import io.inksieve.experiment.Provenance;
-import io.inksieve.experiment.Resumption;
-import io.inksieve.feature.Extractor;
+import io.inksieve.experiment.ResumePolicy;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.report.Comparison;
 import io.inksieve.report.ComparisonPages;
 import io.inksieve.report.Json;
@@ -24,10 +24,10 @@ import io.inksieve.system.Workers;
 import io.inksieve.train.CascadeTrainer;
 import io.inksieve.train.Checkpoint;
 import io.inksieve.train.FeatureCache;
-import io.inksieve.train.Features;
-import io.inksieve.train.Phases;
-import io.inksieve.train.Studio;
-import io.inksieve.train.Trained;
+import io.inksieve.train.PhaseTimer;
+import io.inksieve.train.StandardisedFeatures;
+import io.inksieve.train.TrainingContext;
+import io.inksieve.train.TrainingResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,8 +63,8 @@ public final class Reproduction {
 
     public List<Comparison> run(List<Job> jobs, Path out) {
         AtomicFile.requireWritable(out);
-        List<Extractor> shared = jobs.stream()
-                .flatMap(job -> Features.layout(job.config()).extractors().stream())
+        List<FeatureSet> shared = jobs.stream()
+                .flatMap(job -> StandardisedFeatures.layout(job.config()).featureSets().stream())
                 .toList();
         List<Comparison> comparisons = new ArrayList<>();
         try (FeatureCache cache = new FeatureCache(shared)) {
@@ -116,29 +116,31 @@ public final class Reproduction {
         if (config.maxError() != null) {
             progress.notice("max-error is not certified here; 'train' does that");
         }
-        Checkpoint checkpoint = Resumption.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
-        Studio studio = new Studio(device, workers, progress, new Phases(), checkpoint);
-        List<Trained> replicas = new CascadeTrainer(studio)
+        Checkpoint checkpoint = ResumePolicy.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
+        TrainingContext context = new TrainingContext(device, workers, progress, new PhaseTimer(), checkpoint);
+        List<TrainingResult> seedRuns = new CascadeTrainer(context)
                 .train(config, seeds, data.training(), data.source().name(), cache);
-        for (Trained trained : replicas) {
+        for (TrainingResult trained : seedRuns) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
                     Provenance.model(trained, data.training(), device));
         }
-        Comparison comparison = compare(name, replicas, data, studio);
+        Comparison comparison = compare(name, seedRuns, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
         checkpoint.discard();
         return comparison;
     }
 
     /** Curves and maps are the first seed's. */
-    private static Comparison compare(String name, List<Trained> replicas, Loaded data, Studio studio) {
-        Published published = replicas.get(0).config().published();
-        List<List<Optional<Finding>>> runs = new ArrayList<>();
+    private static Comparison compare(
+            String name, List<TrainingResult> seedRuns, Loaded data, TrainingContext context) {
+        Published published = seedRuns.get(0).config().published();
+        List<List<Optional<Measurement>>> runs = new ArrayList<>();
         List<Comparison.Chart> charts = new ArrayList<>();
         List<Comparison.Picture> maps = new ArrayList<>();
-        for (Trained trained : replicas) {
-            try (Examination examination = new Examination(trained, data.source(), data.training(), studio)) {
+        for (TrainingResult trained : seedRuns) {
+            try (MeasureEvaluator examination =
+                    new MeasureEvaluator(trained, data.source(), data.training(), context)) {
                 if (runs.isEmpty()) {
                     charts.addAll(examination.charts());
                     maps.addAll(examination.maps());
@@ -147,7 +149,7 @@ public final class Reproduction {
             }
         }
         List<Comparison.Row> rows = IntStream.range(0, published.figures().size())
-                .mapToObj(i -> Finding.row(
+                .mapToObj(i -> Measurement.row(
                         published.figures().get(i),
                         runs.stream().flatMap(run -> run.get(i).stream()).toList(),
                         published.otherData()))

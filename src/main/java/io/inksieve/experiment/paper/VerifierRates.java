@@ -4,7 +4,7 @@ import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
 import io.inksieve.math.Ranking;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Stage;
 import io.inksieve.model.Verifier;
 import io.inksieve.model.Verifiers;
@@ -33,7 +33,7 @@ final class VerifierRates {
     }
 
     /** Of the stage's first expert; empty if it has no verifier of the measure's classes. */
-    Optional<Finding> of(Stage stage, Measure.Verification measure) {
+    Optional<Measurement> of(Stage stage, Measure.Verification measure) {
         int member = stage.members().get(0);
         if (!(cascade.members().get(member).expert() instanceof Verifiers expert)) {
             throw new BadInputException("stage " + measure.stage() + " has no verifiers to measure");
@@ -41,17 +41,17 @@ final class VerifierRates {
         List<Integer> wanted =
                 measure.classes().stream().map(cascade.classes()::indexOf).toList();
         int only = measure.only() == null ? -1 : cascade.classes().indexOf(measure.only());
-        List<Finding> each = expert.verifiers().stream()
+        List<Measurement> each = expert.verifiers().stream()
                 .filter(verifier -> wanted.isEmpty() || verifier.classes().equals(wanted))
                 .map(verifier -> verify(verifier, expert.outputs(verifier, view(member), data.size()), only))
                 .toList();
-        int images = each.stream().mapToInt(Finding::images).sum();
-        return each.stream().mapToDouble(Finding::value).average().stream()
-                .mapToObj(mean -> new Finding(mean, Finding.PERCENT, images))
+        int images = each.stream().mapToInt(Measurement::images).sum();
+        return each.stream().mapToDouble(Measurement::value).average().stream()
+                .mapToObj(mean -> new Measurement(mean, Measurement.PERCENT, images))
                 .findFirst();
     }
 
-    private Finding verify(Verifier verifier, float[] outputs, int only) {
+    private Measurement verify(Verifier verifier, float[] outputs, int only) {
         List<Integer> classes = verifier.classes();
         int width = Verifier.outputs(classes);
         int singled = classes.indexOf(only);
@@ -72,15 +72,16 @@ final class VerifierRates {
                 .average()
                 .orElse(0);
         // With groups of unequal size, the smallest decides how noisy their mean is.
-        return new Finding(
+        return new Measurement(
                 mean,
-                Finding.PERCENT,
+                Measurement.PERCENT,
                 Math.max(1, seen.length * IntStream.of(seen).min().orElseThrow()));
     }
 
     private float[] view(int member) {
         // Measures on one expert come together, and views are large.
         views.keySet().retainAll(List.of(member));
-        return views.computeIfAbsent(member, key -> new Sieve(cascade).views(member, data.images(), workers));
+        return views.computeIfAbsent(
+                member, key -> new CascadePredictor(cascade).views(member, data.images(), workers));
     }
 }

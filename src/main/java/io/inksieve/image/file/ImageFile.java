@@ -1,7 +1,7 @@
 package io.inksieve.image.file;
 
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoFaults;
+import io.inksieve.system.IoErrors;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
@@ -67,7 +67,7 @@ public final class ImageFile implements AutoCloseable {
         try {
             return new ImageFile(file, format, decoders.next()).withPages();
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 
@@ -105,7 +105,7 @@ public final class ImageFile implements AutoCloseable {
         try {
             input.close();
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 
@@ -119,13 +119,13 @@ public final class ImageFile implements AutoCloseable {
                 return Format.of(in.readNBytes(Format.HEAD_BYTES));
             }
         } catch (IOException fault) {
-            throw IoFaults.unreadable(file, fault);
+            throw IoErrors.unreadable(file, fault);
         }
     }
 
     private ImageFile withPages() {
         try {
-            pages = Container.pages(format, input);
+            pages = ImageMetadata.pages(format, input);
             decoder.setInput(input, false, true);
             return this;
         } catch (IOException | RuntimeException fault) {
@@ -180,12 +180,12 @@ public final class ImageFile implements AutoCloseable {
             root = root.getCause();
         }
         if (root instanceof EOFException cut) {
-            return IoFaults.unreadable(file, cut);
+            return IoErrors.unreadable(file, cut);
         } else if (fault.getClass() == IOException.class) {
-            return IoFaults.unreadable(file, (IOException) fault);
+            return IoErrors.unreadable(file, (IOException) fault);
         }
         String detail = root instanceof IOException known
-                ? ": " + IoFaults.cause(known).replaceAll("\\s+", " ").strip()
+                ? ": " + IoErrors.cause(known).replaceAll("\\s+", " ").strip()
                 : "";
         String hint = decoder.getClass().getModule().equals(ImageIO.class.getModule()) ? format.afterJdkFailure() : "";
         return new BadInputException(

@@ -29,11 +29,11 @@ final class PngChunks {
             in.setByteOrder(ByteOrder.BIG_ENDIAN);
             in.seek(chunk);
             long length = in.readUnsignedInt();
-            String kind = Container.text(in, Integer.BYTES);
+            String kind = ImageMetadata.text(in, Integer.BYTES);
             if (kind.equals("IEND")) {
                 return page(key, orientation);
             } else if (kind.equals("eXIf")) {
-                orientation = Container.exif(in);
+                orientation = ImageMetadata.exif(in);
             } else if (kind.equals("tRNS") && packedGrey) {
                 key = in.readUnsignedShort() * 255 / ((1 << depth) - 1);
             } else if (Character.isUpperCase(kind.charAt(0))) {

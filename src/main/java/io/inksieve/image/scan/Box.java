@@ -38,14 +38,14 @@ record Box(int left, int top, int right, int bottom) {
     }
 
     /** How many of the plane's edges are no further away than {@code distance}. */
-    long sidesWithin(double distance, Plane plane) {
+    long sidesWithin(double distance, FloatImage plane) {
         return IntStream.of(left, top, plane.width() - right, plane.height() - bottom)
                 .filter(gap -> gap <= distance)
                 .count();
     }
 
     /** The distance to the nearest edge of the plane. */
-    int clearance(Plane plane) {
+    int clearance(FloatImage plane) {
         return Math.min(Math.min(left, top), Math.min(plane.width() - right, plane.height() - bottom));
     }
 }

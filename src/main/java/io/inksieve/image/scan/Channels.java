@@ -21,11 +21,11 @@ final class Channels {
     private Channels() {}
 
     /** Brightness first; then, for a picture with colour in it, red, green and blue. */
-    static List<Plane> of(BufferedImage image) {
-        List<Plane> rgba = shrink(image);
-        List<Plane> rgb = rgba.subList(0, 3);
+    static List<FloatImage> of(BufferedImage image) {
+        List<FloatImage> rgba = shrink(image);
+        List<FloatImage> rgb = rgba.subList(0, 3);
         flatten(rgb, rgba.get(3));
-        Plane brightness = Plane.blank(rgb.get(0).width(), rgb.get(0).height());
+        FloatImage brightness = FloatImage.blank(rgb.get(0).width(), rgb.get(0).height());
         float spread = 0;
         for (int i = 0; i < brightness.values().length; i++) {
             for (int c = 0; c < 3; c++) {
@@ -40,7 +40,7 @@ final class Channels {
     }
 
     /** Averages square blocks. Colours come out multiplied by their opacity, which is the fourth plane. */
-    private static List<Plane> shrink(BufferedImage image) {
+    private static List<FloatImage> shrink(BufferedImage image) {
         int block = (Math.max(image.getWidth(), image.getHeight()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
         int width = (image.getWidth() + block - 1) / block;
         int height = (image.getHeight() + block - 1) / block;
@@ -62,7 +62,7 @@ final class Channels {
             }
         }
         return Arrays.stream(sums)
-                .map(values -> new Plane(width, height, values))
+                .map(values -> new FloatImage(width, height, values))
                 .toList();
     }
 
@@ -90,14 +90,14 @@ final class Channels {
      * Puts paper behind what is transparent. If most is, the opaque part is ink and the paper must contrast with it;
      * otherwise the opaque part is mostly paper, and is continued.
      */
-    private static void flatten(List<Plane> rgb, Plane opacity) {
+    private static void flatten(List<FloatImage> rgb, FloatImage opacity) {
         double opaque = opacity.sum();
         int count = opacity.values().length;
         double light = 0;
         for (int c = 0; c < 3; c++) {
             light += LUMA[c] * rgb.get(c).sum();
         }
-        for (Plane channel : rgb) {
+        for (FloatImage channel : rgb) {
             float[] values = channel.values();
             float paper = opaque > 0.6 * count ? typicalOpaque(values, opacity) : light > opaque / 2 ? 0 : 1;
             for (int i = 0; i < count; i++) {
@@ -107,7 +107,7 @@ final class Channels {
     }
 
     /** The median colour, with each pixel counting by its opacity. */
-    private static float typicalOpaque(float[] premultiplied, Plane opacity) {
+    private static float typicalOpaque(float[] premultiplied, FloatImage opacity) {
         double[] histogram = new double[256];
         for (int i = 0; i < premultiplied.length; i++) {
             float weight = opacity.values()[i];

@@ -22,18 +22,19 @@ final class FormLines {
      * Erases straight lines that run along the picture's edges. In a tight crop the bar of a 7 is such a line; but then
      * what is left reaches the opposite edge, whereas a character in a box leaves room.
      */
-    static Plane erase(Plane ink, float grain) {
+    static FloatImage erase(FloatImage ink, float grain) {
         List<Band> bands = new ArrayList<>();
         findBands(ink, true, bands);
         findBands(ink, false, bands);
         if (bands.isEmpty()) {
             return ink;
         }
-        Plane cleaned = new Plane(ink.width(), ink.height(), ink.values().clone());
+        FloatImage cleaned =
+                new FloatImage(ink.width(), ink.height(), ink.values().clone());
         bands.forEach(band -> clear(cleaned, band));
-        Box rest = Mark.findAll(cleaned, grain).stream()
-                .filter(mark -> mark.box().size() > 0.15 * ink.longSide() && !isLine(mark, ink))
-                .map(Mark::box)
+        Box rest = ConnectedComponent.findAll(cleaned, grain).stream()
+                .filter(component -> component.box().size() > 0.15 * ink.longSide() && !isLine(component, ink))
+                .map(ConnectedComponent::box)
                 .reduce(Box::union)
                 .orElse(null);
         boolean boxed = rest == null
@@ -42,7 +43,7 @@ final class FormLines {
         return boxed ? cleaned : ink;
     }
 
-    private static void findBands(Plane ink, boolean rows, List<Band> bands) {
+    private static void findBands(FloatImage ink, boolean rows, List<Band> bands) {
         int lines = rows ? ink.height() : ink.width();
         for (int from = 0; from < lines; from++) {
             int to = from;
@@ -57,7 +58,7 @@ final class FormLines {
     }
 
     /** A scan is never quite square, so ink in a neighbouring line counts. */
-    private static boolean isFilled(Plane ink, boolean rows, int line) {
+    private static boolean isFilled(FloatImage ink, boolean rows, int line) {
         int length = rows ? ink.width() : ink.height();
         int slack = length / 80;
         int gaps = 0;
@@ -71,7 +72,7 @@ final class FormLines {
         return gaps <= (1 - WHOLE_WAY) * length;
     }
 
-    private static void clear(Plane ink, Band band) {
+    private static void clear(FloatImage ink, Band band) {
         for (int line = band.from(); line < band.to(); line++) {
             for (int i = 0; i < (band.rows() ? ink.width() : ink.height()); i++) {
                 ink.values()[band.rows() ? line * ink.width() + i : i * ink.width() + line] = 0;
@@ -79,7 +80,7 @@ final class FormLines {
         }
     }
 
-    private static boolean leavesRoom(Band band, Box rest, Plane ink) {
+    private static boolean leavesRoom(Band band, Box rest, FloatImage ink) {
         int lines = band.rows() ? ink.height() : ink.width();
         int before = band.rows() ? rest.top() : rest.left();
         int after = lines - (band.rows() ? rest.bottom() : rest.right());
@@ -91,28 +92,29 @@ final class FormLines {
     }
 
     /** Whether a mark is a piece of a box's side or corner: all of it lies in the picture's rim. */
-    static boolean isLine(Mark mark, Plane ink) {
+    static boolean isLine(ConnectedComponent component, FloatImage ink) {
         Box picture = new Box(0, 0, ink.width(), ink.height());
-        return mark.box().clearance(ink) <= 0.08 * ink.longSide() && shareAlong(mark, picture, 0.12, ink) > 0.97;
+        return component.box().clearance(ink) <= 0.08 * ink.longSide()
+                && shareAlong(component, picture, 0.12, ink) > 0.97;
     }
 
     /** Whether a mark is a whole box around {@code inner}. Unlike a 0, a box keeps to its own four sides. */
-    static boolean isFrame(Mark mark, Mark inner, Plane ink) {
-        return mark.box().encloses(inner.box())
-                && inner.box().size() > 0.25 * mark.box().size()
-                && shareAlong(mark, mark.box(), 0.1, ink) > 0.95;
+    static boolean isFrame(ConnectedComponent component, ConnectedComponent inner, FloatImage ink) {
+        return component.box().encloses(inner.box())
+                && inner.box().size() > 0.25 * component.box().size()
+                && shareAlong(component, component.box(), 0.1, ink) > 0.95;
     }
 
     /** The share of the mark that lies within {@code rim} of the box's sides. */
-    private static double shareAlong(Mark mark, Box box, double rim, Plane ink) {
+    private static double shareAlong(ConnectedComponent component, Box box, double rim, FloatImage ink) {
         int along = 0;
-        for (int pixel : mark.pixels()) {
+        for (int pixel : component.pixels()) {
             int x = pixel % ink.width();
             int y = pixel / ink.width();
             boolean near = Math.min(x - box.left(), box.right() - 1 - x) < rim * box.width()
                     || Math.min(y - box.top(), box.bottom() - 1 - y) < rim * box.height();
             along += near ? 1 : 0;
         }
-        return (double) along / mark.area();
+        return (double) along / component.area();
     }
 }

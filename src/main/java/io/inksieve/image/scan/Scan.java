@@ -8,8 +8,8 @@ import java.awt.image.BufferedImage;
  *
  * @param image 28x28; empty for a blank, and the most prominent writing if there are several characters
  */
-public record Scan(Images image, Finding finding) {
-    public enum Finding {
+public record Scan(Images image, Status status) {
+    public enum Status {
         CHARACTER,
         BLANK,
         SEVERAL
@@ -17,25 +17,26 @@ public record Scan(Images image, Finding finding) {
 
     /** Thread-safe. */
     public static Scan of(BufferedImage picture) {
-        Ink ink = Ink.of(Channels.of(picture));
+        ForegroundMap ink = ForegroundMap.of(Channels.of(picture));
         if (!ink.isVisible()) {
             return blank();
         }
-        Plane strokes = Plane.blank(ink.map().width(), ink.map().height());
+        FloatImage strokes = FloatImage.blank(ink.map().width(), ink.map().height());
         for (int i = 0; i < strokes.values().length; i++) {
             strokes.values()[i] = ink.map().values()[i] / ink.level();
         }
         float grain = 3 * ink.noise() / ink.level();
-        Plane writing = FormLines.erase(strokes, grain);
-        Grouping grouping = Grouping.of(Mark.findAll(writing, grain), writing);
-        return grouping.marks().isEmpty()
+        FloatImage writing = FormLines.erase(strokes, grain);
+        ComponentGrouper grouping = ComponentGrouper.of(ConnectedComponent.findAll(writing, grain), writing);
+        return grouping.components().isEmpty()
                 ? blank()
-                : new Scan(Rendering.of(grouping.marks(), writing), grouping.finding());
+                : new Scan(MnistRenderer.of(grouping.components(), writing), grouping.status());
     }
 
     private static Scan blank() {
         return new Scan(
-                new Images(Rendering.FIELD, Rendering.FIELD, new byte[Rendering.FIELD * Rendering.FIELD]),
-                Finding.BLANK);
+                new Images(
+                        MnistRenderer.FIELD, MnistRenderer.FIELD, new byte[MnistRenderer.FIELD * MnistRenderer.FIELD]),
+                Status.BLANK);
     }
 }

@@ -1,6 +1,6 @@
 package io.inksieve.math.vector;
 
-import io.inksieve.math.Strided;
+import io.inksieve.math.MatrixView;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -18,7 +18,7 @@ final class Tiles {
 
     private Tiles() {}
 
-    static void multiply(int m, int n, int k, Strided a, float[] b, int bOffset, float[] c, int cOffset) {
+    static void multiply(int m, int n, int k, MatrixView a, float[] b, int bOffset, float[] c, int cOffset) {
         int banded = m & ~3;
         for (int j = 0; j < n; ) {
             int left = (n - j) / LANES;
@@ -54,7 +54,7 @@ final class Tiles {
     }
 
     /** 20 sums and 6 operands fill most of 32 registers, and two tiles span the thesis's 150 hidden units. */
-    private static void tile4x5(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile4x5(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
         int across = a.columnStride();
@@ -117,7 +117,7 @@ final class Tiles {
     }
 
     /** For the 64 and 128 maps of a CNN. */
-    private static void tile4x4(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile4x4(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
         int across = a.columnStride();
@@ -171,7 +171,7 @@ final class Tiles {
     }
 
     /** For its 48 and 96. */
-    private static void tile4x3(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile4x3(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
         int across = a.columnStride();
@@ -216,7 +216,7 @@ final class Tiles {
     }
 
     /** Eight sums are the fewest that keep two multiply-add units busy. */
-    private static void tile4x2(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile4x2(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
         int across = a.columnStride();
@@ -252,7 +252,7 @@ final class Tiles {
     }
 
     /** For an output layer, which is often one vector wide. */
-    private static void tile4x1(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile4x1(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
         int across = a.columnStride();
@@ -276,7 +276,7 @@ final class Tiles {
     }
 
     /** For the last rows, and for a digit read alone. */
-    private static void tile1x5(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile1x5(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int across = a.columnStride();
         FloatVector zero = FloatVector.zero(SPECIES);
@@ -302,7 +302,7 @@ final class Tiles {
     }
 
     /** For what is left. */
-    private static void tile1x1(int k, int n, Strided a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+    private static void tile1x1(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int across = a.columnStride();
         FloatVector zero = FloatVector.zero(SPECIES);

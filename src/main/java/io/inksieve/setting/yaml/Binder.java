@@ -2,7 +2,7 @@ package io.inksieve.setting.yaml;
 
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.Nearest;
+import io.inksieve.system.NameSuggester;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -18,83 +18,83 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fallback the default at this path; a record takes from it the keys that {@code value} leaves out
  */
-record Binder(String path, Value value, @Nullable Value fallback, Range range) {
-    static <T extends Record> T bind(Class<T> type, Value config) {
-        return type.cast(new Binder("", config, null, Range.ANY).as(new Shape.Group(type)));
+record Binder(String path, YamlNode value, @Nullable YamlNode fallback, Range range) {
+    static <T extends Record> T bind(Class<T> type, YamlNode config) {
+        return type.cast(new Binder("", config, null, Range.ANY).as(new Schema.Group(type)));
     }
 
-    private Object as(Shape shape) {
-        if (shape instanceof Shape.Atom atom) {
-            return Atoms.read(atom, value, range, path);
-        } else if (shape instanceof Shape.ListOf list) {
+    private Object as(Schema shape) {
+        if (shape instanceof Schema.Atom atom) {
+            return ScalarParser.read(atom, value, range, path);
+        } else if (shape instanceof Schema.ListOf list) {
             return list(list.item());
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (shape instanceof Schema.MapOf map) {
             return map(map.item());
-        } else if (shape instanceof Shape.Choice choice) {
+        } else if (shape instanceof Schema.Choice choice) {
             return choose(choice.kinds());
         }
-        return group((Shape.Group) shape, mapping(value), fallback);
+        return group((Schema.Group) shape, mapping(value), fallback);
     }
 
     /** An override may reach into a list or map that only the default has. */
-    private Value collection() {
-        return value instanceof Value.Mapping mapping && mapping.step() ? Merge.over(fallback, value) : value;
+    private YamlNode collection() {
+        return value instanceof YamlNode.Mapping mapping && mapping.step() ? Merge.over(fallback, value) : value;
     }
 
-    private List<Object> list(Shape item) {
-        Value given = collection();
-        if (!(given instanceof Value.Sequence || given instanceof Value.Scalar)) {
+    private List<Object> list(Schema item) {
+        YamlNode given = collection();
+        if (!(given instanceof YamlNode.Sequence || given instanceof YamlNode.Scalar)) {
             throw mismatch("a list");
         }
         List<Object> items = new ArrayList<>();
-        for (Value each : given instanceof Value.Sequence list ? list.items() : List.of(given)) {
+        for (YamlNode each : given instanceof YamlNode.Sequence list ? list.items() : List.of(given)) {
             items.add(new Binder(below(String.valueOf(items.size())), each, null, range).as(item));
         }
         return List.copyOf(items);
     }
 
-    private Map<String, Object> map(Shape item) {
-        Value.Mapping given = mapping(collection());
+    private Map<String, Object> map(Schema item) {
+        YamlNode.Mapping given = mapping(collection());
         Map<String, Object> entries = new LinkedHashMap<>();
         given.entries().forEach((name, each) -> {
-            if (!(each instanceof Value.Removal removal)) {
+            if (!(each instanceof YamlNode.Removal removal)) {
                 entries.put(name, new Binder(below(name), each, null, range).as(item));
             } else if (!removal.found()) {
                 throw each.place()
-                        .error("no " + Place.quote(name) + within() + " to remove"
-                                + Nearest.hint(
+                        .error("no " + SourceLocation.quote(name) + within() + " to remove"
+                                + NameSuggester.hint(
                                         name, given.without(name).entries().keySet()));
             }
         });
         return Collections.unmodifiableMap(entries);
     }
 
-    private Object choose(Map<String, Shape.Group> kinds) {
-        Value.Mapping given = value instanceof Value.Scalar
-                ? new Value.Mapping(value.place(), Value.entriesOf(value), false)
+    private Object choose(Map<String, Schema.Group> kinds) {
+        YamlNode.Mapping given = value instanceof YamlNode.Scalar
+                ? new YamlNode.Mapping(value.place(), YamlNode.entriesOf(value), false)
                 : mapping(value);
-        Value written = given.entries().get(Value.TYPE);
-        if (written instanceof Value.Mapping || written instanceof Value.Sequence) {
-            throw written.place().error(below(Value.TYPE) + " must be a name, found " + written.describe());
+        YamlNode written = given.entries().get(YamlNode.TYPE);
+        if (written instanceof YamlNode.Mapping || written instanceof YamlNode.Sequence) {
+            throw written.place().error(below(YamlNode.TYPE) + " must be a name, found " + written.describe());
         }
-        String type = written instanceof Value.Scalar name ? name.text() : Value.typeOf(fallback);
+        String type = written instanceof YamlNode.Scalar name ? name.text() : YamlNode.typeOf(fallback);
         if (type == null) {
-            for (Map.Entry<String, Value> entry :
-                    given.without(Value.TYPE).entries().entrySet()) {
-                if (Nearest.to(entry.getKey(), List.of(Value.TYPE)).isPresent()) {
-                    throw unknown("key", entry.getKey(), entry.getValue(), List.of(Value.TYPE));
+            for (Map.Entry<String, YamlNode> entry :
+                    given.without(YamlNode.TYPE).entries().entrySet()) {
+                if (NameSuggester.to(entry.getKey(), List.of(YamlNode.TYPE)).isPresent()) {
+                    throw unknown("key", entry.getKey(), entry.getValue(), List.of(YamlNode.TYPE));
                 }
             }
-            throw value.place().error("missing key 'type'" + within() + Nearest.choices(kinds.keySet()));
+            throw value.place().error("missing key 'type'" + within() + NameSuggester.choices(kinds.keySet()));
         }
-        Shape.Group kind = kinds.get(type);
+        Schema.Group kind = kinds.get(type);
         if (kind == null) {
             throw unknown("type", type, Objects.requireNonNullElse(written, value), List.copyOf(kinds.keySet()));
         }
-        return group(kind, given.without(Value.TYPE), type.equals(Value.typeOf(fallback)) ? fallback : null);
+        return group(kind, given.without(YamlNode.TYPE), type.equals(YamlNode.typeOf(fallback)) ? fallback : null);
     }
 
-    private Object group(Shape.Group group, Value.Mapping given, @Nullable Value defaults) {
+    private Object group(Schema.Group group, YamlNode.Mapping given, @Nullable YamlNode defaults) {
         List<Key> keys = group.keys();
         List<String> names = keys.stream().map(Key::name).toList();
         given.entries().forEach((name, each) -> {
@@ -121,9 +121,9 @@ record Binder(String path, Value value, @Nullable Value fallback, Range range) {
         }
     }
 
-    private @Nullable Object argument(Key key, @Nullable Value written, @Nullable Value byDefault) {
-        boolean removed = written instanceof Value.Removal;
-        Value chosen = written == null || removed ? byDefault : written;
+    private @Nullable Object argument(Key key, @Nullable YamlNode written, @Nullable YamlNode byDefault) {
+        boolean removed = written instanceof YamlNode.Removal;
+        YamlNode chosen = written == null || removed ? byDefault : written;
         if (key.optional() && (removed || chosen == null)) {
             return null;
         } else if (chosen == null) {
@@ -136,11 +136,12 @@ record Binder(String path, Value value, @Nullable Value fallback, Range range) {
 
     /** Follows the blamed path as far as it was written down: the rest of it came from defaults. */
     private BadInputException locate(InvalidSettingException bad) {
-        Value blamed = value;
+        YamlNode blamed = value;
         for (String step : bad.path()) {
-            Value next =
-                    blamed instanceof Value.Mapping mapping ? mapping.entries().get(step) : null;
-            if (blamed instanceof Value.Sequence list && step.matches("[0-9]{1,9}")) {
+            YamlNode next = blamed instanceof YamlNode.Mapping mapping
+                    ? mapping.entries().get(step)
+                    : null;
+            if (blamed instanceof YamlNode.Sequence list && step.matches("[0-9]{1,9}")) {
                 next = list.items().stream()
                         .skip(Integer.parseInt(step))
                         .findFirst()
@@ -158,11 +159,11 @@ record Binder(String path, Value value, @Nullable Value fallback, Range range) {
         return blamed.place()
                 .error(bad.getMessage()
                         + (where.isEmpty() ? "" : " in " + where)
-                        + Nearest.hint(bad.unknownName(), bad.knownNames()));
+                        + NameSuggester.hint(bad.unknownName(), bad.knownNames()));
     }
 
-    private Value.Mapping mapping(Value given) {
-        if (given instanceof Value.Mapping mapping) {
+    private YamlNode.Mapping mapping(YamlNode given) {
+        if (given instanceof YamlNode.Mapping mapping) {
             return mapping;
         }
         throw mismatch("a mapping of 'key: value'");
@@ -172,8 +173,10 @@ record Binder(String path, Value value, @Nullable Value fallback, Range range) {
         return value.place().error(path + " must be " + expected + ", found " + value.describe());
     }
 
-    private BadInputException unknown(String what, String name, Value at, List<String> known) {
-        return at.place().error("unknown " + what + " " + Place.quote(name) + within() + Nearest.hint(name, known));
+    private BadInputException unknown(String what, String name, YamlNode at, List<String> known) {
+        return at.place()
+                .error("unknown " + what + " " + SourceLocation.quote(name) + within()
+                        + NameSuggester.hint(name, known));
     }
 
     private String within() {

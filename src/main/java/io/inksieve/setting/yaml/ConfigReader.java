@@ -1,7 +1,7 @@
 package io.inksieve.setting.yaml;
 
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.Nearest;
+import io.inksieve.system.NameSuggester;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +27,9 @@ public final class ConfigReader {
 
     /** Reads the file at {@code pathOrStockName} or, if there is none, the stock config of that name. */
     public static <T extends Record> T read(Class<T> type, String pathOrStockName, List<String> overrides) {
-        Origin origin = Origin.find(pathOrStockName)
-                .orElseThrow(() ->
-                        new Place(pathOrStockName, 0).error("no such file or stock config" + hint(pathOrStockName)));
+        ConfigSource origin = ConfigSource.find(pathOrStockName)
+                .orElseThrow(() -> new SourceLocation(pathOrStockName, 0)
+                        .error("no such file or stock config" + hint(pathOrStockName)));
         return bind(type, load(origin, new LinkedHashMap<>()), overrides);
     }
 
@@ -37,11 +37,13 @@ public final class ConfigReader {
     public static <T extends Record> T parse(
             Class<T> type, String sourceName, String yamlText, List<String> overrides) {
         return bind(
-                type, inherit(YamlText.document(sourceName, yamlText), Origin::find, new LinkedHashMap<>()), overrides);
+                type,
+                inherit(YamlParser.document(sourceName, yamlText), ConfigSource::find, new LinkedHashMap<>()),
+                overrides);
     }
 
-    private static <T extends Record> T bind(Class<T> type, Value config, List<String> overrides) {
-        Value merged = config;
+    private static <T extends Record> T bind(Class<T> type, YamlNode config, List<String> overrides) {
+        YamlNode merged = config;
         for (String override : overrides) {
             merged = Merge.over(merged, Merge.override(override));
         }
@@ -49,26 +51,26 @@ public final class ConfigReader {
     }
 
     /** {@code chain} holds the names of the configs that led here, by their identities. */
-    private static Value load(Origin origin, Map<String, String> chain) {
+    private static YamlNode load(ConfigSource origin, Map<String, String> chain) {
         chain.put(origin.identity(), origin.name());
         String text = origin.text();
         if (text.isBlank()) {
-            throw new Place(origin.name(), 0).error("the file is empty");
+            throw new SourceLocation(origin.name(), 0).error("the file is empty");
         }
-        return inherit(YamlText.document(origin.name(), text), origin::parent, chain);
+        return inherit(YamlParser.document(origin.name(), text), origin::parent, chain);
     }
 
-    private static Value inherit(
-            Value.Mapping own, Function<String, Optional<Origin>> parents, Map<String, String> chain) {
-        Value reference = own.entries().get(EXTENDS);
-        if (reference == null || reference instanceof Value.Removal) {
+    private static YamlNode inherit(
+            YamlNode.Mapping own, Function<String, Optional<ConfigSource>> parents, Map<String, String> chain) {
+        YamlNode reference = own.entries().get(EXTENDS);
+        if (reference == null || reference instanceof YamlNode.Removal) {
             return own.without(EXTENDS);
         }
-        Place place = reference.place();
-        if (!(reference instanceof Value.Scalar name)) {
+        SourceLocation place = reference.place();
+        if (!(reference instanceof YamlNode.Scalar name)) {
             throw place.error("extends must be the name of one config, found " + reference.describe());
         }
-        Origin parent = parents.apply(name.text())
+        ConfigSource parent = parents.apply(name.text())
                 .orElseThrow(() -> place.error(
                         "cannot extend " + name.describe() + ": no such file or stock config" + hint(name.text())));
         if (chain.containsKey(parent.identity())) {
@@ -81,6 +83,6 @@ public final class ConfigReader {
     }
 
     private static String hint(String name) {
-        return Nearest.hint(StockConfigs.withoutSuffix(name), StockConfigs.names());
+        return NameSuggester.hint(StockConfigs.withoutSuffix(name), StockConfigs.names());
     }
 }

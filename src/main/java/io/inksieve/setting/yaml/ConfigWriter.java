@@ -8,51 +8,51 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a config with every default filled in. The text depends on neither locale nor JDK. Thread-safe. */
 public final class ConfigWriter {
-    private static final Place NOWHERE = new Place("", 0);
+    private static final SourceLocation NOWHERE = new SourceLocation("", 0);
 
     private ConfigWriter() {}
 
     /** YAML that {@link ConfigReader#parse} reads back to a record equal to {@code config}. */
     public static String yaml(Record config) {
-        return YamlLayout.document(value(new Shape.Group(config.getClass()), config, null));
+        return YamlEmitter.document(value(new Schema.Group(config.getClass()), config, null));
     }
 
     /** The scalars of the result are spelt as YAML, quotes included. */
-    private static Value value(Shape shape, Object content, @Nullable Value fallback) {
-        Map<String, Value> entries = new LinkedHashMap<>();
-        if (shape instanceof Shape.Atom) {
-            return new Value.Scalar(NOWHERE, atom(content));
-        } else if (shape instanceof Shape.ListOf list) {
-            List<Value> items = new ArrayList<>();
+    private static YamlNode value(Schema shape, Object content, @Nullable YamlNode fallback) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        if (shape instanceof Schema.Atom) {
+            return new YamlNode.Scalar(NOWHERE, atom(content));
+        } else if (shape instanceof Schema.ListOf list) {
+            List<YamlNode> items = new ArrayList<>();
             ((List<?>) content).forEach(item -> items.add(value(list.item(), item, null)));
-            return new Value.Sequence(NOWHERE, items);
-        } else if (shape instanceof Shape.MapOf map) {
+            return new YamlNode.Sequence(NOWHERE, items);
+        } else if (shape instanceof Schema.MapOf map) {
             ((Map<?, ?>) content).forEach((name, item) -> entries.put((String) name, value(map.item(), item, null)));
-        } else if (shape instanceof Shape.Group group) {
+        } else if (shape instanceof Schema.Group group) {
             entries.putAll(keys(group, content, fallback));
         } else {
-            Shape.Group kind = new Shape.Group(content.getClass());
+            Schema.Group kind = new Schema.Group(content.getClass());
             String type = kind.tag().name();
-            Value name = new Value.Scalar(NOWHERE, YamlLayout.text(type));
-            Map<String, Value> keys = keys(kind, content, type.equals(Value.typeOf(fallback)) ? fallback : null);
+            YamlNode name = new YamlNode.Scalar(NOWHERE, YamlEmitter.text(type));
+            Map<String, YamlNode> keys = keys(kind, content, type.equals(YamlNode.typeOf(fallback)) ? fallback : null);
             if (keys.isEmpty()) {
                 return name;
             }
-            entries.put(Value.TYPE, name);
+            entries.put(YamlNode.TYPE, name);
             entries.putAll(keys);
         }
-        return new Value.Mapping(NOWHERE, entries, false);
+        return new YamlNode.Mapping(NOWHERE, entries, false);
     }
 
-    private static Map<String, Value> keys(Shape.Group group, Object owner, @Nullable Value defaults) {
-        Map<String, Value> entries = new LinkedHashMap<>();
+    private static Map<String, YamlNode> keys(Schema.Group group, Object owner, @Nullable YamlNode defaults) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
         for (Key key : group.keys()) {
             Object content = key.valueIn(owner);
-            Value fallback = key.fallback(defaults);
+            YamlNode fallback = key.fallback(defaults);
             if (content != null) {
                 entries.put(key.name(), value(key.shape(), content, fallback));
             } else if (fallback != null) {
-                entries.put(key.name(), new Value.Scalar(NOWHERE, "null"));
+                entries.put(key.name(), new YamlNode.Scalar(NOWHERE, "null"));
             }
         }
         return entries;
@@ -64,8 +64,8 @@ public final class ConfigWriter {
         } else if (content instanceof Float number) {
             return Decimals.of(number.floatValue());
         } else if (content instanceof Enum<?> constant) {
-            return YamlLayout.text(Shape.kebab(constant.name()));
+            return YamlEmitter.text(Schema.kebab(constant.name()));
         }
-        return content instanceof String text ? YamlLayout.text(text) : content.toString();
+        return content instanceof String text ? YamlEmitter.text(text) : content.toString();
     }
 }

@@ -6,13 +6,13 @@ import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a config record. */
-record Key(String name, Shape shape, Setting setting, RecordComponent component) {
+record Key(String name, Schema shape, Setting setting, RecordComponent component) {
     static Key of(RecordComponent component) {
         Setting setting = component.getAnnotation(Setting.class);
         if (setting == null) {
             throw new IllegalStateException(javaName(component) + " needs @Setting");
         }
-        return new Key(Shape.kebab(component.getName()), Shape.of(component.getGenericType()), setting, component);
+        return new Key(Schema.kebab(component.getName()), Schema.of(component.getGenericType()), setting, component);
     }
 
     /** Whether the key may be left out and has no default of its own, so that its value is null. */
@@ -22,12 +22,12 @@ record Key(String name, Shape shape, Setting setting, RecordComponent component)
 
     /** What the default of the enclosing record says for this key, or else the key's own default. */
     @Nullable
-    Value fallback(@Nullable Value enclosing) {
-        Value inherited = Value.entriesOf(enclosing).get(name);
-        if (inherited != null && !(inherited instanceof Value.Removal)) {
+    YamlNode fallback(@Nullable YamlNode enclosing) {
+        YamlNode inherited = YamlNode.entriesOf(enclosing).get(name);
+        if (inherited != null && !(inherited instanceof YamlNode.Removal)) {
             return inherited;
         }
-        return setting.or().isEmpty() ? null : YamlText.fragment("default of " + javaName(component), setting.or());
+        return setting.or().isEmpty() ? null : YamlParser.fragment("default of " + javaName(component), setting.or());
     }
 
     @Nullable

@@ -45,7 +45,7 @@ final class StockConfigs {
 
     static String text(String id) {
         try (InputStream in = Objects.requireNonNull(LOADER.getResourceAsStream(FOLDER + id + SUFFIX))) {
-            return TextFile.read(in, id + SUFFIX, YamlText.MAX_BYTES);
+            return TextFile.read(in, id + SUFFIX, YamlParser.MAX_BYTES);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

@@ -36,7 +36,7 @@ final class CombinerGraph {
         }
         if (combiner instanceof MlpCombiner trained) {
             Tensor inputs =
-                    FeatureGraph.scale(Tensor.sideBySide(scores), trained.scaling(), 0, scores.size() * classes);
+                    FeatureGraph.scale(Tensor.sideBySide(scores), trained.standardiser(), 0, scores.size() * classes);
             return List.of(ExpertGraph.score(trained.network(), inputs));
         }
         if (combiner instanceof Combiner.Product product) {

@@ -3,18 +3,18 @@ package io.inksieve.store.onnx;
 import static ai.onnx.proto.OnnxMl.TensorProto.DataType.DOUBLE;
 import static ai.onnx.proto.OnnxMl.TensorProto.DataType.FLOAT;
 import static ai.onnx.proto.OnnxMl.TensorProto.DataType.INT32;
-import static io.inksieve.image.GlyphMaker.CELL;
-import static io.inksieve.image.GlyphMaker.NODES;
+import static io.inksieve.image.GlyphNormaliser.CELL;
+import static io.inksieve.image.GlyphNormaliser.NODES;
 import static io.inksieve.store.onnx.OnnxExport.IMAGE_SIDE;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Normalisation;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * {@link GlyphMaker} without distortion, to the bit. Its integers are held in doubles, and in floats from where they
+ * {@link GlyphNormaliser} without distortion, to the bit. Its integers are held in doubles, and in floats from where they
  * stay under 2^24; a right shift is a division and a floor.
  */
 final class GlyphGraph {
@@ -35,7 +35,7 @@ final class GlyphGraph {
         if (method == Normalisation.BOX) {
             ink = ink.times(2).exceeds(peak).as(FLOAT).times(peak);
         }
-        FrameGraph frame = FrameGraph.of(method, ink.as(DOUBLE));
+        GlyphTransformGraph frame = GlyphTransformGraph.of(method, ink.as(DOUBLE));
         Tensor across = mesh(frame.stepX(), node -> node % NODES);
         Tensor down = mesh(frame.stepY(), node -> node / NODES);
         Tensor x = points(frame.centreX().plus(across).plus(frame.slant().times(down)));
@@ -83,9 +83,9 @@ final class GlyphGraph {
             weights[(pixel / CELL + 1) * Glyph.SIDE + pixel] = pixel % CELL;
         }
         Tensor spread = nodes.graph().constant(DOUBLE, weights, NODES, Glyph.SIDE);
-        Tensor fixed = nodes.plus(1).times(GlyphMaker.NODE_UNIT).plus(0.5).floor();
+        Tensor fixed = nodes.plus(1).times(GlyphNormaliser.NODE_UNIT).plus(0.5).floor();
         Tensor all = fixed.downAndAcross(spread, NODES, Glyph.SIDE).reshape(Glyph.AREA);
-        return all.over(GlyphMaker.NODE_UNIT * CELL * CELL / PIXEL)
+        return all.over(GlyphNormaliser.NODE_UNIT * CELL * CELL / PIXEL)
                 .floor()
                 .as(FLOAT)
                 .clip(0, (IMAGE_SIDE + 1) * PIXEL);

@@ -1,67 +1,67 @@
 package io.inksieve.store.onnx;
 
-import static io.inksieve.store.onnx.BallotGraph.clears;
+import static io.inksieve.store.onnx.RuleEvaluatorGraph.clears;
 
 import io.inksieve.model.Rule;
-import io.inksieve.store.onnx.BallotGraph.Vote;
+import io.inksieve.store.onnx.RuleEvaluatorGraph.Vote;
 import java.util.List;
 
-/** {@link Rule#judge} for each kind of rule. Clauses come in the same order, because the first wins a tie. */
+/** {@link Rule#decide} for each kind of rule. Clauses come in the same order, because the first wins a tie. */
 final class RuleGraph {
     private RuleGraph() {}
 
-    static void judge(Rule rule, BallotGraph ballot) {
-        Vote choice = ballot.choice();
+    static void decide(Rule rule, RuleEvaluatorGraph evaluator) {
+        Vote choice = evaluator.choice();
         if (rule instanceof Rule.Confidence confidence) {
-            ballot.propose(choice, clears(choice.confidence(), confidence.threshold()));
+            evaluator.propose(choice, clears(choice.confidence(), confidence.threshold()));
         } else if (rule instanceof Rule.TopTwo topTwo) {
-            ballot.propose(choice, clears(choice.confidence().minus(ballot.runnerUp()), topTwo.threshold()));
+            evaluator.propose(choice, clears(choice.confidence().minus(evaluator.runnerUp()), topTwo.threshold()));
         } else if (rule instanceof Rule.Unanimous all) {
-            List<Vote> experts = ballot.experts();
-            ballot.propose(unanimous(experts), experts.get(0), sumClears(experts, all.threshold() * experts.size()));
+            List<Vote> experts = evaluator.experts();
+            evaluator.propose(unanimous(experts), experts.get(0), sumClears(experts, all.threshold() * experts.size()));
         } else if (rule instanceof Rule.Scheme1 scheme) {
-            vote(scheme, ballot, ballot.experts());
+            vote(scheme, evaluator, evaluator.experts());
         } else if (rule instanceof Rule.Scheme2 scheme) {
-            voteWithJointGate(scheme, ballot, ballot.experts());
+            voteWithJointGate(scheme, evaluator, evaluator.experts());
         } else if (rule instanceof Rule.Scheme3 scheme) {
-            voteWithOwnGates(scheme, ballot, ballot.experts());
+            voteWithOwnGates(scheme, evaluator, evaluator.experts());
         } else {
             throw OnnxExport.cannotExpress(rule);
         }
     }
 
-    private static void vote(Rule.Scheme1 rule, BallotGraph ballot, List<Vote> experts) {
+    private static void vote(Rule.Scheme1 rule, RuleEvaluatorGraph evaluator, List<Vote> experts) {
         Tensor ratio = sumClears(experts, rule.sum()).max(clears(weakest(experts), rule.each()));
-        ballot.propose(unanimous(experts), experts.get(0), ratio);
+        evaluator.propose(unanimous(experts), experts.get(0), ratio);
         for (int a = 0; a < 3; a++) {
             List<Vote> pair = pair(experts, a);
-            ballot.propose(unanimous(pair), experts.get(a), sumClears(pair, rule.pair()));
+            evaluator.propose(unanimous(pair), experts.get(a), sumClears(pair, rule.pair()));
         }
     }
 
-    private static void voteWithJointGate(Rule.Scheme2 rule, BallotGraph ballot, List<Vote> experts) {
-        Vote gate = ballot.gates().get(0);
-        ballot.propose(unanimous(experts), experts.get(0), sumClears(experts, rule.sum()));
-        ballot.propose(gate, clears(gate.confidence(), rule.gate()));
+    private static void voteWithJointGate(Rule.Scheme2 rule, RuleEvaluatorGraph evaluator, List<Vote> experts) {
+        Vote gate = evaluator.gates().get(0);
+        evaluator.propose(unanimous(experts), experts.get(0), sumClears(experts, rule.sum()));
+        evaluator.propose(gate, clears(gate.confidence(), rule.gate()));
         for (int a = 0; a < 3; a++) {
             List<Vote> pair = pair(experts, a);
-            ballot.propose(unanimous(pair).and(gate.agreesWith(experts.get(a))), gate, sumClears(pair, rule.pair()));
+            evaluator.propose(unanimous(pair).and(gate.agreesWith(experts.get(a))), gate, sumClears(pair, rule.pair()));
         }
     }
 
-    private static void voteWithOwnGates(Rule.Scheme3 rule, BallotGraph ballot, List<Vote> experts) {
-        List<Vote> gates = ballot.gates();
+    private static void voteWithOwnGates(Rule.Scheme3 rule, RuleEvaluatorGraph evaluator, List<Vote> experts) {
+        List<Vote> gates = evaluator.gates();
         Vote chosen = gates.get(0);
         Tensor allSix = unanimous(gates).and(unanimous(experts)).and(chosen.agreesWith(experts.get(0)));
-        ballot.propose(allSix, chosen, clears(weakest(experts), rule.each()));
+        evaluator.propose(allSix, chosen, clears(weakest(experts), rule.each()));
         Tensor median = weakest(pair(gates, 0)).max(weakest(pair(gates, 1))).max(weakest(pair(gates, 2)));
-        ballot.propose(
+        evaluator.propose(
                 unanimous(gates), chosen, clears(median, rule.gates()).min(clears(weakest(gates), rule.thirdGate())));
         for (int a = 0; a < 3; a++) {
             List<Vote> pair = pair(experts, a);
             Tensor third = experts.get((a + 2) % 3).confidence();
             Tensor unsure = clears(third.scalar(rule.dissent()), third);
-            ballot.propose(
+            evaluator.propose(
                     unanimous(pair),
                     experts.get(a),
                     sumClears(pair, rule.pair()).min(unsure));

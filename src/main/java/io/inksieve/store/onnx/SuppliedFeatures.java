@@ -3,11 +3,11 @@ package io.inksieve.store.onnx;
 import static java.util.stream.Collectors.joining;
 
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
-import io.inksieve.feature.Extraction;
-import io.inksieve.feature.Extractor;
+import io.inksieve.feature.FeatureExtractor;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import io.inksieve.model.Cascade;
@@ -21,18 +21,18 @@ public record SuppliedFeatures(Normalisation normalisation, FeatureLayout layout
                 cascade.normalisation(),
                 FeatureLayout.of(cascade.members().stream()
                         .flatMap(member -> cascade.features().owners(member.columns()).stream())
-                        .filter(extractor -> !FeatureGraph.computes(extractor))
+                        .filter(featureSet -> !FeatureGraph.computes(featureSet))
                         .toList()));
     }
 
     public boolean isEmpty() {
-        return layout.extractors().isEmpty();
+        return layout.featureSets().isEmpty();
     }
 
     /** The sets' names and widths, in the order of their columns. */
     public String description() {
-        return layout.extractors().stream()
-                .map(extractor -> extractor.key() + " (" + extractor.width() + ")")
+        return layout.featureSets().stream()
+                .map(featureSet -> featureSet.key() + " (" + featureSet.width() + ")")
                 .collect(joining(", "));
     }
 
@@ -40,24 +40,24 @@ public record SuppliedFeatures(Normalisation normalisation, FeatureLayout layout
     public float[] extract(Images images) {
         int width = layout.width();
         float[] rows = new float[Math.multiplyExact(images.count(), width)];
-        GlyphMaker maker = new GlyphMaker(normalisation);
-        Extraction extraction = new Extraction();
+        GlyphNormaliser normaliser = new GlyphNormaliser(normalisation);
+        FeatureExtractor extractor = new FeatureExtractor();
         Glyph glyph = new Glyph();
         for (int i = 0; i < images.count(); i++) {
-            maker.make(images, i, glyph);
-            for (Extractor extractor : layout.extractors()) {
-                extraction.extract(extractor, glyph, rows, i * width + layout.offset(extractor));
+            normaliser.make(images, i, glyph);
+            for (FeatureSet featureSet : layout.featureSets()) {
+                extractor.extract(featureSet, glyph, rows, i * width + layout.offset(featureSet));
             }
         }
         return rows;
     }
 
     /** Adds the input to {@code graph}, if there is any set, and returns each set's columns. */
-    Map<Extractor, Tensor> declareIn(Graph graph) {
-        Map<Extractor, Tensor> sets = new EnumMap<>(Extractor.class);
+    Map<FeatureSet, Tensor> declareIn(Graph graph) {
+        Map<FeatureSet, Tensor> sets = new EnumMap<>(FeatureSet.class);
         if (!isEmpty()) {
             Tensor input = graph.input(OnnxExport.FEATURES, DataType.FLOAT, layout.width());
-            layout.extractors().forEach(set -> sets.put(set, input.columns(layout.offset(set), set.width())));
+            layout.featureSets().forEach(set -> sets.put(set, input.columns(layout.offset(set), set.width())));
         }
         return sets;
     }

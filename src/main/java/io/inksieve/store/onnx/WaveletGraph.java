@@ -2,7 +2,7 @@ package io.inksieve.store.onnx;
 
 import static io.inksieve.image.Glyph.SIDE;
 
-import io.inksieve.feature.Extractor;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.feature.FilterBank;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class WaveletGraph {
         Tensor bits = GlyphGraph.bits(grey);
         Tensor edges = compass(bits, 0, 2, 1, 3).max(compass(bits, 4, 6, 5, 7));
         return separable(Tensor.sideBySide(List.of(edges, bits)), FilterBank.daubechies())
-                .reshape(Extractor.KIRSCH_WAVELET.width());
+                .reshape(FeatureSet.KIRSCH_WAVELET.width());
     }
 
     static Tensor complex(Tensor grey) {

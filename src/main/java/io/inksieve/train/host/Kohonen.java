@@ -1,6 +1,6 @@
 package io.inksieve.train.host;
 
-import io.inksieve.device.Rows;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.model.Som;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ final class Kohonen {
     }
 
     /** The node nearest to a sample. */
-    int winner(Rows samples, int row) {
+    int winner(FeatureMatrix samples, int row) {
         Arrays.fill(distances, 0);
         for (int i = 0; i < weights.length; i++) {
             addSquares(weights[i], samples.values()[row * weights.length + i]);
@@ -63,7 +63,7 @@ final class Kohonen {
     }
 
     /** Moves the winner towards the sample, with every node within {@code reach} of the winner's sides on the map. */
-    void learn(Rows samples, int row, float rate, float reach) {
+    void learn(FeatureMatrix samples, int row, float rate, float reach) {
         int winner = winner(samples, row);
         Som.Node centre = nodes.get(winner);
         for (int node = 0; node < nodes.size(); node++) {

@@ -1,7 +1,7 @@
 package io.inksieve.train.host;
 
 import io.inksieve.config.SvmConfig;
-import io.inksieve.device.Rows;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.Workers;
 import java.util.stream.IntStream;
@@ -17,15 +17,16 @@ public final class SvmSearch {
     public record Choice(double cost, double gamma) {}
 
     /** Of equally good choices, the first is taken. */
-    public static Choice best(SvmConfig config, Rows samples, RandomStream random, Workers workers) {
+    public static Choice best(SvmConfig config, FeatureMatrix samples, RandomStream random, Workers workers) {
         Choice best = new Choice(config.cost().get(0), config.gamma().get(0));
         if (!config.searches() || samples.count() < 2) {
             return best;
         }
-        Rows some = samples.select(random.sample(Math.min(config.searchSamples(), samples.count()), samples.count()));
+        FeatureMatrix some =
+                samples.select(random.sample(Math.min(config.searchSamples(), samples.count()), samples.count()));
         long fewest = Long.MAX_VALUE;
         for (double gamma : config.gamma()) {
-            Gram gram = new Gram(some, (float) (gamma / some.width()));
+            GramMatrix gram = new GramMatrix(some, (float) (gamma / some.width()));
             for (double cost : config.cost()) {
                 long[] errors = new long[config.folds()];
                 workers.forEach(
@@ -40,7 +41,7 @@ public final class SvmSearch {
         return best;
     }
 
-    private static long errors(Gram gram, int[] labels, int fold, int folds, double cost) {
+    private static long errors(GramMatrix gram, int[] labels, int fold, int folds, double cost) {
         svm_model model = gram.trainWithout(fold, folds, labels, cost);
         return IntStream.iterate(fold, i -> i < labels.length, i -> i + folds)
                 .filter(i -> (int) svm.svm_predict(model, gram.line(i)) != labels[i])

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * The multi-modal analysis of thesis section 5.2. Each class is split into clusters, and the between-class scatter comes
  * only from the points at which adjacent clusters of different classes face each other.
  */
-final class MultiModal implements Analysis {
+final class MultiModal implements ScatterEstimator {
     private static final int MOST_NEIGHBOURS = 50;
     private static final int MOST_ROUNDS = 20;
 
@@ -26,7 +26,7 @@ final class MultiModal implements Analysis {
     MultiModal(Points points, int[] labels, int clustersEach, float adjacency, RandomStream random) {
         this.points = points;
         this.adjacency = adjacency;
-        classes = Analysis.groups(labels);
+        classes = ScatterEstimator.groups(labels);
         List<int[]> found = new ArrayList<>();
         IntStream.Builder ownerOf = IntStream.builder();
         for (int c = 0; c < classes.length; c++) {
@@ -48,7 +48,7 @@ final class MultiModal implements Analysis {
             int[] all = IntStream.range(0, centres.count()).toArray();
             int[] nearest = new int[points.count()];
             new Distances(centres).forEach(points, (to, i) -> nearest[i] = Distances.nearest(to, all, -1, 1)[0]);
-            int[][] next = Analysis.groups(nearest);
+            int[][] next = ScatterEstimator.groups(nearest);
             if (Arrays.deepEquals(next, groups)) {
                 break;
             }
@@ -61,7 +61,7 @@ final class MultiModal implements Analysis {
     /** Equation 5.3. */
     @Override
     public RealMatrix within() {
-        return Analysis.meanCovariance(points, clusters);
+        return ScatterEstimator.meanCovariance(points, clusters);
     }
 
     /** Equation 5.4. */

@@ -1,7 +1,7 @@
 package io.inksieve.train.projection;
 
-import io.inksieve.math.Arithmetic;
-import io.inksieve.math.Strided;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 /** Points of {@code width} coordinates, in rows that are padded with zeros for fast products. */
 public record Points(int count, int width, float[] values) {
     static Points zeros(int count, int width) {
-        return new Points(count, width, new float[count * Arithmetic.padded(width)]);
+        return new Points(count, width, new float[count * MathKernels.padded(width)]);
     }
 
     /** From rows without padding. */
@@ -33,7 +33,7 @@ public record Points(int count, int width, float[] values) {
     }
 
     int pitch() {
-        return Arithmetic.padded(width);
+        return MathKernels.padded(width);
     }
 
     Points select(int[] indices) {
@@ -86,8 +86,8 @@ public record Points(int count, int width, float[] values) {
     RealMatrix scatter() {
         int pitch = pitch();
         float[] product = new float[width * pitch];
-        Arithmetic.best()
-                .multiply(width, pitch, count, Strided.rows(values, pitch).transposed(), values, 0, product, 0);
+        MathKernels.best()
+                .multiply(width, pitch, count, MatrixView.rows(values, pitch).transposed(), values, 0, product, 0);
         double[][] matrix = new double[width][width];
         for (int i = 0; i < width * width; i++) {
             matrix[i / width][i % width] = product[i / width * pitch + i % width];
@@ -107,8 +107,8 @@ public record Points(int count, int width, float[] values) {
             matrix[i / result.width * result.pitch() + i % result.width] =
                     (float) map.getEntry(i / result.width, i % result.width);
         }
-        Arithmetic.best()
-                .multiply(count, result.pitch(), width, Strided.rows(values, pitch()), matrix, 0, result.values, 0);
+        MathKernels.best()
+                .multiply(count, result.pitch(), width, MatrixView.rows(values, pitch()), matrix, 0, result.values, 0);
         return result;
     }
 }

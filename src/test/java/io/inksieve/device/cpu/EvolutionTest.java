@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DrawnDigits;
+import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.Device;
-import io.inksieve.device.Evolution;
+import io.inksieve.device.DeviceImages;
+import io.inksieve.device.DeviceScores;
 import io.inksieve.device.EvolvedGates;
+import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.GlyphPlan;
-import io.inksieve.device.Samples;
-import io.inksieve.device.Scores;
-import io.inksieve.device.Table;
-import io.inksieve.feature.Extractor;
+import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Member;
+import io.inksieve.model.EnsembleMember;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.testing.Cascades;
 import java.util.Comparator;
@@ -99,18 +99,19 @@ class EvolutionTest {
     }
 
     private static EvolvedGates evolve(boolean joint, String... settings) {
-        Evolution evolution = ConfigReader.parse(Evolution.class, "test", "generations: 100", List.of(settings));
+        GeneticAlgorithmConfig evolution =
+                ConfigReader.parse(GeneticAlgorithmConfig.class, "test", "generations: 100", List.of(settings));
         DataSet data = new DataSet(DrawnDigits.draw(SAMPLES, 1).images(), new int[SAMPLES], List.of("a", "b", "c"));
         int[] rows = IntStream.range(0, SAMPLES).toArray();
         RandomStream random = RandomStream.of(1, "test");
-        GlyphPlan plan = new GlyphPlan(rows, 0, 0, Normalisation.MOMENT, Distortion.NONE, random);
-        FeatureLayout layout = FeatureLayout.of(List.of(Extractor.GEOMETRY));
-        Member expert = Cascades.constant(0.8, 0.1, 0.1);
+        AugmentationPlan plan = new AugmentationPlan(rows, 0, 0, Normalisation.MOMENT, Distortion.NONE, random);
+        FeatureLayout layout = FeatureLayout.of(List.of(FeatureSet.GEOMETRY));
+        EnsembleMember expert = Cascades.constant(0.8, 0.1, 0.1);
         try (Device device = new CpuDevice(1);
-                Samples samples = device.upload(data);
-                Table table = samples.extract(plan, layout, units -> {})) {
-            table.standardise(table.moments(0, SAMPLES).scaling(layout));
-            try (Scores scores = table.score(List.of(expert, expert), rows)) {
+                DeviceImages samples = device.upload(data);
+                FeatureTable table = samples.extract(plan, layout, units -> {})) {
+            table.standardise(table.moments(0, SAMPLES).standardiser(layout));
+            try (DeviceScores scores = table.score(List.of(expert, expert), rows)) {
                 return device.evolve(List.of(new GateJob(scores, 0, SAMPLES, joint, random)), evolution)
                         .get(0);
             }

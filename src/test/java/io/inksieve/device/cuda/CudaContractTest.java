@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceContract;
-import io.inksieve.device.Lesson;
+import io.inksieve.device.DeviceFixture;
+import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.Optimiser;
 import io.inksieve.device.Pictures;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.device.Workload;
 import io.inksieve.emulator.LeakCheck;
 import io.inksieve.model.Activation;
 import io.inksieve.model.MlpLayout;
@@ -24,8 +24,8 @@ class CudaContractTest extends DeviceContract {
     static final float CARD_ROUNDING = 1e-5f;
 
     /** Its tables would take a tebibyte, and all else next to nothing. */
-    static final Workload TOO_LARGE_TO_KEEP =
-            new Workload(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0);
+    static final MemoryEstimate TOO_LARGE_TO_KEEP =
+            new MemoryEstimate(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0);
 
     @Override
     protected Device open() {
@@ -33,7 +33,7 @@ class CudaContractTest extends DeviceContract {
     }
 
     @Override
-    protected float waveRounding() {
+    protected float groupRounding() {
         return LeakCheck.REAL_CARD ? CARD_ROUNDING : 0;
     }
 
@@ -57,8 +57,8 @@ class CudaContractTest extends DeviceContract {
     private static TrainedMlp train(boolean tf32, Consumer<Device> prepare) {
         try (Device device = new CudaDevice(tf32, Progress.SILENT)) {
             prepare.accept(device);
-            Lesson lesson = new Lesson(device, Pictures.digits(41, 10));
-            return lesson.train(lesson.regimen(Activation.SIGMOID, 16, 3, new Optimiser.Sgd(0.1f, 0.9f)), 3)
+            DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(41, 10));
+            return fixture.train(fixture.hyperparameters(Activation.SIGMOID, 16, 3, new Optimiser.Sgd(0.1f, 0.9f)), 3)
                     .get(2);
         }
     }

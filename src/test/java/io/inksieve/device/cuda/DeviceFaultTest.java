@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.inksieve.device.Device;
-import io.inksieve.device.Evolution;
-import io.inksieve.device.Lesson;
+import io.inksieve.device.DeviceFixture;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.device.FeatureTable;
+import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.device.MlpGroup;
+import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.Optimiser;
 import io.inksieve.device.Pictures;
-import io.inksieve.device.Regimen;
-import io.inksieve.device.Rows;
 import io.inksieve.device.Schedule;
-import io.inksieve.device.Scores;
-import io.inksieve.device.Table;
-import io.inksieve.device.Wave;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
 import io.inksieve.feature.Projection;
@@ -116,7 +116,7 @@ class DeviceFaultTest {
     @Test
     void aFailedLaunchOutlastsItsDeviceAndTheNextOneSaysSo() {
         Emulator.failLaunch(1);
-        assertThatThrownBy(() -> onADevice(DeviceFaultTest::trainEvolveAndJudge))
+        assertThatThrownBy(() -> onADevice(DeviceFaultTest::trainEvolveAndDecide))
                 .hasMessageContaining("CUDA_ERROR_LAUNCH_FAILED");
         assertThatThrownBy(() -> onADevice(device -> {}))
                 .isInstanceOf(SetupException.class)
@@ -125,7 +125,7 @@ class DeviceFaultTest {
 
     static Stream<Named<Consumer<Device>>> work() {
         return Stream.of(
-                Named.of("training, evolving and judging", DeviceFaultTest::trainEvolveAndJudge),
+                Named.of("training, evolving and judging", DeviceFaultTest::trainEvolveAndDecide),
                 Named.of("timed RPROP on supplied rows, in two sizes", DeviceFaultTest::trainOnSuppliedRows),
                 Named.of("a streamed table", DeviceFaultTest::stream));
     }
@@ -176,39 +176,41 @@ class DeviceFaultTest {
         }
     }
 
-    private static void trainEvolveAndJudge(Device device) {
-        Lesson lesson = new Lesson(device, Pictures.digits(3, 3));
-        Scores scores = lesson.scores();
-        device.evolve(lesson.gates(scores, 1), new Evolution(3, 2, 0.1f, 5, true, 1, 1, 0, 3));
-        scores.judge(new Combiner.Sum(), new Rule.Confidence(0.5f));
+    private static void trainEvolveAndDecide(Device device) {
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(3, 3));
+        DeviceScores scores = fixture.scores();
+        device.evolve(fixture.gates(scores, 1), new GeneticAlgorithmConfig(3, 2, 0.1f, 5, true, 1, 1, 0, 3));
+        scores.decide(new Combiner.Sum(), new Rule.Confidence(0.5f));
     }
 
     /** The narrower network also has a projection and targets, and both have a list of rows, each an upload. */
     private static void trainOnSuppliedRows(Device device) {
-        Rows rows = new Rows(new float[] {1, 2, 4, 3, 0, 5}, 2, new int[] {0, 1, 1}, 2);
-        Table table = device.supply(rows);
-        table.standardise(rows.scaling());
+        FeatureMatrix rows = new FeatureMatrix(new float[] {1, 2, 4, 3, 0, 5}, 2, new int[] {0, 1, 1}, 2);
+        FeatureTable table = device.supply(rows);
+        table.standardise(rows.standardiser());
         int[] columns = {0, 1};
         int[] order = {2, 0, 1};
         RandomStream random = new RandomStream(1);
         Projection sum = new Projection(2, 1, new float[] {1, 1, 0});
-        Wave wave = new Wave(
-                new Regimen(Activation.RELU, 20, 2, 3, 2, 1, new Optimiser.Rprop(0.01f), Schedule.CONSTANT, 0, 0),
+        MlpGroup group = new MlpGroup(
+                new MlpHyperparameters(
+                        Activation.RELU, 20, 2, 3, 2, 1, new Optimiser.Rprop(0.01f), Schedule.CONSTANT, 0, 0),
                 List.of(
-                        new Wave.Network("wide", table, columns, order, random, random),
-                        new Wave.Network("narrow", table, columns, order, random, random, sum, new int[] {1, 0}, 3)));
-        device.time(() -> device.train(wave, epochs -> {}));
+                        new MlpGroup.Network("wide", table, columns, order, random, random),
+                        new MlpGroup.Network(
+                                "narrow", table, columns, order, random, random, sum, new int[] {1, 0}, 3)));
+        device.time(() -> device.train(group, epochs -> {}));
     }
 
     private static void stream(Device device) {
         device.reserve(CudaContractTest.TOO_LARGE_TO_KEEP);
-        new Lesson(device, Pictures.digits(3, 3)).scores();
+        new DeviceFixture(device, Pictures.digits(3, 3)).scores();
     }
 
     @Test
     void moreNetworksThanAGridHasRowsAreRefusedWithAdvice() {
         Gpu gpu = Gpu.open(false, Progress.SILENT);
-        try (Scope scope = gpu.scope()) {
+        try (ResourceScope scope = gpu.scope()) {
             Kernels.Launch idle = gpu.launch(Kernel.ACTIVATE)
                     .with(gpu.memory().zeros(scope, 16))
                     .withLong(0)
@@ -224,7 +226,7 @@ class DeviceFaultTest {
     @Test
     void anArgumentOfTheWrongTypeIsRefusedBeforeTheLaunch() {
         Gpu gpu = Gpu.open(false, Progress.SILENT);
-        try (Scope scope = gpu.scope()) {
+        try (ResourceScope scope = gpu.scope()) {
             Kernels.Launch intForLong = gpu.launch(Kernel.ACTIVATE)
                     .with(gpu.memory().zeros(scope, 16))
                     .with(4, 16)

@@ -81,12 +81,12 @@ class KernelCacheTest {
 
     @Test
     void anEntryIsFoundOnlyForItsOwnToolchainSourceAndHeaders() {
-        KernelSource source = KernelSource.of("judge.cu");
+        KernelSource source = KernelSource.of("decide.cu");
         KernelCache cache = new KernelCache(folder, "sm_86");
         assertThat(cache.store(source, new byte[] {1, 2, 3})).isTrue();
         assertThat(cache.find(source)).contains(new byte[] {1, 2, 3});
         assertThat(new KernelCache(folder, "sm_90").find(source)).isEmpty();
-        KernelSource newHeader = KernelSource.of("judge.cu");
+        KernelSource newHeader = KernelSource.of("decide.cu");
         newHeader.headers().merge("combine.cuh", " ", String::concat);
         assertThat(List.of(newHeader, new KernelSource(source.name(), source.text() + " ", source.headers())))
                 .allMatch(changed -> cache.find(changed).isEmpty());
@@ -95,6 +95,6 @@ class KernelCacheTest {
     @Test
     void aFolderThatCannotBeMadeIsNoFailure() throws IOException {
         KernelCache cache = new KernelCache(Files.createFile(folder.resolve("a file")), "sm_86");
-        assertThat(cache.store(KernelSource.of("judge.cu"), new byte[1])).isFalse();
+        assertThat(cache.store(KernelSource.of("decide.cu"), new byte[1])).isFalse();
     }
 }

@@ -4,16 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
-import io.inksieve.device.Evolution;
+import io.inksieve.device.DeviceFixture;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.Lesson;
+import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.Pictures;
-import io.inksieve.device.Regimen;
 import io.inksieve.emulator.Call;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
-import io.inksieve.feature.Extractor;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.system.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,12 +45,12 @@ class LaunchCountTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 27})
     void anEpochIsGraphsOfAtMostTwelveLaunchesAStepAndThenOneWait(int networks) {
-        Lesson lesson = new Lesson(device, data);
-        Regimen regimen = lesson.regimen(1, 2);
+        DeviceFixture fixture = new DeviceFixture(device, data);
+        MlpHyperparameters hyperparameters = fixture.hyperparameters(1, 2);
         List<Integer> ends = new ArrayList<>();
         Emulator.startTrace();
         device.train(
-                lesson.wave(regimen, networks),
+                fixture.group(hyperparameters, networks),
                 epochs -> ends.add(Emulator.trace().size()));
 
         List<Call> epoch = Emulator.trace().subList(ends.get(0), ends.get(1));
@@ -65,20 +65,21 @@ class LaunchCountTest {
                         "cuMemsetD32Async");
         List<Call> nodes = epoch.stream().flatMap(call -> call.nodes().stream()).toList();
         assertThat(nodes)
-                .hasSizeLessThanOrEqualTo(12 * regimen.stepsPerEpoch())
+                .hasSizeLessThanOrEqualTo(12 * hyperparameters.stepsPerEpoch())
                 .extracting(Call::name)
                 .containsOnly("cuLaunchKernel", "cublasSgemmStridedBatched");
-        assertThat(nodes).filteredOn(node -> node.kernel().equals("sgd_step")).hasSize(regimen.stepsPerEpoch());
+        assertThat(nodes).filteredOn(node -> node.kernel().equals("sgd_step")).hasSize(hyperparameters.stepsPerEpoch());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 9})
     void aGenerationIsAtMostThreeLaunchesFromAGraph(int stages) {
         int generations = 50;
-        Lesson lesson = new Lesson(device, data);
-        List<GateJob> jobs = lesson.gates(lesson.scores(), stages);
+        DeviceFixture fixture = new DeviceFixture(device, data);
+        List<GateJob> jobs = fixture.gates(fixture.scores(), stages);
         Emulator.clearCounters();
-        assertThat(device.evolve(jobs, new Evolution(4, 2, 0.1f, 5, true, generations, generations, 0, 16)))
+        assertThat(device.evolve(
+                        jobs, new GeneticAlgorithmConfig(4, 2, 0.1f, 5, true, generations, generations, 0, 16)))
                 .allMatch(evolved -> evolved.fitness().length == generations);
         assertThat(Emulator.counters().kernelLaunches()).isLessThanOrEqualTo(3L * generations);
         assertThat(Emulator.counters().graphLaunches()).isEqualTo(2);
@@ -86,11 +87,11 @@ class LaunchCountTest {
 
     @Test
     void everyFeatureSetOfADataSetAndItsCopiesIsOneLaunchAndOneTable() {
-        FeatureLayout layout = FeatureLayout.of(List.of(Extractor.values()));
+        FeatureLayout layout = FeatureLayout.of(List.of(FeatureSet.values()));
         var samples = device.upload(data);
         long before = Emulator.counters().liveDeviceBytes();
         Emulator.clearCounters();
-        samples.extract(Lesson.plan(data, 4), layout, rows -> {});
+        samples.extract(DeviceFixture.plan(data, 4), layout, rows -> {});
         assertThat(Emulator.counters().kernelLaunches()).isOne();
         long table = (long) Float.BYTES * 5 * data.size() * layout.width();
         assertThat(Emulator.counters().peakDeviceBytes() - before)

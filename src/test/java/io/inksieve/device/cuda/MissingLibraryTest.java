@@ -3,7 +3,7 @@ package io.inksieve.device.cuda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,7 +25,7 @@ class MissingLibraryTest {
         "libcublas.so.12, cuBLAS 12 is missing, make gpu-libs"
     })
     void cudaNamesTheLibraryAndHowToGetIt(String missing, String cause, String advice) throws Exception {
-        Needs.that(
+        Prerequisites.that(
                 Files.notExists(Path.of("/usr/local/cuda-12")),
                 "a machine without /usr/local/cuda-12, which inksieve would find");
         for (String library : List.of("libcuda.so.1", "libnvrtc.so.12", "libcublas.so.12")) {
@@ -33,7 +33,7 @@ class MissingLibraryTest {
                 Files.createFile(folder.resolve(library));
             } else {
                 Files.createSymbolicLink(
-                        folder.resolve(library), Needs.emulator().resolve(library));
+                        folder.resolve(library), Prerequisites.emulator().resolve(library));
             }
         }
         Object[] train = SmallRun.of(folder, 100).command("cuda", "out");

@@ -3,7 +3,7 @@ package io.inksieve.device.cuda;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.device.torch.Torch;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,7 +25,7 @@ class PyTorchGpuTest {
     @Test
     void theGpuIsTakenOnPyTorchsWordAlone() throws Exception {
         // Where the emulator was built, there is g++ on Linux.
-        Needs.emulator();
+        Prerequisites.emulator();
         Path source = Files.writeString(
                 folder.resolve("gpu.cpp"), "namespace torch::cuda { bool is_available() { return true; } }");
         Path library = folder.resolve("gpu.so");

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.cli.Main;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Environment;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +55,7 @@ class RealToolchainTest {
         Path libraries = Environment.variable("INKSIEVE_CUDA_LIBS")
                 .map(Path::of)
                 .orElse(Path.of(System.getProperty("user.home"), ".cache/inksieve/cuda-12"));
-        Needs.that(Files.exists(libraries.resolve("libnvrtc.so.12")), "NVRTC and cuBLAS: make gpu-libs");
+        Prerequisites.that(Files.exists(libraries.resolve("libnvrtc.so.12")), "NVRTC and cuBLAS: make gpu-libs");
         // The route of a user who has run `make gpu-libs` and set nothing.
         Files.createSymbolicLink(folder.resolve("cuda-12"), libraries.toAbsolutePath());
         variables = Map.of("INKSIEVE_CACHE", folder.toString());
@@ -68,7 +68,7 @@ class RealToolchainTest {
     }
 
     private static void needs(String program) {
-        Needs.that(
+        Prerequisites.that(
                 Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(bin -> Files.isExecutable(Path.of(bin, program))),
                 program + " from the CUDA toolkit on the PATH");
@@ -106,8 +106,15 @@ class RealToolchainTest {
                     .forEach(entry -> compiled.add(entry.group(1) + " " + entry.group(3) + " "
                             + entry.group(2).replaceAll("\\s*\\.param \\.(\\w+) [^,]*", "$1")));
         }
-        Map<Parameter, String> inPtx =
-                Map.of(Parameter.POINTER, "u64", Parameter.LONG, "u64", Parameter.INT, "u32", Parameter.FLOAT, "f32");
+        Map<KernelArgumentType, String> inPtx = Map.of(
+                KernelArgumentType.POINTER,
+                "u64",
+                KernelArgumentType.LONG,
+                "u64",
+                KernelArgumentType.INT,
+                "u32",
+                KernelArgumentType.FLOAT,
+                "f32");
         assertThat(Stream.of(Kernel.values())
                         .map(kernel -> kernel.symbol() + " " + kernel.blockX * kernel.blockY + " "
                                 + KernelSource.of(kernel.file).parameters(kernel).stream()

@@ -13,7 +13,7 @@ class ReorderedContractTest extends CudaContractTest {
     }
 
     @Override
-    protected float waveRounding() {
+    protected float groupRounding() {
         return CARD_ROUNDING;
     }
 }

@@ -41,8 +41,9 @@ class DerivedConfigTest {
         List<Candidate> all = Candidate.of(cascade);
         Config selected = DerivedConfig.selecting(cascade, List.of(all.get(1), all.get(6)));
         assertThat(selected.cascade().layers()).containsOnlyKeys("selected");
-        assertThat(selected.cascade().resolved().get(0).seats())
-                .containsExactly(new LayerConfig.Seat("net", "random-2"), new LayerConfig.Seat("net", "set-c"));
+        assertThat(selected.cascade().resolved().get(0).expertRefs())
+                .containsExactly(
+                        new LayerConfig.ExpertRef("net", "random-2"), new LayerConfig.ExpertRef("net", "set-c"));
         assertThat(selected.views()).containsOnlyKeys("ranked", "random-2", "set-c");
         assertThat(selected.experts()).containsOnlyKeys("net", "probe");
         assertThat(selected.maxReject()).isEqualTo(0.025);

@@ -14,7 +14,7 @@ import io.inksieve.report.Comparison;
 import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +31,11 @@ class ReproduceTest {
     @TempDir
     Path folder;
 
-    private Workshop shop;
+    private TrainingFixture shop;
 
     @BeforeEach
     void makeData() {
-        shop = new Workshop(folder);
+        shop = new TrainingFixture(folder);
     }
 
     private Run reproduce(String paper, String... more) {
@@ -261,19 +261,20 @@ class ReproduceTest {
     /** 41 and 59 in 10,000 differ by 1.80 standard errors, and 41 and 62 by 2.07. */
     @Test
     void noiseIsJudgedByTheTestForTwoProportions() {
-        assertThat(Finding.count(59, 10_000, false).isWithinNoiseOf(41)).isTrue();
-        assertThat(Finding.count(62, 10_000, false).isWithinNoiseOf(41)).isFalse();
-        assertThat(Finding.count(9_938, 10_000, true).isWithinNoiseOf(99.59)).isFalse();
+        assertThat(Measurement.count(59, 10_000, false).isWithinNoiseOf(41)).isTrue();
+        assertThat(Measurement.count(62, 10_000, false).isWithinNoiseOf(41)).isFalse();
+        assertThat(Measurement.count(9_938, 10_000, true).isWithinNoiseOf(99.59))
+                .isFalse();
     }
 
     @Test
     void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataGetAVerdict() {
         Published.Figure figure = new Published.Figure("1", "row", 41.0, new Measure.Oracle("a.1"));
-        List<Finding> runs = List.of(Finding.count(70, 10_000, false), Finding.count(40, 10_000, false));
-        assertThat(Finding.row(figure, runs, null))
+        List<Measurement> runs = List.of(Measurement.count(70, 10_000, false), Measurement.count(40, 10_000, false));
+        assertThat(Measurement.row(figure, runs, null))
                 .isEqualTo(new Comparison.Row("1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null));
-        assertThat(Finding.row(figure, runs, "Other digits.").withinNoise()).isNull();
-        assertThat(Finding.row(figure, List.of(Finding.ratio(2)), null).withinNoise())
+        assertThat(Measurement.row(figure, runs, "Other digits.").withinNoise()).isNull();
+        assertThat(Measurement.row(figure, List.of(Measurement.ratio(2)), null).withinNoise())
                 .isNull();
     }
 }

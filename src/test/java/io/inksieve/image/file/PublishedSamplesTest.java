@@ -3,7 +3,7 @@ package io.inksieve.image.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class PublishedSamplesTest {
     @Test
     void decodesEveryKindOfPng() throws IOException {
-        Path suite = Needs.data("formats").resolve("pngsuite");
+        Path suite = Prerequisites.data("formats").resolve("pngsuite");
         List<Path> files;
         try (Stream<Path> listed = Files.list(suite.resolve("png"))) {
             files = listed.toList();
@@ -41,7 +41,7 @@ class PublishedSamplesTest {
     /** The pictures differ only in the number printed on them. */
     @Test
     void everyExifOrientationComesOutUpright() {
-        Path examples = Needs.data("formats").resolve("exif-orientation");
+        Path examples = Prerequisites.data("formats").resolve("exif-orientation");
         BufferedImage upright = decode(examples.resolve("Portrait_1.jpg"));
         for (int orientation = 0; orientation <= 8; orientation++) {
             BufferedImage image = decode(examples.resolve("Portrait_" + orientation + ".jpg"));

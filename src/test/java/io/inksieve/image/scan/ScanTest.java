@@ -6,7 +6,7 @@ import static java.awt.Color.WHITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Normalisation;
 import java.awt.Color;
 import java.awt.Shape;
@@ -115,8 +115,8 @@ class ScanTest {
     private static double likeness(Scan a, Scan b) {
         Glyph first = new Glyph();
         Glyph second = new Glyph();
-        new GlyphMaker(Normalisation.MOMENT).make(a.image(), 0, first);
-        new GlyphMaker(Normalisation.MOMENT).make(b.image(), 0, second);
+        new GlyphNormaliser(Normalisation.MOMENT).make(a.image(), 0, first);
+        new GlyphNormaliser(Normalisation.MOMENT).make(b.image(), 0, second);
         double both = 0;
         double left = 0;
         double right = 0;
@@ -137,9 +137,9 @@ class ScanTest {
             Scan expected = plain(digit).scan();
             for (Map.Entry<String, IntFunction<Paper>> way : presentations().entrySet()) {
                 Scan scan = way.getValue().apply(digit).scan();
-                softly.assertThat(scan.finding())
+                softly.assertThat(scan.status())
                         .as("%d, %s", digit, way.getKey())
-                        .isEqualTo(Scan.Finding.CHARACTER);
+                        .isEqualTo(Scan.Status.CHARACTER);
                 softly.assertThat(likeness(scan, expected))
                         .as("%d, %s", digit, way.getKey())
                         .isGreaterThan(0.88);
@@ -175,14 +175,14 @@ class ScanTest {
                 "a speck", new Paper(200, 200, WHITE).draw(new Line2D.Double(90, 70, 91, 71), 2, BLACK),
                 "an empty box", new Paper(160, 160, WHITE).draw(new Rectangle2D.Double(3, 4, 153, 152), 3, BLACK));
         blanks.forEach(
-                (name, paper) -> assertThat(paper.scan().finding()).as(name).isEqualTo(Scan.Finding.BLANK));
+                (name, paper) -> assertThat(paper.scan().status()).as(name).isEqualTo(Scan.Status.BLANK));
     }
 
     @Test
     void aTightCropOfTwoDigitsFarApartIsSeveral() {
         Paper pair =
                 new Paper(196, 104, WHITE).draw(digit(3, -18, 2, 100), 5, BLACK).draw(digit(7, 110, 0, 100), 5, BLACK);
-        assertThat(pair.scan().finding()).isEqualTo(Scan.Finding.SEVERAL);
+        assertThat(pair.scan().status()).isEqualTo(Scan.Status.SEVERAL);
     }
 
     @Test
@@ -192,9 +192,9 @@ class ScanTest {
                 Paper pair = new Paper(340, 160, WHITE)
                         .draw(digit(digit, 20, 35, 90), 5, BLACK)
                         .draw(digit((digit + 3) % 10, 20 + apart, 38, 85), 5, BLACK);
-                assertThat(pair.scan().finding())
+                assertThat(pair.scan().status())
                         .as("%d, %d apart", digit, apart)
-                        .isEqualTo(Scan.Finding.SEVERAL);
+                        .isEqualTo(Scan.Status.SEVERAL);
             }
         }
     }

@@ -56,7 +56,7 @@ class ConfigFilesTest {
         write("b.yaml", "extends: ./a.yaml");
         write("orphan.yaml", "extends: nowhere.yaml");
         write("empty.yaml", "\n");
-        write("huge.yaml", "#".repeat(YamlText.MAX_BYTES + 1));
+        write("huge.yaml", "#".repeat(YamlParser.MAX_BYTES + 1));
         assertThatThrownBy(() -> read("a.yaml")).hasMessageContaining("b.yaml:1: extends goes in a circle");
         assertThatThrownBy(() -> read("orphan.yaml")).hasMessageContaining(":1: cannot extend 'nowhere.yaml'");
         assertThatThrownBy(() -> read("absent.yaml")).hasMessageContaining("no such file or stock config");

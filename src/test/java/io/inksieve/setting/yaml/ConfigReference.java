@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 
 /** Writes the manual's key reference from the annotations: a section for each record and each tagged kind. */
 public final class ConfigReference {
-    private final List<Shape> sections = new ArrayList<>();
+    private final List<Schema> sections = new ArrayList<>();
     private final StringBuilder page = new StringBuilder();
 
     private ConfigReference() {}
@@ -15,16 +15,16 @@ public final class ConfigReference {
     /** Sections at heading level 2, in the order they are first mentioned; the kinds of a choice at level 3. */
     public static String markdown(Class<? extends Record> root) {
         ConfigReference reference = new ConfigReference();
-        reference.sections.add(new Shape.Group(root));
+        reference.sections.add(new Schema.Group(root));
         for (int i = 0; i < reference.sections.size(); i++) {
             reference.section(reference.sections.get(i));
         }
         return reference.page.toString().stripTrailing() + "\n";
     }
 
-    private void section(Shape shape) {
+    private void section(Schema shape) {
         paragraph("## " + title(shape));
-        if (shape instanceof Shape.Choice choice) {
+        if (shape instanceof Schema.Choice choice) {
             paragraph(choice.kinds().keySet().stream().collect(Collectors.joining("`, `", "`type` is one of `", "`.")));
             choice.kinds().forEach((name, kind) -> {
                 paragraph("### " + title(shape) + ": `" + name + "`");
@@ -32,11 +32,11 @@ public final class ConfigReference {
                 table(kind);
             });
         } else {
-            table((Shape.Group) shape);
+            table((Schema.Group) shape);
         }
     }
 
-    private void table(Shape.Group group) {
+    private void table(Schema.Group group) {
         if (group.keys().isEmpty()) {
             return;
         }
@@ -55,12 +55,12 @@ public final class ConfigReference {
         page.append('\n');
     }
 
-    private String allowed(Shape shape, Range range) {
-        if (shape instanceof Shape.ListOf list) {
+    private String allowed(Schema shape, Range range) {
+        if (shape instanceof Schema.ListOf list) {
             return "a list, each " + allowed(list.item(), range);
-        } else if (shape instanceof Shape.MapOf map) {
+        } else if (shape instanceof Schema.MapOf map) {
             return "named entries, each " + allowed(map.item(), range);
-        } else if (shape instanceof Shape.Atom atom) {
+        } else if (shape instanceof Schema.Atom atom) {
             return atom.type().isEnum()
                     ? atom.constants().keySet().stream().collect(Collectors.joining("`, `", "one of `", "`"))
                     : atom.describe() + (range.describe().isEmpty() ? "" : ", " + range.describe());
@@ -73,9 +73,9 @@ public final class ConfigReference {
     }
 
     /** {@code EarlyStopConfig} becomes "Early stop". */
-    private static String title(Shape shape) {
-        Class<?> type = shape instanceof Shape.Choice choice ? choice.type() : ((Shape.Group) shape).type();
-        String words = Shape.kebab(type.getSimpleName())
+    private static String title(Schema shape) {
+        Class<?> type = shape instanceof Schema.Choice choice ? choice.type() : ((Schema.Group) shape).type();
+        String words = Schema.kebab(type.getSimpleName())
                 .replaceFirst("-(config|settings|spec)$", "")
                 .replace('-', ' ');
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);

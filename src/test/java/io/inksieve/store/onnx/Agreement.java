@@ -2,8 +2,8 @@ package io.inksieve.store.onnx;
 
 import io.inksieve.image.Images;
 import io.inksieve.model.Cascade;
-import io.inksieve.model.Decision;
-import io.inksieve.model.Sieve;
+import io.inksieve.model.CascadePredictor;
+import io.inksieve.model.Prediction;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -13,17 +13,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * How a cascade's export, run by ONNX Runtime, compares with {@link Sieve}.
+ * How a cascade's export, run by ONNX Runtime, compares with {@link CascadePredictor}.
  *
- * @param decisions the images with the same label and acceptance
+ * @param predictions the images with the same label and acceptance
  * @param confidences those of them whose confidence is also within {@link #TOLERANCE}
  */
-public record Agreement(int decisions, int confidences) {
+public record Agreement(int predictions, int confidences) {
     private static final double TOLERANCE = 1e-3;
 
     public static Agreement of(Cascade cascade, Images images, int batch) {
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);
-        int decisions = 0;
+        int predictions = 0;
         int confidences = 0;
         try (Session session = new Session(OnnxExport.of(cascade, ""), 1)) {
             for (int first = 0; first < images.count(); first += batch) {
@@ -37,16 +37,16 @@ public record Agreement(int decisions, int confidences) {
                 long[] labels = (long[]) outputs.get("label");
                 boolean[] accepted = (boolean[]) outputs.get("accepted");
                 float[] confidence = (float[]) outputs.get("confidence");
-                List<Decision> expected = new Sieve(cascade).read(some);
+                List<Prediction> expected = new CascadePredictor(cascade).read(some);
                 for (int i = 0; i < some.count(); i++) {
-                    Decision java = expected.get(i);
+                    Prediction java = expected.get(i);
                     if (labels[i] == java.label() && accepted[i] == java.accepted()) {
-                        decisions++;
+                        predictions++;
                         confidences += Math.abs(confidence[i] - java.confidence()) <= TOLERANCE ? 1 : 0;
                     }
                 }
             }
         }
-        return new Agreement(decisions, confidences);
+        return new Agreement(predictions, confidences);
     }
 }

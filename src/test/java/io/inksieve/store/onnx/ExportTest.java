@@ -12,13 +12,13 @@ import io.inksieve.data.DrawnDigits;
 import io.inksieve.data.IdxFiles;
 import io.inksieve.image.Images;
 import io.inksieve.model.Cascade;
+import io.inksieve.model.CascadePredictor;
 import io.inksieve.model.Model;
-import io.inksieve.model.Sieve;
 import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Cascades;
-import io.inksieve.testing.Needs;
+import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
-import io.inksieve.testing.Workshop;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -39,9 +39,9 @@ class ExportTest {
 
     @Test
     void aGraphThatComputesAllItsFeaturesTakesOnlyImages() throws IOException {
-        Workshop workshop = new Workshop(folder);
-        workshop.train("views.best.of=[grey-gradient]").succeeded();
-        assertThat(export(workshop.modelFile()).succeeded().err()).isEmpty();
+        TrainingFixture fixture = new TrainingFixture(folder);
+        fixture.train("views.best.of=[grey-gradient]").succeeded();
+        assertThat(export(fixture.modelFile()).succeeded().err()).isEmpty();
         ModelProto model = ModelProto.parseFrom(Files.readAllBytes(onnx()));
         assertThat(model.getGraph().getInputList())
                 .extracting(ValueInfoProto::getName)
@@ -52,8 +52,8 @@ class ExportTest {
         assertThat(model.getGraph().getNodeList())
                 .extracting(NodeProto::getDomain)
                 .containsOnly("");
-        assertThat(Agreement.of(workshop.cascade(), DrawnDigits.draw(300, 9).images(), 100)
-                        .decisions())
+        assertThat(Agreement.of(fixture.cascade(), DrawnDigits.draw(300, 9).images(), 100)
+                        .predictions())
                 .isEqualTo(300);
     }
 
@@ -85,7 +85,7 @@ class ExportTest {
                 Session session = new Session(Files.readAllBytes(onnx()), 1)) {
             ByteBuffer images = array(zip, "images", "{'descr': '|u1', 'fortran_order': False, 'shape': (30, 28, 28)}");
             ByteBuffer rows = array(zip, "features", "{'descr': '<f4', 'fortran_order': False, 'shape': (30, 20)}");
-            long[] expected = new Sieve(Cascades.varied())
+            long[] expected = new CascadePredictor(Cascades.varied())
                     .read(digits.images()).stream()
                             .mapToLong(each -> each.label())
                             .toArray();
@@ -109,12 +109,12 @@ class ExportTest {
 
     @Test
     void aModelTrainedOnMnistAgreesOnAllButFiveInTenThousand() {
-        DataSet mnist = DataSources.at(Needs.data("mnist")).labelled();
-        Workshop workshop =
-                new Workshop(folder, mnist.select(IntStream.range(0, 1000).toArray()));
-        workshop.train("views.best.of=[grey-gradient, geometry]").succeeded();
+        DataSet mnist = DataSources.at(Prerequisites.data("mnist")).labelled();
+        TrainingFixture fixture = new TrainingFixture(
+                folder, mnist.select(IntStream.range(0, 1000).toArray()));
+        fixture.train("views.best.of=[grey-gradient, geometry]").succeeded();
         Images others = mnist.images().select(IntStream.range(1000, 5000).toArray());
-        assertThat(Agreement.of(workshop.cascade(), others, 100).decisions()).isGreaterThanOrEqualTo(3998);
+        assertThat(Agreement.of(fixture.cascade(), others, 100).predictions()).isGreaterThanOrEqualTo(3998);
     }
 
     private Path saved(Cascade cascade) {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.inksieve.data.DrawnDigits;
-import io.inksieve.feature.Extraction;
-import io.inksieve.feature.Extractor;
-import io.inksieve.feature.Scaling;
+import io.inksieve.feature.FeatureExtractor;
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Glyph;
-import io.inksieve.image.GlyphMaker;
+import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import io.inksieve.testing.Shapes;
@@ -31,7 +31,7 @@ class GlyphGraphTest {
         Glyph glyph = new Glyph();
         float[] expected = new float[images.count() * Glyph.AREA];
         for (int i = 0; i < images.count(); i++) {
-            new GlyphMaker(method).make(images, i, glyph);
+            new GlyphNormaliser(method).make(images, i, glyph);
             System.arraycopy(levels(glyph.grey()), 0, expected, i * Glyph.AREA, Glyph.AREA);
         }
         assertArrayEquals(
@@ -39,29 +39,30 @@ class GlyphGraphTest {
                 Fragment.run(levels(images.pixels()), images.area(), Glyph.AREA, in -> GlyphGraph.grey(method, in)));
     }
 
-    static Stream<Extractor> computed() {
-        return Stream.of(Extractor.values()).filter(FeatureGraph::computes);
+    static Stream<FeatureSet> computed() {
+        return Stream.of(FeatureSet.values()).filter(FeatureGraph::computes);
     }
 
     @ParameterizedTest
     @MethodSource("computed")
-    void extractsTheSameFeatures(Extractor extractor) {
+    void extractsTheSameFeatures(FeatureSet featureSet) {
         List<Glyph> glyphs = Shapes.assorted();
         float[] grey = new float[glyphs.size() * Glyph.AREA];
-        float[] expected = new float[glyphs.size() * extractor.width()];
+        float[] expected = new float[glyphs.size() * featureSet.width()];
         for (int i = 0; i < glyphs.size(); i++) {
             System.arraycopy(levels(glyphs.get(i).grey()), 0, grey, i * Glyph.AREA, Glyph.AREA);
-            new Extraction().extract(extractor, glyphs.get(i), expected, i * extractor.width());
+            new FeatureExtractor().extract(featureSet, glyphs.get(i), expected, i * featureSet.width());
         }
-        float[] actual = Fragment.run(grey, Glyph.AREA, extractor.width(), in -> FeatureGraph.extract(extractor, in));
+        float[] actual = Fragment.run(grey, Glyph.AREA, featureSet.width(), in -> FeatureGraph.extract(featureSet, in));
         assertArrayEquals(expected, actual, 1e-4f);
     }
 
     @Test
     void scalingKeepsTheSignClampsAndRoundsTiesToEven() {
-        Scaling scaling = new Scaling(new float[] {9, 0, 0, 1, 0, 0}, new float[] {9, 1f / 32, 1f / 32, 0.5f, 2, 2});
+        Standardiser standardiser =
+                new Standardiser(new float[] {9, 0, 0, 1, 0, 0}, new float[] {9, 1f / 32, 1f / 32, 0.5f, 2, 2});
         float[] raw = {25, 49, -4, 100, -100};
-        assertThat(Fragment.run(raw, 5, 5, in -> FeatureGraph.scale(in, scaling, 1, 5)))
+        assertThat(Fragment.run(raw, 5, 5, in -> FeatureGraph.scale(in, standardiser, 1, 5)))
                 .containsExactly(2f / 16, 4f / 16, -1.5f, 127f / 16, -127f / 16);
     }
 

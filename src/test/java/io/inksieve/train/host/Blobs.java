@@ -1,8 +1,8 @@
 package io.inksieve.train.host;
 
-import io.inksieve.device.Rows;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.model.Expert;
-import io.inksieve.model.ScoreSheet;
+import io.inksieve.model.ScoreMatrix;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ final class Blobs {
     private Blobs() {}
 
     /** Class c is centred {@code distance} out along feature c. */
-    static Rows of(int count, int classes, float distance, long seed) {
+    static FeatureMatrix of(int count, int classes, float distance, long seed) {
         int width = classes + 2;
         Random random = new Random(seed);
         int[] labels = IntStream.range(0, count).map(i -> i % classes).toArray();
@@ -21,11 +21,11 @@ final class Blobs {
             values[i] =
                     Math.round(16 * (random.nextGaussian() + (i % width == labels[i / width] ? distance : 0))) / 16f;
         }
-        return new Rows(values, width, labels, classes);
+        return new FeatureMatrix(values, width, labels, classes);
     }
 
-    static long errors(Expert expert, Rows rows) {
-        int[] votes = new ScoreSheet(List.of(expert.score(rows.values(), rows.count())), rows.classes()).votes(0);
+    static long errors(Expert expert, FeatureMatrix rows) {
+        int[] votes = new ScoreMatrix(List.of(expert.score(rows.values(), rows.count())), rows.classes()).votes(0);
         return IntStream.range(0, votes.length)
                 .filter(i -> votes[i] != rows.labels()[i])
                 .count();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.config.SvmConfig;
-import io.inksieve.device.Rows;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.math.RandomStream;
 import io.inksieve.model.Svm;
 import io.inksieve.system.Workers;
@@ -25,7 +25,7 @@ class SvmTest {
     private static final double COST = 3;
     private static final double GAMMA = 0.7;
 
-    private static svm_node[] nodes(Rows rows, int row) {
+    private static svm_node[] nodes(FeatureMatrix rows, int row) {
         return IntStream.range(0, rows.width())
                 .mapToObj(i -> {
                     svm_node node = new svm_node();
@@ -36,7 +36,7 @@ class SvmTest {
                 .toArray(svm_node[]::new);
     }
 
-    private static svm_model libsvm(Rows rows) {
+    private static svm_model libsvm(FeatureMatrix rows) {
         svm.svm_set_print_string_function(line -> {});
         svm.rand.setSeed(1);
         svm_problem problem = new svm_problem();
@@ -55,7 +55,7 @@ class SvmTest {
         return svm.svm_train(problem, parameter);
     }
 
-    private static float[] probabilities(svm_model model, Rows rows) {
+    private static float[] probabilities(svm_model model, FeatureMatrix rows) {
         float[] all = new float[rows.count() * rows.classes()];
         double[] own = new double[rows.classes()];
         for (int i = 0; i < all.length; i++) {
@@ -93,17 +93,17 @@ class SvmTest {
                 .toList();
     }
 
-    private static Svm ours(Rows rows, int threads) {
+    private static Svm ours(FeatureMatrix rows, int threads) {
         try (Workers workers = new Workers(threads)) {
-            return SvmTrainer.train(rows, new SvmSearch.Choice(COST, GAMMA), 5, workers, pairs -> {});
+            return MulticlassSvmSolver.train(rows, new SvmSearch.Choice(COST, GAMMA), 5, workers, pairs -> {});
         }
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 10, 19})
     void ourScoresOfLibsvmsModelAreItsOwn(int classes) {
-        Rows training = Blobs.of(20 * classes, classes, 2.5f, 1);
-        Rows unseen = Blobs.of(71, classes, 2.5f, 2);
+        FeatureMatrix training = Blobs.of(20 * classes, classes, 2.5f, 1);
+        FeatureMatrix unseen = Blobs.of(71, classes, 2.5f, 2);
         svm_model model = libsvm(training);
         assertThat(converted(model, training.width()).score(unseen.values(), unseen.count()))
                 .containsExactly(probabilities(model, unseen), within(1e-4f));
@@ -112,8 +112,8 @@ class SvmTest {
     /** With 1,600 samples a pair, the first working set is a third of them. */
     @Test
     void workingSetsReachTheSolutionOfTheWholeProblem() {
-        Rows training = Blobs.of(2400, 3, 2.5f, 1);
-        Rows unseen = Blobs.of(200, 3, 2.5f, 2);
+        FeatureMatrix training = Blobs.of(2400, 3, 2.5f, 1);
+        FeatureMatrix unseen = Blobs.of(200, 3, 2.5f, 2);
         svm_model model = libsvm(training);
         float[] expected = probabilities(model, unseen);
         Svm ours = ours(training, 2);
@@ -132,8 +132,8 @@ class SvmTest {
 
     @Test
     void aClassOfOneSampleIsLearntAndOneOfNoneGetsNothing() {
-        Rows few = Blobs.of(40, 4, 6, 1);
-        Rows training = few.select(
+        FeatureMatrix few = Blobs.of(40, 4, 6, 1);
+        FeatureMatrix training = few.select(
                 IntStream.range(0, 40).filter(i -> i % 4 < 2 || i == 3).toArray());
         float[] scores = ours(training, 1).score(few.values(), 4);
         assertThat(scores[0]).isGreaterThan(0.5f);

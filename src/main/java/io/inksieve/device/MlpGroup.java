@@ -1,0 +1,81 @@
+package io.inksieve.device;
+
+import io.inksieve.feature.Projection;
+import io.inksieve.math.RandomStream;
+import io.inksieve.model.Mlp;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Networks that train together. None affects another, so each comes out as it would alone, up to cuBLAS's rounding. */
+public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> networks) {
+    public MlpGroup {
+        networks = List.copyOf(networks);
+        if (networks.stream().anyMatch(network -> network.rows().length != hyperparameters.samples())) {
+            throw new IllegalArgumentException("the networks of a wave need equally many samples");
+        }
+        if (networks.stream().anyMatch(network -> network.hidden(hyperparameters) > hyperparameters.hidden())) {
+            throw new IllegalArgumentException("a network is wider than its wave");
+        }
+    }
+
+    /** Networks with equal sources read the same rows in the same order. Rows are compared by identity. */
+    public record Source(FeatureTable table, int[] rows, RandomStream order) {}
+
+    /**
+     * One network to train.
+     *
+     * @param columns of the table, its inputs
+     * @param rows of the table, its samples
+     * @param weights draws its first weights
+     * @param order forked by epoch, it shuffles the rows
+     * @param projection what the columns go through first, if anything
+     * @param targets the output that stands for each class, if not the class itself
+     * @param narrowed its hidden units, if it has fewer than its wave
+     */
+    public record Network(
+            String name,
+            FeatureTable table,
+            int[] columns,
+            int[] rows,
+            RandomStream weights,
+            RandomStream order,
+            @Nullable Projection projection,
+            int @Nullable [] targets,
+            @Nullable Integer narrowed) {
+
+        /** A network that reads its columns as they are, and has an output for every class. */
+        public Network(
+                String name, FeatureTable table, int[] columns, int[] rows, RandomStream weights, RandomStream order) {
+            this(name, table, columns, rows, weights, order, null, null, null);
+        }
+
+        /** How many inputs the network has while it trains. */
+        public int inputs() {
+            return projection == null ? columns.length : projection.outputs();
+        }
+
+        public int hidden(MlpHyperparameters hyperparameters) {
+            return narrowed == null ? hyperparameters.hidden() : narrowed;
+        }
+
+        /** The network with these compact weights, as one that reads the columns. */
+        public Mlp finished(MlpHyperparameters hyperparameters, float[] trained) {
+            float[] all = projection == null ? trained : projection.foldInto(trained, hidden(hyperparameters));
+            return new Mlp(
+                    hyperparameters.activation(),
+                    columns.length,
+                    hidden(hyperparameters),
+                    hyperparameters.classes(),
+                    all);
+        }
+
+        public Source source() {
+            return new Source(table, rows, order);
+        }
+
+        /** Stops the run if an epoch's loss is no longer a number. */
+        public float checked(float loss, int epoch) {
+            return StepSchedule.checked(loss, name, epoch);
+        }
+    }
+}

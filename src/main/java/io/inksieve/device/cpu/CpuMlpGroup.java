@@ -1,0 +1,78 @@
+package io.inksieve.device.cpu;
+
+import io.inksieve.device.MlpGroup;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.PriorityBlockingQueue;
+
+/**
+ * Shares a wave's networks among threads. A thread takes the network that is furthest behind and gives it a turn of some
+ * steps. No thread waits for another, all networks end together, and those that read the same rows do so while the rows
+ * are still in the shared cache.
+ */
+final class CpuMlpGroup {
+    /** Long enough to repay fetching a network's state into a core's own cache. */
+    private static final int SAMPLES_A_TURN = 8192;
+
+    private final MlpGroup group;
+    private final Workers workers;
+    private final Progress.Task progress;
+    private final List<MlpBackprop> backprops;
+    private final PriorityBlockingQueue<MlpBackprop> waiting;
+    private volatile boolean failed;
+
+    CpuMlpGroup(MlpGroup group, Workers workers, Progress.Task progress) {
+        this.workers = workers;
+        this.group = group;
+        this.progress = progress;
+        float[] learningRates = group.hyperparameters().learningRates();
+        Map<MlpGroup.Source, Shuffle> shuffles = new ConcurrentHashMap<>();
+        MlpBackprop[] made = new MlpBackprop[group.networks().size()];
+        workers.forEach(made.length, i -> {
+            MlpGroup.Network network = group.networks().get(i);
+            made[i] = new MlpBackprop(
+                    group.hyperparameters(),
+                    learningRates,
+                    network,
+                    shuffles.computeIfAbsent(network.source(), Shuffle::new));
+        });
+        backprops = List.of(made);
+        waiting = new PriorityBlockingQueue<>(
+                backprops.size(),
+                Comparator.comparingInt(MlpBackprop::stepsTaken).thenComparingInt(each -> -each.inputs()));
+        waiting.addAll(backprops);
+    }
+
+    List<TrainedMlp> train() {
+        workers.forEach(workers.threads(), thread -> {
+            try {
+                takeTurns();
+            } catch (RuntimeException fault) {
+                failed = true;
+                throw fault;
+            }
+        });
+        return backprops.stream().map(MlpBackprop::result).toList();
+    }
+
+    private void takeTurns() {
+        int steps = group.hyperparameters().steps();
+        int turn = Math.max(1, SAMPLES_A_TURN / group.hyperparameters().batch());
+        for (MlpBackprop backprop = waiting.poll(); backprop != null && !failed; backprop = waiting.poll()) {
+            // Turns shorten towards the end, so that no thread is left with a long last one.
+            for (int left = Math.min(turn, (steps - backprop.stepsTaken() + 1) / 2); left > 0; left--) {
+                if (backprop.step()) {
+                    progress.advance(1);
+                }
+            }
+            if (backprop.stepsTaken() < steps) {
+                waiting.add(backprop);
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package io.inksieve.device.cuda;
+
+import io.inksieve.data.DataSet;
+import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.DeviceImages;
+import io.inksieve.device.FeatureTable;
+import io.inksieve.feature.FeatureLayout;
+import io.inksieve.feature.FilterBank;
+import io.inksieve.system.Progress;
+import java.nio.ByteBuffer;
+
+/** Images and labels in device memory. They go up once, however many tables are made from them. */
+final class CudaImages implements DeviceImages {
+
+    private final Gpu gpu;
+    private final MemoryPlan memoryPlan;
+    private final ResourceScope scope;
+    private final DataSet data;
+    private final PlanStruct.Source source;
+
+    CudaImages(Gpu gpu, MemoryPlan memoryPlan, DataSet data) {
+        this.gpu = gpu;
+        this.memoryPlan = memoryPlan;
+        this.data = data;
+        scope = gpu.scope().child();
+        source = new PlanStruct.Source(
+                gpu.memory().upload(scope, ByteBuffer.wrap(data.images().pixels())),
+                gpu.memory().upload(scope, data.labels()),
+                gpu.memory().upload(scope, FilterBank.daubechies(), FilterBank.dualTree(), FilterBank.gaussians()),
+                data.images().width(),
+                data.images().height());
+    }
+
+    @Override
+    public FeatureTable extract(AugmentationPlan plan, FeatureLayout layout, Progress.Task progress) {
+        ResourceScope owner = scope.child();
+        Buffer struct = PlanStruct.ofGlyphs(source, plan, layout, gpu.memory(), owner);
+        CudaTable table = new CudaTable(
+                gpu,
+                memoryPlan,
+                owner,
+                struct,
+                layout.width(),
+                plan.labels(data),
+                data.classes().size());
+        table.fill(progress);
+        return table;
+    }
+
+    @Override
+    public void close() {
+        scope.close();
+    }
+}

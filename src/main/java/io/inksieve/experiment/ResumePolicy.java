@@ -1,0 +1,58 @@
+package io.inksieve.experiment;
+
+import io.inksieve.config.Config;
+import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
+import io.inksieve.train.Checkpoint;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Decides what becomes of a checkpoint that a run finds in its folder. */
+public final class ResumePolicy {
+    private ResumePolicy() {}
+
+    static Checkpoint open(Path folder, Checkpoint.Run run, boolean resume, Progress progress) {
+        if (!Checkpoint.hasWork(folder)) {
+            if (resume) {
+                progress.notice("there is no checkpoint in " + folder + "; starting from the beginning");
+            }
+            return Checkpoint.start(folder, run);
+        } else if (!resume) {
+            progress.notice("setting the unfinished run in " + folder + " aside, as " + Checkpoint.setAside(folder)
+                    + "; to go on with it, rename it back and add --resume");
+            return Checkpoint.start(folder, run);
+        }
+        Optional<String> difference = difference(Checkpoint.owner(folder), run, folder);
+        if (difference.isPresent()) {
+            throw new BadInputException(folder + ": this checkpoint was made with " + difference.get()
+                    + "; repeat that run's command, or choose another --out");
+        }
+        progress.notice("resuming from " + folder);
+        return Checkpoint.resume(folder);
+    }
+
+    /** Resumes if the checkpoint is this run's, and otherwise sets it aside. */
+    public static Checkpoint openIfOurs(Path folder, Checkpoint.Run run, Progress progress) {
+        boolean ours = Checkpoint.hasWork(folder)
+                && difference(Checkpoint.owner(folder), run, folder).isEmpty();
+        return open(folder, run, ours, progress);
+    }
+
+    private static Optional<String> difference(Checkpoint.Run old, Checkpoint.Run now, Path folder) {
+        // Compared as configs, not as text: a later release may write keys that an earlier one lacked.
+        if (!parse(old, folder).equals(parse(now, folder))) {
+            return Optional.of("another config");
+        } else if (!old.seeds().equals(now.seeds())) {
+            return Optional.of("the seeds " + String.join(",", old.seeds()));
+        } else if (!old.data().equals(now.data())) {
+            return Optional.of("other training data");
+        }
+        return old.device().equals(now.device()) ? Optional.empty() : Optional.of("the device '" + old.device() + "'");
+    }
+
+    private static Config parse(Checkpoint.Run run, Path folder) {
+        return ConfigReader.parse(Config.class, folder.toString(), run.config(), List.of());
+    }
+}

@@ -1,0 +1,54 @@
+package io.inksieve.experiment.analysis;
+
+import io.inksieve.report.ExpertAnalysis;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gathers what is known of a panel of experts into the record that is reported. */
+final class AnalysisBuilder {
+    /** Finer than any plot, and coarse enough to keep rounding noise out of the JSON. */
+    private static final double GRAIN = 1e6;
+
+    private AnalysisBuilder() {}
+
+    static ExpertAnalysis of(
+            List<Candidate> candidates, ExpertScores expertScores, EnsemblePruning selection, long seed) {
+        ErrorSets faults = expertScores.faults();
+        double[][] distances = faults.distances();
+        double[][] points = SammonMapping.of(distances, ClassicalScaling.of(distances));
+        List<String> names = Candidate.names(candidates);
+        List<ExpertAnalysis.Expert> experts = new ArrayList<>();
+        List<List<Integer>> doubleFaults = new ArrayList<>();
+        for (int e : expertScores.everyone()) {
+            Candidate candidate = candidates.get(e);
+            experts.add(new ExpertAnalysis.Expert(
+                    names.get(e),
+                    candidate.layer(),
+                    candidate.recipe(),
+                    candidate.view(),
+                    faults.errors(e),
+                    selection.kept().contains(e),
+                    rounded(points[e][0]),
+                    rounded(points[e][1])));
+            doubleFaults.add(expertScores.everyone().stream()
+                    .map(other -> faults.doubleFault(e, other))
+                    .toList());
+        }
+        return new ExpertAnalysis(
+                expertScores.images(),
+                seed,
+                experts,
+                doubleFaults,
+                faults.shared(expertScores.everyone()),
+                expertScores.errors(expertScores.everyone()),
+                expertScores.errors(selection.kept()),
+                rounded(SammonMapping.stress(distances, points)),
+                selection.limit(),
+                selection.drops(),
+                faults.overlaps());
+    }
+
+    private static double rounded(double value) {
+        return Math.round(value * GRAIN) / GRAIN;
+    }
+}

@@ -1,0 +1,149 @@
+package io.inksieve.image;
+
+import io.inksieve.math.RandomStream;
+import java.util.Arrays;
+
+/**
+ * Normalises and distorts images in one resampling. Both maps are applied to a 5x5 mesh of points, and all that follows
+ * is integer arithmetic, so every device and platform makes the same glyph. One maker serves one thread. Twin:
+ * {@code kernels/glyph.cuh}.
+ */
+public final class GlyphNormaliser {
+    public static final int NODES = 5;
+    public static final int CELL = 8;
+
+    /** Nodes have 10 fractional bits; interpolating over an 8x8 cell adds 6 more. */
+    public static final double NODE_UNIT = 1024;
+
+    private static final double NODE_LIMIT = 1 << 23;
+    private static final int FIRST_NODE_DRAW = 8;
+    private static final RandomStream UNUSED = new RandomStream(0);
+
+    private final Normalisation method;
+    private final int[] nodeX = new int[NODES * NODES];
+    private final int[] nodeY = new int[NODES * NODES];
+
+    /** The source with a border of paper, so that interpolation needs no edge cases. */
+    private int[] ink = new int[0];
+
+    private int width;
+    private int height;
+
+    public GlyphNormaliser(Normalisation method) {
+        this.method = method;
+    }
+
+    public void make(Images images, int index, Glyph glyph) {
+        make(images, index, Distortion.NONE, UNUSED, 0, glyph);
+    }
+
+    /** Makes a distorted glyph. Each {@code draw} of one {@code random} stream is another distortion. */
+    public void make(Images images, int index, Distortion limits, RandomStream random, int draw, Glyph glyph) {
+        int peak = load(images, index);
+        if (peak == 0) {
+            Arrays.fill(glyph.grey(), (byte) 0);
+            Arrays.fill(glyph.bits(), 0);
+            return;
+        }
+        placeMesh(GlyphTransform.of(method, ink, width + 3, width + 2, width, height), limits, random, draw);
+        double density = 1.0 + (double) limits.ink() * random.symmetric(draw, 6);
+        resample((int) (255.0 * 256 * density / peak), glyph);
+    }
+
+    /** Copies the image in and returns its darkest ink. */
+    private int load(Images images, int index) {
+        if (images.width() != width || images.height() != height) {
+            width = images.width();
+            height = images.height();
+            ink = new int[(width + 2) * (height + 2)];
+        }
+        byte[] pixels = images.pixels();
+        int peak = 0;
+        for (int y = 0; y < height; y++) {
+            int from = index * images.area() + y * width;
+            int to = (y + 1) * (width + 2) + 1;
+            for (int x = 0; x < width; x++) {
+                int value = pixels[from + x] & 0xFF;
+                ink[to + x] = value;
+                peak = Math.max(peak, value);
+            }
+        }
+        if (method == Normalisation.BOX) {
+            for (int i = 0; i < ink.length; i++) {
+                ink[i] = 2 * ink[i] > peak ? peak : 0;
+            }
+        }
+        return peak;
+    }
+
+    private void placeMesh(GlyphTransform frame, Distortion limits, RandomStream random, int draw) {
+        // From the tangent of the half angle, sine and cosine need only operations that every device rounds alike.
+        double half = (double) limits.rotate() * random.symmetric(draw, 0) * (Math.PI / 360);
+        double tangent = half + half * half * half / 3;
+        double cosine = (1 - tangent * tangent) / (1 + tangent * tangent);
+        double sine = 2 * tangent / (1 + tangent * tangent);
+        double scaleU = 1 + (double) limits.scale() * random.symmetric(draw, 1);
+        double scaleV = 1 + (double) limits.scale() * random.symmetric(draw, 2);
+        double shear = (double) limits.shear() * random.symmetric(draw, 3);
+        double shiftU = (double) limits.shift() * random.symmetric(draw, 4);
+        double shiftV = (double) limits.shift() * random.symmetric(draw, 5);
+        for (int node = 0; node < NODES * NODES; node++) {
+            double u = node % NODES * CELL - 15.5 + shiftU;
+            int meshRow = node / NODES;
+            double v = meshRow * CELL - 15.5 + shiftV;
+            if (limits.elastic() > 0) {
+                u += (double) limits.elastic() * random.symmetric(draw, FIRST_NODE_DRAW + 2 * node);
+                v += (double) limits.elastic() * random.symmetric(draw, FIRST_NODE_DRAW + 2 * node + 1);
+            }
+            double across = (cosine * u - sine * v + shear * v) * scaleU * frame.stepX();
+            double down = (sine * u + cosine * v) * scaleV * frame.stepY();
+            nodeX[node] = fixed(frame.centreX() + across + frame.slant() * down);
+            nodeY[node] = fixed(frame.centreY() + down);
+        }
+    }
+
+    /** A source coordinate in fixed point, counted from the border. */
+    private static int fixed(double coordinate) {
+        return (int) Math.max(-NODE_LIMIT, Math.min(NODE_LIMIT, Math.floor((coordinate + 1) * NODE_UNIT + 0.5)));
+    }
+
+    private void resample(int gain, Glyph glyph) {
+        byte[] grey = glyph.grey();
+        for (int y = 0; y < Glyph.SIDE; y++) {
+            int row = 0;
+            for (int cell = 0; cell < NODES - 1; cell++) {
+                int leftX = between(nodeX, cell, y);
+                int leftY = between(nodeY, cell, y);
+                int stepX = between(nodeX, cell + 1, y) - leftX;
+                int stepY = between(nodeY, cell + 1, y) - leftY;
+                for (int i = 0; i < CELL; i++) {
+                    int value = sample(leftX * CELL + i * stepX, leftY * CELL + i * stepY);
+                    int level = Math.min(255, ((value >> 8) * gain + 0x8000) >> 16);
+                    grey[y * Glyph.SIDE + cell * CELL + i] = (byte) level;
+                    row |= (level >> 7) << (cell * CELL + i);
+                }
+            }
+            glyph.bits()[y] = row;
+        }
+    }
+
+    private static int between(int[] nodes, int column, int y) {
+        int above = y / CELL * NODES + column;
+        return nodes[above] * (CELL - y % CELL) + nodes[above + NODES] * (y % CELL);
+    }
+
+    /** Bilinear interpolation at a point with 16 fractional bits; the result has 16 too. */
+    private int sample(int x, int y) {
+        int column = x >> 16;
+        int line = y >> 16;
+        if ((column | line | (width - column) | (height - line)) < 0) {
+            return 0;
+        }
+        int right = x >> 8 & 0xFF;
+        int down = y >> 8 & 0xFF;
+        int at = line * (width + 2) + column;
+        int upper = ink[at] * (256 - right) + ink[at + 1] * right;
+        int lower = ink[at + width + 2] * (256 - right) + ink[at + width + 3] * right;
+        return upper * (256 - down) + lower * down;
+    }
+}

@@ -1,0 +1,69 @@
+package io.inksieve.image.scan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One connected piece of ink.
+ *
+ * @param pixels indices into the plane
+ */
+record ConnectedComponent(int[] pixels, Box box) {
+    /** A mark reaches out along ink this faint, so a stroke that fades does not break. */
+    private static final float FAINT = 0.25f;
+
+    /** But it needs a pixel this strong, so a smudge is no mark. */
+    private static final float STRONG = 0.42f;
+
+    /** The marks of a plane on which a typical stroke is 1 and the paper's grain stays under {@code grain}. */
+    static List<ConnectedComponent> findAll(FloatImage ink, float grain) {
+        float faint = Math.min(STRONG, Math.max(FAINT, grain));
+        boolean[] taken = new boolean[ink.values().length];
+        int[] found = new int[taken.length];
+        List<ConnectedComponent> components = new ArrayList<>();
+        for (int seed = 0; seed < taken.length; seed++) {
+            if (!taken[seed] && ink.values()[seed] >= STRONG) {
+                components.add(grow(ink, faint, seed, taken, found));
+            }
+        }
+        return components;
+    }
+
+    private static ConnectedComponent grow(FloatImage ink, float faint, int seed, boolean[] taken, int[] found) {
+        int width = ink.width();
+        int left = width;
+        int top = ink.height();
+        int right = 0;
+        int bottom = 0;
+        int count = 0;
+        found[count++] = seed;
+        taken[seed] = true;
+        for (int next = 0; next < count; next++) {
+            int x = found[next] % width;
+            int y = found[next] / width;
+            left = Math.min(left, x);
+            top = Math.min(top, y);
+            right = Math.max(right, x + 1);
+            bottom = Math.max(bottom, y + 1);
+            for (int around = 0; around < 9; around++) {
+                int nx = x + around % 3 - 1;
+                int ny = y + around / 3 - 1;
+                if (ink.at(nx, ny) >= faint && !taken[ny * width + nx]) {
+                    taken[ny * width + nx] = true;
+                    found[count++] = ny * width + nx;
+                }
+            }
+        }
+        return new ConnectedComponent(Arrays.copyOf(found, count), new Box(left, top, right, bottom));
+    }
+
+    int area() {
+        return pixels.length;
+    }
+
+    /** Grows with both length and ink, so neither a blot nor a hairline outweighs a character. */
+    double weight() {
+        return box.size() * Math.sqrt(area());
+    }
+}

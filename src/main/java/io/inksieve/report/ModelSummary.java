@@ -1,0 +1,84 @@
+package io.inksieve.report;
+
+import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.Formats.shortPercent;
+import static java.util.stream.Collectors.joining;
+
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.model.Cascade;
+import io.inksieve.model.Model;
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.Stage;
+import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.setting.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A model in words. */
+public final class ModelSummary {
+    private ModelSummary() {}
+
+    public static String of(Model model) {
+        Cascade cascade = model.cascade();
+        TextTable properties = new TextTable(2);
+        properties(model).forEach(property -> properties.row(property.name(), property.value()));
+
+        TextTable stages = new TextTable(4, "stage", "combiner", "rule", "experts");
+        cascade.stages()
+                .forEach(stage -> add(
+                        stages,
+                        cascade,
+                        stage,
+                        stage.rule().getClass().getAnnotation(Tag.class).name()));
+        Stage fallback = cascade.fallback();
+        if (fallback != null) {
+            add(stages, cascade, fallback, "never accepts");
+        }
+        return properties + "\n" + stages;
+    }
+
+    /** What the model is, then where it came from. */
+    static List<Model.Property> properties(Model model) {
+        Cascade cascade = model.cascade();
+        long weights = cascade.members().stream()
+                .mapToLong(member -> member.expert().size())
+                .sum();
+        String sets =
+                cascade.features().featureSets().stream().map(FeatureSet::key).collect(joining(", "));
+        List<Model.Property> properties = new ArrayList<>(List.of(
+                new Model.Property("classes", String.join(" ", cascade.classes())),
+                new Model.Property("thresholds", thresholds(cascade.thresholdPolicy())),
+                new Model.Property(
+                        "normalisation", cascade.normalisation().name().toLowerCase(Locale.ROOT)),
+                new Model.Property("feature sets", sets.isEmpty() ? "none" : sets),
+                new Model.Property("experts", cascade.members().size() + ", with " + count(weights) + " weights")));
+        properties.addAll(model.provenance());
+        return properties;
+    }
+
+    /** How the thresholds were set, and what they promise. */
+    public static String thresholds(ThresholdPolicy thresholdPolicy) {
+        if (!(thresholdPolicy instanceof ThresholdPolicy.Fitted fitted)) {
+            return "as written in the config; no error rate is promised";
+        }
+        OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
+        String counts = count(evidence.samples()) + " held-out samples (" + count(evidence.rejected()) + " rejected, "
+                + count(evidence.errors()) + " wrong)";
+        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError bound) {
+            return "certified: at most " + shortPercent(bound.bound()) + " of accepted digits are wrong, with "
+                    + shortPercent(bound.confidence()) + " confidence, for handwriting like the " + counts;
+        }
+        OperatingTarget.MaxReject operatingTarget = (OperatingTarget.MaxReject) fitted.operatingTarget();
+        return "fitted to reject " + shortPercent(operatingTarget.share()) + " of " + counts
+                + "; no error rate is promised";
+    }
+
+    private static void add(TextTable table, Cascade cascade, Stage stage, String rule) {
+        String experts = stage.members().stream()
+                .map(cascade.members()::get)
+                .map(member -> member.view() + " " + member.expert())
+                .collect(joining(", "));
+        table.row(stage.name(), stage.combiner().kind(), rule, experts);
+    }
+}

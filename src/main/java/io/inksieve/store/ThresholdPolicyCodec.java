@@ -1,0 +1,42 @@
+package io.inksieve.store;
+
+import io.inksieve.model.OperatingTarget;
+import io.inksieve.model.ThresholdPolicy;
+
+/** A cascade's thresholds, and the promise behind them, in a file. */
+final class ThresholdPolicyCodec {
+    private ThresholdPolicyCodec() {}
+
+    static void write(Encoder out, ThresholdPolicy thresholdPolicy) {
+        if (!(thresholdPolicy instanceof ThresholdPolicy.Fitted fitted)) {
+            out.text("literal");
+            return;
+        }
+        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget) {
+            out.text("max-error")
+                    .real(fitted.logOdds())
+                    .wide(operatingTarget.bound())
+                    .wide(operatingTarget.confidence());
+        } else if (fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget) {
+            out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
+        }
+        OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
+        out.integer(evidence.samples()).integer(evidence.rejected()).integer(evidence.errors());
+    }
+
+    static ThresholdPolicy read(Decoder in) {
+        String kind = in.text();
+        return switch (kind) {
+            case "literal" -> new ThresholdPolicy.Literal();
+            case "max-reject" ->
+                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
+            case "max-error" ->
+                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in)));
+            default -> throw new UnknownPartException("kind of threshold", kind);
+        };
+    }
+
+    private static OperatingTarget.Evidence evidence(Decoder in) {
+        return new OperatingTarget.Evidence(in.integer(), in.integer(), in.integer());
+    }
+}

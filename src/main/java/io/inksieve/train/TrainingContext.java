@@ -1,0 +1,13 @@
+package io.inksieve.train;
+
+import io.inksieve.device.Device;
+import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
+
+/**
+ * What a run trains with.
+ *
+ * @param workers for the work that is always the host's: driving CNNs, and reading with finished models
+ */
+public record TrainingContext(
+        Device device, Workers workers, Progress progress, PhaseTimer timer, Checkpoint checkpoint) {}

@@ -1,0 +1,15 @@
+package io.inksieve.train;
+
+import io.inksieve.config.Config;
+import io.inksieve.model.Cascade;
+import java.util.List;
+
+/**
+ * The outcome of training with one seed.
+ *
+ * @param losses of each expert, by epoch
+ * @param fitness of each stage's gates, by generation
+ */
+public record TrainingResult(Config config, Split split, Cascade cascade, List<Curve> losses, List<Curve> fitness) {
+    public record Curve(String stage, String name, float[] values) {}
+}

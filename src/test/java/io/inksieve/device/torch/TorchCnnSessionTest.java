@@ -1,0 +1,163 @@
+package io.inksieve.device.torch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DrawnDigits;
+import io.inksieve.device.Optimiser;
+import io.inksieve.device.Schedule;
+import io.inksieve.device.StepSchedule;
+import io.inksieve.device.torch.CnnLayerConfig.Conv;
+import io.inksieve.device.torch.CnnLayerConfig.Dense;
+import io.inksieve.device.torch.CnnLayerConfig.Dropout;
+import io.inksieve.device.torch.CnnLayerConfig.Pool;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.Normalisation;
+import io.inksieve.math.RandomStream;
+import io.inksieve.math.Ranking;
+import io.inksieve.model.Convolution;
+import io.inksieve.system.SetupException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class TorchCnnSessionTest {
+    private static final DataSet DATA = DrawnDigits.draw(400, 1);
+    private static final List<CnnLayerConfig> SMALL = List.of(new Conv(16, 5, 3, false), new Pool());
+
+    static Stream<List<CnnLayerConfig>> architectures() {
+        return Stream.of(
+                List.of(),
+                List.of(new Conv(16, 3, 1, true), new Pool(), new Pool(), new Conv(32, 3, 1, false)),
+                List.of(new Conv(16, 5, 2, true), new Conv(48, 4, 3, true), new Conv(16, 1, 1, true)),
+                List.of(new Conv(16, 4, 2, false), new Pool(), new Dropout(0.3f), new Conv(16, 7, 1, true)),
+                List.of(new Conv(25, 5, 2, false), new Dropout(0.2f), new Conv(50, 5, 2, false), new Dense(100)),
+                List.of(new Conv(3, 5, 3, true), new Pool()),
+                List.of(new Pool(), new Conv(16, 2, 2, false), new Dense(23), new Dropout(0.5f), new Dense(7)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("architectures")
+    void ourInferenceWithBatchNormFoldedMatchesPyTorch(List<CnnLayerConfig> layers) {
+        // Noise reaches the borders, where a glyph is blank. Nineteen is no whole number of inference groups.
+        int count = 19;
+        float[] inputs = glyphs(DrawnDigits.draw(count, 2));
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] += 0.2f * RandomStream.of(5, "noise").uniform(i, 0);
+        }
+        try (TorchCnnSession trainer =
+                trained(job(layers, new StepSchedule(160, 16, 1, new Optimiser.Adam(0.01f), Schedule.COSINE, 0), 0))) {
+            float[] expected = trainer.score(inputs, count);
+
+            assertThat(expected[0]).isNotCloseTo(expected[10], within(1e-4f));
+            assertThat(trainer.result().score(inputs, count)).containsExactly(expected, within(1e-5f));
+        }
+    }
+
+    @Test
+    void aSmallNetworkLearnsToReadUnseenDigits() {
+        DataSet unseen = DrawnDigits.draw(200, 2);
+        try (TorchCnnSession trainer = trained(job(SMALL, stepSchedule(400, 3, 0.01f), 0.3f))) {
+            float[] scores = trainer.result().score(glyphs(unseen), unseen.size());
+
+            assertThat(trainer.losses()[2]).isLessThan(trainer.losses()[0] / 2);
+            assertThat(IntStream.range(0, 200).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i]))
+                    .hasSizeGreaterThan(160);
+        }
+    }
+
+    @Test
+    void averagingTakesTheMeanOfTheLastWeights() {
+        // Epochs of 16 steps end where weights are taken; 40% of 64 steps reaches back to the end of the third.
+        List<float[]> biases = new ArrayList<>();
+        try (TorchCnnSession trainer = new TorchCnnSession(job(List.of(), stepSchedule(128, 4, 0.01f), 0.4f), false)) {
+            while (!trainer.isDone()) {
+                trainer.trainEpoch(steps -> {});
+                biases.add(trainer.state().tensors().get(1));
+            }
+            float[] weights = ((Convolution) trainer.result().layers().get(0)).weights();
+
+            assertThat(biases.get(2)).isNotEqualTo(biases.get(3));
+            for (int c = 0; c < 10; c++) {
+                assertThat(weights[weights.length - 10 + c]).isEqualTo((biases.get(2)[c] + biases.get(3)[c]) / 2);
+            }
+        }
+    }
+
+    @Test
+    void dropoutChangesWhatIsLearnt() {
+        try (TorchCnnSession plain =
+                        trained(job(List.of(new Dense(8), new Dropout(0)), stepSchedule(80, 2, 0.01f), 0));
+                TorchCnnSession dropped =
+                        trained(job(List.of(new Dense(8), new Dropout(0.8f)), stepSchedule(80, 2, 0.01f), 0))) {
+            assertThat(dropped.losses()[1]).isGreaterThan(plain.losses()[1] + 0.2f);
+        }
+    }
+
+    @Test
+    void anOverflowedVarianceStopsTheRunThoughTheLossIsFinite() {
+        try (TorchCnnSession trainer = new TorchCnnSession(job(SMALL, stepSchedule(16, 1, 0.01f), 0), false)) {
+            CnnState state = trainer.state();
+            state.tensors().get(4)[0] = Float.POSITIVE_INFINITY;
+            trainer.restore(state);
+
+            assertThatThrownBy(() -> trainer.trainEpoch(steps -> {}))
+                    .isInstanceOf(SetupException.class)
+                    .hasMessageContaining("network tiny diverged in epoch 1: its weights");
+        }
+    }
+
+    @Test
+    void weightsThatOverflowOnlyWhenFoldedStopTheRun() {
+        try (TorchCnnSession trainer = trained(job(SMALL, stepSchedule(8, 1, 1e30f), 0))) {
+            assertThatThrownBy(trainer::result).hasMessageContaining("network tiny diverged");
+        }
+    }
+
+    private static StepSchedule stepSchedule(int samples, int epochs, float rate) {
+        return new StepSchedule(samples, 8, epochs, new Optimiser.Adam(rate), Schedule.COSINE, 0);
+    }
+
+    private static CnnJob job(List<CnnLayerConfig> layers, StepSchedule stepSchedule, float averaging) {
+        int[] images = IntStream.range(0, stepSchedule.samples()).toArray();
+        RandomStream random = RandomStream.of(1, "cnn");
+        return new CnnJob(
+                "tiny",
+                layers,
+                DATA,
+                images,
+                Normalisation.MOMENT,
+                Distortion.NONE,
+                stepSchedule,
+                0,
+                averaging,
+                random);
+    }
+
+    private static TorchCnnSession trained(CnnJob job) {
+        TorchCnnSession trainer = new TorchCnnSession(job, false);
+        while (!trainer.isDone()) {
+            trainer.trainEpoch(steps -> {});
+        }
+        return trainer;
+    }
+
+    private static float[] glyphs(DataSet data) {
+        float[] shades = new float[data.size() * Glyph.AREA];
+        GlyphNormaliser normaliser = new GlyphNormaliser(Normalisation.MOMENT);
+        Glyph glyph = new Glyph();
+        for (int i = 0; i < data.size(); i++) {
+            normaliser.make(data.images(), i, glyph);
+            glyph.copyShades(shades, i * Glyph.AREA);
+        }
+        return shades;
+    }
+}
