@@ -29,13 +29,16 @@
         <targetPath>io/inksieve</targetPath>
         <includes>
           <include>*.class</include>
+          <include>cascade/**</include>
+          <include>codec/**</include>
+          <include>decision/**</include>
+          <include>expert/**</include>
           <include>feature/**</include>
           <include>image/**</include>
           <include>math/**</include>
-          <include>model/**</include>
           <include>recognition/**</include>
-          <include>setting/*.class</include>
-          <include>store/*.class</include>
+          <include>setting/**</include>
+          <include>store/**</include>
           <include>system/**</include>
         </includes>
         <excludes>

@@ -1,8 +1,8 @@
 package io.inksieve;
 
+import io.inksieve.cascade.Model;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;
-import io.inksieve.model.Model;
 import io.inksieve.recognition.ScanReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;

@@ -2,16 +2,16 @@ package io.inksieve;
 
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
-import io.inksieve.data.DataSources;
+import io.inksieve.data.catalog.DataSources;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.experiment.Experiment;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
+import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.file.Pictures;
 import io.inksieve.testing.TrainingFixture;
 import java.awt.image.BufferedImage;

@@ -1,7 +1,7 @@
 package io.inksieve.bench;
 
 import io.inksieve.data.DataSource;
-import io.inksieve.data.DataSources;
+import io.inksieve.data.catalog.DataSources;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;

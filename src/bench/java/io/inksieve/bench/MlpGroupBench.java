@@ -6,10 +6,10 @@ import io.inksieve.device.Device;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.Workers;
-import io.inksieve.train.BenchmarkSetup;
-import io.inksieve.train.StandardisedFeatures;
+import io.inksieve.train.cascade.BenchmarkSetup;
+import io.inksieve.train.data.StandardisedFeatures;
+import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 
 /** One epoch of the cascade's first wave on every MNIST training image, by inksieve and by its peers, on two cores. */

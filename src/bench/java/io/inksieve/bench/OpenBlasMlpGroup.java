@@ -6,7 +6,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_sgemm;
 
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.MlpHyperparameters;
+import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.Workers;
 import org.bytedeco.javacpp.FloatPointer;

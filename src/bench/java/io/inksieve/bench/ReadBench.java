@@ -1,17 +1,17 @@
 package io.inksieve.bench;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Cnn;
-import io.inksieve.model.EnsembleMember;
-import io.inksieve.model.Expert;
+import io.inksieve.onnx.Agreement;
+import io.inksieve.onnx.CnnEnsemble;
+import io.inksieve.onnx.Session;
 import io.inksieve.store.ModelFile;
-import io.inksieve.store.onnx.Agreement;
-import io.inksieve.store.onnx.CnnEnsemble;
-import io.inksieve.store.onnx.Session;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Workers;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.inksieve.bench;
 
-import io.inksieve.report.Formats;
-import io.inksieve.report.Json;
-import io.inksieve.report.TextTable;
+import io.inksieve.metrics.Json;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.TextTable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -5,10 +5,10 @@ import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.index.NDIndex;
 import ai.djl.ndarray.types.Shape;
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.torch.Parameter;
 import io.inksieve.device.torch.Torch;
-import io.inksieve.train.StandardisedFeatures;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.train.data.StandardisedFeatures;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.report.Formats;
+import io.inksieve.report.markup.Formats;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import java.io.PrintWriter;

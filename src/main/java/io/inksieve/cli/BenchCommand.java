@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
 import io.inksieve.device.Device;
-import io.inksieve.experiment.DeviceBenchmark;
+import io.inksieve.diagnostics.DeviceBenchmark;
 import io.inksieve.experiment.DeviceChoice;
-import io.inksieve.report.Formats;
+import io.inksieve.report.markup.Formats;
 import io.inksieve.system.Resources;
 import java.util.List;
 import picocli.CommandLine.Command;

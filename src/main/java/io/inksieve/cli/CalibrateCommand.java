@@ -1,13 +1,13 @@
 package io.inksieve.cli;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.Certification;
 import io.inksieve.experiment.Provenance;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.Model;
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.ThresholdPolicy;
 import io.inksieve.report.ModelSummary;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;

@@ -1,14 +1,14 @@
 package io.inksieve.cli;
 
+import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.DataSource;
-import io.inksieve.data.DataSources;
-import io.inksieve.model.Model;
-import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.data.catalog.DataSources;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
+import io.inksieve.yaml.ConfigReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

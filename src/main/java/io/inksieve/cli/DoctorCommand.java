@@ -1,12 +1,13 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.device.Device;
+import io.inksieve.device.Prerequisite;
 import io.inksieve.device.cpu.CpuDevice;
 import io.inksieve.device.cuda.CudaDevice;
-import io.inksieve.device.cuda.Prerequisite;
-import io.inksieve.experiment.DeviceParityCheck;
-import io.inksieve.report.TextTable;
+import io.inksieve.device.cuda.CudaProvider;
+import io.inksieve.diagnostics.DeviceParityCheck;
+import io.inksieve.report.markup.TextTable;
 import io.inksieve.system.Workers;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,7 @@ final class DoctorCommand extends BaseCommand {
     @Override
     public Integer call() {
         try (Device cpu = new CpuDevice(Workers.allCores())) {
-            List<Prerequisite> prerequisites = Prerequisite.survey();
+            List<Prerequisite> prerequisites = CudaProvider.survey();
             TextTable table = new TextTable(4, "", "", "needed", "found");
             table.row("ok", "Java", "17 or newer", Runtime.version());
             table.row("ok", "CPU", "any", cpu.description());

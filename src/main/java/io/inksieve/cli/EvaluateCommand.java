@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.model.Model;
-import io.inksieve.report.Evaluation;
-import io.inksieve.report.Json;
-import io.inksieve.report.Metrics;
+import io.inksieve.cascade.Model;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.Json;
+import io.inksieve.metrics.Metrics;
 import io.inksieve.report.Report;
 import io.inksieve.report.Summary;
 import io.inksieve.system.AtomicFile;

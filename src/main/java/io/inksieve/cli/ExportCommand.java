@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.model.Cascade;
+import io.inksieve.cascade.Cascade;
+import io.inksieve.onnx.OnnxExport;
+import io.inksieve.onnx.SuppliedFeatures;
 import io.inksieve.report.ModelSummary;
-import io.inksieve.store.onnx.OnnxExport;
-import io.inksieve.store.onnx.SuppliedFeatures;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;

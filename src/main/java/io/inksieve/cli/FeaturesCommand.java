@@ -1,11 +1,11 @@
 package io.inksieve.cli;
 
-import static io.inksieve.store.onnx.OnnxExport.IMAGE_SIDE;
+import static io.inksieve.onnx.OnnxExport.IMAGE_SIDE;
 
 import io.inksieve.image.Images;
-import io.inksieve.report.Formats;
-import io.inksieve.store.onnx.InputArchive;
-import io.inksieve.store.onnx.SuppliedFeatures;
+import io.inksieve.onnx.InputArchive;
+import io.inksieve.onnx.SuppliedFeatures;
+import io.inksieve.report.markup.Formats;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;

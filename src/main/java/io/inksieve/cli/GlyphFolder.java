@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.PathText;
+import io.inksieve.data.format.PathText;
 import io.inksieve.image.Images;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.IoErrors;

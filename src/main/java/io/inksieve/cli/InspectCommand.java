@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.model.Model;
+import io.inksieve.cascade.Model;
 import io.inksieve.report.ModelSummary;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

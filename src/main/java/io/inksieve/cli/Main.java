@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.report.Formats;
+import io.inksieve.report.markup.Formats;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Resources;

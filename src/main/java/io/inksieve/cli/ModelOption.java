@@ -1,6 +1,6 @@
 package io.inksieve.cli;
 
-import io.inksieve.model.Model;
+import io.inksieve.cascade.Model;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;

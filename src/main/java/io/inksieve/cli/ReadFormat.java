@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.inksieve.report.Formats;
+import io.inksieve.report.markup.Formats;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;

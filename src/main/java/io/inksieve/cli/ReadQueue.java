@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.DataFile;
-import io.inksieve.data.ImageTree;
+import io.inksieve.data.format.DataFile;
+import io.inksieve.data.format.ImageTree;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;

@@ -2,7 +2,7 @@ package io.inksieve.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.inksieve.model.Rule;
+import io.inksieve.decision.Rule;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package io.inksieve.config;
 
-import io.inksieve.device.Optimiser;
-import io.inksieve.device.Schedule;
-import io.inksieve.device.StepSchedule;
-import io.inksieve.device.torch.CnnLayerConfig;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.hyperparameter.CnnLayerConfig;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.image.Distortion;
-import io.inksieve.model.CnnLayer;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;

@@ -1,7 +1,7 @@
 package io.inksieve.config;
 
-import io.inksieve.device.GeneticAlgorithmConfig;
-import io.inksieve.model.Combiner;
+import io.inksieve.decision.Combiner;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;

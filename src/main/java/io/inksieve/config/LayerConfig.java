@@ -1,6 +1,6 @@
 package io.inksieve.config;
 
-import io.inksieve.model.Rule;
+import io.inksieve.decision.Rule;
 import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.inksieve.config;
 
-import io.inksieve.device.MlpHyperparameters;
-import io.inksieve.device.Optimiser;
-import io.inksieve.device.Schedule;
-import io.inksieve.model.Activation;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;

@@ -1,6 +1,6 @@
 package io.inksieve.config;
 
-import io.inksieve.model.EnsembleMember;
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.inksieve.config;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.feature.FeatureSet;
-import io.inksieve.model.EnsembleMember;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.ArrayList;
 import java.util.Arrays;

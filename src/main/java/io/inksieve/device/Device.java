@@ -1,6 +1,7 @@
 package io.inksieve.device;
 
 import io.inksieve.data.DataSet;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.Progress;
 import java.util.List;
 

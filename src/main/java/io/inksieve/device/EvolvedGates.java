@@ -1,6 +1,6 @@
 package io.inksieve.device;
 
-import io.inksieve.model.Combiner;
+import io.inksieve.decision.Combiner;
 
 /**
  * The fittest chromosome of the last generation.

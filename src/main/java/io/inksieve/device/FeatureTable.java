@@ -1,8 +1,8 @@
 package io.inksieve.device;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
-import io.inksieve.model.EnsembleMember;
 import java.util.List;
 
 /** A row of features and a label for each sample, on a device. */

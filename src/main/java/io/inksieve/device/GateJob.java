@@ -1,5 +1,6 @@
 package io.inksieve.device;
 
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.RandomStream;
 
 /**

@@ -1,6 +1,6 @@
 package io.inksieve.device;
 
-import io.inksieve.model.MlpLayout;
+import io.inksieve.expert.mlp.MlpLayout;
 
 /**
  * The largest things that a run will ask a device to hold at once.

@@ -1,8 +1,10 @@
 package io.inksieve.device;
 
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.Projection;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Mlp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

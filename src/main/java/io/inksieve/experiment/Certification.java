@@ -1,16 +1,16 @@
 package io.inksieve.experiment;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.shortPercent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.shortPercent;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.ThresholdSweep;
 import io.inksieve.data.DataSet;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.ThresholdPolicy;
-import io.inksieve.model.ThresholdSweep;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
-import io.inksieve.train.LearnThenTest;
+import io.inksieve.train.calibration.LearnThenTest;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

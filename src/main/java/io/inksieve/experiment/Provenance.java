@@ -1,12 +1,12 @@
 package io.inksieve.experiment;
 
+import io.inksieve.cascade.Model;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
-import io.inksieve.model.Model;
-import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
 import io.inksieve.train.TrainingResult;
+import io.inksieve.yaml.ConfigWriter;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.inksieve.experiment;
 
 import io.inksieve.config.Config;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
 import io.inksieve.train.Checkpoint;
+import io.inksieve.yaml.ConfigReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.inksieve.recognition;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Prediction;
 import io.inksieve.image.Images;
 import io.inksieve.image.scan.Scan;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Prediction;
 import io.inksieve.recognition.Answer.Rejection;
 import io.inksieve.system.Workers;
 import java.nio.ByteBuffer;

@@ -1,7 +1,11 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
+import io.inksieve.metrics.ExpertAnalysis;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.HtmlPage;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +53,7 @@ public final class AnalysisPage {
                         + "<p class='faint'>{}</p></div>",
                 style,
                 name,
-                analysis.rate(errors),
+                Formats.percent(analysis.share(errors)),
                 count(errors),
                 count(analysis.total()),
                 note);

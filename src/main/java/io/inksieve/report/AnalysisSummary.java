@@ -1,6 +1,10 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
+
+import io.inksieve.metrics.ExpertAnalysis;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.TextTable;
 
 /** An analysis for a terminal. */
 public final class AnalysisSummary {
@@ -15,7 +19,7 @@ public final class AnalysisSummary {
                     expert.layer(),
                     analysis.recommendation(e),
                     count(expert.errors()),
-                    analysis.rate(expert.errors()));
+                    Formats.percent(analysis.share(expert.errors())));
         }
         TextTable totals = new TextTable(1, "together", "errors", "rate");
         total(totals, "all " + analysis.experts().size(), analysis.combinedErrors(), analysis);
@@ -25,6 +29,6 @@ public final class AnalysisSummary {
     }
 
     private static void total(TextTable table, String name, int errors, ExpertAnalysis analysis) {
-        table.row(name, count(errors), analysis.rate(errors));
+        table.row(name, count(errors), Formats.percent(analysis.share(errors)));
     }
 }

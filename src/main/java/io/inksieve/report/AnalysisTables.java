@@ -1,7 +1,10 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
+import io.inksieve.metrics.ExpertAnalysis;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -30,7 +33,7 @@ final class AnalysisTables {
                     expert.selected() ? "good" : "faint",
                     analysis.recommendation(e),
                     count(expert.errors()),
-                    analysis.rate(expert.errors()),
+                    Formats.percent(analysis.share(expert.errors())),
                     expert.selected() ? "right" : "empty",
                     100.0 * expert.errors() / worst);
         });
@@ -101,7 +104,7 @@ final class AnalysisTables {
                 row == column ? 0 : (double) both / most,
                 analysis.experts().get(row).name(),
                 analysis.experts().get(column).name(),
-                analysis.rate(both),
+                Formats.percent(analysis.share(both)),
                 both);
     }
 

@@ -1,9 +1,14 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.fixed;
-import static io.inksieve.report.Formats.percent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.fixed;
+import static io.inksieve.report.markup.Formats.percent;
 
+import io.inksieve.metrics.ClopperPearson;
+import io.inksieve.metrics.ConfidenceBins;
+import io.inksieve.report.markup.Axis;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,11 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.percent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.percent;
 
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.Metrics;
+import io.inksieve.report.markup.Html;
 import java.util.ArrayList;
 import java.util.List;
 

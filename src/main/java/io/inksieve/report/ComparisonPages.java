@@ -4,6 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import io.inksieve.metrics.Comparison;
+import io.inksieve.report.markup.Axis;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.HtmlPage;
+import io.inksieve.report.markup.Plot;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -64,8 +70,8 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                             lines)));
         });
         comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart, each.config()))));
-        comparisons.forEach(each ->
-                each.maps().forEach(map -> parts.add(map.map().html(heading(map.table()) + ", " + each.config()))));
+        comparisons.forEach(each -> each.maps()
+                .forEach(map -> parts.add(SomPicture.html(map.map(), heading(map.table()) + ", " + each.config()))));
         List<Html> items = departures().stream()
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();

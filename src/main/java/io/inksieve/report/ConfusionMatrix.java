@@ -1,8 +1,10 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
-import io.inksieve.model.Prediction;
+import io.inksieve.cascade.Prediction;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.report.markup.Html;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

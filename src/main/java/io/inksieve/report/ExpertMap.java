@@ -1,5 +1,9 @@
 package io.inksieve.report;
 
+import io.inksieve.metrics.ExpertAnalysis;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.Plot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,12 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
+import io.inksieve.cascade.Prediction;
 import io.inksieve.image.Images;
-import io.inksieve.model.Prediction;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,11 +1,15 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.percent;
-import static io.inksieve.report.Formats.shortPercent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.percent;
+import static io.inksieve.report.markup.Formats.shortPercent;
 
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.metrics.ClopperPearson;
+import io.inksieve.metrics.Metrics;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.Html;
 
 /** The four figures that sum up an evaluation, and how they stand to the model's promise. */
 final class Headline {

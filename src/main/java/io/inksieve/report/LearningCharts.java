@@ -3,6 +3,9 @@ package io.inksieve.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.inksieve.report.markup.Axis;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.Plot;
 import io.inksieve.train.TrainingResult;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

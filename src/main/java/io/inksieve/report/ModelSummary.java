@@ -1,15 +1,16 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.shortPercent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.shortPercent;
 import static java.util.stream.Collectors.joining;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.Stage;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.feature.FeatureSet;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.Model;
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.Stage;
-import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.report.markup.TextTable;
 import io.inksieve.setting.Tag;
 import java.util.ArrayList;
 import java.util.List;

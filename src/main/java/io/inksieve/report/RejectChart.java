@@ -1,10 +1,16 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.shortPercent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.shortPercent;
 
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.Metrics;
+import io.inksieve.metrics.RejectCurve;
+import io.inksieve.report.markup.Axis;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.Plot;
 import io.inksieve.system.Workers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,15 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
-import io.inksieve.model.Model;
+import io.inksieve.cascade.Model;
+import io.inksieve.metrics.ConfidenceBins;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.Metrics;
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.metrics.SomMap;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.HtmlPage;
 import io.inksieve.system.Workers;
 import io.inksieve.train.TrainingResult;
 import java.util.List;
@@ -65,8 +72,8 @@ public final class Report {
     }
 
     private List<Html> maps() {
-        return SomPicture.of(model.cascade()).stream()
-                .map(map -> map.html("Self-organising map"))
+        return SomMap.of(model.cascade()).stream()
+                .map(map -> SomPicture.html(map, "Self-organising map"))
                 .toList();
     }
 

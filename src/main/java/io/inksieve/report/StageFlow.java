@@ -1,7 +1,9 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
+import io.inksieve.metrics.Metrics;
+import io.inksieve.report.markup.Html;
 import java.util.ArrayList;
 import java.util.List;
 

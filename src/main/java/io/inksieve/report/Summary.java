@@ -1,8 +1,12 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
-import static io.inksieve.report.Formats.percent;
+import static io.inksieve.report.markup.Formats.count;
+import static io.inksieve.report.markup.Formats.percent;
 
+import io.inksieve.metrics.Metrics;
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.TextTable;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.ToIntFunction;

@@ -1,7 +1,9 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.fixed;
+import static io.inksieve.report.markup.Formats.fixed;
 
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.report.markup.Html;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,11 @@
 package io.inksieve.report;
 
-import static io.inksieve.report.Formats.count;
+import static io.inksieve.report.markup.Formats.count;
 
+import io.inksieve.metrics.ExpertAnalysis;
+import io.inksieve.metrics.Overlap;
+import io.inksieve.report.markup.Html;
+import io.inksieve.report.markup.Plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

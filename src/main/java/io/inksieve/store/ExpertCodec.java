@@ -1,19 +1,23 @@
 package io.inksieve.store;
 
-import io.inksieve.model.Activation;
-import io.inksieve.model.Cnn;
-import io.inksieve.model.CnnLayer;
-import io.inksieve.model.Convolution;
-import io.inksieve.model.Expert;
-import io.inksieve.model.Hmm;
-import io.inksieve.model.HmmClassifier;
-import io.inksieve.model.MaxPool;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Prototypes;
-import io.inksieve.model.Som;
-import io.inksieve.model.Svm;
-import io.inksieve.model.Verifier;
-import io.inksieve.model.Verifiers;
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.codec.UnknownPartException;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.Prototypes;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.cnn.MaxPool;
+import io.inksieve.expert.hmm.Hmm;
+import io.inksieve.expert.hmm.HmmClassifier;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.expert.mlp.Verifiers;
+import io.inksieve.expert.som.Som;
+import io.inksieve.expert.svm.Svm;
 
 /** Experts in a file: a name for the kind, then its fields. */
 public final class ExpertCodec {

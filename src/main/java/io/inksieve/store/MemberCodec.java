@@ -1,8 +1,10 @@
 package io.inksieve.store;
 
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.InnerView;
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
 import io.inksieve.feature.Standardiser;
-import io.inksieve.model.EnsembleMember;
-import io.inksieve.model.InnerView;
 import java.util.ArrayList;
 import java.util.List;
 

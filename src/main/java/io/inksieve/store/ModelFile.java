@@ -1,12 +1,16 @@
 package io.inksieve.store;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.Stage;
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.codec.Envelope;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.Model;
-import io.inksieve.model.Stage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

@@ -1,12 +1,15 @@
 package io.inksieve.store;
 
+import io.inksieve.cascade.Stage;
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
+import io.inksieve.codec.UnknownPartException;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.FuzzyIntegral;
+import io.inksieve.decision.MlpCombiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.expert.Calibration;
 import io.inksieve.feature.Standardiser;
-import io.inksieve.model.Calibration;
-import io.inksieve.model.Combiner;
-import io.inksieve.model.FuzzyIntegral;
-import io.inksieve.model.MlpCombiner;
-import io.inksieve.model.Rule;
-import io.inksieve.model.Stage;
 import io.inksieve.setting.Tag;
 
 /** Stages in a file. */

@@ -1,7 +1,10 @@
 package io.inksieve.store;
 
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
+import io.inksieve.codec.UnknownPartException;
 
 /** A cascade's thresholds, and the promise behind them, in a file. */
 final class ThresholdPolicyCodec {

@@ -1,12 +1,12 @@
 package io.inksieve.train;
 
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
+import io.inksieve.codec.Envelope;
+import io.inksieve.device.CnnState;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.device.torch.CnnState;
-import io.inksieve.model.Expert;
-import io.inksieve.model.Mlp;
-import io.inksieve.store.Decoder;
-import io.inksieve.store.Encoder;
-import io.inksieve.store.Envelope;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.store.ExpertCodec;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
@@ -99,11 +99,11 @@ public final class Checkpoint {
         return checkpoint;
     }
 
-    Optional<List<TrainedMlp>> group(String name) {
+    public Optional<List<TrainedMlp>> group(String name) {
         return find(name, in -> in.list(() -> new TrainedMlp((Mlp) ExpertCodec.read(in), in.reals())));
     }
 
-    void saveWave(String name, List<TrainedMlp> networks) {
+    public void saveWave(String name, List<TrainedMlp> networks) {
         save(
                 name,
                 out -> out.list(networks, network -> {
@@ -113,10 +113,10 @@ public final class Checkpoint {
     }
 
     /** An expert that was trained on the host, with its losses. */
-    record Hosted(Expert expert, float[] losses) {}
+    public record Hosted(Expert expert, float[] losses) {}
 
     /** The saved expert of this name if there is one, and otherwise a new one, which is then saved. */
-    Hosted hosted(String name, Supplier<Hosted> train) {
+    public Hosted hosted(String name, Supplier<Hosted> train) {
         return find(name, in -> new Hosted(ExpertCodec.read(in), in.reals())).orElseGet(() -> {
             Hosted fresh = train.get();
             save(name, out -> {
@@ -127,11 +127,11 @@ public final class Checkpoint {
         });
     }
 
-    Optional<CnnState> cnn(String name) {
+    public Optional<CnnState> cnn(String name) {
         return find(name, in -> new CnnState(in.reals(), in.list(in::reals), in.list(in::reals), in.integer()));
     }
 
-    void saveCnn(String name, CnnState state) {
+    public void saveCnn(String name, CnnState state) {
         save(
                 name,
                 out -> out.reals(state.losses())

@@ -1,7 +1,7 @@
 package io.inksieve.train;
 
+import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Config;
-import io.inksieve.model.Cascade;
 import java.util.List;
 
 /**

@@ -3,10 +3,10 @@ package io.inksieve.cli;
 import static io.inksieve.testing.Shapes.image;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.CascadePredictor;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;

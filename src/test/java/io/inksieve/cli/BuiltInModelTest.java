@@ -3,8 +3,8 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.config.Config;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.testing.Run;
+import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.inksieve.data.DrawnDigits;
-import io.inksieve.data.IdxFiles;
+import io.inksieve.data.format.IdxFiles;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package io.inksieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.model.Combiner;
+import io.inksieve.decision.Combiner;
 import io.inksieve.testing.TrainingFixture;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

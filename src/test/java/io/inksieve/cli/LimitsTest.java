@@ -2,7 +2,7 @@ package io.inksieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.data.IdxFiles;
+import io.inksieve.data.format.IdxFiles;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.testing.Run;
 import java.awt.image.BufferedImage;

@@ -2,14 +2,14 @@ package io.inksieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Prediction;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
-import io.inksieve.data.SyntheticSamples;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.data.synthetic.SyntheticSamples;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Prediction;
-import io.inksieve.model.Verifiers;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;

@@ -2,14 +2,14 @@ package io.inksieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DataSources;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.ThresholdPolicy;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;

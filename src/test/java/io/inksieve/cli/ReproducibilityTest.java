@@ -3,11 +3,11 @@ package io.inksieve.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DataSources;
-import io.inksieve.data.IdxFiles;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.format.IdxFiles;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.EnsembleMember;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Sha256;
 import io.inksieve.testing.Run;

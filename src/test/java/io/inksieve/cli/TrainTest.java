@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Prediction;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DataSources;
-import io.inksieve.data.DrawnDigits;
-import io.inksieve.data.IdxFiles;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Prediction;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.format.IdxFiles;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.inksieve.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.setting.yaml.ConfigReader;
-import io.inksieve.setting.yaml.ConfigReference;
 import io.inksieve.system.AtomicFile;
+import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigReference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

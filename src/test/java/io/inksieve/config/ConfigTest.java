@@ -3,10 +3,10 @@ package io.inksieve.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.inksieve.device.GeneticAlgorithmConfig;
-import io.inksieve.model.Rule;
-import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.decision.Rule;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.BadInputException;
+import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,9 +2,9 @@ package io.inksieve.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.model.Rule;
-import io.inksieve.setting.yaml.ConfigReader;
-import io.inksieve.setting.yaml.ConfigWriter;
+import io.inksieve.decision.Rule;
+import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.experiment.DeviceParityCheck;
+import io.inksieve.diagnostics.DeviceParityCheck;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Activation;
 import io.inksieve.system.SetupException;
 import java.util.ArrayList;
 import java.util.List;

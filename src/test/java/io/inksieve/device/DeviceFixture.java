@@ -1,14 +1,17 @@
 package io.inksieve.device;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.data.DataSet;
+import io.inksieve.expert.mlp.Activation;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.feature.Standardiser;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Activation;
-import io.inksieve.model.EnsembleMember;
 import java.util.List;
 import java.util.stream.IntStream;
 

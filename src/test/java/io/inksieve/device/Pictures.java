@@ -1,7 +1,7 @@
 package io.inksieve.device;
 
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
 import java.util.List;
 import java.util.Random;

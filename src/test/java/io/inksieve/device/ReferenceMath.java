@@ -1,6 +1,7 @@
 package io.inksieve.device;
 
-import io.inksieve.model.Activation;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.hyperparameter.MlpHyperparameters;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

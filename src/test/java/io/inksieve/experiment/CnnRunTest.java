@@ -2,8 +2,8 @@ package io.inksieve.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.model.Cnn;
-import io.inksieve.model.Stage;
+import io.inksieve.cascade.Stage;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;

@@ -2,17 +2,17 @@ package io.inksieve.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.Prediction;
 import io.inksieve.config.Config;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.math.MathKernels;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Model;
-import io.inksieve.model.Prediction;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
+import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

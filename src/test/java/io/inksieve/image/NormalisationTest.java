@@ -7,7 +7,7 @@ import static io.inksieve.testing.Shapes.rectangle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.testing.Shapes;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.inksieve.cli.Main;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;

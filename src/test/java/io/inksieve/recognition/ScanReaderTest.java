@@ -2,8 +2,8 @@ package io.inksieve.recognition;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.Prediction;
 import io.inksieve.image.scan.Scan.Status;
-import io.inksieve.model.Prediction;
 import io.inksieve.recognition.Answer.Rejection;
 import io.inksieve.testing.Cascades;
 import org.junit.jupiter.api.Test;

@@ -2,15 +2,16 @@ package io.inksieve.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.Rule;
 import io.inksieve.image.Images;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.Combiner;
-import io.inksieve.model.Model;
-import io.inksieve.model.OperatingTarget;
-import io.inksieve.model.Rule;
-import io.inksieve.model.ThresholdPolicy;
+import io.inksieve.metrics.Evaluation;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Cascades;
 import io.inksieve.testing.Run;

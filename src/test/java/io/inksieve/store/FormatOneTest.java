@@ -3,12 +3,12 @@ package io.inksieve.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.Prediction;
 import io.inksieve.config.Config;
-import io.inksieve.data.DrawnDigits;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Model;
-import io.inksieve.model.Prediction;
-import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,12 +3,12 @@ package io.inksieve.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.Prediction;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Model;
-import io.inksieve.model.Prediction;
 import io.inksieve.report.ModelSummary;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.SetupException;

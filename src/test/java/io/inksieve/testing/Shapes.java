@@ -1,6 +1,6 @@
 package io.inksieve.testing;
 
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;

@@ -2,10 +2,10 @@ package io.inksieve.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.cascade.Cascade;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
-import io.inksieve.data.IdxFiles;
-import io.inksieve.model.Cascade;
+import io.inksieve.data.format.IdxFiles;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
 import java.io.IOException;

@@ -2,16 +2,17 @@ package io.inksieve.train;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
-import io.inksieve.data.DrawnDigits;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.device.Device;
 import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.model.Cascade;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
+import io.inksieve.train.cascade.CascadeTrainer;
+import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.decision.ScoreMatrix;
+import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
-import io.inksieve.model.Combiner;
-import io.inksieve.model.EnsembleMember;
-import io.inksieve.model.ForwardPass;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Rule;
-import io.inksieve.model.ScoreMatrix;
-import io.inksieve.model.StagePredictions;
+import io.inksieve.expert.mlp.ForwardPass;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
-import io.inksieve.model.EnsembleMember;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.Arrays;

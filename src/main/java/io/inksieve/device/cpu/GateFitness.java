@@ -1,8 +1,8 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.decision.Combiner;
 import io.inksieve.device.GateJob;
 import io.inksieve.math.MathKernels;
-import io.inksieve.model.Combiner;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.RandomStream;
 
 /** The operators of thesis section 7.3. Twin: {@code child_gene} in {@code kernels/evolve.cu}. */

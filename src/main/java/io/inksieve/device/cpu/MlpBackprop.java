@@ -1,16 +1,16 @@
 package io.inksieve.device.cpu;
 
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.MlpHyperparameters;
-import io.inksieve.device.Optimiser;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.ForwardPass;
+import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.feature.Projection;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
 import io.inksieve.math.MathKernels;
 import io.inksieve.math.MatrixView;
 import io.inksieve.math.RandomStream;
-import io.inksieve.model.Activation;
-import io.inksieve.model.ForwardPass;
-import io.inksieve.model.MlpLayout;
 import org.jspecify.annotations.Nullable;
 
 /** One network in training: backpropagation, a step at a time, without allocating. Twin: {@code kernels/mlp.cu}. */

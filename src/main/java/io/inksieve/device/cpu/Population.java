@@ -1,10 +1,10 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.decision.Combiner;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.Ranking;
-import io.inksieve.model.Combiner;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;

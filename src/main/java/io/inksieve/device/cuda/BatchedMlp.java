@@ -1,9 +1,9 @@
 package io.inksieve.device.cuda;
 
 import io.inksieve.device.cuda.Blas.Matrices;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.math.MathKernels;
-import io.inksieve.model.Activation;
-import io.inksieve.model.MlpLayout;
 
 /** The weights and activations of networks that are padded to one shape, and their forward pass. */
 final class BatchedMlp {

@@ -7,10 +7,10 @@ import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.GeneticAlgorithmConfig;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.Progress;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.decision.Combiner;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
-import io.inksieve.device.GeneticAlgorithmConfig;
-import io.inksieve.model.Combiner;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.inksieve.device.cuda;
 
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.MlpHyperparameters;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.MlpLayout;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.system.Progress;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,13 +1,13 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.FuzzyIntegral;
+import io.inksieve.decision.Rule;
+import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
-import io.inksieve.model.Combiner;
-import io.inksieve.model.EnsembleMember;
-import io.inksieve.model.FuzzyIntegral;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.MlpLayout;
-import io.inksieve.model.Rule;
-import io.inksieve.model.StagePredictions;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.MlpLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

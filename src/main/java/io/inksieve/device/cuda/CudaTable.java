@@ -1,11 +1,11 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
-import io.inksieve.model.EnsembleMember;
 import io.inksieve.system.Progress;
 import java.nio.DoubleBuffer;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.inksieve.device.cuda;
 import static io.inksieve.device.MemoryEstimate.mebibytes;
 
 import io.inksieve.device.MemoryEstimate;
-import io.inksieve.model.MlpLayout;
+import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.system.SetupException;
 
 /**

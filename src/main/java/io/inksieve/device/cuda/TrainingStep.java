@@ -1,9 +1,9 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.MlpHyperparameters;
-import io.inksieve.device.Optimiser;
 import io.inksieve.device.cuda.Blas.Matrices;
-import io.inksieve.model.MlpLayout;
+import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
 
 /**
  * One step of a whole wave: ten launches, however many networks there are. The step count and the learning rates are

@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.toList;
 
 import io.inksieve.config.Config;
 import io.inksieve.feature.FeatureSet;
-import io.inksieve.setting.yaml.ConfigReader;
-import io.inksieve.setting.yaml.ConfigWriter;
 import io.inksieve.system.BadInputException;
+import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.inksieve.experiment.analysis;
 
-import io.inksieve.report.ExpertAnalysis;
+import io.inksieve.metrics.ExpertAnalysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.inksieve.experiment.analysis;
 
-import io.inksieve.report.Overlap;
+import io.inksieve.metrics.Overlap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package io.inksieve.experiment.analysis;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.image.Images;
 import io.inksieve.math.Ranking;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.BitSet;

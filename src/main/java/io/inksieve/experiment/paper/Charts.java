@@ -2,9 +2,9 @@ package io.inksieve.experiment.paper;
 
 import io.inksieve.config.Published;
 import io.inksieve.math.Ranking;
-import io.inksieve.report.Comparison;
-import io.inksieve.report.Evaluation;
-import io.inksieve.train.BenchmarkSetup;
+import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.Evaluation;
+import io.inksieve.train.cascade.BenchmarkSetup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

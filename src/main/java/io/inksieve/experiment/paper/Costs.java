@@ -1,12 +1,12 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.config.Measure;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Expert;
-import io.inksieve.model.Mlp;
-import io.inksieve.model.Svm;
-import io.inksieve.report.Evaluation;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.svm.Svm;
+import io.inksieve.metrics.Evaluation;
 import io.inksieve.system.Workers;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,16 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
-import io.inksieve.model.Cascade;
-import io.inksieve.report.Comparison;
-import io.inksieve.report.SomPicture;
+import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.SomMap;
 import io.inksieve.system.BadInputException;
-import io.inksieve.train.BenchmarkSetup;
 import io.inksieve.train.TrainingContext;
 import io.inksieve.train.TrainingResult;
+import io.inksieve.train.cascade.BenchmarkSetup;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -54,7 +54,7 @@ final class MeasureEvaluator implements AutoCloseable {
             cascade.stages().stream()
                     .filter(stage -> wanted.kind() == Published.Kind.MAP
                             && wanted.stages().contains(stage.name()))
-                    .flatMap(stage -> SomPicture.of(cascade, stage).stream())
+                    .flatMap(stage -> SomMap.of(cascade, stage).stream())
                     .forEach(map -> maps.add(new Comparison.Picture(wanted.table(), map)));
         }
         return maps;

@@ -1,7 +1,7 @@
 package io.inksieve.experiment.paper;
 
 import io.inksieve.config.Published;
-import io.inksieve.report.Comparison;
+import io.inksieve.metrics.Comparison;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package io.inksieve.experiment.paper;
 
 import io.inksieve.setting.Setting;
-import io.inksieve.setting.yaml.ConfigReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.NameSuggester;
+import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 import java.util.Map;
 

@@ -1,14 +1,14 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Stage;
 import io.inksieve.config.Measure;
 import io.inksieve.data.DataSet;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.math.Ranking;
-import io.inksieve.model.Cascade;
-import io.inksieve.model.CascadePredictor;
-import io.inksieve.model.Stage;
-import io.inksieve.model.Verifier;
-import io.inksieve.model.Verifiers;
-import io.inksieve.report.Evaluation;
+import io.inksieve.metrics.Evaluation;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import java.util.HashMap;

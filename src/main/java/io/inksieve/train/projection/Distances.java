@@ -1,6 +1,6 @@
 package io.inksieve.train.projection;
 
-import io.inksieve.model.Prototypes;
+import io.inksieve.expert.Prototypes;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 

@@ -3,7 +3,7 @@ package io.inksieve.device.cpu;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
-import io.inksieve.device.GeneticAlgorithmConfig;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.RandomStream;
 import io.inksieve.testing.Distributions;
 import java.util.ArrayList;

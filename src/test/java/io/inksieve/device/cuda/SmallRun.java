@@ -1,6 +1,6 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.data.IdxFiles;
+import io.inksieve.data.format.IdxFiles;
 import io.inksieve.device.Pictures;
 import io.inksieve.system.AtomicFile;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
 import io.inksieve.config.LayerConfig;
-import io.inksieve.setting.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

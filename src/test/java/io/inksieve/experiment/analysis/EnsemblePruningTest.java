@@ -2,7 +2,7 @@ package io.inksieve.experiment.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.report.ExpertAnalysis.Drop;
+import io.inksieve.metrics.ExpertAnalysis.Drop;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

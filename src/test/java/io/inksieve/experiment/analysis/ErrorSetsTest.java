@@ -2,7 +2,7 @@ package io.inksieve.experiment.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.inksieve.report.Overlap;
+import io.inksieve.metrics.Overlap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

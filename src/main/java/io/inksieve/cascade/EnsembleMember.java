@@ -1,0 +1,41 @@
+package io.inksieve.cascade;
+
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.expert.mlp.Mlp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expert in its place in a cascade.
+ *
+ * @param view the name that the config gave to its input
+ * @param columns that input, as columns of the cascade's scaled features; none if it is the glyph or a {@code innerView}
+ */
+public record EnsembleMember(
+        String view, int[] columns, Expert expert, @Nullable InnerView innerView) {
+    /** The view that is the grey glyph itself, unscaled. */
+    public static final String GLYPH = "glyph";
+
+    public EnsembleMember {
+        boolean readsGlyph = expert instanceof GlyphExpert;
+        boolean fits = innerView == null
+                ? columns.length == (readsGlyph ? 0 : expert.inputs())
+                : columns.length == 0 && !readsGlyph && innerView.standardiser().fits(expert.inputs());
+        if (!fits) {
+            throw new IllegalArgumentException("view " + view + " does not fit its expert");
+        }
+    }
+
+    public EnsembleMember(String view, int[] columns, Expert expert) {
+        this(view, columns, expert, null);
+    }
+
+    public boolean readsGlyph() {
+        return expert instanceof GlyphExpert;
+    }
+
+    /** Whether it is an MLP on columns of the features, which is what a training device can score. */
+    public boolean isPlainMlp() {
+        return expert instanceof Mlp && innerView == null;
+    }
+}

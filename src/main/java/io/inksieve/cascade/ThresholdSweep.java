@@ -1,0 +1,78 @@
+package io.inksieve.cascade;
+
+import io.inksieve.decision.StagePredictions;
+import java.util.Arrays;
+import java.util.List;
+
+/** Every stage's verdict on every one of some labelled samples, from which any threshold's effect can be counted. */
+public final class ThresholdSweep {
+    private final float[] lastAcceptance;
+    /**
+     * A stage decides a sample under the thresholds above the odds of all earlier stages and up to its own. These are the
+     * ends of each such range in which the verdict is wrong, each array sorted by itself.
+     */
+    private final float[] wrongAbove;
+
+    private final float[] wrongUpTo;
+
+    public ThresholdSweep(List<Stage> stages, List<StagePredictions> predictions, int[] truth) {
+        lastAcceptance = new float[truth.length];
+        Arrays.fill(lastAcceptance, Float.NEGATIVE_INFINITY);
+        float[] above = new float[truth.length * stages.size()];
+        float[] upTo = new float[above.length];
+        int ranges = 0;
+        for (int s = 0; s < stages.size(); s++) {
+            for (int i = 0; i < truth.length; i++) {
+                float odds = stages.get(s).calibratedLogOdds(predictions.get(s).margins()[i]);
+                if (odds > lastAcceptance[i] && predictions.get(s).labels()[i] != truth[i]) {
+                    above[ranges] = lastAcceptance[i];
+                    upTo[ranges++] = odds;
+                }
+                lastAcceptance[i] = Math.max(lastAcceptance[i], odds);
+            }
+        }
+        wrongAbove = Arrays.copyOf(above, ranges);
+        wrongUpTo = Arrays.copyOf(upTo, ranges);
+        Arrays.sort(wrongAbove);
+        Arrays.sort(wrongUpTo);
+        Arrays.sort(lastAcceptance);
+    }
+
+    /** What happens if every stage accepts from these log odds, which are finite. */
+    public OperatingTarget.Evidence at(float logOdds) {
+        return new OperatingTarget.Evidence(
+                lastAcceptance.length,
+                countBelow(lastAcceptance, logOdds),
+                countBelow(wrongAbove, logOdds) - countBelow(wrongUpTo, logOdds));
+    }
+
+    /** For each sample, the strictest threshold that accepts it, in rising order. */
+    public float[] lastAcceptance() {
+        return lastAcceptance.clone();
+    }
+
+    /** The strictest threshold that rejects no more than {@code share}, or no more than the rules themselves force. */
+    public ThresholdPolicy.Fitted rejectingAtMost(double share) {
+        float[] best = lastAcceptance;
+        int at = Math.min(best.length - 1, (int) (share * best.length + 1e-9));
+        while (at < best.length - 1 && best[at] == Float.NEGATIVE_INFINITY) {
+            at++;
+        }
+        float logOdds = Math.max(-Float.MAX_VALUE, best[at]);
+        return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.MaxReject(share, at(logOdds)));
+    }
+
+    private static int countBelow(float[] sorted, float limit) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

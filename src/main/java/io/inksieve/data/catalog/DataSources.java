@@ -1,0 +1,128 @@
+package io.inksieve.data.catalog;
+
+import io.inksieve.data.ConcatDataSource;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.download.Download;
+import io.inksieve.data.format.CsvSource;
+import io.inksieve.data.format.DataFile;
+import io.inksieve.data.format.DirectoryListing;
+import io.inksieve.data.format.FolderSource;
+import io.inksieve.data.format.IdxFolder;
+import io.inksieve.data.synthetic.DrawnSource;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Environment;
+import io.inksieve.system.NameSuggester;
+import io.inksieve.system.Progress;
+import io.inksieve.system.SetupException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Finds data sets by path or by name, and tells their format. */
+public final class DataSources {
+    private static final String MNIST = "mnist";
+    private static final Pattern FOLDER_NAME = Pattern.compile("[^./\\\\:\\p{Cc}][^/\\\\:\\p{Cc}]*");
+
+    private DataSources() {}
+
+    /** The data in a file or a folder, in any format of {@code docs/data.md}. */
+    public static DataSource at(Path path) {
+        if (!Files.exists(path)) {
+            throw new BadInputException(path + ": no such file or folder");
+        }
+        return Files.isDirectory(path) ? inFolder(path) : DataFile.source(path);
+    }
+
+    private static DataSource inFolder(Path folder) {
+        IdxFolder idx = IdxFolder.find(folder);
+        if (!idx.images().isEmpty()) {
+            return idx.source();
+        }
+        return CsvSource.find(folder)
+                .or(() -> FolderSource.find(folder))
+                .or(() -> DataFile.onlyOneIn(folder))
+                .orElseThrow(() -> new BadInputException(folder + ": no data set here; expected a folder of images for"
+                        + " each class, or files such as train.csv, mnist.npz or train-images-idx3-ubyte"));
+    }
+
+    /**
+     * The generated set {@code drawn}, or the folder {@code name} under {@link Environment#data()}. A missing
+     * {@code mnist} is downloaded, unless the environment is offline.
+     */
+    public static DataSource named(String name, Environment environment, Progress progress) {
+        return named(name, environment, progress, Download.mnist());
+    }
+
+    /** One line on why {@link #named} would fail, after trying any download; empty if the data set is there. */
+    public static Optional<String> whyUnavailable(String name, Environment environment, Progress progress) {
+        try {
+            named(name, environment, progress);
+            return Optional.empty();
+        } catch (BadInputException | SetupException missing) {
+            return Optional.of(String.valueOf(missing.getMessage()));
+        }
+    }
+
+    /** The named sets as one. */
+    public static DataSource mixed(List<String> names, Environment environment, Progress progress) {
+        return new ConcatDataSource(
+                names.stream().map(name -> named(name, environment, progress)).toList());
+    }
+
+    public static DataSource named(String name, Environment environment, Progress progress, Download mnist) {
+        if (name.equals(DrawnSource.NAME)) {
+            return new DrawnSource();
+        } else if (!FOLDER_NAME.matcher(name).matches()) {
+            throw new BadInputException("'" + name + "' is not the name of a data set; give a path with --data");
+        }
+        Path folder = environment.data().resolve(name);
+        if (name.equals(MNIST)
+                && !(Files.isDirectory(folder) && IdxFolder.find(folder).hasTraining())) {
+            if (environment.offline()) {
+                throw new SetupException("MNIST is not in " + folder + ", and INKSIEVE_OFFLINE forbids downloading it");
+            }
+            mnist.into(folder, progress);
+        } else if (!Files.isDirectory(folder)) {
+            throw new BadInputException("no data set '" + name + "' in " + environment.data()
+                    + NameSuggester.hint(name, names(environment)));
+        }
+        return new Named(name, at(folder));
+    }
+
+    private static SortedSet<String> names(Environment environment) {
+        SortedSet<String> names = new TreeSet<>();
+        names.add(DrawnSource.NAME);
+        names.add(MNIST);
+        if (Files.isDirectory(environment.data())) {
+            DirectoryListing.folders(environment.data()).forEach(folder -> names.add(DirectoryListing.name(folder)));
+        }
+        return names;
+    }
+
+    private record Named(String name, DataSource source) implements DataSource {
+        @Override
+        public DataSet training() {
+            return source.training();
+        }
+
+        @Override
+        public Optional<DataSet> test() {
+            return source.test();
+        }
+
+        @Override
+        public DataSet labelled() {
+            return source.labelled();
+        }
+
+        @Override
+        public boolean isSplitByUs() {
+            return source.isSplitByUs();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package io.inksieve.data.synthetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The points that a pen passes without a corner or a lift. */
+record Stroke(List<Point> points) {
+    /** Enough that the corners between pieces do not show at 20 pixels. */
+    private static final int PIECES_PER_SPAN = 4;
+
+    /** A position, with y downwards. */
+    record Point(double x, double y) {
+        Point plus(double dx, double dy) {
+            return new Point(x + dx, y + dy);
+        }
+
+        double distanceTo(Point other) {
+            return StrictMath.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
+        }
+    }
+
+    Stroke map(UnaryOperator<Point> move) {
+        List<Point> moved = new ArrayList<>(points.size());
+        for (Point point : points) {
+            moved.add(move.apply(point));
+        }
+        return new Stroke(moved);
+    }
+
+    /** Short straight pieces along the Catmull-Rom spline through the points. */
+    Stroke smoothed() {
+        int last = points.size() - 1;
+        List<Point> curve = new ArrayList<>(last * PIECES_PER_SPAN + 1);
+        for (int span = 0; span < last; span++) {
+            Point a = points.get(Math.max(span - 1, 0));
+            Point b = points.get(span);
+            Point c = points.get(span + 1);
+            Point d = points.get(Math.min(span + 2, last));
+            for (int piece = 0; piece < PIECES_PER_SPAN; piece++) {
+                double t = (double) piece / PIECES_PER_SPAN;
+                curve.add(new Point(spline(a.x, b.x, c.x, d.x, t), spline(a.y, b.y, c.y, d.y, t)));
+            }
+        }
+        curve.add(points.get(last));
+        return new Stroke(curve);
+    }
+
+    private static double spline(double a, double b, double c, double d, double t) {
+        return b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+    }
+}

@@ -1,0 +1,38 @@
+package io.inksieve.device.cuda;
+
+import static java.util.stream.Collectors.joining;
+
+import io.inksieve.device.Prerequisite;
+import io.inksieve.system.SetupException;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Opens an NVIDIA GPU, and says what it needs. */
+public final class CudaProvider {
+    /** Looks for each in turn, whatever became of the others. */
+    public static List<Prerequisite> survey() {
+        return List.of(
+                look(
+                        "driver",
+                        "CUDA " + Driver.versionName(Driver.NEEDED_VERSION) + " or newer",
+                        () -> "CUDA " + Driver.versionName(Driver.version())),
+                look("NVRTC", "12.x", () -> KernelCompiler.version() + ", from " + Library.NVRTC.load()),
+                look("cuBLAS", "12.x", () -> Blas.version() + ", from " + Library.CUBLAS.load()),
+                look("GPU", "sm_" + Driver.NEEDED_ARCHITECTURE + " or newer", CudaProvider::cards));
+    }
+
+    private static String cards() {
+        Driver.Card chosen = Driver.choose();
+        List<Driver.Card> cards = Driver.cards();
+        return cards.stream().map(Driver.Card::toString).collect(joining("; "))
+                + (cards.size() > 1 ? "; using the first " + chosen.name() : "");
+    }
+
+    private static Prerequisite look(String name, String needed, Supplier<String> search) {
+        try {
+            return new Prerequisite(name, needed, true, search.get());
+        } catch (SetupException missing) {
+            return new Prerequisite(name, needed, false, String.valueOf(missing.getMessage()));
+        }
+    }
+}

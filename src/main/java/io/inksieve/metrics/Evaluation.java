@@ -1,0 +1,30 @@
+package io.inksieve.metrics;
+
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Prediction;
+import io.inksieve.data.DataSet;
+import io.inksieve.system.Workers;
+import java.util.List;
+
+/**
+ * A cascade's decisions on labelled images.
+ *
+ * @param truth each image's class as an index into the cascade's classes
+ */
+public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Prediction> predictions) {
+    /** Reads every image; {@code name} is what to call the data if its classes are not the cascade's. */
+    public static Evaluation of(Cascade cascade, DataSet data, String name, Workers workers) {
+        int[] truth = data.labelsAmong(cascade.classes(), name);
+        return new Evaluation(cascade, data, truth, new CascadePredictor(cascade).read(data.images(), workers));
+    }
+
+    public int size() {
+        return truth.length;
+    }
+
+    /** Whether the best guess is right, accepted or not. */
+    public boolean isRight(int image) {
+        return predictions.get(image).label() == truth[image];
+    }
+}

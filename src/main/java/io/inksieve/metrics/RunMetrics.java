@@ -1,0 +1,21 @@
+package io.inksieve.metrics;
+
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.Map;
+
+/**
+ * The content of {@code metrics.json}.
+ *
+ * @param measuredOn "test", or for data without a test part "validation" or "training"
+ * @param device "cpu" or "cuda"
+ * @param seconds of wall-clock time by phase; replicas share their phases, and so their times
+ */
+@JsonPropertyOrder("metrics")
+public record RunMetrics(
+        @JsonUnwrapped Metrics metrics,
+        String measuredOn,
+        long seed,
+        String device,
+        String hardware,
+        Map<String, Double> seconds) {}

@@ -1,0 +1,81 @@
+package io.inksieve.onnx;
+
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.feature.FeatureSet;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The images that no stage has accepted yet, with the features and scores computed for them so far. Each is computed
+ * where a stage first needs it, on the rows that are left by then, which may be none.
+ */
+final class ActiveRows {
+    private final Cascade cascade;
+    private final Map<FeatureSet, Tensor> supplied = new EnumMap<>(FeatureSet.class);
+    private final Map<FeatureSet, Tensor> scaled = new EnumMap<>(FeatureSet.class);
+    private final Map<Integer, Tensor> scores = new TreeMap<>();
+    private Tensor places;
+    private Tensor grey;
+
+    /** Starts with the whole batch; {@code supplied} holds the raw features that the graph cannot compute. */
+    ActiveRows(Cascade cascade, Tensor grey, Map<FeatureSet, Tensor> supplied) {
+        this.cascade = cascade;
+        this.grey = grey;
+        this.supplied.putAll(supplied);
+        Graph graph = grey.graph();
+        Tensor shape = graph.node("Shape", DataType.INT64, List.of(grey));
+        Tensor count = shape.apply("Gather", shape.scalar(0));
+        places = graph.node("Range", DataType.INT64, List.of(count.scalar(0), count, count.scalar(1)))
+                .reshape(1);
+    }
+
+    /** A column with each pending image's place in the batch. */
+    Tensor places() {
+        return places;
+    }
+
+    /** Drops the images for which the column {@code kept} is false. */
+    void keep(Tensor kept) {
+        places = places.rowsWhere(kept);
+        grey = grey.rowsWhere(kept);
+        supplied.replaceAll((featureSet, rows) -> rows.rowsWhere(kept));
+        scaled.replaceAll((featureSet, rows) -> rows.rowsWhere(kept));
+        scores.replaceAll((member, rows) -> rows.rowsWhere(kept));
+    }
+
+    Tensor scores(int index) {
+        EnsembleMember member = cascade.members().get(index);
+        return scores.computeIfAbsent(index, unscored -> ExpertGraph.score(member.expert(), view(member)));
+    }
+
+    private Tensor view(EnsembleMember member) {
+        if (member.innerView() != null) {
+            throw OnnxExport.cannotExpress("the inner view '" + member.view() + "'");
+        }
+        if (member.readsGlyph()) {
+            return GlyphGraph.shades(grey);
+        }
+        List<FeatureSet> owners = cascade.features().owners(member.columns());
+        int[] present = owners.stream()
+                .flatMapToInt(owner -> Arrays.stream(cascade.features().columns(owner)))
+                .toArray();
+        Tensor joined = Tensor.sideBySide(owners.stream()
+                .map(owner -> scaled.computeIfAbsent(owner, this::features))
+                .toList());
+        return Arrays.equals(present, member.columns())
+                ? joined
+                : joined.columns(Arrays.stream(member.columns()).mapToLong(c -> Arrays.binarySearch(present, c)));
+    }
+
+    private Tensor features(FeatureSet featureSet) {
+        Tensor given = supplied.get(featureSet);
+        Tensor raw = given != null ? given : FeatureGraph.extract(featureSet, grey);
+        return FeatureGraph.scale(
+                raw, cascade.standardiser(), cascade.features().offset(featureSet), featureSet.width());
+    }
+}

@@ -1,0 +1,112 @@
+package io.inksieve.onnx;
+
+import static io.inksieve.onnx.Graph.listAttribute;
+
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.cnn.MaxPool;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
+import java.util.Arrays;
+import java.util.List;
+
+/** {@link Expert#score} for each kind of expert. */
+final class ExpertGraph {
+    private ExpertGraph() {}
+
+    static Tensor score(Expert expert, Tensor view) {
+        if (expert instanceof Mlp mlp) {
+            return score(mlp, view);
+        }
+        if (expert instanceof Cnn cnn) {
+            return score(cnn, view);
+        }
+        throw OnnxExport.cannotExpress(expert);
+    }
+
+    private static Tensor score(Mlp mlp, Tensor view) {
+        float[] weights = mlp.weights();
+        int split = (mlp.inputs() + 1) * mlp.hidden();
+        boolean rectified = mlp.activation() == Activation.RELU;
+        Tensor sums = dense(view, Arrays.copyOf(weights, split), mlp.hidden());
+        Tensor hidden = rectified ? sums.apply("Relu") : sums.logistic();
+        Tensor outputs = dense(hidden, Arrays.copyOfRange(weights, split, weights.length), mlp.classes());
+        return rectified ? outputs.apply("Softmax") : outputs.logistic();
+    }
+
+    /** Values are flat rows into and out of a dense layer, and maps for any other. */
+    private static Tensor score(Cnn cnn, Tensor shades) {
+        Tensor values = shades;
+        CnnLayer.Maps maps = CnnLayer.Maps.GLYPH;
+        boolean flat = true;
+        for (CnnLayer layer : cnn.layers()) {
+            boolean dense = layer instanceof Convolution convolution && covers(convolution.shape(), maps);
+            if (dense && !flat) {
+                values = values.reshape((long) maps.count() * maps.side() * maps.side());
+            } else if (flat && !dense) {
+                values = values.reshape(maps.count(), maps.side(), maps.side());
+            }
+            if (layer instanceof Convolution convolution) {
+                values = dense ? dense(values, convolution) : convolve(values, convolution);
+                values = convolution.shape().relu() ? values.apply("Relu") : values;
+            } else if (layer instanceof MaxPool) {
+                values = values.apply("MaxPool", listAttribute("kernel_shape", 2, 2), listAttribute("strides", 2, 2));
+            } else {
+                throw OnnxExport.cannotExpress(layer);
+            }
+            flat = dense;
+            maps = layer.output(maps);
+        }
+        return (flat ? values : values.reshape(cnn.classes())).apply("Softmax");
+    }
+
+    /** A kernel that covers its whole input is a dense layer, which runs faster as a matrix product. */
+    private static boolean covers(Convolution.Shape shape, CnnLayer.Maps input) {
+        return shape.size() == input.side() && shape.border() == 0;
+    }
+
+    private static Tensor dense(Tensor rows, Convolution layer) {
+        Convolution.Shape shape = layer.shape();
+        Tensor kernels = rows.graph().floats(kernels(layer), shape.outputs(), shape.fanIn());
+        List<Tensor> inputs = List.of(rows, kernels, biases(rows.graph(), layer.weights(), shape.outputs()));
+        return rows.graph().node("Gemm", rows.type(), inputs, Graph.attribute("transB", 1));
+    }
+
+    /** {@code weights} has a row for each input, and then the biases. */
+    private static Tensor dense(Tensor rows, float[] weights, int outputs) {
+        int inputs = weights.length / outputs - 1;
+        Tensor matrix = rows.graph().floats(Arrays.copyOf(weights, inputs * outputs), inputs, outputs);
+        return rows.graph().node("Gemm", rows.type(), List.of(rows, matrix, biases(rows.graph(), weights, outputs)));
+    }
+
+    private static Tensor convolve(Tensor maps, Convolution layer) {
+        Graph graph = maps.graph();
+        Convolution.Shape shape = layer.shape();
+        Tensor kernels = graph.floats(kernels(layer), shape.outputs(), shape.inputs(), shape.size(), shape.size());
+        return graph.node(
+                "Conv",
+                maps.type(),
+                List.of(maps, kernels, biases(graph, layer.weights(), shape.outputs())),
+                listAttribute("pads", shape.border(), shape.border(), shape.border(), shape.border()),
+                listAttribute("strides", shape.stride(), shape.stride()));
+    }
+
+    /** The weights in ONNX's order: by output map, input map, row and column. */
+    private static float[] kernels(Convolution layer) {
+        Convolution.Shape shape = layer.shape();
+        int area = shape.size() * shape.size();
+        float[] weights = layer.weights();
+        float[] kernels = new float[shape.fanIn() * shape.outputs()];
+        for (int i = 0; i < kernels.length; i++) {
+            int input = i / area % shape.inputs();
+            kernels[i] = weights[(i % area * shape.inputs() + input) * shape.outputs() + i / shape.fanIn()];
+        }
+        return kernels;
+    }
+
+    private static Tensor biases(Graph graph, float[] weights, int outputs) {
+        return graph.floats(Arrays.copyOfRange(weights, weights.length - outputs, weights.length), outputs);
+    }
+}

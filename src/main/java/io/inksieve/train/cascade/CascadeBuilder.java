@@ -1,0 +1,116 @@
+package io.inksieve.train.cascade;
+
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.Stage;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.config.Config;
+import io.inksieve.data.synthetic.SyntheticSamples;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.decision.StagePredictions;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.system.Workers;
+import io.inksieve.train.TrainingResult;
+import io.inksieve.train.calibration.StageCalibrator;
+import io.inksieve.train.data.StandardisedFeatures;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Puts one replica's trained levels in order, and sets their thresholds on validation data. */
+final class CascadeBuilder {
+    private final Config config;
+    private final StandardisedFeatures features;
+    private final Workers workers;
+    private final StageCalibrator calibrator;
+    private final List<EnsembleMember> members = new ArrayList<>();
+    private final List<Integer> voters = new ArrayList<>();
+
+    private CascadeBuilder(SeedRun seedRun, Workers workers) {
+        this.workers = workers;
+        config = seedRun.config();
+        features = seedRun.features();
+        calibrator = new StageCalibrator(features.validationLabels(), config.maxReject());
+    }
+
+    static TrainingResult of(SeedRun seedRun, List<TrainedLevel> allLevels, Workers workers) {
+        List<String> layers = List.copyOf(seedRun.config().cascade().layers().keySet());
+        List<TrainedLevel> levels = allLevels.stream()
+                .filter(each -> each.level().seedRun().config().seed()
+                        == seedRun.config().seed())
+                .sorted(Comparator.comparingInt(
+                        each -> layers.indexOf(each.level().layer().name())))
+                .toList();
+        return new TrainingResult(
+                seedRun.config(),
+                seedRun.split(),
+                new CascadeBuilder(seedRun, workers).cascade(levels),
+                levels.stream().flatMap(each -> each.losses().stream()).toList(),
+                levels.stream().flatMap(each -> each.fitness().stream()).toList());
+    }
+
+    private Cascade cascade(List<TrainedLevel> levels) {
+        List<Stage> stages = new ArrayList<>();
+        for (TrainedLevel level : levels) {
+            stages.add(stage(level));
+        }
+        Stage fallback = fallback();
+        List<StagePredictions> predictions =
+                levels.stream().map(TrainedLevel::onValidation).toList();
+        Double maxReject = config.maxReject();
+        ThresholdPolicy thresholdPolicy = maxReject == null
+                ? new ThresholdPolicy.Literal()
+                : new ThresholdSweep(stages, predictions, features.validationLabels()).rejectingAtMost(maxReject);
+        List<String> classes = features.data().classes();
+        return new Cascade(
+                classes.stream()
+                        .filter(name -> !name.equals(SyntheticSamples.OUTLIER))
+                        .toList(),
+                classes.contains(SyntheticSamples.OUTLIER),
+                config.normalisation(),
+                features.layout(),
+                features.standardiser(),
+                members,
+                stages,
+                fallback,
+                thresholdPolicy);
+    }
+
+    private Stage stage(TrainedLevel trained) {
+        Level level = trained.level();
+        trained.members().stream().filter(member -> !members.contains(member)).forEach(members::add);
+        List<Integer> indices = trained.members().stream().map(members::indexOf).toList();
+        if (level.depth() == 1
+                && config.cascade().fallbackLayers().contains(level.layer().name())) {
+            voters.addAll(indices);
+        }
+        StagePredictions predictions = trained.onValidation();
+        float floor = StageCalibrator.floor(predictions, level.layer().acceptAtMost());
+        Stage stage = new Stage(
+                level.name(), indices, trained.combiner(), trained.rule(), calibrator.fit(predictions), floor);
+        calibrator.passThrough(stage, predictions);
+        return stage;
+    }
+
+    private @Nullable Stage fallback() {
+        if (voters.isEmpty()) {
+            return null;
+        }
+        Combiner combiner =
+                config.cascade().fallbackCombiner().fixed(voters.size()).orElseThrow();
+        Rule rule = new Rule.Confidence(0.5f);
+        try (DeviceScores scores =
+                features.score(voters.stream().map(members::get).toList(), features.validationRows(), workers)) {
+            return new Stage(
+                    "fallback",
+                    voters,
+                    combiner,
+                    rule,
+                    calibrator.fit(features.asRecognised(scores.decide(combiner, rule))),
+                    Stage.OPEN);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package io.inksieve.train.cascade;
+
+import io.inksieve.config.CnnConfig;
+import io.inksieve.config.CombinerConfig;
+import io.inksieve.config.Config;
+import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.HmmConfig;
+import io.inksieve.config.ProjectionConfig;
+import io.inksieve.config.SomConfig;
+import io.inksieve.config.SvmConfig;
+import io.inksieve.config.VerifiersConfig;
+import io.inksieve.config.ViewConfig;
+import io.inksieve.data.DataSet;
+import io.inksieve.device.Device;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
+import io.inksieve.train.PhaseTimer;
+import io.inksieve.train.Split;
+import io.inksieve.train.TrainingContext;
+import io.inksieve.train.TrainingResult;
+import io.inksieve.train.cnn.CnnTrainer;
+import io.inksieve.train.data.FeatureCache;
+import io.inksieve.train.data.StandardisedFeatures;
+import io.inksieve.train.data.ViewResolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Trains a cascade on any device. It is never given test data. */
+public final class CascadeTrainer {
+    private final TrainingContext context;
+    private final Device device;
+    private final Progress progress;
+    private final PhaseTimer timer;
+
+    public CascadeTrainer(TrainingContext context) {
+        this.context = context;
+        device = context.device();
+        progress = context.progress();
+        timer = context.timer();
+    }
+
+    /**
+     * Trains one cascade for each seed, all in the same waves.
+     *
+     * @param name what to call the data in a message
+     */
+    public List<TrainingResult> train(Config config, List<Long> seeds, DataSet data, String name) {
+        try (FeatureCache cache = new FeatureCache(List.of())) {
+            return train(config, seeds, data, name, cache);
+        }
+    }
+
+    /** Likewise, leaving the features in {@code cache} for another run. */
+    public List<TrainingResult> train(Config config, List<Long> seeds, DataSet data, String name, FeatureCache cache) {
+        List<Config> configs = seeds.stream().map(config::withSeed).toList();
+        List<Split> splits = configs.stream().map(each -> Split.of(data, each)).toList();
+        requireEnough(config, data, splits.get(0), name);
+        announceHostWork(config);
+        List<StandardisedFeatures> tables = cache.tables(data, configs, splits, context);
+        List<SeedRun> seedRuns = IntStream.range(0, seeds.size())
+                .mapToObj(i -> prepare(configs.get(i), splits.get(i), tables.get(i)))
+                .toList();
+        List<TrainedLevel> levels = trainLevels(seedRuns);
+        return seedRuns.stream()
+                .map(seedRun -> timer.time("thresholds", () -> CascadeBuilder.of(seedRun, levels, context.workers())))
+                .toList();
+    }
+
+    /** No work leaves the GPU without a word. */
+    private void announceHostWork(Config config) {
+        List<ExpertConfig> expertConfigs = config.cascade().resolved().stream()
+                .flatMap(layer -> layer.expertRefs().stream())
+                .map(ref -> config.expert(ref.expert()))
+                .toList();
+        if (expertConfigs.stream().anyMatch(CnnConfig.class::isInstance)) {
+            CnnTrainer.announce(context);
+        }
+        if (!device.kind().equals("cuda")) {
+            return;
+        }
+        if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ProjectionConfig)) {
+            progress.notice("projections are fitted on the CPU, and applied on the GPU");
+        }
+        if (config.experts().values().stream().anyMatch(VerifiersConfig.class::isInstance)) {
+            progress.notice("verifiers train on the GPU, and are scored on the CPU");
+        }
+        if (expertConfigs.stream().anyMatch(each -> each instanceof SvmConfig || each instanceof SomConfig)) {
+            progress.notice("SVMs and SOMs train and are scored on the CPU, which extracts their features again");
+        }
+        if (expertConfigs.stream().anyMatch(HmmConfig.class::isInstance)) {
+            progress.notice("HMMs trace their outlines, train and are scored on the CPU");
+        }
+        if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
+                || config.cascade().resolved().stream()
+                        .anyMatch(layer -> layer.combiner() instanceof CombinerConfig.Network)) {
+            progress.notice("an MLP on an inner view, or as a combiner, trains on the GPU and is scored on the CPU");
+        }
+    }
+
+    private void requireEnough(Config config, DataSet data, Split split, String name) {
+        long classes = IntStream.of(split.fit())
+                .map(image -> data.labels()[image])
+                .distinct()
+                .count();
+        if (classes < 2) {
+            throw new BadInputException(
+                    name + ": training needs images of at least 2 classes, and there are " + classes);
+        }
+        if (classes < data.classes().size()) {
+            progress.notice(name + ": the first " + config.data().limit() + " images have only " + classes + " of the "
+                    + data.classes().size() + " classes");
+        }
+        if (split.validation().length == 0 && config.maxReject() != null) {
+            throw new BadInputException(name + ": " + split.fit().length + " images leave none for validation, which"
+                    + " max-reject needs; raise data.validation, or set max-reject=null");
+        }
+        if (split.validation().length == 0 && config.data().validation() > 0) {
+            progress.notice(
+                    name + ": " + split.fit().length
+                            + " images leave none for validation, so confidences are not calibrated and any search keeps its first candidate");
+        }
+    }
+
+    private SeedRun prepare(Config config, Split split, StandardisedFeatures features) {
+        ViewResolver views = new ViewResolver(config, features, device);
+        timer.run("selection", () -> config.viewsInUse().forEach(views::columns));
+        return new SeedRun(config, split, features, views);
+    }
+
+    /** Each round takes the next level of every layer of every replica, but for layers that wait for the experts of others. */
+    private List<TrainedLevel> trainLevels(List<SeedRun> seedRuns) {
+        List<TrainedLevel> done = new ArrayList<>();
+        List<Level> pending =
+                seedRuns.stream().flatMap(each -> each.firstLevels().stream()).toList();
+        while (!pending.isEmpty()) {
+            Map<Boolean, List<Level>> byReadiness = pending.stream()
+                    .collect(Collectors.partitioningBy(level -> level.seedRun().isReady(level.layer())));
+            pending = new ArrayList<>(Objects.requireNonNull(byReadiness.get(false)));
+            for (TrainedLevel trained : LevelTrainer.train(Objects.requireNonNull(byReadiness.get(true)), context)) {
+                if (trained.level().isTrial()) {
+                    pending.add(trained.repeated());
+                } else {
+                    done.add(trained);
+                    trained.level().seedRun().finish(trained);
+                    timer.time("scoring", () -> trained.successor(progress::notice))
+                            .ifPresent(pending::add);
+                }
+            }
+        }
+        return done;
+    }
+}

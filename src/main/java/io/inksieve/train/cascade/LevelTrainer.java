@@ -1,0 +1,144 @@
+package io.inksieve.train.cascade;
+
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.config.CnnConfig;
+import io.inksieve.config.CombinerConfig;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.MlpCombiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.decision.ScoreMatrix;
+import io.inksieve.decision.StagePredictions;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.EvolvedGates;
+import io.inksieve.device.GateJob;
+import io.inksieve.expert.Calibration;
+import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
+import io.inksieve.train.TrainingContext;
+import io.inksieve.train.TrainingResult;
+import io.inksieve.train.cnn.CnnTrainer;
+import io.inksieve.train.mlp.MlpTrainer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Trains levels that do not depend on each other: all their experts, then all their combiners. */
+final class LevelTrainer {
+    private LevelTrainer() {}
+
+    private record Scored(
+            Level level, List<EnsembleMember> members, List<TrainingResult.Curve> losses, DeviceScores scores) {
+        ScoreMatrix onHost() {
+            return new ScoreMatrix(
+                    IntStream.range(0, members.size()).mapToObj(scores::read).toList(),
+                    level.seedRun().features().classes());
+        }
+
+        StagePredictions decide(Combiner combiner, Rule rule, TrainingContext context) {
+            return context.timer()
+                    .time(
+                            "scoring",
+                            () -> combiner instanceof MlpCombiner
+                                    ? onHost().decide(combiner, rule, context.workers())
+                                    : scores.decide(combiner, rule));
+        }
+    }
+
+    static List<TrainedLevel> train(List<Level> levels, TrainingContext context) {
+        List<ExpertSlot> slots =
+                levels.stream().flatMap(level -> level.slots().stream()).toList();
+        Map<ExpertSlot, ExpertSlot.Filled> filled = new HashMap<>();
+        filled.putAll(MlpTrainer.train(slots, context));
+        filled.putAll(CnnTrainer.train(
+                slots.stream()
+                        .filter(slot -> slot.expertConfig() instanceof CnnConfig)
+                        .toList(),
+                context));
+        slots.stream().filter(HostSeat::fills).forEach(slot -> filled.put(slot, new HostSeat(slot, context).fill()));
+        List<Scored> scored = new ArrayList<>();
+        try {
+            context.timer().run("scoring", () -> levels.forEach(level -> scored.add(score(level, filled, context))));
+            Map<Level, EvolvedGates> gates = evolveGates(scored, context);
+            return scored.stream()
+                    .map(each -> finish(each, gates.get(each.level()), context))
+                    .toList();
+        } finally {
+            scored.forEach(each -> each.scores().close());
+        }
+    }
+
+    private static Scored score(Level level, Map<ExpertSlot, ExpertSlot.Filled> filled, TrainingContext context) {
+        List<ExpertSlot.Filled> experts = level.slots().stream()
+                .map(slot -> Objects.requireNonNull(filled.get(slot)))
+                .toList();
+        List<EnsembleMember> members = Stream.concat(
+                        experts.stream().map(ExpertSlot.Filled::member), level.reused().stream())
+                .toList();
+        DeviceScores scores = level.seedRun().features().score(members, level.rowsToScore(), context.workers());
+        return new Scored(
+                level, members, experts.stream().map(ExpertSlot.Filled::losses).toList(), scores);
+    }
+
+    private static Map<Level, EvolvedGates> evolveGates(List<Scored> scored, TrainingContext context) {
+        Map<GeneticAlgorithmConfig, Map<Level, GateJob>> groups = new LinkedHashMap<>();
+        for (Scored each : scored) {
+            Level level = each.level();
+            if (level.layer().combiner() instanceof CombinerConfig.Gates gates) {
+                int validationCount = level.seedRun().features().plan().validationCount();
+                GateJob job = new GateJob(
+                        each.scores(), validationCount, level.rows().length, gates.joint(), level.random("gates"));
+                groups.computeIfAbsent(gates.evolution(), key -> new LinkedHashMap<>())
+                        .put(level, job);
+            }
+        }
+        Map<Level, EvolvedGates> evolved = new HashMap<>();
+        groups.forEach((evolution, jobs) -> {
+            List<EvolvedGates> results =
+                    context.timer().time("gates", () -> context.device().evolve(List.copyOf(jobs.values()), evolution));
+            int next = 0;
+            for (Level level : jobs.keySet()) {
+                evolved.put(level, results.get(next++));
+            }
+        });
+        return evolved;
+    }
+
+    /** At a threshold of one half, a margin is the log odds of the gap between the top two. */
+    private static Rule meanDistance(Scored scored, Combiner combiner, TrainingContext context) {
+        float[] margins =
+                scored.decide(combiner, new Rule.TopTwo(0.5f), context).margins();
+        return new Rule.TopTwo((float)
+                IntStream.range(scored.level().seedRun().features().plan().validationCount(), margins.length)
+                        .mapToDouble(i -> Calibration.probability(margins[i]))
+                        .average()
+                        .orElseThrow());
+    }
+
+    private static TrainedLevel finish(Scored scored, @Nullable EvolvedGates evolved, TrainingContext context) {
+        Level level = scored.level();
+        Combiner combiner = evolved != null
+                ? evolved.gates()
+                : level.layer()
+                        .combiner()
+                        .fixed(scored.members().size())
+                        .orElseGet(() -> new CombinerFitter(level, scored.onHost(), context).fit());
+        Rule rule = level.layer().meanDistance()
+                ? meanDistance(scored, combiner, context)
+                : level.layer().rule();
+        return new TrainedLevel(
+                level,
+                scored.members(),
+                combiner,
+                rule,
+                scored.decide(combiner, rule, context),
+                scored.losses(),
+                evolved == null
+                        ? List.of()
+                        : List.of(new TrainingResult.Curve(level.name(), "gates", evolved.fitness())));
+    }
+}

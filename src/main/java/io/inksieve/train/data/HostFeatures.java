@@ -1,0 +1,100 @@
+package io.inksieve.train.data;
+
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.InnerView;
+import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.feature.FeatureExtractor;
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Workers;
+import java.util.List;
+
+/**
+ * Makes a table's rows again on the host, for the work that is always done there: all that concerns experts other than
+ * plain MLPs, and fitting projections. Both devices make the same glyphs and features, so nothing needs to come down. One thread's.
+ */
+public final class HostFeatures {
+    private static final int CHUNK = 64;
+
+    private final StandardisedFeatures features;
+    private final GlyphNormaliser normaliser;
+    private final Glyph glyph = new Glyph();
+    private final FeatureExtractor extractor = new FeatureExtractor();
+
+    HostFeatures(StandardisedFeatures features) {
+        this.features = features;
+        normaliser = new GlyphNormaliser(features.plan().normalisation());
+    }
+
+    /** A row of the member's confidences for each of the table's {@code rows}. */
+    static float[] score(EnsembleMember member, StandardisedFeatures features, int[] rows, Workers workers) {
+        Expert expert = member.expert();
+        InnerView innerView = member.innerView();
+        Step score = (views, count) -> expert.score(innerView == null ? views : innerView.read(views, count), count);
+        return map(features, member.columns(), rows, score, expert.classes(), workers)
+                .values();
+    }
+
+    /** Some columns of the rows, scaled; for no columns, the glyphs. */
+    public static FeatureMatrix of(StandardisedFeatures features, int[] columns, int[] rows, Workers workers) {
+        return map(
+                features,
+                columns,
+                rows,
+                (views, count) -> views,
+                columns.length == 0 ? Glyph.AREA : columns.length,
+                workers);
+    }
+
+    /** An expert's inner features of the rows, unscaled. */
+    public static FeatureMatrix inner(GlyphExpert expert, StandardisedFeatures features, int[] rows, Workers workers) {
+        return map(features, new int[0], rows, expert::inner, expert.innerWidth(), workers);
+    }
+
+    private interface Step {
+        float[] apply(float[] views, int count);
+    }
+
+    private static FeatureMatrix map(
+            StandardisedFeatures features, int[] columns, int[] rows, Step step, int width, Workers workers) {
+        if ((long) rows.length * width > Integer.MAX_VALUE - 8) {
+            throw new BadInputException(rows.length + " samples of " + width
+                    + " features are too many to hold on the host: lower 'copies' or 'samples'");
+        }
+        float[] results = new float[rows.length * width];
+        workers.forEach((rows.length + CHUNK - 1) / CHUNK, () -> new HostFeatures(features), (views, chunk) -> {
+            int count = Math.min(CHUNK, rows.length - chunk * CHUNK);
+            float[] inputs = views.read(columns, rows, chunk * CHUNK, count);
+            System.arraycopy(step.apply(inputs, count), 0, results, chunk * CHUNK * width, count * width);
+        });
+        return new FeatureMatrix(results, width, features.labels(rows), features.classes());
+    }
+
+    /** The scaled columns of {@code count} of the rows, from {@code first}; for no columns, the glyphs. */
+    float[] read(int[] columns, int[] rows, int first, int count) {
+        AugmentationPlan plan = features.plan();
+        List<FeatureSet> needed = features.layout().owners(columns);
+        float[] row = new float[features.layout().width()];
+        float[] views = new float[count * (columns.length == 0 ? Glyph.AREA : columns.length)];
+        for (int i = 0; i < count; i++) {
+            plan.make(features.data().images(), rows[first + i], normaliser, glyph);
+            if (columns.length == 0) {
+                glyph.copyShades(views, i * Glyph.AREA);
+            }
+            for (FeatureSet featureSet : needed) {
+                int offset = features.layout().offset(featureSet);
+                extractor.extract(featureSet, glyph, row, offset);
+                features.standardiser().apply(row, 0, offset, featureSet.width());
+            }
+            for (int c = 0; c < columns.length; c++) {
+                views[i * columns.length + c] = row[columns[c]];
+            }
+        }
+        return views;
+    }
+}

@@ -1,0 +1,88 @@
+package io.inksieve.yaml;
+
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.NameSuggester;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Reads YAML into records whose components are {@link io.inksieve.setting.Setting settings}. Thread-safe.
+ *
+ * <pre>{@code
+ * Config config = ConfigReader.read(Config.class, "cascade", List.of("experts.net.epochs=5"));
+ * }</pre>
+ *
+ * <p>A config may {@code extends} another, and overrides go on top. Mappings merge key by key unless their {@code type}
+ * differs, lists and scalars replace, and {@code null} removes. Any mistake is a {@link BadInputException} that gives
+ * file and line.
+ */
+public final class ConfigReader {
+    private static final String EXTENDS = "extends";
+    private static final int LONGEST_CHAIN = 32;
+
+    private ConfigReader() {}
+
+    /** Reads the file at {@code pathOrStockName} or, if there is none, the stock config of that name. */
+    public static <T extends Record> T read(Class<T> type, String pathOrStockName, List<String> overrides) {
+        ConfigSource origin = ConfigSource.find(pathOrStockName)
+                .orElseThrow(() -> new SourceLocation(pathOrStockName, 0)
+                        .error("no such file or stock config" + hint(pathOrStockName)));
+        return bind(type, load(origin, new LinkedHashMap<>()), overrides);
+    }
+
+    /** Reads {@code yamlText}, which errors call {@code sourceName}. It extends files from the working folder. */
+    public static <T extends Record> T parse(
+            Class<T> type, String sourceName, String yamlText, List<String> overrides) {
+        return bind(
+                type,
+                inherit(YamlParser.document(sourceName, yamlText), ConfigSource::find, new LinkedHashMap<>()),
+                overrides);
+    }
+
+    private static <T extends Record> T bind(Class<T> type, YamlNode config, List<String> overrides) {
+        YamlNode merged = config;
+        for (String override : overrides) {
+            merged = Merge.over(merged, Merge.override(override));
+        }
+        return Binder.bind(type, merged);
+    }
+
+    /** {@code chain} holds the names of the configs that led here, by their identities. */
+    private static YamlNode load(ConfigSource origin, Map<String, String> chain) {
+        chain.put(origin.identity(), origin.name());
+        String text = origin.text();
+        if (text.isBlank()) {
+            throw new SourceLocation(origin.name(), 0).error("the file is empty");
+        }
+        return inherit(YamlParser.document(origin.name(), text), origin::parent, chain);
+    }
+
+    private static YamlNode inherit(
+            YamlNode.Mapping own, Function<String, Optional<ConfigSource>> parents, Map<String, String> chain) {
+        YamlNode reference = own.entries().get(EXTENDS);
+        if (reference == null || reference instanceof YamlNode.Removal) {
+            return own.without(EXTENDS);
+        }
+        SourceLocation place = reference.place();
+        if (!(reference instanceof YamlNode.Scalar name)) {
+            throw place.error("extends must be the name of one config, found " + reference.describe());
+        }
+        ConfigSource parent = parents.apply(name.text())
+                .orElseThrow(() -> place.error(
+                        "cannot extend " + name.describe() + ": no such file or stock config" + hint(name.text())));
+        if (chain.containsKey(parent.identity())) {
+            throw place.error(
+                    "extends goes in a circle: " + String.join(" -> ", chain.values()) + " -> " + parent.name());
+        } else if (chain.size() >= LONGEST_CHAIN) {
+            throw place.error("more than " + LONGEST_CHAIN + " configs extend one another");
+        }
+        return Merge.over(load(parent, chain), own.without(EXTENDS));
+    }
+
+    private static String hint(String name) {
+        return NameSuggester.hint(StockConfigs.withoutSuffix(name), StockConfigs.names());
+    }
+}
