@@ -4,7 +4,8 @@ import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
 import io.inksieve.device.Device;
-import io.inksieve.experiment.DeviceChoice;
+import io.inksieve.device.DeviceOptions;
+import io.inksieve.experiment.Devices;
 import io.inksieve.experiment.Experiment;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +38,9 @@ public final class Trainer {
     private final String config;
     private final List<String> overrides;
     private final @Nullable Path data;
-    private final DeviceChoice choice;
+    private final String choice;
 
-    private Trainer(String config, List<String> overrides, @Nullable Path data, DeviceChoice choice) {
+    private Trainer(String config, List<String> overrides, @Nullable Path data, String choice) {
         this.config = config;
         this.overrides = overrides;
         this.data = data;
@@ -49,7 +49,7 @@ public final class Trainer {
 
     /** Starts from the YAML file at this path or, if there is none, from the stock config of this name. */
     public static Trainer of(String config) {
-        return new Trainer(Objects.requireNonNull(config), List.of(), null, DeviceChoice.AUTO);
+        return new Trainer(Objects.requireNonNull(config), List.of(), null, Devices.AUTO);
     }
 
     /** Changes one key of the config, as {@code --set} does. Nested keys have dots between them, and the value is YAML. */
@@ -71,11 +71,7 @@ public final class Trainer {
      * @throws IllegalArgumentException for any other
      */
     public Trainer device(String device) {
-        DeviceChoice chosen = Stream.of(DeviceChoice.values())
-                .filter(each -> each.name().equalsIgnoreCase(device))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("a device is auto, cuda or cpu, not " + device));
-        return new Trainer(config, overrides, data, chosen);
+        return new Trainer(config, overrides, data, Devices.choice(device));
     }
 
     /**
@@ -95,7 +91,8 @@ public final class Trainer {
                     ? DataSources.at(data)
                     : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
             try (Workers workers = new Workers(Workers.allCores());
-                    Device device = choice.open(workers.threads(), resolved.tf32(), progress)) {
+                    Device device =
+                            Devices.open(choice, new DeviceOptions(workers.threads(), resolved.tf32(), progress))) {
                 new Experiment(device, workers, progress)
                         .run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
             }

@@ -2,13 +2,11 @@ package io.inksieve.cli;
 
 import io.inksieve.device.Device;
 import io.inksieve.diagnostics.DeviceBenchmark;
-import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.report.markup.Formats;
 import io.inksieve.system.Resources;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "bench", description = "Measure each phase of training on your device, as a Markdown table.")
 final class BenchCommand extends BaseCommand {
@@ -17,8 +15,8 @@ final class BenchCommand extends BaseCommand {
     /** The emulator is only shown to get through the phases. */
     private static final int EMULATED_IMAGES = 100;
 
-    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "What to measure; auto by default.")
-    private DeviceChoice choice = DeviceChoice.AUTO;
+    @Mixin
+    private DeviceOption choice = new DeviceOption();
 
     @Mixin
     private ThreadOption threads = new ThreadOption();
@@ -38,7 +36,7 @@ final class BenchCommand extends BaseCommand {
                     + "), Java " + Runtime.version().feature() + ", " + System.getProperty("os.name") + " "
                     + System.getProperty("os.arch") + ".");
             out().println("Median of " + DeviceBenchmark.REPEATS + " runs after a warm-up, set-up included, timed by "
-                    + (device.kind().equals("cuda") ? "CUDA events" : "the clock") + ".\n");
+                    + (device.isGpu() ? "CUDA events" : "the clock") + ".\n");
             out().println("| Phase | Work | Seconds | Per second | GFLOP/s |\n|---|--:|--:|--:|--:|");
             for (DeviceBenchmark.Phase phase : phases) {
                 out().println("| " + phase.name() + " | " + Formats.count(phase.work()) + " " + phase.unit() + " | "

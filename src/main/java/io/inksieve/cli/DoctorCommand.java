@@ -2,13 +2,14 @@ package io.inksieve.cli;
 
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.device.Device;
+import io.inksieve.device.DeviceOptions;
+import io.inksieve.device.DeviceProvider;
 import io.inksieve.device.Prerequisite;
-import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.device.cuda.CudaDevice;
-import io.inksieve.device.cuda.CudaProvider;
 import io.inksieve.diagnostics.DeviceParityCheck;
+import io.inksieve.experiment.Devices;
 import io.inksieve.report.markup.TextTable;
 import io.inksieve.system.Workers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -16,28 +17,39 @@ import picocli.CommandLine.Command;
 @Command(
         name = "doctor",
         description = {
-            "List the driver, libraries and GPUs, found against needed; then check every kernel against its Java twin.",
+            "List the driver, libraries and GPUs, found against needed; then check every kernel against its Java reference.",
             "Exits with 1 if a GPU can be used and a check fails. Having no GPU is no failure."
         })
 final class DoctorCommand extends BaseCommand {
     @Override
     public Integer call() {
-        try (Device cpu = new CpuDevice(Workers.allCores())) {
-            List<Prerequisite> prerequisites = CudaProvider.survey();
+        DeviceOptions options = new DeviceOptions(Workers.allCores(), false, progress());
+        int last = Devices.PROVIDERS.size() - 1;
+        try (Device reference = Devices.PROVIDERS.get(last).open(options)) {
             TextTable table = new TextTable(4, "", "", "needed", "found");
             table.row("ok", "Java", "17 or newer", Runtime.version());
-            table.row("ok", "CPU", "any", cpu.description());
-            prerequisites.forEach(
-                    each -> table.row(each.met() ? "ok" : "MISSING", each.name(), each.needed(), each.found()));
+            table.row("ok", "CPU", "any", reference.description());
+            List<DeviceProvider> usable = new ArrayList<>();
+            for (DeviceProvider provider : Devices.PROVIDERS.subList(0, last)) {
+                List<Prerequisite> prerequisites = provider.prerequisites();
+                prerequisites.forEach(
+                        each -> table.row(each.met() ? "ok" : "MISSING", each.name(), each.needed(), each.found()));
+                if (prerequisites.stream().allMatch(Prerequisite::met)) {
+                    usable.add(provider);
+                }
+            }
             out().println(table);
-            if (!prerequisites.stream().allMatch(Prerequisite::met)) {
+            if (usable.isEmpty()) {
                 out().println("No GPU can be used, so no kernel was checked. Training will run on the CPU.");
-                return 0;
             }
-            // Without TF32, whose coarse rounding would hide a small mistake.
-            try (Device gpu = new CudaDevice(false, progress())) {
-                return report(DeviceParityCheck.compare(cpu, gpu, DrawnDigits.draw(101, 1), 32, 37), gpu);
+            int status = 0;
+            for (DeviceProvider provider : usable) {
+                // Without TF32, whose coarse rounding would hide a small mistake.
+                try (Device gpu = provider.open(options)) {
+                    status |= report(DeviceParityCheck.compare(reference, gpu, DrawnDigits.draw(101, 1), 32, 37), gpu);
+                }
             }
+            return status;
         }
     }
 
@@ -55,7 +67,7 @@ final class DoctorCommand extends BaseCommand {
         out().println(table);
         out().println(
                         failed == 0
-                                ? "Every kernel agrees with its Java twin on " + gpu.description() + "."
+                                ? "Every kernel agrees with its Java reference on " + gpu.description() + "."
                                 : failed + " checks failed on " + gpu.description()
                                         + ". Train with --device cpu, and report this output.");
         return failed == 0 ? 0 : 1;

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 
 /** Reads what {@code read} is given a batch at a time, over all workers, and prints it in the order given. */
 final class ReadQueue {
-    /** A batch of the sieve's for each thread. */
+    /** A batch of the predictor's for each thread. */
     private static final int IMAGES_A_THREAD = 128;
 
     private final ScanReader reader;

@@ -4,7 +4,6 @@ import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
-import io.inksieve.experiment.DeviceChoice;
 import io.inksieve.experiment.paper.Paper;
 import io.inksieve.experiment.paper.Reproduction;
 import io.inksieve.metrics.Comparison;
@@ -51,8 +50,8 @@ final class ReproduceCommand extends BaseCommand {
     @Option(names = "--table", paramLabel = "NUMBER", description = "Only this table, or such as 'figure 5.9'.")
     private @Nullable String table;
 
-    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
-    private DeviceChoice choice = DeviceChoice.AUTO;
+    @Mixin
+    private DeviceOption choice = new DeviceOption();
 
     @Mixin
     private ThreadOption threads = new ThreadOption();

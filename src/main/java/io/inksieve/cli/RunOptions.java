@@ -2,9 +2,9 @@ package io.inksieve.cli;
 
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
-import io.inksieve.experiment.DeviceChoice;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,8 +16,8 @@ final class RunOptions {
     @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
     private @Nullable Path data;
 
-    @Option(names = "--device", paramLabel = "auto|cuda|cpu", description = "Where to train; auto by default.")
-    private DeviceChoice choice = DeviceChoice.AUTO;
+    @Mixin
+    private DeviceOption choice = new DeviceOption();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<config> by default.")
     private @Nullable Path out;
@@ -38,7 +38,7 @@ final class RunOptions {
                                 : finder.named(config.data().set()));
     }
 
-    DeviceChoice device() {
+    DeviceOption device() {
         return choice;
     }
 

@@ -15,6 +15,7 @@ public final class EnumNames {
         return Arrays.stream(type.getEnumConstants())
                 .filter(constant -> of(constant).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new UnknownPartException(type.getSimpleName().toLowerCase(Locale.ROOT), name));
+                .orElseThrow(() -> new UnknownPartException(
+                        type.getSimpleName().replaceAll("\\B(?=[A-Z])", " ").toLowerCase(Locale.ROOT), name));
     }
 }

@@ -57,4 +57,9 @@ public record CnnConfig(
     public StepSchedule stepSchedule(int images) {
         return new StepSchedule(images, batch, epochs, optimiser, Schedule.COSINE, weightDecay);
     }
+
+    @Override
+    public boolean readsGlyph() {
+        return true;
+    }
 }

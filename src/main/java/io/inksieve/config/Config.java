@@ -101,10 +101,7 @@ public record Config(
         Stream<String> charted = published.charts().stream().flatMap(chart -> chart.views().stream());
         Stream<String> read = cascade.layers().values().stream()
                 .flatMap(layer -> layer.expertRefs().stream())
-                .flatMap(ref ->
-                        expert(ref.expert()) instanceof VerifiersConfig verifiers && verifiers.recogniser() != null
-                                ? Stream.of(ref.view(), verifiers.recogniser().view())
-                                : Stream.of(ref.view()));
+                .flatMap(ref -> Stream.concat(Stream.of(ref.view()), expert(ref.expert()).otherViews().stream()));
         return Stream.concat(read, charted).distinct().toList();
     }
 
@@ -131,10 +128,10 @@ public record Config(
 
     /** The layers that must have their first levels before {@code layer} can be trained. */
     public List<String> sources(CascadeConfig.Layer layer) {
-        Stream<String> tapped = layer.expertRefs().stream()
+        Stream<String> innerSources = layer.expertRefs().stream()
                 .flatMap(ref -> views.get(ref.view()) instanceof ViewConfig.Inner inner
                         ? Stream.of(inner.layer())
                         : Stream.empty());
-        return Stream.concat(layer.reuse().stream(), tapped).toList();
+        return Stream.concat(layer.reuse().stream(), innerSources).toList();
     }
 }

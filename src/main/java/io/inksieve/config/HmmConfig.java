@@ -16,4 +16,10 @@ public record HmmConfig(
 
         @Setting(doc = "Most samples of each class to train on; undistorted ones come first.", or = "2000", min = 1)
         int samples)
-        implements ExpertConfig {}
+        implements ExpertConfig {
+
+    @Override
+    public boolean readsGlyph() {
+        return true;
+    }
+}

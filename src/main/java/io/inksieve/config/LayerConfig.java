@@ -31,7 +31,7 @@ public record LayerConfig(
         @Setting(
                 doc =
                         "Each level accepts at most this share of the validation data, its surest, however"
-                                + " lenient the thresholds. It saves the rest for a better layer. With 0, the layer only lends its experts: to the fallback, to `reuse` or to an inner view.",
+                                + " lenient the thresholds. It saves the rest for a better layer. With 0, the layer only supplies its experts: to the fallback, to `reuse` or to an inner view.",
                 or = "1",
                 min = 0,
                 max = 1)

@@ -64,7 +64,7 @@ public sealed interface Measure {
             @Setting(doc = "Count as rejected only what the fallback's experts all disagree on.", or = "false")
             boolean consensus,
 
-            @Setting(doc = "Judge the `stage` alone, by the margin rule with this threshold.", min = 0, max = 1)
+            @Setting(doc = "Evaluate the `stage` alone, by the margin rule with this threshold.", min = 0, max = 1)
             @Nullable
             Double margin,
 
@@ -131,9 +131,9 @@ public sealed interface Measure {
             @Setting(doc = "The stage.") String stage,
             @Setting(doc = "The other.") String against) implements Measure {}
 
-    @Tag(name = "training-time", doc = "How long one network of the first wave trains, over how long another does.")
+    @Tag(name = "training-time", doc = "How long one network of the first group trains, over how long another does.")
     record TrainingTime(
-            @Setting(doc = "Its place in the wave, from 0.", min = 0)
+            @Setting(doc = "Its place in the group, from 0.", min = 0)
             int network,
 
             @Setting(doc = "The other's.", or = "0", min = 0)

@@ -29,7 +29,7 @@ public record MlpConfig(
 
         @Setting(
                 doc =
-                        "Hidden sizes to try in place of `hidden`. They train as one wave, and the one with the fewest errors on validation data is kept.",
+                        "Hidden sizes to try in place of `hidden`. They train as one group, and the one with the fewest errors on validation data is kept.",
                 or = "[]",
                 min = 1,
                 max = 8192)
@@ -64,13 +64,18 @@ public record MlpConfig(
 
         @Setting(doc = "Share of each target that is spread over all classes.", or = "0", min = 0, max = 0.5)
         float labelSmoothing)
-        implements ExpertConfig {
+        implements MlpBasedConfig {
     private static final int MOST_SIZES = 64;
 
     public MlpConfig {
         if (hiddenSearch.size() > MOST_SIZES) {
             throw new InvalidSettingException("a search takes at most " + MOST_SIZES + " sizes", "hidden-search");
         }
+    }
+
+    @Override
+    public int networks(int classes) {
+        return Math.max(1, hiddenSearch.size());
     }
 
     /** For a network that learns from all the training samples. */

@@ -48,10 +48,10 @@ record References(
             throw glyphMisread(path);
         }
         ViewConfig view = views.get(ref.view());
-        if (view instanceof ProjectionConfig && !(expert instanceof MlpConfig || expert instanceof VerifiersConfig)) {
+        if (view instanceof ProjectionConfig && !expert.readsProjection()) {
             throw new InvalidSettingException("only an mlp or verifiers read a projection", path);
         }
-        if (expert instanceof VerifiersConfig) {
+        if (!expert.readsGlyph() && !expert.readsInnerView()) {
             requireColumns(ref.view(), path);
         }
         if (view instanceof ViewConfig.Inner inner) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "verifiers",
-        doc = "Small networks that each tell a few classes apart, trained as one wave on the layer's view. Alone they"
+        doc = "Small networks that each tell a few classes apart, trained as one group on the layer's view. Alone they"
                 + " act as a recogniser; behind one, they decide between its top two.")
 public record VerifiersConfig(
         @Setting(doc = "The recipe of each network, an `mlp`.")
@@ -31,7 +31,7 @@ public record VerifiersConfig(
 
         @Setting(doc = "The recogniser whose top two are verified.") @Nullable
         Recogniser recogniser)
-        implements ExpertConfig {
+        implements MlpBasedConfig {
 
     public enum Kind {
         PAIRWISE,
@@ -51,5 +51,25 @@ public record VerifiersConfig(
                 .anyMatch(names -> names.size() < 2 || names.stream().distinct().count() < names.size())) {
             throw new InvalidSettingException("a cluster names two classes or more, each once", "clusters");
         }
+    }
+
+    @Override
+    public boolean readsInnerView() {
+        return false;
+    }
+
+    @Override
+    public List<String> otherViews() {
+        return recogniser == null ? List.of() : List.of(recogniser.view());
+    }
+
+    @Override
+    public int networks(int classes) {
+        return 1
+                + switch (kind) {
+                    case PAIRWISE -> classes * (classes - 1) / 2;
+                    case CLASS_SPECIFIC -> classes;
+                    case CLUSTER -> clusters.size();
+                };
     }
 }

@@ -7,12 +7,14 @@ import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One CNN to train.
  *
  * @param images indices into the data; each is distorted afresh in every epoch
  * @param averaging the last share of the steps, over which the weights are averaged
+ * @param start the state to go on from, if not the beginning
  */
 public record CnnJob(
         String name,
@@ -24,4 +26,10 @@ public record CnnJob(
         StepSchedule stepSchedule,
         float smoothing,
         float averaging,
-        RandomStream random) {}
+        RandomStream random,
+        @Nullable CnnState start) {
+
+    public int epochsDone() {
+        return start == null ? 0 : start.losses().length;
+    }
+}

@@ -4,14 +4,19 @@ import io.inksieve.data.DataSet;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.Progress;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Hardware that trains. Calls are coarse, and the data behind each handle stays on the device. Each call has finished its work when it returns. Handles go only to the
  * device that made them, from one thread at a time. {@code DeviceContract} in the tests says what every device must do.
  */
 public interface Device extends AutoCloseable {
-    /** "cpu" or "cuda". */
+    /** The {@linkplain DeviceProvider#name name} of its provider. */
     String kind();
+
+    /** Whether it is other hardware than the host, so that the user must be told of work that stays on the host. */
+    boolean isGpu();
 
     /** The hardware, for people. */
     String description();
@@ -28,11 +33,22 @@ public interface Device extends AutoCloseable {
     FeatureTable supply(FeatureMatrix rows);
 
     /**
-     * Trains all networks of the wave.
+     * Trains all networks of the group.
      *
      * @param progress advanced by one for each epoch of each network
      */
     List<TrainedMlp> train(MlpGroup group, Progress.Task progress);
+
+    /** Loads whatever trains CNNs, so that its absence stops a run at the start. Returns what the user should know. */
+    Optional<String> prepareCnns();
+
+    /**
+     * Trains CNNs to their last epoch, as many at a time as suits the device.
+     *
+     * @param afterEpoch is given a job's index and its state after each epoch, from any thread
+     * @param progress advanced by one for each step of each network
+     */
+    List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress);
 
     /** Evolves the gates of several stages, each with its own population. */
     List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution);

@@ -6,14 +6,14 @@ import io.inksieve.expert.mlp.MlpLayout;
  * The largest things that a run will ask a device to hold at once.
  *
  * @param imageBytes the pixels and labels
- * @param tables how many tables there are, one for each replica
+ * @param tables how many tables there are, one for each seed
  * @param rows of each table
  * @param width of each table
- * @param networks in the largest wave, over all replicas
+ * @param networks in the largest group, over all seeds
  * @param experts whose scores are held at once; one may be made of many networks
  * @param largest the most inputs and hidden units of any network
  * @param batch the largest batch
- * @param gateBytes the populations of a wave's gates, and the samples they are measured on
+ * @param gateBytes the populations of a group's gates, and the samples they are measured on
  */
 public record MemoryEstimate(
         long imageBytes,
@@ -29,7 +29,7 @@ public record MemoryEstimate(
         return (long) Float.BYTES * tables * rows * width;
     }
 
-    /** For a wave's scores on every row, the lists of those rows, and one stage's verdicts. */
+    /** For a group's scores on every row, the lists of those rows, and one stage's predictions. */
     public long scoreBytes() {
         return (long) Float.BYTES * rows * ((largest.classes() + 2L) * experts + 2);
     }

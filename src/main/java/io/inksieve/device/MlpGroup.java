@@ -13,10 +13,10 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
     public MlpGroup {
         networks = List.copyOf(networks);
         if (networks.stream().anyMatch(network -> network.rows().length != hyperparameters.samples())) {
-            throw new IllegalArgumentException("the networks of a wave need equally many samples");
+            throw new IllegalArgumentException("the networks of a group need equally many samples");
         }
         if (networks.stream().anyMatch(network -> network.hidden(hyperparameters) > hyperparameters.hidden())) {
-            throw new IllegalArgumentException("a network is wider than its wave");
+            throw new IllegalArgumentException("a network is wider than its group");
         }
     }
 
@@ -32,7 +32,7 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
      * @param order forked by epoch, it shuffles the rows
      * @param projection what the columns go through first, if anything
      * @param targets the output that stands for each class, if not the class itself
-     * @param narrowed its hidden units, if it has fewer than its wave
+     * @param narrowed its hidden units, if it has fewer than its group
      */
     public record Network(
             String name,

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Times each phase of the stock cascade's first wave on one device, with drawn digits so that it needs no data. */
+/** Times each phase of the stock cascade's first group on one device, with drawn digits so that it needs no data. */
 public final class DeviceBenchmark {
     public static final int REPEATS = 3;
 

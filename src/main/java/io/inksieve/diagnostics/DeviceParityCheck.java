@@ -152,17 +152,17 @@ public final class DeviceParityCheck {
                             expected.get(i).mlp()))
                     .toList();
             try (DeviceScores scores = left.score(members, rows);
-                    DeviceScores twin = right.score(members, rows)) {
-                add(name + "scores", "gather_rows output_scores", all(scores), all(twin), ROUNDING);
+                    DeviceScores actualScores = right.score(members, rows)) {
+                add(name + "scores", "gather_rows output_scores", all(scores), all(actualScores), ROUNDING);
                 if (relu) {
-                    deciding(scores, twin, rows.length);
+                    deciding(scores, actualScores, rows.length);
                 }
             }
         }
     }
 
     /**
-     * RPROP on rows from the host, in a wave of two hidden sizes. It goes by signs, so rounding can send a weight whose
+     * RPROP on rows from the host, in a group of two hidden sizes. It goes by signs, so rounding can send a weight whose
      * gradient is nearly zero the other way; that hardly changes the loss, which is what is compared.
      */
     private void supplied(int batch, int hidden) {
@@ -254,27 +254,28 @@ public final class DeviceParityCheck {
                 widen(expected.stream().map(each -> each.gates().weights()).toList()),
                 widen(actual.stream().map(each -> each.gates().weights()).toList()),
                 ROUNDING);
-        judging("sum, confidence", left, right, new Combiner.Sum(), new Rule.Confidence(0.5f));
-        judging(
+        compareDecisions("sum, confidence", left, right, new Combiner.Sum(), new Rule.Confidence(0.5f));
+        compareDecisions(
                 "product, margin",
                 left,
                 right,
                 new Combiner.Product(new float[] {0.5f, 0.2f, 0.3f}),
                 new Rule.TopTwo(0.1f));
-        judging("and, margin", left, right, new Combiner.And(), new Rule.TopTwo(0.1f));
-        judging("vote, confidence", left, right, new Combiner.Vote(), new Rule.Confidence(0.5f));
-        judging("maximum, margin", left, right, new Combiner.Maximum(), new Rule.TopTwo(0.1f));
-        judging("median, confidence", left, right, new Combiner.Median(), new Rule.Confidence(0.5f));
-        judging(
+        compareDecisions("and, margin", left, right, new Combiner.And(), new Rule.TopTwo(0.1f));
+        compareDecisions("vote, confidence", left, right, new Combiner.Vote(), new Rule.Confidence(0.5f));
+        compareDecisions("maximum, margin", left, right, new Combiner.Maximum(), new Rule.TopTwo(0.1f));
+        compareDecisions("median, confidence", left, right, new Combiner.Median(), new Rule.Confidence(0.5f));
+        compareDecisions(
                 "fuzzy, confidence",
                 left,
                 right,
                 FuzzyIntegral.of(new float[] {0.2f, 0.3f, 0.6f}),
                 new Rule.Confidence(0.5f));
-        judging("sum, unanimous", left, right, new Combiner.Sum(), new Rule.Unanimous(0.5f));
-        judging("scheme I", left, right, new Combiner.Sum(), new Rule.Scheme1(2.4f, 0.7f, 1.5f));
-        judging("scheme II", left, right, expected.get(0).gates(), new Rule.Scheme2(2.0f, 0.85f, 1.5f));
-        judging("scheme III", left, right, expected.get(1).gates(), new Rule.Scheme3(0.6f, 0.65f, 0.45f, 1.5f, 0.6f));
+        compareDecisions("sum, unanimous", left, right, new Combiner.Sum(), new Rule.Unanimous(0.5f));
+        compareDecisions("scheme I", left, right, new Combiner.Sum(), new Rule.Scheme1(2.4f, 0.7f, 1.5f));
+        compareDecisions("scheme II", left, right, expected.get(0).gates(), new Rule.Scheme2(2.0f, 0.85f, 1.5f));
+        compareDecisions(
+                "scheme III", left, right, expected.get(1).gates(), new Rule.Scheme3(0.6f, 0.65f, 0.45f, 1.5f, 0.6f));
     }
 
     private static List<GateJob> jobs(DeviceScores scores, int count) {
@@ -283,8 +284,8 @@ public final class DeviceParityCheck {
                 new GateJob(scores, count / 3, count - count / 3, false, RANDOM.fork(21)));
     }
 
-    private void judging(String name, DeviceScores left, DeviceScores right, Combiner combiner, Rule rule) {
-        add(name, "judge", flatten(left.decide(combiner, rule)), flatten(right.decide(combiner, rule)), 10 * ROUNDING);
+    private void compareDecisions(String name, DeviceScores left, DeviceScores right, Combiner combiner, Rule rule) {
+        add(name, "decide", flatten(left.decide(combiner, rule)), flatten(right.decide(combiner, rule)), 10 * ROUNDING);
     }
 
     /** Labels, then margins as probabilities: the margins themselves magnify rounding near certainty. */

@@ -73,7 +73,7 @@ public final class Experiment {
             try {
                 save(trained, data, source, folder(out, trained, seeds));
             } catch (SetupException fault) {
-                // One replica's failure must not cost the others their models.
+                // One seed's failure must not cost the others their models.
                 faults.add(fault);
             }
         }
@@ -87,7 +87,7 @@ public final class Experiment {
                 .toList();
     }
 
-    /** Where one replica's files go. */
+    /** Where one seed's files go. */
     public static Path folder(Path out, TrainingResult trained, List<Long> seeds) {
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
@@ -133,7 +133,8 @@ public final class Experiment {
         AtomicFile.write(folder.resolve("metrics.json"), Json.pretty(metrics));
         AtomicFile.write(
                 folder.resolve("report.html"),
-                new Report(model, evaluation, workers).ofRun(name, trained, metrics, device.isEmulated()));
+                new Report(model, evaluation, workers)
+                        .ofRun(name, trained.losses(), trained.fitness(), metrics, device.isEmulated()));
         progress.notice("wrote " + folder.resolve("report.html"));
         return metrics;
     }

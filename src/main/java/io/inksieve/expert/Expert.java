@@ -2,6 +2,9 @@ package io.inksieve.expert;
 
 /** Scores the classes from a view. Immutable and thread-safe. */
 public interface Expert {
+    /** Its kind, which knows how to store it. */
+    ExpertType<?> type();
+
     /** The width of the view it reads. */
     int inputs();
 

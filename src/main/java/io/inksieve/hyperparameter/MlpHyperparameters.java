@@ -3,7 +3,7 @@ package io.inksieve.hyperparameter;
 import io.inksieve.expert.mlp.Activation;
 
 /**
- * All that networks must have in common to train in one wave.
+ * All that networks must have in common to train in one group.
  *
  * @param hidden the most hidden units of any network
  * @param samples how many rows each network learns from

@@ -23,7 +23,7 @@ final class ExpertGraph {
         if (expert instanceof Cnn cnn) {
             return score(cnn, view);
         }
-        throw OnnxExport.cannotExpress(expert);
+        throw OnnxExport.cannotExpress(expert.type().tag());
     }
 
     private static Tensor score(Mlp mlp, Tensor view) {

@@ -3,10 +3,10 @@ package io.inksieve.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.inksieve.metrics.LearningCurve;
 import io.inksieve.report.markup.Axis;
 import io.inksieve.report.markup.Html;
 import io.inksieve.report.markup.Plot;
-import io.inksieve.train.TrainingResult;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -20,30 +20,30 @@ final class LearningCharts {
 
     private LearningCharts() {}
 
-    static Html losses(TrainingResult trained) {
-        return section("Training", "Each expert's mean loss on its own training samples.", trained.losses(), "epoch");
+    static Html losses(List<LearningCurve> curves) {
+        return section("Training", "Each expert's mean loss on its own training samples.", curves, "epoch");
     }
 
-    static Html fitness(TrainingResult trained) {
+    static Html fitness(List<LearningCurve> curves) {
         return section(
                 "Evolution of the gates",
                 "The squared error of each generation's fittest gates; less is better.",
-                trained.fitness(),
+                curves,
                 "generation");
     }
 
-    private static Html section(String title, String caption, List<TrainingResult.Curve> curves, String step) {
+    private static Html section(String title, String caption, List<LearningCurve> curves, String step) {
         List<Html> charts = new ArrayList<>();
         curves.stream()
                 .filter(curve -> curve.values().length > 0)
-                .collect(groupingBy(TrainingResult.Curve::stage, LinkedHashMap::new, toList()))
+                .collect(groupingBy(LearningCurve::stage, LinkedHashMap::new, toList()))
                 .forEach((stage, own) -> charts.add(chart(stage, own, step)));
         return charts.isEmpty()
                 ? Html.EMPTY
                 : Html.section(title, true, caption, Html.of("<div class='multiples'>{}</div>", charts));
     }
 
-    private static Html chart(String stage, List<TrainingResult.Curve> curves, String step) {
+    private static Html chart(String stage, List<LearningCurve> curves, String step) {
         List<List<Plot.Point>> lines =
                 curves.stream().map(curve -> points(curve.values())).toList();
         DoubleSummaryStatistics range =

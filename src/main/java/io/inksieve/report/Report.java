@@ -5,13 +5,13 @@ import static io.inksieve.report.markup.Formats.count;
 import io.inksieve.cascade.Model;
 import io.inksieve.metrics.ConfidenceBins;
 import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.LearningCurve;
 import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RunMetrics;
 import io.inksieve.metrics.SomMap;
 import io.inksieve.report.markup.Html;
 import io.inksieve.report.markup.HtmlPage;
 import io.inksieve.system.Workers;
-import io.inksieve.train.TrainingResult;
 import java.util.List;
 
 /** One evaluation as a page of HTML that needs no script and no other file. */
@@ -33,7 +33,12 @@ public final class Report {
     }
 
     /** The page of a training run; {@code emulated} says that its device only posed as a GPU. */
-    public String ofRun(String dataName, TrainingResult trained, RunMetrics run, boolean emulated) {
+    public String ofRun(
+            String dataName,
+            List<LearningCurve> losses,
+            List<LearningCurve> fitness,
+            RunMetrics run,
+            boolean emulated) {
         return page(
                 dataName,
                 run.measuredOn() + " images, seed " + run.seed()
@@ -42,8 +47,8 @@ public final class Report {
                                 : " (with no test part, the figures flatter the model)"),
                 Html.of(
                         "{}{}{}{}",
-                        LearningCharts.losses(trained),
-                        LearningCharts.fitness(trained),
+                        LearningCharts.losses(losses),
+                        LearningCharts.fitness(fitness),
                         Timing.of(run, emulated),
                         model(false)));
     }

@@ -4,13 +4,15 @@ import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.cascade.InnerView;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
-import io.inksieve.feature.Standardiser;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A cascade's members in a file. One with a tap has the kind "tapped", its source and its scaling before its expert. */
+/**
+ * A cascade's members in a file. One that reads an inner view has the tag "tapped", its source and its standardiser
+ * before its expert.
+ */
 final class MemberCodec {
-    private static final String TAPPED = "tapped";
+    private static final String INNER_VIEW = "tapped";
 
     private MemberCodec() {}
 
@@ -19,35 +21,34 @@ final class MemberCodec {
             out.text(member.view()).integers(member.columns());
             InnerView innerView = member.innerView();
             if (innerView != null) {
-                out.text(TAPPED).integer(members.indexOf(innerView.source()));
-                out.reals(innerView.standardiser().mean())
-                        .reals(innerView.standardiser().factor());
+                out.text(INNER_VIEW).integer(members.indexOf(innerView.source()));
+                StandardiserCodec.write(out, innerView.standardiser());
             }
-            ExpertCodec.write(out, member.expert());
+            member.expert().type().writeTagged(member.expert(), out);
         });
     }
 
-    static List<EnsembleMember> read(Decoder in) {
+    static List<EnsembleMember> read(Decoder in, ExpertTypes types) {
         List<EnsembleMember> earlier = new ArrayList<>();
         return in.list(() -> {
-            EnsembleMember member = member(in, earlier);
+            EnsembleMember member = member(in, types, earlier);
             earlier.add(member);
             return member;
         });
     }
 
-    private static EnsembleMember member(Decoder in, List<EnsembleMember> earlier) {
+    private static EnsembleMember member(Decoder in, ExpertTypes types, List<EnsembleMember> earlier) {
         String view = in.text();
         int[] columns = in.integers();
         String kind = in.text();
-        if (!kind.equals(TAPPED)) {
-            return new EnsembleMember(view, columns, ExpertCodec.read(kind, in));
+        if (!kind.equals(INNER_VIEW)) {
+            return new EnsembleMember(view, columns, types.withTag(kind).read(in));
         }
         int source = in.integer();
         if (source < 0 || source >= earlier.size()) {
             throw new IllegalArgumentException("an inner view comes before its source");
         }
-        InnerView innerView = new InnerView(earlier.get(source), new Standardiser(in.reals(), in.reals()));
-        return new EnsembleMember(view, columns, ExpertCodec.read(in), innerView);
+        InnerView innerView = new InnerView(earlier.get(source), StandardiserCodec.read(in));
+        return new EnsembleMember(view, columns, types.withTag(in.text()).read(in), innerView);
     }
 }

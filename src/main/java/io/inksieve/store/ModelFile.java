@@ -9,7 +9,6 @@ import io.inksieve.codec.EnumNames;
 import io.inksieve.codec.Envelope;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
-import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +28,16 @@ public final class ModelFile {
     }
 
     public static Model read(Path file) {
-        return ENVELOPE.read(file, ModelFile::decode);
+        return read(file, ExpertTypes.BUILT_IN);
+    }
+
+    public static Model read(Path file, ExpertTypes types) {
+        return ENVELOPE.read(file, content -> decode(content, types));
     }
 
     /** The rest of {@code in}, which errors call {@code name}. */
     public static Model read(String name, InputStream in) throws IOException {
-        return ENVELOPE.read(name, in, ModelFile::decode);
+        return ENVELOPE.read(name, in, content -> decode(content, ExpertTypes.BUILT_IN));
     }
 
     private static void encode(Encoder out, Model model) {
@@ -44,7 +47,7 @@ public final class ModelFile {
         out.list(cascade.classes(), out::text).flag(cascade.outlierClass());
         out.text(EnumNames.of(cascade.normalisation()));
         out.list(cascade.features().featureSets(), featureSet -> out.text(EnumNames.of(featureSet)));
-        out.reals(cascade.standardiser().mean()).reals(cascade.standardiser().factor());
+        StandardiserCodec.write(out, cascade.standardiser());
         MemberCodec.write(out, cascade.members());
         out.list(cascade.stages(), stage -> StageCodec.write(out, stage));
         Stage fallback = cascade.fallback();
@@ -55,7 +58,7 @@ public final class ModelFile {
         ThresholdPolicyCodec.write(out, cascade.thresholdPolicy());
     }
 
-    private static Model decode(Decoder in) {
+    private static Model decode(Decoder in, ExpertTypes types) {
         String config = in.text();
         List<Model.Property> provenance = in.list(() -> new Model.Property(in.text(), in.text()));
         Cascade cascade = new Cascade(
@@ -63,8 +66,8 @@ public final class ModelFile {
                 in.flag(),
                 EnumNames.parse(Normalisation.class, in.text()),
                 new FeatureLayout(in.list(() -> EnumNames.parse(FeatureSet.class, in.text()))),
-                new Standardiser(in.reals(), in.reals()),
-                MemberCodec.read(in),
+                StandardiserCodec.read(in),
+                MemberCodec.read(in, types),
                 in.list(() -> StageCodec.read(in)),
                 in.flag() ? StageCodec.read(in) : null,
                 ThresholdPolicyCodec.read(in));

@@ -9,7 +9,7 @@ import io.inksieve.decision.FuzzyIntegral;
 import io.inksieve.decision.MlpCombiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.expert.Calibration;
-import io.inksieve.feature.Standardiser;
+import io.inksieve.expert.mlp.MlpType;
 import io.inksieve.setting.Tag;
 
 /** Stages in a file. */
@@ -37,10 +37,8 @@ final class StageCodec {
         } else if (combiner instanceof FuzzyIntegral fuzzy) {
             out.reals(fuzzy.densities()).real(fuzzy.lambda());
         } else if (combiner instanceof MlpCombiner trained) {
-            ExpertCodec.write(
-                    out.reals(trained.standardiser().mean())
-                            .reals(trained.standardiser().factor()),
-                    trained.network());
+            StandardiserCodec.write(out, trained.standardiser());
+            MlpType.INSTANCE.writeTagged(trained.network(), out);
         }
     }
 
@@ -62,7 +60,7 @@ final class StageCodec {
             case "maximum" -> new Combiner.Maximum();
             case "median" -> new Combiner.Median();
             case "fuzzy" -> new FuzzyIntegral(in.reals(), in.real());
-            case "mlp" -> new MlpCombiner(new Standardiser(in.reals(), in.reals()), ExpertCodec.inner(in));
+            case "mlp" -> new MlpCombiner(StandardiserCodec.read(in), MlpType.INSTANCE.readTagged(in));
             case "vote" -> new Combiner.Vote();
             case "product" -> new Combiner.Product(in.reals());
             case "gates" -> new Combiner.Gates(in.reals(), in.flag());

@@ -3,11 +3,6 @@ package io.inksieve.train;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
 import io.inksieve.codec.Envelope;
-import io.inksieve.device.CnnState;
-import io.inksieve.device.TrainedMlp;
-import io.inksieve.expert.Expert;
-import io.inksieve.expert.mlp.Mlp;
-import io.inksieve.store.ExpertCodec;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
 import io.inksieve.system.Sha256;
@@ -20,12 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The costly results of a run so far: each finished wave, SVM, HMM and SOM, and each CNN as of its last epoch. A run is deterministic, so
- * resuming is running it again and taking these where they exist. Thread-safe for different names.
+ * The costly results of a run so far, each under a name that its trainer chose. A run is deterministic, so resuming is
+ * running it again and taking these where they exist. Thread-safe for different names.
  */
 public final class Checkpoint {
     /** Keeps nothing and finds nothing. */
@@ -99,47 +93,6 @@ public final class Checkpoint {
         return checkpoint;
     }
 
-    public Optional<List<TrainedMlp>> group(String name) {
-        return find(name, in -> in.list(() -> new TrainedMlp((Mlp) ExpertCodec.read(in), in.reals())));
-    }
-
-    public void saveWave(String name, List<TrainedMlp> networks) {
-        save(
-                name,
-                out -> out.list(networks, network -> {
-                    ExpertCodec.write(out, network.mlp());
-                    out.reals(network.losses());
-                }));
-    }
-
-    /** An expert that was trained on the host, with its losses. */
-    public record Hosted(Expert expert, float[] losses) {}
-
-    /** The saved expert of this name if there is one, and otherwise a new one, which is then saved. */
-    public Hosted hosted(String name, Supplier<Hosted> train) {
-        return find(name, in -> new Hosted(ExpertCodec.read(in), in.reals())).orElseGet(() -> {
-            Hosted fresh = train.get();
-            save(name, out -> {
-                ExpertCodec.write(out, fresh.expert());
-                out.reals(fresh.losses());
-            });
-            return fresh;
-        });
-    }
-
-    public Optional<CnnState> cnn(String name) {
-        return find(name, in -> new CnnState(in.reals(), in.list(in::reals), in.list(in::reals), in.integer()));
-    }
-
-    public void saveCnn(String name, CnnState state) {
-        save(
-                name,
-                out -> out.reals(state.losses())
-                        .list(state.tensors(), out::reals)
-                        .list(state.sums(), out::reals)
-                        .integer(state.summed()));
-    }
-
     /** Deletes our files, and the folder if nothing else is in it. */
     public void discard() {
         if (folder == null) {
@@ -166,7 +119,8 @@ public final class Checkpoint {
                 : Arrays.stream(names).map(folder::resolve).toList();
     }
 
-    private <T> Optional<T> find(String name, Function<Decoder, T> read) {
+    /** What was saved under {@code name}, if this run resumes and anything was. */
+    public <T> Optional<T> load(String name, Function<Decoder, T> read) {
         if (folder == null || !resuming || !Files.exists(file(folder, name))) {
             return Optional.empty();
         }
@@ -177,7 +131,8 @@ public final class Checkpoint {
         }
     }
 
-    private void save(String name, Consumer<Encoder> write) {
+    /** Replaces, atomically, whatever was saved under {@code name}. The bytes are the caller's own format. */
+    public void save(String name, Consumer<Encoder> write) {
         if (folder != null) {
             ENVELOPE.write(file(folder, name), write);
         }

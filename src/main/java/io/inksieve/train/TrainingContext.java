@@ -7,7 +7,7 @@ import io.inksieve.system.Workers;
 /**
  * What a run trains with.
  *
- * @param workers for the work that is always the host's: driving CNNs, and reading with finished models
+ * @param workers for the work that is always the host's: experts that train there, and reading with finished models
  */
 public record TrainingContext(
         Device device, Workers workers, Progress progress, PhaseTimer timer, Checkpoint checkpoint) {}

@@ -2,6 +2,7 @@ package io.inksieve.train;
 
 import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Config;
+import io.inksieve.metrics.LearningCurve;
 import java.util.List;
 
 /**
@@ -10,6 +11,5 @@ import java.util.List;
  * @param losses of each expert, by epoch
  * @param fitness of each stage's gates, by generation
  */
-public record TrainingResult(Config config, Split split, Cascade cascade, List<Curve> losses, List<Curve> fitness) {
-    public record Curve(String stage, String name, float[] values) {}
-}
+public record TrainingResult(
+        Config config, Split split, Cascade cascade, List<LearningCurve> losses, List<LearningCurve> fitness) {}

@@ -1,5 +1,6 @@
 package io.inksieve.yaml;
 
+import io.inksieve.setting.Kinds;
 import io.inksieve.setting.Tag;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
@@ -29,7 +30,7 @@ sealed interface Schema {
                 return new Atom(boxed);
             } else if (plain.isRecord()) {
                 return new Group(plain);
-            } else if (plain.isSealed()) {
+            } else if (plain.isSealed() || plain.isAnnotationPresent(Kinds.class)) {
                 return new Choice(plain);
             }
         }
@@ -85,11 +86,12 @@ sealed interface Schema {
         }
     }
 
-    /** A sealed interface of tagged records, or of further such interfaces. */
+    /** An interface of tagged records, or of further such interfaces. It is sealed, or lists its {@link Kinds}. */
     record Choice(Class<?> type) implements Schema {
         Map<String, Group> kinds() {
             Map<String, Group> kinds = new LinkedHashMap<>();
-            for (Class<?> permitted : type.getPermittedSubclasses()) {
+            Kinds listed = type.getAnnotation(Kinds.class);
+            for (Class<?> permitted : listed != null ? listed.value() : type.getPermittedSubclasses()) {
                 if (permitted.isSealed()) {
                     kinds.putAll(new Choice(permitted).kinds());
                 } else {

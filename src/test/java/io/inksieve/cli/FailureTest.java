@@ -58,7 +58,7 @@ class FailureTest {
         assertThat(run.err()).doesNotContain("features");
     }
 
-    /** A limit on the size of files makes a write fail part-way, as a full disk does. Each wave's checkpoint fits it. */
+    /** A limit on the size of files makes a write fail part-way, as a full disk does. Each group's checkpoint fits it. */
     @Test
     @EnabledOnOs(OS.LINUX)
     void aFullDiskLeavesTheEarlierModelNoDraftAndACheckpointToResume() throws IOException, InterruptedException {

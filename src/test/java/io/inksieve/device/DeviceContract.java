@@ -31,7 +31,7 @@ public abstract class DeviceContract {
 
     protected abstract Device open();
 
-    /** How far the shape of a wave may move a weight. It is 0 unless the order of a sum depends on that shape. */
+    /** How far the shape of a group may move a weight. It is 0 unless the order of a sum depends on that shape. */
     protected float groupRounding() {
         return 0;
     }
@@ -58,7 +58,7 @@ public abstract class DeviceContract {
 
     @ParameterizedTest(name = "{0} images of {1} classes, batch {2}, {3} hidden units")
     @CsvSource({"1,2,1,1", "7,2,1,16", "13,3,128,15", "37,17,7,31", "59,52,32,67"})
-    void featuresWeightsGatesAndVerdictsAgree(int images, int classes, int batch, int hidden) {
+    void featuresWeightsGatesAndPredictionsAgree(int images, int classes, int batch, int hidden) {
         assertAgreesWithTheReference(Pictures.digits(images, classes), batch, hidden);
     }
 
@@ -162,7 +162,7 @@ public abstract class DeviceContract {
 
     @ParameterizedTest
     @EnumSource
-    void aNarrowNetworkInAWideWaveTrainsAsItDoesInItsOwn(Activation activation) {
+    void aNarrowNetworkInAWideGroupTrainsAsItDoesInItsOwn(Activation activation) {
         DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(23, 4));
         MlpHyperparameters own = fixture.hyperparameters(activation, 8, 3, new Optimiser.Sgd(0.1f, 0.9f));
         MlpHyperparameters wide =
@@ -185,7 +185,7 @@ public abstract class DeviceContract {
     }
 
     @Test
-    void aNetworkTrainsTheSameAloneAsInAWave() {
+    void aNetworkTrainsTheSameAloneAsInAGroup() {
         DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(71, 10));
         // 36 steps an epoch: more than a CUDA graph holds, and the last one short.
         MlpHyperparameters hyperparameters =

@@ -15,7 +15,7 @@ import io.inksieve.math.RandomStream;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A standardised table on a device, and the waves and gates that tests train on it. It goes with its device. */
+/** A standardised table on a device, and the groups and gates that tests train on it. It goes with its device. */
 public final class DeviceFixture {
     private static final FeatureLayout LAYOUT = FeatureLayout.of(List.of(FeatureSet.KIRSCH_WAVELET));
 

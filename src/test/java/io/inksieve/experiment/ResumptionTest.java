@@ -81,7 +81,7 @@ class ResumptionTest {
     }
 
     @Test
-    void aBreakBetweenWavesChangesNoByteAndLeavesNoLitter() throws IOException {
+    void aBreakBetweenGroupsChangesNoByteAndLeavesNoLitter() throws IOException {
         breakAt(SECOND_GROUP, 1);
         Files.createFile(checkpoint.resolve(".inksieve-killed-in-mid-write.part"));
 
@@ -120,7 +120,7 @@ class ResumptionTest {
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("log").toFile())
                 .start();
-        // The run's record, a wave, and a CNN's first epoch.
+        // The run's record, a group, and a CNN's first epoch.
         while (process.isAlive()
                 && (!Files.exists(checkpoint) || parts(checkpoint).size() < 3)) {
             Thread.sleep(2);

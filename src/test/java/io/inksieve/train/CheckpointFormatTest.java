@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The fixture is a run on 100 drawn digits, broken off after its wave and the first of its CNN's two epochs. */
+/** The fixture is a run on 100 drawn digits, broken off after its group and the first of its CNN's two epochs. */
 class CheckpointFormatTest {
     @Test
     void formatOneStillOpensAndTrainingGoesOnFromIt(@TempDir Path folder) throws IOException {

@@ -2,6 +2,8 @@ package io.inksieve.device.cpu;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnState;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceImages;
 import io.inksieve.device.EvolvedGates;
@@ -10,7 +12,10 @@ import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
+import io.inksieve.device.TrainedCnn;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.device.torch.Torch;
+import io.inksieve.device.torch.TorchCnns;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.MathKernels;
@@ -20,7 +25,9 @@ import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 
 /** Trains on the processor's cores. The number of threads changes the speed and nothing else. */
@@ -34,7 +41,12 @@ public final class CpuDevice implements Device {
 
     @Override
     public String kind() {
-        return "cpu";
+        return CpuProvider.NAME;
+    }
+
+    @Override
+    public boolean isGpu() {
+        return false;
     }
 
     @Override
@@ -93,6 +105,17 @@ public final class CpuDevice implements Device {
     @Override
     public List<TrainedMlp> train(MlpGroup group, Progress.Task progress) {
         return new CpuMlpGroup(group, workers, progress).train();
+    }
+
+    @Override
+    public Optional<String> prepareCnns() {
+        Torch.load();
+        return Optional.of("CNNs train on the CPU, a core each");
+    }
+
+    @Override
+    public List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
+        return TorchCnns.train(jobs, false, workers, afterEpoch, progress);
     }
 
     @Override

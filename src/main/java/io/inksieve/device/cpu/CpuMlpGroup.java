@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.PriorityBlockingQueue;
 
 /**
- * Shares a wave's networks among threads. A thread takes the network that is furthest behind and gives it a turn of some
+ * Shares a group's networks among threads. A thread takes the network that is furthest behind and gives it a turn of some
  * steps. No thread waits for another, all networks end together, and those that read the same rows do so while the rows
  * are still in the shared cache.
  */

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The fitness of equations 7.4 and 7.8, per sample. Scores are laid out with samples along the rows, so that every loop
- * vectorises. Thread-safe. Twin: {@code gate_fitness} in {@code kernels/evolve.cu}.
+ * vectorises. Thread-safe. CUDA counterpart: {@code gate_fitness} in {@code kernels/evolve.cu}.
  */
 final class GateFitness {
     /** Samples taken at a time; the working rows then stay in the first-level cache. */

@@ -3,7 +3,7 @@ package io.inksieve.device.cpu;
 import io.inksieve.feature.Standardiser;
 import java.util.stream.IntStream;
 
-/** Copies a view out of a table's rows. One instance serves one thread. Twin: {@code kernels/gather.cu}. */
+/** Copies a view out of a table's rows. One instance serves one thread. CUDA counterpart: {@code kernels/gather.cu}. */
 final class Gather {
     private static final int CACHE_LINE = 64;
     private static final int FETCHED_TOGETHER = 16;

@@ -3,7 +3,7 @@ package io.inksieve.device.cpu;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.RandomStream;
 
-/** The operators of thesis section 7.3. Twin: {@code child_gene} in {@code kernels/evolve.cu}. */
+/** The operators of thesis section 7.3. CUDA counterpart: {@code child_gene} in {@code kernels/evolve.cu}. */
 record GeneticOperators(GeneticAlgorithmConfig evolution, RandomStream random) {
     /** A pair's draws are numbered 0 to 3, and a child's two for each gene follow. */
     private static final int FIRST_GENE_DRAW = 4;

@@ -9,7 +9,7 @@ import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
 
-/** The chromosomes of one stage's gates, generation by generation. Twin: {@code kernels/evolve.cu}. */
+/** The chromosomes of one stage's gates, generation by generation. CUDA counterpart: {@code kernels/evolve.cu}. */
 final class Population {
     private final GateJob job;
     private final GeneticAlgorithmConfig evolution;

@@ -8,7 +8,7 @@ import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 
-/** Makes any row of a plan, without allocating. One instance serves one thread. Twin: {@code kernels/extract.cu}. */
+/** Makes any row of a plan, without allocating. One instance serves one thread. CUDA counterpart: {@code kernels/extract.cu}. */
 final class RowExtractor {
     private final Images images;
     private final AugmentationPlan plan;

@@ -7,7 +7,7 @@ import io.inksieve.math.RandomStream;
 final class Shuffle {
     private final MlpGroup.Source source;
 
-    /** The networks of a wave keep close together, so two epochs, by parity, are nearly always all that is wanted. */
+    /** The networks of a group keep close together, so two epochs, by parity, are nearly always all that is wanted. */
     private final int[][] orders = new int[2][];
 
     private final int[] epochs = {-1, -1};

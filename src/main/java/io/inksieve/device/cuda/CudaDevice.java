@@ -1,6 +1,8 @@
 package io.inksieve.device.cuda;
 
 import io.inksieve.data.DataSet;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnState;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceImages;
 import io.inksieve.device.EvolvedGates;
@@ -9,10 +11,16 @@ import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
+import io.inksieve.device.TrainedCnn;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.device.torch.Torch;
+import io.inksieve.device.torch.TorchCnns;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 
 /** Trains on an NVIDIA GPU through JCuda. No operation has a fallback on the host. */
 public final class CudaDevice implements Device {
@@ -33,7 +41,12 @@ public final class CudaDevice implements Device {
 
     @Override
     public String kind() {
-        return "cuda";
+        return CudaProvider.NAME;
+    }
+
+    @Override
+    public boolean isGpu() {
+        return true;
     }
 
     @Override
@@ -74,6 +87,21 @@ public final class CudaDevice implements Device {
     public List<TrainedMlp> train(MlpGroup group, Progress.Task progress) {
         try (ResourceScope scope = gpu.scope().child()) {
             return new CudaMlpGroup(gpu, plan, scope, group).train(progress);
+        }
+    }
+
+    @Override
+    public Optional<String> prepareCnns() {
+        return Optional.of(
+                Torch.hasGpu()
+                        ? "CNNs train on the GPU through PyTorch, and are scored on the CPU"
+                        : "CNNs train on the CPU, a core each: this PyTorch has no GPU (see docs/gpu.md)");
+    }
+
+    @Override
+    public List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
+        try (Workers workers = new Workers(Workers.allCores())) {
+            return TorchCnns.train(jobs, Torch.hasGpu(), workers, afterEpoch, progress);
         }
     }
 

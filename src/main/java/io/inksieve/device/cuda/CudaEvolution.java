@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Evolves all gates of a wave on the GPU, in two launches a generation. See {@code kernels/evolve.cu}. */
+/** Evolves all gates of a group on the GPU, in two launches a generation. See {@code kernels/evolve.cu}. */
 final class CudaEvolution {
     private static final int JOB_BYTES = 80;
 

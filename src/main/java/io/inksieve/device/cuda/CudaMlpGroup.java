@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Trains a wave on the GPU. Within an epoch the host only launches graphs; it waits once, for the epoch's losses. */
+/** Trains a group on the GPU. Within an epoch the host only launches graphs; it waits once, for the epoch's losses. */
 final class CudaMlpGroup {
     /** Steps in a graph: enough that launching it costs nothing, and few enough that building it is quick. */
     private static final int RUN = 32;

@@ -2,15 +2,30 @@ package io.inksieve.device.cuda;
 
 import static java.util.stream.Collectors.joining;
 
+import io.inksieve.device.Device;
+import io.inksieve.device.DeviceOptions;
+import io.inksieve.device.DeviceProvider;
 import io.inksieve.device.Prerequisite;
 import io.inksieve.system.SetupException;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Opens an NVIDIA GPU, and says what it needs. */
-public final class CudaProvider {
-    /** Looks for each in turn, whatever became of the others. */
-    public static List<Prerequisite> survey() {
+public final class CudaProvider implements DeviceProvider {
+    static final String NAME = "cuda";
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Device open(DeviceOptions options) {
+        return new CudaDevice(options.tf32(), options.progress());
+    }
+
+    @Override
+    public List<Prerequisite> prerequisites() {
         return List.of(
                 look(
                         "driver",

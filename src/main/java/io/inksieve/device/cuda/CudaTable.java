@@ -77,7 +77,7 @@ final class CudaTable implements FeatureTable {
                 : new FeatureBuffer(this, rows, gpu.memory().allocate(owner, (long) size * width), size);
     }
 
-    /** The scratch words that a window takes for each of its rows. */
+    /** The scratch words that a buffer takes for each of its rows. */
     int bufferWords() {
         return memoryPlan.resident() ? 0 : width;
     }

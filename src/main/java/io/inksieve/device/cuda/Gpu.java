@@ -2,7 +2,7 @@ package io.inksieve.device.cuda;
 
 import io.inksieve.system.Progress;
 
-/** An open card: all that the tables, waves and populations on it work with. Closing {@code scope} closes it. */
+/** An open card: all that the tables, groups and populations on it work with. Closing {@code scope} closes it. */
 record Gpu(Driver.Card card, ResourceScope scope, Context context, Memory memory, Kernels kernels, Blas blas) {
     static Gpu open(boolean tf32, Progress progress) {
         Driver.Card card = Driver.choose();

@@ -47,7 +47,7 @@ final class KernelCompiler {
         return major[0] + "." + minor[0];
     }
 
-    /** Without contraction into fused multiply-adds, a kernel rounds as its Java twin does. */
+    /** Without contraction into fused multiply-adds, a kernel rounds as its Java reference does. */
     List<String> options() {
         return List.of("--gpu-architecture=" + (exact ? "sm_" : "compute_") + target, "--fmad=false", "--std=c++17");
     }

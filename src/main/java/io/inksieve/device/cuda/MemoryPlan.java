@@ -43,7 +43,7 @@ record MemoryPlan(boolean resident, long scratchBytes) {
     /** For one step's rows in training or for one slice in scoring, whichever takes more. */
     private static long leastScratch(MemoryEstimate estimate) {
         MlpLayout largest = estimate.largest();
-        // A probe may read a whole row, and so be wider than any network of a wave.
+        // A probe may read a whole row, and so be wider than any network of a group.
         int inputs = Math.max(largest.inputs(), estimate.width());
         MlpLayout widest = BatchedMlp.layout(inputs, inputs, largest.hidden(), largest.classes());
         long training = (long) estimate.networks() * estimate.batch() * estimate.width();

@@ -6,7 +6,7 @@ import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
 
 /**
- * One step of a whole wave: ten launches, however many networks there are. The step count and the learning rates are
+ * One step of a whole group: ten launches, however many networks there are. The step count and the learning rates are
  * on the device, so every step is the very same launches, and can be replayed from a graph.
  */
 final class TrainingStep {

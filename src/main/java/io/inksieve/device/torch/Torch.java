@@ -27,6 +27,11 @@ public final class Torch {
 
     private Torch() {}
 
+    /** Loads PyTorch, or throws a {@link SetupException} that says why it cannot. */
+    public static void load() {
+        engine();
+    }
+
     /**
      * Whether this PyTorch was built for CUDA, and sees a GPU. DJL's own count of GPUs would not do: it is 0 unless the
      * system has a CUDA toolkit's {@code libcudart.so}, which PyTorch does not need.

@@ -39,6 +39,11 @@ public final class Cnn implements GlyphExpert {
     }
 
     @Override
+    public CnnType type() {
+        return CnnType.INSTANCE;
+    }
+
+    @Override
     public int innerWidth() {
         return hidden.side() * hidden.side() * hidden.count();
     }

@@ -36,6 +36,11 @@ public record HmmClassifier(List<Hmm> models) implements GlyphExpert {
     }
 
     @Override
+    public HmmClassifierType type() {
+        return HmmClassifierType.INSTANCE;
+    }
+
+    @Override
     public int classes() {
         return models.size();
     }

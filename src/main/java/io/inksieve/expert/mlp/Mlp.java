@@ -31,6 +31,11 @@ public final class Mlp implements Expert {
     }
 
     @Override
+    public MlpType type() {
+        return MlpType.INSTANCE;
+    }
+
+    @Override
     public int inputs() {
         return layout.inputs();
     }

@@ -26,6 +26,11 @@ public record Verifiers(
     }
 
     @Override
+    public VerifiersType type() {
+        return VerifiersType.INSTANCE;
+    }
+
+    @Override
     public int inputs() {
         return verifiers.get(0).network().inputs() + (recogniser == null ? 0 : recogniser.inputs());
     }

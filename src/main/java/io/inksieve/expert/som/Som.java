@@ -31,6 +31,11 @@ public record Som(int classes, Prototypes weights, List<Som.Node> nodes, float s
     }
 
     @Override
+    public SomType type() {
+        return SomType.INSTANCE;
+    }
+
+    @Override
     public int inputs() {
         return weights.width();
     }

@@ -82,6 +82,11 @@ public final class Svm implements Expert {
     }
 
     @Override
+    public SvmType type() {
+        return SvmType.INSTANCE;
+    }
+
+    @Override
     public int inputs() {
         return inputs;
     }

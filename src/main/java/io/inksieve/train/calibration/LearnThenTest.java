@@ -13,18 +13,18 @@ import org.apache.commons.math3.special.Beta;
 /**
  * Finds the most lenient thresholds for which calibration data proves a bound on the error rate among accepted samples.
  *
- * <p>This is Learn-then-Test (Angelopoulos et al., 2021). The candidates, a fixed ladder of calibrated log odds from
- * strict to lenient, are settled before any data is seen. Each is tested with the exact binomial tail. The strictest
- * accept too few samples to prove anything, so the allowed risk is staked at several rungs; a test that passes hands its
- * stake down, and one that fails loses it. That is Wiens's fallback procedure: the chance that any passing rung breaks
- * the bound is at most the total stake.
+ * <p>This is Learn-then-Test (Angelopoulos et al., 2021). The candidates, a grid of calibrated log odds from strict to
+ * lenient, are fixed before any data is seen. Each is tested with the exact binomial tail. The strictest accept too few
+ * samples to prove anything, so the allowed risk is split among several candidates; a test that passes hands its share
+ * to the next, and one that fails loses it. That is Wiens's fallback procedure: the chance that any passing candidate
+ * breaks the bound is at most the total risk.
  */
 public final class LearnThenTest {
     private static final int CANDIDATES_PER_UNIT = 20;
     private static final int TOP = 10 * CANDIDATES_PER_UNIT;
     private static final int BOTTOM = -6 * CANDIDATES_PER_UNIT;
 
-    /** Shares of the risk, staked at confidences of about 99.995%, 99.9%, 99% and 90%. */
+    /** Shares of the risk, placed at confidences of about 99.995%, 99.9%, 99% and 90%. */
     private static final List<RiskShare> RISK_SHARES =
             List.of(new RiskShare(TOP, 0.15), new RiskShare(138, 0.25), new RiskShare(92, 0.4), new RiskShare(44, 0.2));
 
@@ -54,7 +54,7 @@ public final class LearnThenTest {
         return samples == 0 ? 1 : -Math.expm1(Math.log(largestRiskShare(confidence)) / samples);
     }
 
-    /** The first rung to pass inherits nothing, so no proof can begin with more risk than this. */
+    /** The first candidate to pass inherits nothing, so no proof can begin with more risk than this. */
     private static double largestRiskShare(double confidence) {
         return (1 - confidence)
                 * RISK_SHARES.stream().mapToDouble(RiskShare::share).reduce(0, Math::max);

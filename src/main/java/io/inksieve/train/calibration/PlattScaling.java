@@ -2,9 +2,9 @@ package io.inksieve.train.calibration;
 
 import io.inksieve.expert.Calibration;
 
-/** Platt scaling: the logistic curve through margins that best predicts which verdicts were right. */
+/** Platt scaling: the logistic curve through margins that best predicts which predictions were right. */
 public final class PlattScaling {
-    /** A weak pull towards slope 1 and intercept 0, which settles the fit when no verdict or every one is wrong. */
+    /** A weak pull towards slope 1 and intercept 0, which settles the fit when no prediction or every one is wrong. */
     private static final double PRIOR = 0.25;
 
     private static final double LEAST_SLOPE = 0.01;

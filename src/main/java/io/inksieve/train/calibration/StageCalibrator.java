@@ -38,7 +38,7 @@ public final class StageCalibrator {
         Arrays.fill(calibratedLogOdds, Float.NEGATIVE_INFINITY);
     }
 
-    /** The lowest margin that at most {@code share} of the verdicts reach. */
+    /** The lowest margin that at most {@code share} of the predictions reach. */
     public static float floor(StagePredictions predictions, double share) {
         if (share == 0) {
             return Stage.CLOSED;
@@ -54,10 +54,10 @@ public final class StageCalibrator {
 
     /** Calibrates the stage that comes next. */
     public Calibration fit(StagePredictions predictions) {
-        int unjudged = (int) IntStream.range(0, truth.length)
+        int undecided = (int) IntStream.range(0, truth.length)
                 .filter(i -> calibratedLogOdds[i] == Float.NEGATIVE_INFINITY)
                 .count();
-        int[] samples = Ranking.smallest(calibratedLogOdds, Math.min(truth.length, Math.max(pool, unjudged)));
+        int[] samples = Ranking.smallest(calibratedLogOdds, Math.min(truth.length, Math.max(pool, undecided)));
         float[] margins = new float[samples.length];
         boolean[] right = new boolean[samples.length];
         for (int i = 0; i < samples.length; i++) {

@@ -1,6 +1,7 @@
 package io.inksieve.train.cascade;
 
 import io.inksieve.config.Config;
+import io.inksieve.config.MlpBasedConfig;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceImages;
@@ -9,15 +10,16 @@ import io.inksieve.device.MlpGroup;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
+import io.inksieve.train.ExpertJob;
 import io.inksieve.train.Split;
 import io.inksieve.train.data.MemoryEstimator;
 import io.inksieve.train.data.StandardisedFeatures;
 import io.inksieve.train.data.ViewResolver;
-import io.inksieve.train.mlp.MlpTask;
 import io.inksieve.train.mlp.MlpTrainer;
 import java.util.List;
 
-/** A config's first wave, set up as a run would set it up, for benchmarks to train again and again. */
+/** A config's first group, set up as a run would set it up, for benchmarks to train again and again. */
 public record BenchmarkSetup(DeviceImages samples, StandardisedFeatures features, ViewResolver views, MlpGroup group)
         implements AutoCloseable {
     /** Of the first levels that wait for no other, the MLPs that train together with the very first. */
@@ -33,15 +35,18 @@ public record BenchmarkSetup(DeviceImages samples, StandardisedFeatures features
                 Progress.SILENT);
         ViewResolver views = new ViewResolver(config, features, device);
         SeedRun seedRun = new SeedRun(config, split, features, views);
-        List<ExpertSlot> slots = seedRun.firstLevels().stream()
-                .filter(level -> seedRun.isReady(level.layer()))
-                .flatMap(level -> level.slots().stream())
-                .toList();
-        List<MlpTask> tasks = MlpTrainer.groups(MlpTrainer.tasks(slots)).stream()
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("divergences and times need a first level with an mlp on features"));
-        return new BenchmarkSetup(samples, features, views, MlpTrainer.group(tasks));
+        try (Workers workers = new Workers(1)) {
+            List<ExpertJob<MlpBasedConfig>> jobs = seedRun.firstLevels().stream()
+                    .filter(level -> seedRun.isReady(level.layer()))
+                    .flatMap(level -> level.jobs(workers).stream())
+                    .filter(job -> job.config() instanceof MlpBasedConfig)
+                    .map(job -> job.as(MlpBasedConfig.class))
+                    .toList();
+            MlpGroup group = MlpTrainer.firstGroup(jobs)
+                    .orElseThrow(() ->
+                            new BadInputException("divergences and times need a first level with an mlp on features"));
+            return new BenchmarkSetup(samples, features, views, group);
+        }
     }
 
     /** Makes the same glyphs and features once more, and drops them. */
@@ -52,7 +57,7 @@ public record BenchmarkSetup(DeviceImages samples, StandardisedFeatures features
     }
 
     /**
-     * The multiplications and additions of training the wave once, without padding: the first layer has a product
+     * The multiplications and additions of training the group once, without padding: the first layer has a product
      * forwards and one for its gradient, and the second has a third that carries the error back.
      */
     public double flops() {

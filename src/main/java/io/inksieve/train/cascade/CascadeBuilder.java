@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Puts one replica's trained levels in order, and sets their thresholds on validation data. */
+/** Puts one seed's trained levels in order, and sets their thresholds on validation data. */
 final class CascadeBuilder {
     private final Config config;
     private final StandardisedFeatures features;

@@ -1,14 +1,8 @@
 package io.inksieve.train.cascade;
 
-import io.inksieve.config.CnnConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
-import io.inksieve.config.ExpertConfig;
-import io.inksieve.config.HmmConfig;
 import io.inksieve.config.ProjectionConfig;
-import io.inksieve.config.SomConfig;
-import io.inksieve.config.SvmConfig;
-import io.inksieve.config.VerifiersConfig;
 import io.inksieve.config.ViewConfig;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
@@ -18,7 +12,6 @@ import io.inksieve.train.PhaseTimer;
 import io.inksieve.train.Split;
 import io.inksieve.train.TrainingContext;
 import io.inksieve.train.TrainingResult;
-import io.inksieve.train.cnn.CnnTrainer;
 import io.inksieve.train.data.FeatureCache;
 import io.inksieve.train.data.StandardisedFeatures;
 import io.inksieve.train.data.ViewResolver;
@@ -32,11 +25,17 @@ import java.util.stream.IntStream;
 /** Trains a cascade on any device. It is never given test data. */
 public final class CascadeTrainer {
     private final TrainingContext context;
+    private final ExpertTrainers trainers;
     private final Device device;
     private final Progress progress;
     private final PhaseTimer timer;
 
     public CascadeTrainer(TrainingContext context) {
+        this(context, ExpertTrainers.BUILT_IN);
+    }
+
+    public CascadeTrainer(TrainingContext context, ExpertTrainers trainers) {
+        this.trainers = trainers;
         this.context = context;
         device = context.device();
         progress = context.progress();
@@ -44,7 +43,7 @@ public final class CascadeTrainer {
     }
 
     /**
-     * Trains one cascade for each seed, all in the same waves.
+     * Trains one cascade for each seed, all in the same groups.
      *
      * @param name what to call the data in a message
      */
@@ -72,27 +71,16 @@ public final class CascadeTrainer {
 
     /** No work leaves the GPU without a word. */
     private void announceHostWork(Config config) {
-        List<ExpertConfig> expertConfigs = config.cascade().resolved().stream()
+        config.cascade().resolved().stream()
                 .flatMap(layer -> layer.expertRefs().stream())
-                .map(ref -> config.expert(ref.expert()))
-                .toList();
-        if (expertConfigs.stream().anyMatch(CnnConfig.class::isInstance)) {
-            CnnTrainer.announce(context);
-        }
-        if (!device.kind().equals("cuda")) {
+                .flatMap(ref -> trainers.notice(config.expert(ref.expert()), device).stream())
+                .distinct()
+                .forEach(progress::notice);
+        if (!device.isGpu()) {
             return;
         }
         if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ProjectionConfig)) {
             progress.notice("projections are fitted on the CPU, and applied on the GPU");
-        }
-        if (config.experts().values().stream().anyMatch(VerifiersConfig.class::isInstance)) {
-            progress.notice("verifiers train on the GPU, and are scored on the CPU");
-        }
-        if (expertConfigs.stream().anyMatch(each -> each instanceof SvmConfig || each instanceof SomConfig)) {
-            progress.notice("SVMs and SOMs train and are scored on the CPU, which extracts their features again");
-        }
-        if (expertConfigs.stream().anyMatch(HmmConfig.class::isInstance)) {
-            progress.notice("HMMs trace their outlines, train and are scored on the CPU");
         }
         if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
                 || config.cascade().resolved().stream()
@@ -131,7 +119,7 @@ public final class CascadeTrainer {
         return new SeedRun(config, split, features, views);
     }
 
-    /** Each round takes the next level of every layer of every replica, but for layers that wait for the experts of others. */
+    /** Each round takes the next level of every layer of every seed, but for layers that wait for the experts of others. */
     private List<TrainedLevel> trainLevels(List<SeedRun> seedRuns) {
         List<TrainedLevel> done = new ArrayList<>();
         List<Level> pending =
@@ -140,13 +128,14 @@ public final class CascadeTrainer {
             Map<Boolean, List<Level>> byReadiness = pending.stream()
                     .collect(Collectors.partitioningBy(level -> level.seedRun().isReady(level.layer())));
             pending = new ArrayList<>(Objects.requireNonNull(byReadiness.get(false)));
-            for (TrainedLevel trained : LevelTrainer.train(Objects.requireNonNull(byReadiness.get(true)), context)) {
+            for (TrainedLevel trained :
+                    LevelTrainer.train(Objects.requireNonNull(byReadiness.get(true)), trainers, context)) {
                 if (trained.level().isTrial()) {
                     pending.add(trained.repeated());
                 } else {
                     done.add(trained);
                     trained.level().seedRun().finish(trained);
-                    timer.time("scoring", () -> trained.successor(progress::notice))
+                    timer.time("scoring", () -> trained.successor(trainers, progress::notice))
                             .ifPresent(pending::add);
                 }
             }

@@ -43,13 +43,12 @@ record CombinerFitter(Level level, ScoreMatrix scoreMatrix, TrainingContext cont
         int validationCount = features().plan().validationCount();
         FeatureMatrix training = rows(scoreMatrix.range(validationCount, scoreMatrix.count()), level.rows());
         Standardiser standardiser = training.standardiser();
-        TrainedMlp trained = new StackedMlpTrainer(
-                        level, level.name() + "/combiner", level.key() + " combiner", expertConfig)
-                .train(
-                        training,
-                        rows(scoreMatrix.range(0, validationCount), features().validationRows()),
-                        standardiser,
-                        context);
+        TrainedMlp trained = StackedMlpTrainer.train(
+                level.combinerJob(expertConfig, context.workers()),
+                training,
+                () -> rows(scoreMatrix.range(0, validationCount), features().validationRows()),
+                standardiser,
+                context);
         return new MlpCombiner(standardiser, trained.mlp());
     }
 

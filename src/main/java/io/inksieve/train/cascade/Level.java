@@ -3,7 +3,11 @@ package io.inksieve.train.cascade;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
+import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.MlpConfig;
 import io.inksieve.math.RandomStream;
+import io.inksieve.system.Workers;
+import io.inksieve.train.ExpertJob;
 import io.inksieve.train.data.Oversampling;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,21 +21,48 @@ import org.jspecify.annotations.Nullable;
  * @param isRepeat whether this is the second training, after a {@linkplain #isTrial trial}
  * @param before what the layer's earlier levels made of the validation data
  */
-public record Level(
+record Level(
         SeedRun seedRun,
         CascadeConfig.Layer layer,
         int depth,
         int[] rows,
         boolean isRepeat,
         @Nullable LayerPredictions before) {
-    public String name() {
+    String name() {
         return layer.name() + "." + depth;
     }
 
-    List<ExpertSlot> slots() {
-        return IntStream.range(0, layer.expertRefs().size())
-                .mapToObj(index -> new ExpertSlot(this, index))
+    /** The configs of its own experts. */
+    List<ExpertConfig> expertConfigs() {
+        return layer.expertRefs().stream()
+                .map(ref -> seedRun.config().expert(ref.expert()))
                 .toList();
+    }
+
+    /** A job for each of its own experts. */
+    List<ExpertJob<?>> jobs(Workers workers) {
+        List<ExpertConfig> configs = expertConfigs();
+        return IntStream.range(0, configs.size())
+                .<ExpertJob<?>>mapToObj(
+                        i -> job(layer.expertRefs().get(i).view(), Integer.toString(i), configs.get(i), i, workers))
+                .toList();
+    }
+
+    /** The job of an MLP that combines its experts. */
+    ExpertJob<MlpConfig> combinerJob(MlpConfig config, Workers workers) {
+        return job("combiner", "combiner", config, layer.experts(), workers);
+    }
+
+    private <C extends ExpertConfig> ExpertJob<C> job(String view, String part, C config, int index, Workers workers) {
+        return new ExpertJob<>(
+                name(),
+                depth,
+                view,
+                key() + " " + part,
+                config,
+                seedRun.config(),
+                new LevelData(seedRun, rows, workers),
+                purpose -> random(purpose).fork(index));
     }
 
     /** The experts that it takes from earlier layers. */
@@ -46,7 +77,7 @@ public record Level(
         return seedRun.config().seed() + " " + name() + (isRepeat ? " again" : "");
     }
 
-    public RandomStream random(String purpose) {
+    RandomStream random(String purpose) {
         return RandomStream.of(seedRun.config().seed(), purpose + " " + name());
     }
 

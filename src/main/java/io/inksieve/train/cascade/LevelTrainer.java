@@ -1,7 +1,6 @@
 package io.inksieve.train.cascade;
 
 import io.inksieve.cascade.EnsembleMember;
-import io.inksieve.config.CnnConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.MlpCombiner;
@@ -13,16 +12,16 @@ import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
 import io.inksieve.expert.Calibration;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
+import io.inksieve.metrics.LearningCurve;
+import io.inksieve.train.ExpertJob;
+import io.inksieve.train.TrainedExpert;
 import io.inksieve.train.TrainingContext;
-import io.inksieve.train.TrainingResult;
-import io.inksieve.train.cnn.CnnTrainer;
-import io.inksieve.train.mlp.MlpTrainer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class LevelTrainer {
     private LevelTrainer() {}
 
-    private record Scored(
-            Level level, List<EnsembleMember> members, List<TrainingResult.Curve> losses, DeviceScores scores) {
+    private record Scored(Level level, List<EnsembleMember> members, List<LearningCurve> losses, DeviceScores scores) {
         ScoreMatrix onHost() {
             return new ScoreMatrix(
                     IntStream.range(0, members.size()).mapToObj(scores::read).toList(),
@@ -49,20 +47,14 @@ final class LevelTrainer {
         }
     }
 
-    static List<TrainedLevel> train(List<Level> levels, TrainingContext context) {
-        List<ExpertSlot> slots =
-                levels.stream().flatMap(level -> level.slots().stream()).toList();
-        Map<ExpertSlot, ExpertSlot.Filled> filled = new HashMap<>();
-        filled.putAll(MlpTrainer.train(slots, context));
-        filled.putAll(CnnTrainer.train(
-                slots.stream()
-                        .filter(slot -> slot.expertConfig() instanceof CnnConfig)
-                        .toList(),
-                context));
-        slots.stream().filter(HostSeat::fills).forEach(slot -> filled.put(slot, new HostSeat(slot, context).fill()));
+    static List<TrainedLevel> train(List<Level> levels, ExpertTrainers trainers, TrainingContext context) {
+        List<ExpertJob<?>> jobs = levels.stream()
+                .flatMap(level -> level.jobs(context.workers()).stream())
+                .toList();
+        Iterator<TrainedExpert> experts = trainers.train(jobs, context).iterator();
         List<Scored> scored = new ArrayList<>();
         try {
-            context.timer().run("scoring", () -> levels.forEach(level -> scored.add(score(level, filled, context))));
+            context.timer().run("scoring", () -> levels.forEach(level -> scored.add(score(level, experts, context))));
             Map<Level, EvolvedGates> gates = evolveGates(scored, context);
             return scored.stream()
                     .map(each -> finish(each, gates.get(each.level()), context))
@@ -72,16 +64,17 @@ final class LevelTrainer {
         }
     }
 
-    private static Scored score(Level level, Map<ExpertSlot, ExpertSlot.Filled> filled, TrainingContext context) {
-        List<ExpertSlot.Filled> experts = level.slots().stream()
-                .map(slot -> Objects.requireNonNull(filled.get(slot)))
+    /** Takes the level's own experts from the front of {@code trained}. */
+    private static Scored score(Level level, Iterator<TrainedExpert> trained, TrainingContext context) {
+        List<TrainedExpert> experts = Stream.generate(trained::next)
+                .limit(level.layer().expertRefs().size())
                 .toList();
         List<EnsembleMember> members = Stream.concat(
-                        experts.stream().map(ExpertSlot.Filled::member), level.reused().stream())
+                        experts.stream().map(TrainedExpert::member), level.reused().stream())
                 .toList();
         DeviceScores scores = level.seedRun().features().score(members, level.rowsToScore(), context.workers());
         return new Scored(
-                level, members, experts.stream().map(ExpertSlot.Filled::losses).toList(), scores);
+                level, members, experts.stream().map(TrainedExpert::losses).toList(), scores);
     }
 
     private static Map<Level, EvolvedGates> evolveGates(List<Scored> scored, TrainingContext context) {
@@ -137,8 +130,6 @@ final class LevelTrainer {
                 rule,
                 scored.decide(combiner, rule, context),
                 scored.losses(),
-                evolved == null
-                        ? List.of()
-                        : List.of(new TrainingResult.Curve(level.name(), "gates", evolved.fitness())));
+                evolved == null ? List.of() : List.of(new LearningCurve(level.name(), "gates", evolved.fitness())));
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** One seed's share of a run. Replicas train in the same waves and never affect each other. */
-public final class SeedRun {
+/** One seed's share of a run. Seeds train in the same groups and never affect each other. */
+final class SeedRun {
     private final Config config;
     private final Split split;
     private final StandardisedFeatures features;
@@ -27,7 +27,7 @@ public final class SeedRun {
         this.views = views;
     }
 
-    public Config config() {
+    Config config() {
         return config;
     }
 
@@ -35,11 +35,11 @@ public final class SeedRun {
         return split;
     }
 
-    public StandardisedFeatures features() {
+    StandardisedFeatures features() {
         return features;
     }
 
-    public ViewResolver views() {
+    ViewResolver views() {
         return views;
     }
 

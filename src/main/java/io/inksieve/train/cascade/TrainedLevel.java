@@ -2,12 +2,12 @@ package io.inksieve.train.cascade;
 
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.CascadeConfig;
-import io.inksieve.config.SvmConfig;
+import io.inksieve.config.ExpertConfig;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.math.Ranking;
-import io.inksieve.train.TrainingResult;
+import io.inksieve.metrics.LearningCurve;
 import io.inksieve.train.data.StandardisedFeatures;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +27,10 @@ record TrainedLevel(
         Combiner combiner,
         Rule rule,
         StagePredictions predictions,
-        List<TrainingResult.Curve> losses,
-        List<TrainingResult.Curve> fitness) {
+        List<LearningCurve> losses,
+        List<LearningCurve> fitness) {
 
-    /** Puts every wrong verdict before every right one: no margin is this large. */
+    /** Puts every wrong prediction before every right one: no margin is this large. */
     private static final float WRONG = -1000;
 
     StagePredictions onValidation() {
@@ -54,7 +54,7 @@ record TrainedLevel(
     }
 
     /** The next level of the layer, if there is to be one. If the layer ends early, {@code notice} is told why. */
-    Optional<Level> successor(Consumer<String> notice) {
+    Optional<Level> successor(ExpertTrainers trainers, Consumer<String> notice) {
         if (level.depth() == level.layer().levels()) {
             return Optional.empty();
         }
@@ -74,9 +74,13 @@ record TrainedLevel(
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
-        if (hasSvm() && IntStream.of(rows).map(features::label).distinct().count() < 2) {
-            notice.accept(ending + "the samples left are of one class, from which an svm learns nothing");
-            return Optional.empty();
+        long classes = IntStream.of(rows).map(features::label).distinct().count();
+        for (ExpertConfig expert : level.expertConfigs()) {
+            if (classes < trainers.of(expert).minimumClasses()) {
+                notice.accept(ending + "the samples left are of " + (classes == 1 ? "one class" : classes + " classes")
+                        + ", from which an " + expert.kindName() + " learns nothing");
+                return Optional.empty();
+            }
         }
         return Optional.of(Level.of(level.seedRun(), level.layer(), level.depth() + 1, rows, layerPredictions));
     }
@@ -85,20 +89,16 @@ record TrainedLevel(
     private int[] passedOn() {
         CascadeConfig cascade = level.seedRun().config().cascade();
         int validationCount = level.seedRun().features().plan().validationCount();
-        float[] oddsRatio = Arrays.copyOfRange(predictions.margins(), validationCount, predictions.size());
+        float[] margins = Arrays.copyOfRange(predictions.margins(), validationCount, predictions.size());
         if (cascade.passOnRejected()) {
-            return IntStream.range(0, oddsRatio.length)
-                    .filter(i -> oddsRatio[i] < 0)
+            return IntStream.range(0, margins.length)
+                    .filter(i -> margins[i] < 0)
                     .toArray();
         }
-        for (int i = 0; i < oddsRatio.length; i++) {
-            oddsRatio[i] = isRight(i) ? oddsRatio[i] : WRONG - oddsRatio[i];
+        for (int i = 0; i < margins.length; i++) {
+            margins[i] = isRight(i) ? margins[i] : WRONG - margins[i];
         }
-        return Ranking.smallest(oddsRatio, (int) Math.round(cascade.passOn() * oddsRatio.length));
-    }
-
-    private boolean hasSvm() {
-        return level.slots().stream().anyMatch(slot -> slot.expertConfig() instanceof SvmConfig);
+        return Ranking.smallest(margins, (int) Math.round(cascade.passOn() * margins.length));
     }
 
     private boolean isRight(int position) {

@@ -2,89 +2,87 @@ package io.inksieve.train.cnn;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.inksieve.codec.Decoder;
+import io.inksieve.codec.Encoder;
 import io.inksieve.config.CnnConfig;
-import io.inksieve.config.Config;
 import io.inksieve.device.CnnJob;
-import io.inksieve.device.torch.Torch;
-import io.inksieve.device.torch.TorchCnnSession;
+import io.inksieve.device.CnnState;
+import io.inksieve.device.Device;
+import io.inksieve.device.TrainedCnn;
 import io.inksieve.system.Progress;
+import io.inksieve.train.Checkpoint;
+import io.inksieve.train.ExpertJob;
+import io.inksieve.train.ExpertTrainer;
+import io.inksieve.train.TrainedExpert;
 import io.inksieve.train.TrainingContext;
-import io.inksieve.train.cascade.ExpertSlot;
-import io.inksieve.train.data.StandardisedFeatures;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntConsumer;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Fills slots with CNNs, several side by side. */
-public final class CnnTrainer {
-
-    private CnnTrainer() {}
-
-    /** Loads PyTorch, so that its absence stops a run at the start, and says where CNNs will train. */
-    public static void announce(TrainingContext context) {
-        context.progress()
-                .notice(
-                        onGpu(context)
-                                ? "CNNs train on the GPU through PyTorch, and are scored on the CPU"
-                                : "CNNs train on the CPU, a core each"
-                                        + (context.device().kind().equals("cuda")
-                                                ? ": this PyTorch has no GPU (see docs/gpu.md)"
-                                                : ""));
+/** Hands CNNs to the device, and keeps each one's state in the checkpoint after every epoch. */
+public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
+    @Override
+    public Class<CnnConfig> configType() {
+        return CnnConfig.class;
     }
 
-    private static boolean onGpu(TrainingContext context) {
-        return Torch.hasGpu() && context.device().kind().equals("cuda");
+    @Override
+    public Optional<String> notice(CnnConfig config, Device device) {
+        return device.prepareCnns();
     }
 
-    public static Map<ExpertSlot, ExpertSlot.Filled> train(List<ExpertSlot> slots, TrainingContext context) {
-        Map<ExpertSlot, ExpertSlot.Filled> filled = new ConcurrentHashMap<>();
-        if (slots.isEmpty()) {
-            return filled;
-        }
-        List<CnnJob> jobs = slots.stream().map(CnnTrainer::job).toList();
-        String name =
-                "level " + slots.get(0).level().depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs");
-        long steps = jobs.stream().mapToLong(job -> job.stepSchedule().steps()).sum();
+    @Override
+    public List<TrainedExpert> train(List<ExpertJob<CnnConfig>> jobs, TrainingContext context) {
+        Checkpoint checkpoint = context.checkpoint();
+        List<CnnJob> networks = jobs.stream()
+                .map(job -> network(
+                        job,
+                        checkpoint.load(job.checkpointKey(), CnnTrainer::read).orElse(null)))
+                .toList();
+        String name = "level " + jobs.get(0).depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs");
+        long steps =
+                networks.stream().mapToLong(each -> each.stepSchedule().steps()).sum();
         try (Progress.Task task = context.progress().start(name, steps)) {
-            IntConsumer fill = i -> filled.put(slots.get(i), train(slots.get(i), jobs.get(i), context, task));
-            context.timer().run("cnns", () -> context.workers().forEach(jobs.size(), fill));
-        }
-        return filled;
-    }
-
-    private static ExpertSlot.Filled train(ExpertSlot slot, CnnJob job, TrainingContext context, Progress.Task task) {
-        try (TorchCnnSession trainer = new TorchCnnSession(job, onGpu(context))) {
-            context.checkpoint().cnn(slot.key()).ifPresent(trainer::restore);
-            task.advance((long) trainer.losses().length * job.stepSchedule().stepsPerEpoch());
-            while (!trainer.isDone()) {
-                trainer.trainEpoch(task);
-                context.checkpoint().saveCnn(slot.key(), trainer.state());
-            }
-            return slot.filledBy(trainer.result(), trainer.losses());
+            networks.forEach(each ->
+                    task.advance((long) each.epochsDone() * each.stepSchedule().stepsPerEpoch()));
+            ObjIntConsumer<CnnState> save =
+                    (state, i) -> checkpoint.save(jobs.get(i).checkpointKey(), out -> write(state, out));
+            List<TrainedCnn> trained =
+                    context.timer().time("cnns", () -> context.device().trainCnns(networks, save, task));
+            return IntStream.range(0, jobs.size())
+                    .mapToObj(i -> jobs.get(i)
+                            .result(trained.get(i).cnn(), null, trained.get(i).losses()))
+                    .toList();
         }
     }
 
-    private static CnnJob job(ExpertSlot slot) {
-        CnnConfig expertConfig = (CnnConfig) slot.expertConfig();
-        Config config = slot.level().seedRun().config();
-        StandardisedFeatures features = slot.level().seedRun().features();
-        int[] images = IntStream.of(slot.level().rows())
-                .map(features.plan()::original)
-                .distinct()
-                .map(features.plan()::source)
-                .toArray();
+    private static CnnJob network(ExpertJob<CnnConfig> job, @Nullable CnnState start) {
+        CnnConfig config = job.config();
+        int[] images = job.data().imageIndices();
         return new CnnJob(
-                slot.name(),
-                expertConfig.layers(),
-                features.data(),
+                job.name(),
+                config.layers(),
+                job.data().images(),
                 images,
-                config.normalisation(),
-                requireNonNullElse(expertConfig.distortion(), config.distortion()),
-                expertConfig.stepSchedule(images.length),
-                expertConfig.labelSmoothing(),
-                expertConfig.averaging(),
-                slot.level().random("cnn").fork(slot.index()));
+                job.experiment().normalisation(),
+                requireNonNullElse(config.distortion(), job.experiment().distortion()),
+                config.stepSchedule(images.length),
+                config.labelSmoothing(),
+                config.averaging(),
+                job.random("cnn"),
+                start);
+    }
+
+    private static void write(CnnState state, Encoder out) {
+        out.reals(state.losses())
+                .list(state.tensors(), out::reals)
+                .list(state.sums(), out::reals)
+                .integer(state.summed());
+    }
+
+    private static CnnState read(Decoder in) {
+        return new CnnState(in.reals(), in.list(in::reals), in.list(in::reals), in.integer());
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns a run's images and feature tables on the device, and lends them to the next run if that wants the same glyphs.
+ * Owns a run's images and feature tables on the device, and keeps them for the next run if that wants the same glyphs.
  * Feature sets that a run does not read make no difference to its experts.
  */
 public final class FeatureCache implements AutoCloseable {

@@ -3,9 +3,7 @@ package io.inksieve.train.data;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
-import io.inksieve.config.ExpertConfig;
 import io.inksieve.config.MlpConfig;
-import io.inksieve.config.VerifiersConfig;
 import io.inksieve.config.ViewConfig;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
@@ -30,7 +28,7 @@ public final class MemoryEstimator {
         ViewGraph graph = config.viewGraph();
         int networks = config.cascade().resolved().stream()
                 .flatMap(layer -> layer.expertRefs().stream())
-                .mapToInt(ref -> networks(config.expert(ref.expert()), classes))
+                .mapToInt(ref -> config.expert(ref.expert()).networks(classes))
                 .sum();
         int inputs = config.viewsInUse().stream().mapToInt(graph::width).max().orElseThrow();
         int probeInputs = config.views().entrySet().stream()
@@ -38,7 +36,7 @@ public final class MemoryEstimator {
                 .mapToInt(view -> graph.inputWidth(view.getKey()))
                 .max()
                 .orElse(0);
-        // A probe trains alone, so its wide input is spread over the networks of a wave.
+        // A probe trains alone, so its wide input is spread over the networks of a group.
         inputs = Math.max(inputs, (probeInputs + networks * seedRuns - 1) / (networks * seedRuns));
         List<MlpHyperparameters> allHyperparameters = config.experts().values().stream()
                 .filter(MlpConfig.class::isInstance)
@@ -82,20 +80,6 @@ public final class MemoryEstimator {
                         + "': lower 'copies'");
             }
         }
-    }
-
-    private static int networks(ExpertConfig expert, int classes) {
-        if (!(expert instanceof VerifiersConfig verifiers)) {
-            return expert instanceof MlpConfig mlp
-                    ? Math.max(1, mlp.hiddenSearch().size())
-                    : 1;
-        }
-        return 1
-                + switch (verifiers.kind()) {
-                    case PAIRWISE -> classes * (classes - 1) / 2;
-                    case CLASS_SPECIFIC -> classes;
-                    case CLUSTER -> verifiers.clusters().size();
-                };
     }
 
     private static long gateBytes(CascadeConfig.Layer layer, long samples, int classes) {

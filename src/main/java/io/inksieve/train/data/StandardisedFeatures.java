@@ -116,7 +116,7 @@ public record StandardisedFeatures(
         return IntStream.of(rows).map(this::label).toArray();
     }
 
-    /** The verdicts on the validation rows, which come first, as recognition gives them: no blank or outlier passes. */
+    /** The predictions on the validation rows, which come first, as recognition gives them: no blank or outlier passes. */
     public StagePredictions asRecognised(StagePredictions predictions) {
         StagePredictions validation = predictions.range(0, plan.validationCount());
         int outlier = data.classes().indexOf(SyntheticSamples.OUTLIER);

@@ -6,52 +6,66 @@ import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.Standardiser;
 import io.inksieve.math.RandomStream;
+import io.inksieve.train.ExpertJob;
 import io.inksieve.train.TrainingContext;
-import io.inksieve.train.cascade.Level;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/**
- * An MLP on features that other experts made. The host supplies them, and the device trains on them as on any table.
- *
- * @param key the checkpoint's name for it
- */
-public record StackedMlpTrainer(Level level, String name, String key, MlpConfig expertConfig) {
-    /** Both sets of rows are raw. */
-    public TrainedMlp train(
-            FeatureMatrix training, FeatureMatrix validation, Standardiser standardiser, TrainingContext context) {
-        List<TrainedMlp> candidates = context.checkpoint().group(key).orElseGet(() -> {
-            List<TrainedMlp> fresh = context.timer().time("networks", () -> group(training, standardiser, context));
-            context.checkpoint().saveWave(key, fresh);
-            return fresh;
-        });
-        float[] held = standardiser.appliedTo(validation.values());
-        return HiddenSearch.best(
-                name,
-                candidates,
-                mlp -> level.seedRun()
-                        .features()
-                        .errors(new ScoreMatrix(List.of(mlp.score(held, validation.count())), mlp.classes()).votes(0)),
-                context.progress());
+/** Trains an MLP on what other experts made: their inner features, or their scores. These get a table of their own. */
+public final class StackedMlpTrainer {
+    private StackedMlpTrainer() {}
+
+    /** Neither set of rows is standardised yet. The {@code validation} rows are wanted only by a search. */
+    public static TrainedMlp train(
+            ExpertJob<MlpConfig> job,
+            FeatureMatrix training,
+            Supplier<FeatureMatrix> validation,
+            Standardiser standardiser,
+            TrainingContext context) {
+        List<TrainedMlp> candidates = MlpGroupRun.loadOrTrain(
+                job.checkpointKey(), context, () -> candidates(job, training, standardiser, context));
+        if (candidates.size() == 1) {
+            return candidates.get(0);
+        }
+        FeatureMatrix heldOut = validation.get().scaled(standardiser);
+        return HiddenSearch.best(job.name(), candidates, mlp -> errors(mlp, heldOut), context.progress());
     }
 
-    private List<TrainedMlp> group(FeatureMatrix training, Standardiser standardiser, TrainingContext context) {
-        double share = (double) training.count() / level.seedRun().features().trainingRows().length;
+    private static long errors(Mlp mlp, FeatureMatrix rows) {
+        int[] votes = new ScoreMatrix(List.of(mlp.score(rows.values(), rows.count())), mlp.classes()).votes(0);
+        return IntStream.range(0, votes.length)
+                .filter(i -> votes[i] != rows.labels()[i])
+                .count();
+    }
+
+    private static List<TrainedMlp> candidates(
+            ExpertJob<MlpConfig> job, FeatureMatrix training, Standardiser standardiser, TrainingContext context) {
+        double share = job.data().share(training.count());
         int[] columns = IntStream.range(0, training.width()).toArray();
         int[] rows = IntStream.range(0, training.count()).toArray();
-        RandomStream random = RandomStream.of(level.seedRun().config().seed(), "supplied " + key);
-        List<Integer> sizes = expertConfig.sizes(rows.length, share);
+        RandomStream random = RandomStream.of(job.experiment().seed(), "supplied " + job.checkpointKey());
+        List<Integer> sizes = job.config().sizes(rows.length, share);
         try (FeatureTable table = context.device().supply(training)) {
             table.standardise(standardiser);
             List<MlpGroup.Network> networks = IntStream.range(0, sizes.size())
                     .mapToObj(i -> new MlpGroup.Network(
-                            name, table, columns, rows, random.fork(i), random.fork(-1), null, null, sizes.get(i)))
+                            job.name(),
+                            table,
+                            columns,
+                            rows,
+                            random.fork(i),
+                            random.fork(-1),
+                            null,
+                            null,
+                            sizes.get(i)))
                     .toList();
-            return MlpTrainer.train(
-                    new MlpGroup(expertConfig.hyperparameters(rows.length, training.classes(), share), networks),
-                    level,
+            return MlpGroupRun.train(
+                    new MlpGroup(job.config().hyperparameters(rows.length, training.classes(), share), networks),
+                    job.depth(),
                     context);
         }
     }

@@ -70,13 +70,13 @@ class WholeRunTest {
     }
 
     @Test
-    void replicasShareTheirWavesAndEachEqualsItsSingleRun() {
+    void seedsShareTheirGroupsAndEachEqualsItsSingleRun() {
         SmallRun run = SmallRun.of(folder, 100);
         Emulator.startTrace();
         run.train("all", "--seeds", "1,2,3").succeeded();
         assertThat(Trace.products())
                 .extracting(Call.Gemm::batches)
-                .as("a probe or a scored expert, or a wave")
+                .as("a probe or a scored expert, or a group")
                 .containsOnly(1, 9);
         for (String seed : new String[] {"1", "2", "3"}) {
             run.train(seed, "--seed", seed).succeeded();

@@ -21,6 +21,7 @@ import io.inksieve.image.Distortion;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Normalisation;
+import io.inksieve.math.MathKernels;
 import io.inksieve.math.RandomStream;
 import io.inksieve.math.Ranking;
 import io.inksieve.system.SetupException;
@@ -142,7 +143,8 @@ class TorchCnnSessionTest {
                 stepSchedule,
                 0,
                 averaging,
-                random);
+                random,
+                null);
     }
 
     private static TorchCnnSession trained(CnnJob job) {
@@ -162,5 +164,50 @@ class TorchCnnSessionTest {
             glyph.copyShades(shades, i * Glyph.AREA);
         }
         return shades;
+    }
+
+    /**
+     * An epoch of one step reports the loss at the weights that it began with, and leaves a known share of their gradient in
+     * Adam's first moment. The loss is probed along that gradient, a tensor at a time.
+     */
+    @Test
+    void gradientsMatchFiniteDifferences() {
+        List<CnnLayerConfig> layers = List.of(new Conv(5, 5, 3, true), new Pool(), new Dropout(0.2f), new Dense(7));
+        try (TorchCnnSession session = new TorchCnnSession(job(layers, stepSchedule(8, 1, 0.01f), 0), false)) {
+            CnnState start = session.state();
+            session.trainEpoch(steps -> {});
+            List<float[]> after = session.state().tensors();
+            // Kernels, gain and shift of both layers, then the output layer's weights and biases; and their first
+            // moments.
+            int[] values = {0, 1, 2, 5, 6, 7, 10, 11};
+            int[] moments = {16, 18, 20, 22, 24, 26, 12, 14};
+            for (int t = 0; t < values.length; t++) {
+                float[] moment = after.get(moments[t]);
+                double norm = Math.sqrt(IntStream.range(0, moment.length)
+                        .mapToDouble(i -> moment[i] * moment[i])
+                        .sum());
+                double slope = norm / (1 - MathKernels.Adam.MEAN_DECAY);
+                double step = 1e-3 / Math.max(1, slope);
+                double rise = lossAt(session, start, values[t], moment, step / norm)
+                        - lossAt(session, start, values[t], moment, -step / norm);
+                assertThat(rise / (2 * step))
+                        .as("tensor %d", values[t])
+                        .isPositive()
+                        .isCloseTo(slope, within(0.03 * slope));
+            }
+        }
+    }
+
+    private static double lossAt(
+            TorchCnnSession session, CnnState start, int tensor, float[] direction, double distance) {
+        List<float[]> tensors = new ArrayList<>(start.tensors());
+        float[] moved = tensors.get(tensor).clone();
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] += (float) (distance * direction[i]);
+        }
+        tensors.set(tensor, moved);
+        session.restore(new CnnState(start.losses(), tensors, start.sums(), 0));
+        session.trainEpoch(steps -> {});
+        return session.losses()[0];
     }
 }

@@ -43,7 +43,7 @@ class LearnThenTestSimulationTest {
     }
 
     /** Counts of broken bounds by three rules, and what ours certified and rejected. */
-    private record Tally(int broken, int naive, int uncorrected, int certified, double rejected) {}
+    private record Counts(int broken, int naive, int uncorrected, int certified, double rejected) {}
 
     @ParameterizedTest
     @EnumSource
@@ -52,27 +52,25 @@ class LearnThenTestSimulationTest {
         assertThat(cascade.truth(-2).wrongAmongAccepted()).isGreaterThan(1.5 * BOUND);
         assertThat(cascade.truth(10).wrongAmongAccepted()).isLessThan(BOUND / 2);
 
-        Tally layerPredictions = simulate(world.name(), cascade);
+        Counts counts = simulate(world.name(), cascade);
 
-        assertThat(layerPredictions.broken()).isLessThanOrEqualTo(ALLOWED);
-        assertThat(layerPredictions.naive()).isGreaterThan(5 * ALLOWED);
-        assertThat(layerPredictions.certified()).isGreaterThan(TRIALS * 95 / 100);
+        assertThat(counts.broken()).isLessThanOrEqualTo(ALLOWED);
+        assertThat(counts.naive()).isGreaterThan(5 * ALLOWED);
+        assertThat(counts.certified()).isGreaterThan(TRIALS * 95 / 100);
         // About 40 errors are seen, so any sound test must stay some 2 standard errors, or a third, under the bound.
-        assertThat(layerPredictions.rejected()).isLessThan(idealRejects(cascade, 0.6 * BOUND));
+        assertThat(counts.rejected()).isLessThan(idealRejects(cascade, 0.6 * BOUND));
     }
 
     @Test
     void keepsTheBoundWhenEveryThresholdIsJustAboveItWhereUncorrectedTestsDoNot() {
         double rate = 1.001 * BOUND;
-        Tally layerPredictions = simulate("FLAT", new SimulatedCascade((stage, stated) -> Math.log((1 - rate) / rate)));
+        Counts counts = simulate("FLAT", new SimulatedCascade((stage, stated) -> Math.log((1 - rate) / rate)));
 
-        assertThat(layerPredictions.broken())
-                .isEqualTo(layerPredictions.certified())
-                .isLessThanOrEqualTo(ALLOWED);
-        assertThat(layerPredictions.uncorrected()).isGreaterThan(2 * ALLOWED);
+        assertThat(counts.broken()).isEqualTo(counts.certified()).isLessThanOrEqualTo(ALLOWED);
+        assertThat(counts.uncorrected()).isGreaterThan(2 * ALLOWED);
     }
 
-    private static Tally simulate(String name, SimulatedCascade cascade) {
+    private static Counts simulate(String name, SimulatedCascade cascade) {
         SplittableRandom random = new SplittableRandom(7);
         Predicate<Float> breaks = threshold -> cascade.truth(threshold).wrongAmongAccepted() > BOUND;
         int broken = 0;
@@ -100,14 +98,10 @@ class LearnThenTestSimulationTest {
                     ? 1
                     : 0;
         }
-        Tally layerPredictions = new Tally(broken, naive, uncorrected, certified, rejected / Math.max(1, certified));
+        Counts counts = new Counts(broken, naive, uncorrected, certified, rejected / Math.max(1, certified));
         System.out.printf(
-                Locale.ROOT,
-                "%s: %s; knowing the truth rejects %.3f%n",
-                name,
-                layerPredictions,
-                idealRejects(cascade, BOUND));
-        return layerPredictions;
+                Locale.ROOT, "%s: %s; knowing the truth rejects %.3f%n", name, counts, idealRejects(cascade, BOUND));
+        return counts;
     }
 
     private static Optional<Float> first(ThresholdSweep seen, Predicate<OperatingTarget.Evidence> rule) {

@@ -1,0 +1,15 @@
+package io.inksieve.device;
+
+import java.util.List;
+
+/** Opens one kind of device. {@code Devices} lists the providers. */
+public interface DeviceProvider {
+    /** The value of {@code --device}. */
+    String name();
+
+    /** Throws a {@link io.inksieve.system.SetupException} that says why, if no such device can be used. */
+    Device open(DeviceOptions options);
+
+    /** What it needs beyond Java. Each is looked for, whatever became of the others. */
+    List<Prerequisite> prerequisites();
+}
