@@ -1,4 +1,5 @@
-// Measurements of a binary glyph that is held as a word a line. Twin: io.inksieve.feature.Bitmap, which explains them.
+// Measurements of a binary glyph that is held as a word a line.
+// Java reference: io.inksieve.feature.Bitmap, which explains them.
 #pragma once
 #include "shared_scratch.cuh"
 

@@ -1,4 +1,5 @@
-// The steps of all contours, by cell and Freeman code; a thread a feature. Twin: io.inksieve.feature.ChainHistogram.
+// The steps of all contours, by cell and Freeman code; a thread a feature.
+// Java reference: io.inksieve.feature.ChainHistogram.
 #pragma once
 #include "outline.cuh"
 

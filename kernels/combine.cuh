@@ -1,5 +1,5 @@
 // Merges one sample's scores. Nothing is kept per class in registers, so there may be any number of classes.
-// Twin: io.inksieve.model.Combiner.
+// Java reference: io.inksieve.decision.Combiner.
 #pragma once
 
 // As CudaScores numbers them. Those from PRODUCT on end in a softmax.
@@ -77,7 +77,7 @@ __device__ inline float fuzzy_integral(const Sample& sample, const float* weight
 __device__ inline float pooled(const Sample& sample, int kind, const float* weights, int c) {
   if (kind == MEDIAN) return median(sample, c);
   if (kind == FUZZY) return fuzzy_integral(sample, weights, c);
-  float result = kind == AND ? 1.0f : 0.0f, surest = 0;
+  float result = kind == AND ? 1.0f : 0.0f, top_score = 0;
 #pragma unroll 1
   for (int e = 0; e < sample.experts; e++) {
     float score = sample.score(e, c);
@@ -85,10 +85,10 @@ __device__ inline float pooled(const Sample& sample, int kind, const float* weig
       result = kind == AND ? fminf(result, score) : kind == MAXIMUM ? fmaxf(result, score) : result + score;
     } else if (vote_of(sample, e).label == c) {
       result += 1;
-      surest = fmaxf(surest, score / 2);
+      top_score = fmaxf(top_score, score / 2);
     }
   }
-  return kind == SUM ? result / sample.experts : kind == VOTE ? (result + surest) / (sample.experts + 0.5f) : result;
+  return kind == SUM ? result / sample.experts : kind == VOTE ? (result + top_score) / (sample.experts + 0.5f) : result;
 }
 
 // Adds output number `gate` of the combiner to total[class * total_stride], and returns that output's vote.

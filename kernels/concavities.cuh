@@ -1,5 +1,5 @@
 // Paper, counted by the directions in which it sees ink; a thread a pixel.
-// Twin: io.inksieve.feature.Concavities, which lists the classes.
+// Java reference: io.inksieve.feature.Concavities, which lists the classes.
 #pragma once
 #include "shared_scratch.cuh"
 

@@ -1,4 +1,5 @@
-// The connected regions of a bitmap. The first warp calls these, a row a lane. Twin: io.inksieve.feature.ConnectedComponents.
+// The connected regions of a bitmap. The first warp calls these, a row a lane.
+// Java reference: io.inksieve.feature.ConnectedComponents.
 #pragma once
 #include "bitmap.cuh"
 #include "skeleton.cuh"
@@ -23,22 +24,22 @@ __device__ inline unsigned flood(unsigned region, unsigned within, bool corners)
   return region;
 }
 
-struct Pieces {
+struct Components {
   unsigned largest;
   int count;
 };
 
-__device__ inline Pieces find_pieces(unsigned left, bool corners) {
-  Pieces found = {0, 0};
+__device__ inline Components find_components(unsigned left, bool corners) {
+  Components found = {0, 0};
   int most = 0;
   for (unsigned inked; (inked = __ballot_sync(WHOLE_WARP, left != 0)) != 0; found.count++) {
-    unsigned piece = flood((int)threadIdx.x == __ffs((int)inked) - 1 ? left & (0u - left) : 0u, left, corners);
-    int size = sum_of_lanes(__popc(piece));
+    unsigned component = flood((int)threadIdx.x == __ffs((int)inked) - 1 ? left & (0u - left) : 0u, left, corners);
+    int size = sum_of_lanes(__popc(component));
     if (size > most) {
       most = size;
-      found.largest = piece;
+      found.largest = component;
     }
-    left &= ~piece;
+    left &= ~component;
   }
   return found;
 }

@@ -1,13 +1,13 @@
 // A stage's label and margin for every sample.
 // Launch: any number of blocks of 128 threads, which stride over the samples.
 // Layout: scores[expert][class][count]; scratch[class][all threads].
-// Twin: io.inksieve.model.RuleEvaluator.
+// Java reference: io.inksieve.decision.RuleEvaluator.
 #include "rules.cuh"
 
 extern "C" __global__ void __launch_bounds__(128, 6)
     decide(const float* __restrict__ scores, int count, int experts, int classes, int combiner,
-          const float* __restrict__ weights, int rule, const float* __restrict__ thresholds, float* __restrict__ scratch,
-          int* __restrict__ labels, float* __restrict__ margins) {
+           const float* __restrict__ weights, int rule, const float* __restrict__ thresholds,
+           float* __restrict__ scratch, int* __restrict__ labels, float* __restrict__ margins) {
   int threads = gridDim.x * blockDim.x;
   int thread = blockIdx.x * blockDim.x + threadIdx.x;
   int outputs = combiner == GATE_EACH ? experts : 1;

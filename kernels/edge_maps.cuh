@@ -1,4 +1,4 @@
-// Sobel edges of the shrunken skeleton, by zone; a thread a feature. Twin: io.inksieve.feature.EdgeMaps.
+// Sobel edges of the shrunken skeleton, by zone; a thread a feature. Java reference: io.inksieve.feature.EdgeMaps.
 #pragma once
 #include "bitmap.cuh"
 
@@ -29,7 +29,7 @@ __device__ inline void edge_maps(SharedScratch& scratch, float* out) {
   if (i < 125) {
     int count = 0;
     for (int pixel = 0; pixel < 25; pixel++) {
-      count += on_map(i / 25, window(rows, i % 5 * 5 + pixel % 5, i / 5 % 5 * 5 + pixel / 5)) ? 1 : 0;
+      count += on_map(i / 25, neighbourhood(rows, i % 5 * 5 + pixel % 5, i / 5 % 5 * 5 + pixel / 5)) ? 1 : 0;
     }
     out[i] = share_of(count, 25);
   }

@@ -1,7 +1,7 @@
-// The genetic algorithm for all gates of a wave: gate_fitness and then next_generation, once a generation. A population
-// that has stopped ignores both, so the host need not look after every one.
+// The genetic algorithm for all gates of a group: gate_fitness and then next_generation, once a generation.
+// A population that has stopped ignores both, so the host need not look after every one.
 // Launch: blocks of 256 threads; the grid's y is the population.
-// Twins: Population, GateFitness and GeneticOperators.
+// Java references: Population, GateFitness and GeneticOperators.
 #include "combine.cuh"
 #include "random.cuh"
 
@@ -106,7 +106,7 @@ __device__ inline float child_gene(const float* parents, const int* order, int g
   return grow && draw > 0 ? weight + (max_weight - weight) * draw : weight * fabsf(draw);
 }
 
-// Selection, breeding and both stopping rules. One block a population.
+// Selection, crossover, mutation and both stopping rules. One block a population.
 extern "C" __global__ void __launch_bounds__(BLOCK, 3)
     next_generation(const GateJob* __restrict__ jobs, GateState* states, int population, int survivors, float mutation,
                     float max_weight, int grow, int generations, int patience, float tolerance) {

@@ -1,7 +1,7 @@
 // From images to rows of raw features in one kernel: normalisation, distortion and every feature set of the plan.
 // Launch: a block of 128 threads a row. All intermediates stay in shared memory.
 // Layout: out[block][plan->row_width].
-// Twins: io.inksieve.image.GlyphNormaliser and io.inksieve.feature.FeatureExtractor.
+// Java references: io.inksieve.image.GlyphNormaliser and io.inksieve.feature.FeatureExtractor.
 #include "chain_histogram.cuh"
 #include "concavities.cuh"
 #include "edge_maps.cuh"

@@ -1,17 +1,18 @@
-// Builds networks' input matrices from a table: picks rows and columns, standardises, projects, and appends the constant 1.
+// Builds networks' inputs from a table: picks rows and columns, standardises, projects, and appends the constant 1.
 // Launch: grid (ceil(samples / 8), networks), block (32, 8); a warp a sample, its lanes along the columns.
 // Layout: inputs[network][sample][input_rows], labels[network][sample].
-// Twins: Gather, Standardiser and MlpBackprop.step.
+// Java references: Gather, Standardiser and MlpBackprop.step.
 #include "input_descriptor.cuh"
 #include "random.cuh"
 
 constexpr int WARPS = 8;
 
-// `position` is the sample's place in the order wanted, and `index` its place in the feed's list of rows.
-__device__ inline void gather_sample(const InputDescriptor& input, int position, int index, int input_rows, float* out, int* label) {
+// `position` is the sample's place in the order wanted, and `index` its place in the input's list of rows.
+__device__ inline void gather_sample(const InputDescriptor& input, int position, int index, int input_rows,
+                                     float* out, int* label) {
   int width = input.plan->row_width;
   int row = listed_row(input.rows, input.first_row, index);
-  const float* features = input.features + (long long)(input.window ? position % input.window : row) * width;
+  const float* features = input.features + (long long)(input.buffer_rows ? position % input.buffer_rows : row) * width;
   auto scaled = [&](int c) -> float {
     int column = input.columns[c];
     float level = (signed_root(features[column]) - input.standardiser[column]) * input.standardiser[width + column] * 16;
@@ -37,8 +38,8 @@ __device__ inline void gather_sample(const InputDescriptor& input, int position,
 
 // The batch of step *step. Places past the end of the epoch get zeros and the label -1.
 extern "C" __global__ void __launch_bounds__(32 * WARPS, 4)
-    gather_batch(const InputDescriptor* __restrict__ descriptors, const int* __restrict__ step, int samples, int batch, int input_rows,
-                 float* __restrict__ inputs, int* __restrict__ labels) {
+    gather_batch(const InputDescriptor* __restrict__ descriptors, const int* __restrict__ step, int samples, int batch,
+                 int input_rows, float* __restrict__ inputs, int* __restrict__ labels) {
   int place = blockIdx.x * WARPS + threadIdx.y;
   if (place >= batch) return;
   long long slot = (long long)blockIdx.y * batch + place;
@@ -54,10 +55,10 @@ extern "C" __global__ void __launch_bounds__(32 * WARPS, 4)
   gather_sample(input, position, index, input_rows, inputs + slot * input_rows, labels + slot);
 }
 
-// `count` samples of one feed, in order from `position`. Labels go to their place in the whole list.
+// `count` samples of one input, in order from `position`. Labels go to their place in the whole list.
 extern "C" __global__ void __launch_bounds__(32 * WARPS, 4)
-    gather_rows(const InputDescriptor* __restrict__ input, int position, int count, int input_rows, float* __restrict__ inputs,
-                int* __restrict__ labels) {
+    gather_rows(const InputDescriptor* __restrict__ input, int position, int count, int input_rows,
+                float* __restrict__ inputs, int* __restrict__ labels) {
   int place = blockIdx.x * WARPS + threadIdx.y;
   if (place >= count) return;
   int index = position + place;

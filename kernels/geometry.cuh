@@ -1,4 +1,4 @@
-// Feature set VII, a thread a feature. Twin: io.inksieve.feature.Geometry, which lists them.
+// Feature set VII, a thread a feature. Java reference: io.inksieve.feature.Geometry, which lists them.
 #pragma once
 #include "bitmap.cuh"
 

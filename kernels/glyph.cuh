@@ -1,5 +1,5 @@
 // Normalises and distorts one image into scratch.grey and scratch.bits, to the bit as the CPU does. That needs
-// --fmad=false. Twins: io.inksieve.image.GlyphTransform and GlyphNormaliser, which explain the constants.
+// --fmad=false. Java references: io.inksieve.image.GlyphTransform and GlyphNormaliser, which explain the constants.
 #pragma once
 #include "plan.cuh"
 #include "random.cuh"
@@ -16,7 +16,7 @@ struct Source {
   }
 };
 
-struct Frame {
+struct GlyphTransform {
   double centre_x, centre_y, step_x, step_y, slant;
 };
 
@@ -70,18 +70,20 @@ __device__ inline void measure_ink(Framing& framing, const Source& source) {
   __syncthreads();
 }
 
-__device__ inline Frame fit_frame(double centre_x, double centre_y, double width, double height, double slant) {
+__device__ inline GlyphTransform fit_transform(double centre_x, double centre_y, double width, double height,
+                                               double slant) {
   double mean = sqrt(width * height);
   return {centre_x, centre_y, (width > mean ? width : mean) / SIDE, (height > mean ? height : mean) / SIDE, slant};
 }
 
-__device__ inline Frame find_frame(const Framing& f, const Plan* plan) {
+__device__ inline GlyphTransform find_transform(const Framing& f, const Plan* plan) {
   if (plan->normalisation == NONE) {
     double step = max(SIDE, max(plan->width, plan->height)) / (double)SIDE;
     return {(plan->width - 1) * 0.5, (plan->height - 1) * 0.5, step, step, 0};
   }
   if (plan->normalisation == BOX) {
-    return fit_frame((f.left + f.right) * 0.5, (f.top + f.bottom) * 0.5, f.right - f.left + 1, f.bottom - f.top + 1, 0);
+    return fit_transform((f.left + f.right) * 0.5, (f.top + f.bottom) * 0.5, f.right - f.left + 1,
+                         f.bottom - f.top + 1, 0);
   }
   double mass = (double)f.total[0];
   double centre_x = (double)f.total[1] / mass;
@@ -91,7 +93,7 @@ __device__ inline Frame find_frame(const Framing& f, const Plan* plan) {
   double yy = (double)f.total[5] / mass - centre_y * centre_y + 1.0 / 12;
   double slant = clamped(xy / yy, 1);
   double upright = xx - 2 * slant * xy + slant * slant * yy;
-  return fit_frame(centre_x, centre_y, 4.2 * sqrt(upright), 4.2 * sqrt(yy), slant);
+  return fit_transform(centre_x, centre_y, 4.2 * sqrt(upright), 4.2 * sqrt(yy), slant);
 }
 
 // Draw number `index` of a row's distortion, between -limit and limit; 0 for an undistorted row.
@@ -104,7 +106,7 @@ __device__ inline int fixed_point(double coordinate) {
 }
 
 __device__ inline void place_node(Framing& framing, const Plan* plan, int row, int node) {
-  Frame frame = find_frame(framing, plan);
+  GlyphTransform transform = find_transform(framing, plan);
   double half = change(plan, row, plan->rotate, 0) * (3.14159265358979323846 / 360);
   double tangent = half + half * half * half / 3;
   double cosine = (1 - tangent * tangent) / (1 + tangent * tangent);
@@ -112,10 +114,10 @@ __device__ inline void place_node(Framing& framing, const Plan* plan, int row, i
   double u = node % NODES * 8 - 15.5 + change(plan, row, plan->shift, 4) + change(plan, row, plan->elastic, 8 + 2 * node);
   double v = node / NODES * 8 - 15.5 + change(plan, row, plan->shift, 5) + change(plan, row, plan->elastic, 9 + 2 * node);
   double across = (cosine * u - sine * v + change(plan, row, plan->shear, 3) * v) *
-                  (1 + change(plan, row, plan->scale, 1)) * frame.step_x;
-  double down = (sine * u + cosine * v) * (1 + change(plan, row, plan->scale, 2)) * frame.step_y;
-  framing.node_x[node] = fixed_point(frame.centre_x + across + frame.slant * down);
-  framing.node_y[node] = fixed_point(frame.centre_y + down);
+                  (1 + change(plan, row, plan->scale, 1)) * transform.step_x;
+  double down = (sine * u + cosine * v) * (1 + change(plan, row, plan->scale, 2)) * transform.step_y;
+  framing.node_x[node] = fixed_point(transform.centre_x + across + transform.slant * down);
+  framing.node_y[node] = fixed_point(transform.centre_y + down);
 }
 
 __device__ inline int on_mesh(const int* nodes, int x, int y) {

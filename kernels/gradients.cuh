@@ -1,4 +1,5 @@
-// Feature sets II, IV and V, and the grey gradient. Twins: io.inksieve.feature.DirectionCounts and GreyGradient.
+// Feature sets II, IV and V, and the grey gradient.
+// Java references: io.inksieve.feature.DirectionCounts and GreyGradient.
 #pragma once
 #include "separable.cuh"
 
@@ -73,7 +74,7 @@ __device__ inline void mat_gradient(SharedScratch& scratch, float* out) {
 __device__ inline void roberts_gradient(SharedScratch& scratch, float* out) {
   const unsigned* bits = scratch.bits;
   auto smoothed = [bits](int x, int y) -> int {
-    unsigned pixels = window(bits, x, y);
+    unsigned pixels = neighbourhood(bits, x, y);
     return __popc(pixels & 0x145) + 2 * __popc(pixels & 0x0AA) + 4 * __popc(pixels & 0x010);
   };
   count_directions(scratch.counting, smoothed, true, out);

@@ -1,4 +1,5 @@
-// The number of holes, and the size and place of the largest two, by the first warp. Twin: io.inksieve.feature.Holes.
+// The number of holes, and the size and place of the largest two, by the first warp.
+// Java reference: io.inksieve.feature.Holes.
 #pragma once
 #include "connected_components.cuh"
 
@@ -18,8 +19,8 @@ __device__ inline void describe_hole(unsigned row, float* out) {
 __device__ inline void holes(const SharedScratch& scratch, float* out) {
   if (threadIdx.x >= SIDE) return;
   unsigned enclosed = find_enclosed(scratch.bits[threadIdx.x + 1]);
-  Pieces all = find_pieces(enclosed, false);
+  Components all = find_components(enclosed, false);
   if (threadIdx.x == 0) out[0] = (float)all.count;
   describe_hole(all.largest, out + 1);
-  describe_hole(find_pieces(enclosed & ~all.largest, false).largest, out + 4);
+  describe_hole(find_components(enclosed & ~all.largest, false).largest, out + 4);
 }

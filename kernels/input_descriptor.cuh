@@ -4,15 +4,15 @@
 
 struct InputDescriptor {
   const Plan* plan;
-  const float* features;  // raw: the whole table, or a window of it
-  const float* standardiser;   // [2][plan->row_width], means and then factors
-  const int* rows;        // see listed_row
-  const int* columns;     // [column_count]
-  const float* projection;  // [column_count + 1][inputs], or null if the columns are the inputs
-  const int* targets;       // the output for each class, or null if it is the class itself
+  const float* features;      // raw: the whole table, or a buffer with part of it
+  const float* standardiser;  // [2][plan->row_width], means and then factors
+  const int* rows;            // see listed_row
+  const int* columns;         // [column_count]
+  const float* projection;    // [column_count + 1][inputs], or null if the columns are the inputs
+  const int* targets;         // the output for each class, or null if it is the class itself
   int first_row;
   int inputs;
-  int window;  // 0 for the whole table; else `features` holds so many samples, in the order they are wanted
+  int buffer_rows;  // 0 for the whole table; else `features` holds so many samples, in the order they are wanted
   unsigned order_key, weights_key;
   int column_count;
 };

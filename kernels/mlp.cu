@@ -1,9 +1,9 @@
-// The element-wise parts of a network, between cuBLAS's products. Each covers a whole wave in one launch.
+// The element-wise parts of a network, between cuBLAS's products. Each covers a whole group in one launch.
 // Launch: blocks of 256 threads along x.
 // Layout: hidden[network][sample][hidden_width] and outputs[network][sample][output_width]; both widths are multiples
 // of 16. `sigmoid` is 1 for sigmoid units with squared error, and 0 for ReLU with softmax and cross-entropy.
 // sizes[network] is its number of hidden units. A constant 1 follows them, and the rest of the width is zeros.
-// Twins: ForwardPass and MlpBackprop.
+// Java references: ForwardPass and MlpBackprop.
 
 constexpr int BLOCK = 256;
 constexpr int TEAM = 16;  // threads that share a sample's outputs
@@ -97,7 +97,7 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
   if (threadIdx.x % TEAM == 0 && !spare) losses[sample] += loss;
 }
 
-// The output activation alone, into scores[class][stride], with samples along the rows as the gates and rules read them.
+// The output activation alone, into scores[class][stride], with samples along the rows as gates and rules read them.
 extern "C" __global__ void __launch_bounds__(BLOCK)
     output_scores(const float* __restrict__ logits, int samples, int classes, int output_width, int sigmoid,
                   float* __restrict__ scores, int stride) {

@@ -1,4 +1,4 @@
-// Follows the outer boundary of the largest piece. Twin: io.inksieve.feature.Outline.
+// Follows the outer boundary of the largest component. Java reference: io.inksieve.feature.Outline.
 #pragma once
 #include "connected_components.cuh"
 
@@ -15,13 +15,13 @@ __device__ inline int turn(const unsigned* rows, int x, int y, int last) {
   return -1;
 }
 
-// Walking round work.piece is serial, so one thread does it. Returns the number of steps.
+// Walking round work.component is serial, so one thread does it. Returns the number of steps.
 __device__ inline int walk(Tracing& work) {
   int start_y = 0;
-  while (start_y < SIDE && work.piece[start_y] == 0) start_y++;
+  while (start_y < SIDE && work.component[start_y] == 0) start_y++;
   if (start_y == SIDE) return 0;
-  int start_x = __ffs((int)work.piece[start_y]) - 1;
-  int first = turn(work.piece, start_x, start_y, 7);
+  int start_x = __ffs((int)work.component[start_y]) - 1;
+  int first = turn(work.component, start_x, start_y, 7);
   int count = 0;
   for (int x = start_x, y = start_y, direction = first; direction >= 0;) {
     work.xs[count] = (unsigned char)x;
@@ -29,7 +29,7 @@ __device__ inline int walk(Tracing& work) {
     work.codes[count++] = (unsigned char)direction;
     x += step_x(direction);
     y += step_y(direction);
-    direction = turn(work.piece, x, y, direction);
+    direction = turn(work.component, x, y, direction);
     if (x == start_x && y == start_y && direction == first) break;
   }
   return count;
@@ -37,7 +37,7 @@ __device__ inline int walk(Tracing& work) {
 
 // Fills all of `work` but its rows.
 __device__ inline void follow_outline(Tracing& work, const unsigned* rows) {
-  if (threadIdx.x < SIDE) work.piece[threadIdx.x] = find_pieces(rows[threadIdx.x], true).largest;
+  if (threadIdx.x < SIDE) work.component[threadIdx.x] = find_components(rows[threadIdx.x], true).largest;
   __syncthreads();
   if (threadIdx.x == 0) work.length = walk(work);
   __syncthreads();

@@ -1,4 +1,4 @@
-// An outline as a fixed number of values, a thread a feature. Twin: io.inksieve.feature.OutlineShape.
+// An outline as a fixed number of values, a thread a feature. Java reference: io.inksieve.feature.OutlineShape.
 #pragma once
 #include "sine_table.cuh"
 #include "outline.cuh"

@@ -1,5 +1,5 @@
-// What a table's rows are made from. CudaTable writes this struct field by field.
-// Twin: io.inksieve.device.AugmentationPlan.
+// What a table's rows are made from. PlanStruct writes this struct field by field.
+// Java reference: io.inksieve.device.AugmentationPlan.
 #pragma once
 
 // In the order of io.inksieve.feature.FeatureSet.
@@ -32,7 +32,7 @@ enum FeatureSet {
   FEATURE_SETS
 };
 
-// As CudaSamples numbers them.
+// As PlanStruct numbers them.
 enum Normalisation { MOMENT, BOX, NONE };
 
 struct Plan {
@@ -46,7 +46,7 @@ struct Plan {
   unsigned key;
   float rotate, scale, shear, shift, elastic, ink;
   int row_width;
-  int offsets[FEATURE_SETS];  // each extractor's first column, or -1
+  int offsets[FEATURE_SETS];  // each feature set's first column, or -1
 };
 
 __device__ inline int source_image(const Plan* plan, int row) {
@@ -57,5 +57,5 @@ __device__ inline int source_image(const Plan* plan, int row) {
 // Entry `index` of a list of rows. A null list stands for the run of rows from `first`.
 __device__ inline int listed_row(const int* rows, int first, int index) { return rows ? rows[index] : first + index; }
 
-// Twin: io.inksieve.feature.Standardiser.root.
+// Java reference: io.inksieve.feature.Standardiser.root.
 __device__ inline float signed_root(float value) { return copysignf(sqrtf(fabsf(value)), value); }

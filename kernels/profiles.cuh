@@ -1,4 +1,5 @@
-// How much ink lies along straight lines, and where it starts; a thread a line. Twin: io.inksieve.feature.Profiles.
+// How much ink lies along straight lines, and where it starts; a thread a line.
+// Java reference: io.inksieve.feature.Profiles.
 #pragma once
 #include "bitmap.cuh"
 #include "sine_table.cuh"

@@ -1,4 +1,4 @@
-// Counter-based random numbers. Twin: io.inksieve.math.RandomStream, which explains them.
+// Counter-based random numbers. Java reference: io.inksieve.math.RandomStream, which explains them.
 #pragma once
 
 constexpr unsigned KEY_STEP = 0x9E3779B9u;

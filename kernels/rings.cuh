@@ -1,4 +1,4 @@
-// The ink in rings by quadrant, and along diagonals; a thread a pixel. Twin: io.inksieve.feature.RingCounts.
+// The ink in rings by quadrant, and along diagonals; a thread a pixel. Java reference: io.inksieve.feature.RingCounts.
 #pragma once
 #include "bitmap.cuh"
 

@@ -1,4 +1,4 @@
-// The acceptance rules. Twins: io.inksieve.model.Rule and RuleEvaluator, which explain margins.
+// The acceptance rules. Java references: io.inksieve.decision.Rule and RuleEvaluator, which explain margins.
 #pragma once
 #include "combine.cuh"
 
@@ -37,7 +37,8 @@ struct Three {
 };
 
 // `t` holds the rule's thresholds in the order in which Rule declares them.
-__device__ inline void apply_scheme(int kind, const float* t, const Three& experts, const Three& gates, RuleEvaluator& evaluator) {
+__device__ inline void apply_scheme(int kind, const float* t, const Three& experts, const Three& gates,
+                                    RuleEvaluator& evaluator) {
   int agreed = experts.votes[0].label;
   Vote gate = gates.votes[0];
   if (kind == SCHEME_1 && experts.unanimous()) {

@@ -1,5 +1,5 @@
 // Applies a filter matrix down and then across 32x32 planes, which are computed on the fly and never stored.
-// Sums run in the CPU's order. Twin: io.inksieve.feature.Separable.
+// Sums run in the CPU's order. Java reference: io.inksieve.feature.Separable.
 #pragma once
 #include "shared_scratch.cuh"
 

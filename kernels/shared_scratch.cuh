@@ -37,7 +37,7 @@ struct Counting {
 };
 
 struct Tracing {
-  unsigned rows[SIDE], piece[SIDE];
+  unsigned rows[SIDE], component[SIDE];
   int length;
   // Each step, and the pixel that it leaves. A walk round n pixels takes at most 2 (n - 1).
   unsigned char codes[2 * AREA], xs[2 * AREA], ys[2 * AREA];
@@ -58,8 +58,8 @@ struct SharedScratch {
   };
 };
 
-// The 3x3 pixels around (x, y), as in io.inksieve.feature.Window.
-__device__ inline unsigned window(const unsigned* bits, int x, int y) {
+// The 3x3 pixels around (x, y), as in io.inksieve.feature.Neighbourhood.
+__device__ inline unsigned neighbourhood(const unsigned* bits, int x, int y) {
   unsigned result = 0;
 #pragma unroll
   for (int line = 0; line < 3; line++) {

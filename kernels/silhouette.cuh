@@ -1,4 +1,5 @@
-// Peeled pixels, horizontal distances and chain codes. Twin: io.inksieve.feature.Silhouette, which explains them.
+// Peeled pixels, horizontal distances and chain codes.
+// Java reference: io.inksieve.feature.Silhouette, which explains them.
 #pragma once
 #include "outline.cuh"
 

@@ -1,4 +1,4 @@
-// Sines and cosines at steps of 5 degrees, as whole numbers. Twin: io.inksieve.feature.SineTable.
+// Sines and cosines at steps of 5 degrees, as whole numbers. Java reference: io.inksieve.feature.SineTable.
 #pragma once
 
 constexpr int CIRCLE_STEPS = 72;

@@ -1,4 +1,4 @@
-// Thinning, and feature set VI. Twins: io.inksieve.feature.Skeleton and ThinningDistance.
+// Thinning, and feature set VI. Java references: io.inksieve.feature.Skeleton and ThinningDistance.
 #pragma once
 #include "shared_scratch.cuh"
 

@@ -1,4 +1,4 @@
-// The grey glyph at half its size, and its Kirsch edges. Twin: io.inksieve.feature.SmallImage.
+// The grey glyph at half its size, and its Kirsch edges. Java reference: io.inksieve.feature.SmallImage.
 #pragma once
 #include "outline.cuh"
 

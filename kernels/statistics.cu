@@ -1,7 +1,7 @@
 // Adds each class's sums of the features' roots, and of their squares, to running totals.
 // Launch: grid (ceil(width / 32), classes), block (32, 8). A warp reads 32 neighbouring columns of a row.
 // Layout: features[count][width] for the table's rows from `first`; totals[2][classes][width].
-// Twin: CpuTable.moments.
+// Java reference: CpuTable.moments.
 #include "plan.cuh"
 
 constexpr int LANES = 8;

@@ -1,8 +1,8 @@
-// Feature sets I and III. Twins: io.inksieve.feature.KirschWavelet and ComplexWavelet.
+// Feature sets I and III. Java references: io.inksieve.feature.KirschWavelet and ComplexWavelet.
 #pragma once
 #include "separable.cuh"
 
-// |5 S - 3 T| of equation 4.3, where `three` picks the neighbours in S out of a window.
+// |5 S - 3 T| of equation 4.3, where `three` picks the neighbours in S out of a neighbourhood.
 __device__ inline int kirsch(unsigned pixels, unsigned three) {
   return abs(8 * __popc(pixels & three) - 3 * __popc(pixels & 0x1EF));
 }
@@ -10,10 +10,10 @@ __device__ inline int kirsch(unsigned pixels, unsigned three) {
 __device__ inline void kirsch_wavelet(SharedScratch& scratch, const float* filters, float* out) {
   const unsigned* bits = scratch.bits;
   auto pixel = [bits](int plane, int x, int y) -> float {
-    unsigned pixels = window(bits, x, y);
+    unsigned pixels = neighbourhood(bits, x, y);
     if (plane == 4) return (float)(pixels >> 4 & 1);
     unsigned side = plane == 0 ? 0x007 : plane == 1 ? 0x124 : plane == 2 ? 0x026 : 0x1A0;
-    // Reversing a window's nine bits turns it by half a circle.
+    // Reversing a neighbourhood's nine bits turns it by half a circle.
     return (float)max(kirsch(pixels, side), kirsch(pixels, __brev(side) >> 23));
   };
   filter_planes<4, 5>(scratch.filtering, filters + DAUBECHIES, pixel, out);

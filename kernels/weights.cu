@@ -1,8 +1,8 @@
-// Draws and updates the weights of a whole wave.
+// Draws and updates the weights of a whole group.
 // Launch: blocks of 256 threads.
-// Layout: weights[network][padded size], as MlpLayout describes. timetable[step] holds the rate and what weight decay
-// keeps; *step has already been advanced past the step being finished.
-// Twins: MlpBackprop.firstWeights, Rprop, and MathKernels.adam and sgd, which explain the constants.
+// Layout: weights[network][padded size], as MlpLayout describes. learning_rates[step] holds the rate and what weight
+// decay keeps; *step has already been advanced past the step being finished.
+// Java references: MlpBackprop.firstWeights, Rprop, and MathKernels.adam and sgd, which explain the constants.
 #include "input_descriptor.cuh"
 #include "random.cuh"
 
@@ -11,8 +11,8 @@ constexpr float GRADIENT_FLOOR = 1e-15f;
 
 // Grid (ceil(size / 256), networks).
 extern "C" __global__ void __launch_bounds__(BLOCK)
-    first_weights(const InputDescriptor* __restrict__ descriptors, int input_rows, int hidden_width, const int* __restrict__ sizes,
-              int output_width, int classes, float* __restrict__ weights) {
+    first_weights(const InputDescriptor* __restrict__ descriptors, int input_rows, int hidden_width,
+                  const int* __restrict__ sizes, int output_width, int classes, float* __restrict__ weights) {
   int i = blockIdx.x * BLOCK + threadIdx.x;
   int second = input_rows * hidden_width;
   int size = second + hidden_width * output_width;
@@ -27,11 +27,11 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
   weights[(long long)blockIdx.y * size + i] = row < fan_in && column < fan_out ? sqrtf(6.0f / (fan_in + fan_out)) * draw : 0;
 }
 
-__device__ inline void adam(float& weight, float gradient, float& mean, float& square, float2 pace) {
+__device__ inline void adam(float& weight, float gradient, float& mean, float& square, float2 schedule) {
   gradient += GRADIENT_FLOOR;
   mean = mean * 0.9f + gradient * (1 - 0.9f);
   square = square * 0.999f + gradient * gradient * (1 - 0.999f);
-  weight = weight * pace.y - mean * pace.x / (sqrtf(square) + 1e-8f);
+  weight = weight * schedule.y - mean * schedule.x / (sqrtf(square) + 1e-8f);
 }
 
 // A thread for every four weights.
@@ -41,20 +41,20 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
               const int* __restrict__ step) {
   long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
   if (i >= quads) return;
-  float2 pace = learning_rates[*step - 1];
+  float2 schedule = learning_rates[*step - 1];
   float4 w = weights[i], g = gradients[i], m = means[i], v = squares[i];
-  adam(w.x, g.x, m.x, v.x, pace);
-  adam(w.y, g.y, m.y, v.y, pace);
-  adam(w.z, g.z, m.z, v.z, pace);
-  adam(w.w, g.w, m.w, v.w, pace);
+  adam(w.x, g.x, m.x, v.x, schedule);
+  adam(w.y, g.y, m.y, v.y, schedule);
+  adam(w.z, g.z, m.z, v.z, schedule);
+  adam(w.w, g.w, m.w, v.w, schedule);
   weights[i] = w;
   means[i] = m;
   squares[i] = v;
 }
 
-__device__ inline void sgd(float& weight, float gradient, float& velocity, float momentum, float2 pace) {
+__device__ inline void sgd(float& weight, float gradient, float& velocity, float momentum, float2 schedule) {
   velocity = velocity * momentum + (gradient + GRADIENT_FLOOR);
-  weight = weight * pace.y - velocity * pace.x;
+  weight = weight * schedule.y - velocity * schedule.x;
 }
 
 // A thread for every four weights.
@@ -63,12 +63,12 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
              float momentum, long long quads, const float2* __restrict__ learning_rates, const int* __restrict__ step) {
   long long i = (long long)blockIdx.x * BLOCK + threadIdx.x;
   if (i >= quads) return;
-  float2 pace = learning_rates[*step - 1];
+  float2 schedule = learning_rates[*step - 1];
   float4 w = weights[i], g = gradients[i], v = velocities[i];
-  sgd(w.x, g.x, v.x, momentum, pace);
-  sgd(w.y, g.y, v.y, momentum, pace);
-  sgd(w.z, g.z, v.z, momentum, pace);
-  sgd(w.w, g.w, v.w, momentum, pace);
+  sgd(w.x, g.x, v.x, momentum, schedule);
+  sgd(w.y, g.y, v.y, momentum, schedule);
+  sgd(w.z, g.z, v.z, momentum, schedule);
+  sgd(w.w, g.w, v.w, momentum, schedule);
   weights[i] = w;
   velocities[i] = v;
 }

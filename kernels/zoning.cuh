@@ -1,4 +1,4 @@
-// The ink in rectangular zones, a thread a feature. Twin: io.inksieve.feature.Zoning.
+// The ink in rectangular zones, a thread a feature. Java reference: io.inksieve.feature.Zoning.
 #pragma once
 #include "bitmap.cuh"
 
