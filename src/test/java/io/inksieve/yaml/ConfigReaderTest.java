@@ -32,7 +32,7 @@ class ConfigReaderTest {
         assertThat(plan.heldOut()).isEqualTo(0.007);
         assertThat(plan.deslant()).isTrue();
         assertThat(plan.limit()).isEqualTo(60_000);
-        assertThat(Plan.parse("scaling: bounding-box").standardiser()).isEqualTo(Plan.Scaling.BOUNDING_BOX);
+        assertThat(Plan.parse("scaling: bounding-box").scaling()).isEqualTo(Plan.Scaling.BOUNDING_BOX);
     }
 
     @Test

@@ -16,7 +16,7 @@ record Plan(
         double heldOut,
 
         @Setting(doc = "A switch.", or = "false") boolean deslant,
-        @Setting(doc = "The scaling.", or = "moment") Scaling standardiser,
+        @Setting(doc = "The scaling.", or = "moment") Scaling scaling,
         @Setting(doc = "A cap.", min = 1) @Nullable Integer limit,
         @Setting(doc = "The experts.", or = "{}") Map<String, Expert> experts,
         @Setting(doc = "The stages.", or = "[]") List<Stage> stages,
