@@ -1,0 +1,2 @@
+/** What training asks of a compute device, and the jobs and results that pass between them. */
+package io.inksieve.device;

@@ -1,0 +1,2 @@
+/** Trains CNNs in PyTorch, through DJL. */
+package io.inksieve.device.torch;

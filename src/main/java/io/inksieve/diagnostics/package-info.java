@@ -1,0 +1,2 @@
+/** Checks a device's results against the CPU's, and measures its speed. */
+package io.inksieve.diagnostics;

@@ -1,0 +1,2 @@
+/** Inference for convolutional networks. */
+package io.inksieve.expert.cnn;

@@ -1,0 +1,2 @@
+/** Inference for hidden Markov models of a glyph's outline. */
+package io.inksieve.expert.hmm;

@@ -1,0 +1,2 @@
+/** Inference for self-organising maps. */
+package io.inksieve.expert.som;

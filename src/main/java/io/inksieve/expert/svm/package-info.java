@@ -1,0 +1,2 @@
+/** Inference for support vector machines, with class probabilities by pairwise coupling. */
+package io.inksieve.expert.svm;

@@ -1,0 +1,2 @@
+/** Decodes image files into upright pages. */
+package io.inksieve.image.file;

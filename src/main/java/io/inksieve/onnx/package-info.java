@@ -1,0 +1,2 @@
+/** Exports a cascade as one ONNX graph. */
+package io.inksieve.onnx;

@@ -1,0 +1,2 @@
+/** The HTML reports and text summaries of models, evaluations, analyses and comparisons. */
+package io.inksieve.report;

@@ -1,0 +1,2 @@
+/** Files, threads, hashes, the environment, progress, and the exceptions that carry a message for the user. */
+package io.inksieve.system;

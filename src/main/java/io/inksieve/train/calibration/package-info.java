@@ -1,0 +1,2 @@
+/** Calibrates stages' confidences, and chooses thresholds that bound the error rate. */
+package io.inksieve.train.calibration;

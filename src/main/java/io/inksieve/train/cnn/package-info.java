@@ -1,0 +1,2 @@
+/** Trains convolutional networks. */
+package io.inksieve.train.cnn;

@@ -1,0 +1,2 @@
+/** Trains hidden Markov models by Baum-Welch. */
+package io.inksieve.train.hmm;

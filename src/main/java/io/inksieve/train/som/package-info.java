@@ -1,0 +1,2 @@
+/** Trains self-organising maps. */
+package io.inksieve.train.som;
