@@ -43,15 +43,15 @@ void write(const fs::path& file, const std::string& bytes) {
 }
 
 // A temporary folder in which g++ runs.
-class Workshop {
+class BuildFolder {
   public:
-    explicit Workshop(std::string& log) : log_(log) {
+    explicit BuildFolder(std::string& log) : log_(log) {
         std::string pattern = fs::temp_directory_path() / "inksieve-nvrtc-XXXXXX";
         if (!mkdtemp(pattern.data())) throw std::runtime_error("cannot create " + pattern);
         folder_ = pattern;
     }
 
-    ~Workshop() {
+    ~BuildFolder() {
         std::error_code ignored;
         fs::remove_all(folder_, ignored);
     }
@@ -88,31 +88,31 @@ fs::path inside_sources(const std::string& name) {
     return path;
 }
 
-bool preprocess(Workshop& shop, const Sources& sources, const Options& options) {
-    write(shop / "dialect/cuda_dialect.h", cuda_dialect);
-    write(shop / "dialect/cuda_math.h", cuda_math);
-    write(shop / "dialect/handover.h", handover);
-    write(shop / "dialect/kernel_abi.h", kernel_abi);
-    write(shop / "dialect/kernel_glue.h", kernel_glue);
-    for (auto& [name, text] : sources.headers) write(shop / "sources" / inside_sources(name), text);
+bool preprocess(BuildFolder& folder, const Sources& sources, const Options& options) {
+    write(folder / "dialect/cuda_dialect.h", cuda_dialect);
+    write(folder / "dialect/cuda_math.h", cuda_math);
+    write(folder / "dialect/handover.h", handover);
+    write(folder / "dialect/kernel_abi.h", kernel_abi);
+    write(folder / "dialect/kernel_glue.h", kernel_glue);
+    for (auto& [name, text] : sources.headers) write(folder / "sources" / inside_sources(name), text);
     std::string main = inside_sources(sources.name);
-    write(shop / "sources" / main, sources.text);
+    write(folder / "sources" / main, sources.text);
     Words words = {"-E", "-march=native", "-nostdinc", "-I.", "-include", "../dialect/cuda_dialect.h",
                    "-D__CUDACC__", "-D__CUDACC_RTC__", "-D__CUDA_ARCH__=" + std::to_string(options.architecture * 10),
                    "-x", "c++", main[0] == '-' ? "./" + main : main, "-o", "../cuda.ii"};
     words.insert(words.end(), options.macros.begin(), options.macros.end());
-    return shop.gxx(words);
+    return folder.gxx(words);
 }
 
 // Two steps, because linking with -fsanitize would bring in the sanitiser's own library.
-bool build(Workshop& shop, const Options& options) {
-    return shop.gxx({"-c", "-O2", "-march=native", "-fPIC", "-fvisibility=hidden", "-fno-gnu-unique", "-fno-plt",
+bool build(BuildFolder& folder, const Options& options) {
+    return folder.gxx({"-c", "-O2", "-march=native", "-fPIC", "-fvisibility=hidden", "-fno-gnu-unique", "-fno-plt",
                      "-fno-exceptions", "-fno-rtti", "-fno-builtin", "-fno-math-errno", "-fno-strict-aliasing",
                      "-fwrapv", "-fstack-clash-protection", "-fcf-protection=none", "-Werror=return-type",
                      options.fused_multiply_add ? "-ffp-contract=fast" : "-ffp-contract=off",
                      "-fsanitize=bounds-strict,alignment", "-fno-sanitize-recover=all",
                      "../host.ii", "-o", "../module.o"}) &&
-           shop.gxx({"-shared", "-s", "-Wl,-z,defs,-z,now,--as-needed", "../module.o", "-o", "../module.so"});
+           folder.gxx({"-shared", "-s", "-Wl,-z,defs,-z,now,--as-needed", "../module.o", "-o", "../module.so"});
 }
 
 fs::path cache_file(const std::string& source, const Options& options) {
@@ -133,14 +133,14 @@ void remember(const fs::path& file, const std::string& shared_object) try {
 }  // namespace
 
 std::optional<std::string> compile(const Sources& sources, const Options& options, std::string& log) try {
-    Workshop shop(log);
-    if (!preprocess(shop, sources, options)) return {};
-    std::string source = read(shop / "cuda.ii");
+    BuildFolder folder(log);
+    if (!preprocess(folder, sources, options)) return {};
+    std::string source = read(folder / "cuda.ii");
     fs::path cached = cache_file(source, options);
     if (auto image = decode(read(cached).c_str())) return image->shared_object;
-    write(shop / "host.ii", rewrite(source));
-    if (!build(shop, options)) return {};
-    std::string shared_object = read(shop / "module.so");
+    write(folder / "host.ii", rewrite(source));
+    if (!build(folder, options)) return {};
+    std::string shared_object = read(folder / "module.so");
     remember(cached, shared_object);
     return shared_object;
 } catch (const std::exception& problem) {

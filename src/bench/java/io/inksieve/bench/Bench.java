@@ -8,7 +8,7 @@ import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code make bench}. Arguments choose among the parts {@code group}, {@code run} and {@code read}; none means all. */
+/** {@code make bench}. Arguments choose among the parts {@code wave}, {@code run} and {@code read}; none means all. */
 public final class Bench {
     private Bench() {}
 

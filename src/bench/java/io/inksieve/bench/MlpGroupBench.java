@@ -12,7 +12,10 @@ import io.inksieve.train.data.StandardisedFeatures;
 import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 
-/** One epoch of the cascade's first wave on every MNIST training image, by inksieve and by its peers, on two cores. */
+/**
+ * One epoch of the cascade's first group of MLPs on every MNIST training image, by inksieve and by its peers, on two
+ * cores.
+ */
 final class MlpGroupBench {
     private MlpGroupBench() {}
 

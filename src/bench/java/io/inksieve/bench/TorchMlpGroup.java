@@ -13,20 +13,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The same wave in PyTorch: ReLU, softmax, AdamW, the same batches and rates. It gets advantages that inksieve does
+ * The same group in PyTorch: ReLU, softmax, AdamW, the same batches and rates. It gets advantages that inksieve does
  * not: its inputs are already dense, scaled and shuffled, so a batch is a slice, and its weights are made beforehand.
  */
 final class TorchMlpGroup implements AutoCloseable {
     private final MlpHyperparameters hyperparameters;
     private final NDManager manager = Torch.open(false, 1);
     private final NDArray targets;
-    private final List<Group> singles = new ArrayList<>();
-    private final Group stacked;
+    private final List<Stack> singles = new ArrayList<>();
+    private final Stack stacked;
 
     /** Networks that train as one product; tensors have a leading axis only if there are several. */
-    private record Group(NDArray inputs, List<Parameter> parameters) {}
+    private record Stack(NDArray inputs, List<Parameter> parameters) {}
 
-    /** {@code rows} holds the scaled features of the wave's samples, which start at table row {@code first}. */
+    /** {@code rows} holds the scaled features of the group's samples, which start at table row {@code first}. */
     TorchMlpGroup(MlpGroup mlps, StandardisedFeatures features, float[] rows, int first) {
         hyperparameters = mlps.hyperparameters();
         int samples = hyperparameters.samples();
@@ -49,42 +49,42 @@ final class TorchMlpGroup implements AutoCloseable {
                 view[i] = rows[i / columns.length * width + columns[i % columns.length]];
                 padded[(n * samples + i / columns.length) * most + i % columns.length] = view[i];
             }
-            singles.add(group(manager.create(view, new Shape(samples, columns.length)), new Shape(), columns.length));
+            singles.add(stack(manager.create(view, new Shape(samples, columns.length)), new Shape(), columns.length));
         }
-        stacked = group(manager.create(padded, new Shape(count, samples, most)), new Shape(count), most);
+        stacked = stack(manager.create(padded, new Shape(count, samples, most)), new Shape(count), most);
     }
 
-    private Group group(NDArray inputs, Shape stack, int width) {
+    private Stack stack(NDArray inputs, Shape leading, int width) {
         List<Parameter> parameters = new ArrayList<>();
         int[] sizes = {width, hyperparameters.hidden(), hyperparameters.classes()};
         for (int layer = 0; layer < 2; layer++) {
             float range = (float) Math.sqrt(6.0 / (sizes[layer] + sizes[layer + 1]));
             parameters.add(
-                    Parameter.of(manager.randomUniform(-range, range, stack.add(sizes[layer], sizes[layer + 1]))));
-            parameters.add(Parameter.of(manager.zeros(stack.add(1, sizes[layer + 1]))));
+                    Parameter.of(manager.randomUniform(-range, range, leading.add(sizes[layer], sizes[layer + 1]))));
+            parameters.add(Parameter.of(manager.zeros(leading.add(1, sizes[layer + 1]))));
         }
-        return new Group(inputs, parameters);
+        return new Stack(inputs, parameters);
     }
 
     void trainInTurn(int threads) {
-        singles.forEach(group -> train(group, threads));
+        singles.forEach(stack -> train(stack, threads));
     }
 
     void trainBatched(int threads) {
         train(stacked, threads);
     }
 
-    private void train(Group group, int threads) {
+    private void train(Stack stack, int threads) {
         Torch.open(false, threads).close();
         float[] learningRates = hyperparameters.learningRates();
-        List<Parameter> p = group.parameters();
+        List<Parameter> p = stack.parameters();
         float lastLoss = 0;
         for (int step = 0; step < hyperparameters.steps(); step++) {
             int from = step % hyperparameters.stepsPerEpoch() * hyperparameters.batch();
             NDIndex rows = new NDIndex(
                     "...,{}:{},:", from, Math.min(hyperparameters.samples(), from + hyperparameters.batch()));
             try (NDManager scratch = manager.newSubManager()) {
-                NDArray hidden = group.inputs()
+                NDArray hidden = stack.inputs()
                         .get(scratch, rows)
                         .matMul(p.get(0).value())
                         .add(p.get(1).value());
@@ -104,7 +104,7 @@ final class TorchMlpGroup implements AutoCloseable {
             }
         }
         long networks =
-                group.inputs().getShape().dimension() == 3 ? group.inputs().size(0) : 1;
+                stack.inputs().getShape().dimension() == 3 ? stack.inputs().size(0) : 1;
         if (!(lastLoss / networks < 0.5)) {
             throw new IllegalStateException("PyTorch did not learn: its last loss is " + lastLoss / networks);
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** Runs a cascade on the CPU. Thread-safe; an image's decision does not depend on the images read with it. */
+/** Runs a cascade on the CPU. Thread-safe; an image's prediction does not depend on the images read with it. */
 public final class CascadePredictor {
     /** Enough rows for full-speed products, even in a later stage, and few enough to share out evenly. */
     private static final int BATCH = 128;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An expert in its place in a cascade.
  *
  * @param view the name that the config gave to its input
- * @param columns that input, as columns of the cascade's scaled features; none if it is the glyph or a {@code innerView}
+ * @param columns that input, as columns of the cascade's scaled features; none if it is the glyph or an inner view
  */
 public record EnsembleMember(
         String view, int[] columns, Expert expert, @Nullable InnerView innerView) {

@@ -23,17 +23,17 @@ final class InferenceBatch {
     private final Glyph[] glyphs;
     private final float[][] features;
 
-    /** By image and extractor, whether it has run. */
+    /** By image and feature set, whether it has been extracted. */
     private final boolean[][] extracted;
 
     private final boolean[] outliers;
 
     /** By member and image; null until scored. */
     private final float[][][] scores;
-    /** By member and image, for the members that others tap; null until computed. */
+    /** By member and image, for the members that are the source of an inner view; null until computed. */
     private final IdentityHashMap<EnsembleMember, float[][]> inner = new IdentityHashMap<>();
 
-    /** Takes {@code count} images from {@code first}; {@code needs} lists each member's extractors. */
+    /** Takes {@code count} images from {@code first}; {@code needs} lists each member's feature sets. */
     InferenceBatch(Cascade cascade, List<List<FeatureSet>> needs, Images images, int first, int count) {
         this.cascade = cascade;
         this.needs = needs;
@@ -62,12 +62,12 @@ final class InferenceBatch {
                 .toArray();
     }
 
-    /** Whether the last stage to judge the image chose the outlier class. */
+    /** Whether the last stage to see the image chose the outlier class. */
     boolean isOutlier(int image) {
         return outliers[image];
     }
 
-    /** The stage's verdicts on the given images, in their order. */
+    /** The stage's predictions on the given images, in their order. */
     StagePredictions decide(Stage stage, int[] images) {
         for (int member : stage.members()) {
             keepScores(

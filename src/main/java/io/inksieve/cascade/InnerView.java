@@ -3,7 +3,9 @@ package io.inksieve.cascade;
 import io.inksieve.expert.GlyphExpert;
 import io.inksieve.feature.Standardiser;
 
-/** A view that is the inner features of another member's expert: a CNN's last hidden layer, or HMMs' forward variables. */
+/**
+ * A view that is the inner features of another member's expert: a CNN's last hidden layer, or HMMs' forward variables.
+ */
 public record InnerView(EnsembleMember source, Standardiser standardiser) {
     public InnerView {
         if (!(source.expert() instanceof GlyphExpert expert) || !standardiser.fits(expert.innerWidth())) {

@@ -7,7 +7,7 @@ import io.inksieve.expert.Calibration;
 import java.util.List;
 
 /**
- * One sieve: experts, the combiner that merges them, and the rule that accepts or passes on.
+ * One step of a cascade: experts, the combiner that merges them, and the rule that accepts or passes on.
  *
  * @param members indices into the cascade's members
  * @param floor the stage passes on every margin below this, however lenient the cascade is made
@@ -17,7 +17,7 @@ public record Stage(
     /** The lowest floor: everything to which some clause of the rule applies. */
     public static final float OPEN = Math.nextUp(RuleEvaluator.NEVER);
 
-    /** The floor of a stage that never accepts, and is there only to lend its experts. */
+    /** The floor of a stage that never accepts, and is there only so that others can use its experts. */
     public static final float CLOSED = Float.MAX_VALUE;
 
     public Stage {

@@ -4,12 +4,14 @@ import io.inksieve.decision.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
 
-/** Every stage's verdict on every one of some labelled samples, from which any threshold's effect can be counted. */
+/**
+ * Every stage's prediction for every one of some labelled samples, from which any threshold's effect can be counted.
+ */
 public final class ThresholdSweep {
     private final float[] lastAcceptance;
     /**
-     * A stage decides a sample under the thresholds above the odds of all earlier stages and up to its own. These are the
-     * ends of each such range in which the verdict is wrong, each array sorted by itself.
+     * A stage decides a sample under the thresholds above the odds of all earlier stages and up to its own. These are
+     * the ends of each such range in which the prediction is wrong, each array sorted by itself.
      */
     private final float[] wrongAbove;
 

@@ -4,7 +4,7 @@ import io.inksieve.math.Exp;
 import io.inksieve.math.Ranking;
 import java.util.Arrays;
 
-/** Merges the confidences of a stage's experts. Twin: {@code combine} in {@code kernels/combine.cuh}. */
+/** Merges the confidences of a stage's experts. CUDA counterpart: {@code combine} in {@code kernels/combine.cuh}. */
 public sealed interface Combiner
         permits Combiner.Sum,
                 Combiner.And,
@@ -102,7 +102,9 @@ public sealed interface Combiner
         }
     }
 
-    /** Majority voting. The surest voter of a class adds up to half a vote, which breaks ties and nothing else. */
+    /**
+     * Majority voting. The most confident voter of a class adds up to half a vote, which breaks ties and nothing else.
+     */
     record Vote() implements Combiner {
         @Override
         public String kind() {

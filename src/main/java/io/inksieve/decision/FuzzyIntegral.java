@@ -2,7 +2,7 @@ package io.inksieve.decision;
 
 /**
  * Sugeno's fuzzy integral (Cho, equation 9). A class gets the highest confidence that a group of experts both reaches
- * and is important enough to vouch for. Twin: {@code fuzzy_integral} in {@code kernels/combine.cuh}.
+ * and is important enough to vouch for. CUDA counterpart: {@code fuzzy_integral} in {@code kernels/combine.cuh}.
  *
  * @param densities each expert's importance alone
  * @param lambda makes a group's importance {@code g(A) + g(B) + lambda g(A) g(B)}, and that of all experts 1

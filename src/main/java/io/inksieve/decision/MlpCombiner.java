@@ -3,7 +3,10 @@ package io.inksieve.decision;
 import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.Standardiser;
 
-/** A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). It has no CUDA twin. */
+/**
+ * A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). It has no CUDA
+ * counterpart.
+ */
 public record MlpCombiner(Standardiser standardiser, Mlp network) implements Combiner {
     @Override
     public String kind() {

@@ -5,7 +5,10 @@ import static io.inksieve.decision.RuleEvaluator.clears;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 
-/** When a stage accepts. The schemes' defaults are the thesis's (section 7.2). Twin: {@code kernels/rules.cuh}. */
+/**
+ * When a stage accepts. The schemes' defaults are the thesis's (section 7.2). CUDA counterpart:
+ * {@code kernels/rules.cuh}.
+ */
 public sealed interface Rule {
     /** Proposes each clause that applies. */
     void decide(RuleEvaluator evaluator);

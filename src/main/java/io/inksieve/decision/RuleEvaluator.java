@@ -7,7 +7,7 @@ import io.inksieve.math.Ranking;
  *
  * <p>The <em>margin</em> is how far all of a rule's thresholds could be raised together, in log odds, with the sample
  * still accepted. So a rule taken literally accepts from a margin of 0, and fitting its thresholds means choosing one
- * number. One instance serves one thread. Twin: {@code kernels/rules.cuh}.
+ * number. One instance serves one thread. CUDA counterpart: {@code kernels/rules.cuh}.
  */
 public final class RuleEvaluator {
     /** The margin when no clause of the rule applies. No threshold accepts it. */
@@ -45,7 +45,7 @@ public final class RuleEvaluator {
         System.arraycopy(source, from, scores, expert * classes, classes);
     }
 
-    /** Decides, once every expert has cast, and returns the margin. */
+    /** Decides, once every expert's scores are set, and returns the margin. */
     public float decide() {
         combiner.combine(scores, experts, classes, combined);
         for (int e = 0; e < experts; e++) {

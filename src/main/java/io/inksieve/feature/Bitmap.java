@@ -2,7 +2,7 @@ package io.inksieve.feature;
 
 import static io.inksieve.image.Glyph.SIDE;
 
-/** Measurements of a binary glyph that is held as a word a row. Twin: {@code kernels/bitmap.cuh}. */
+/** Measurements of a binary glyph that is held as a word a row. CUDA counterpart: {@code kernels/bitmap.cuh}. */
 final class Bitmap {
     private Bitmap() {}
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Niu's chain feature (4.1): feature {@code 8 * cell + d} counts the contour steps of Freeman code d that start in one
  * of 4x4 cells. All contours count, outer and inner, with the ink on their left as in {@link Outline}. None has to be
- * followed, since a pixel's neighbours say which steps leave it. Twin: {@code kernels/chain_histogram.cuh}.
+ * followed, since a pixel's neighbours say which steps leave it. CUDA counterpart: {@code kernels/chain_histogram.cuh}.
  */
 final class ChainHistogram {
     private final int[] neighbours = new int[8];

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Feature set III (thesis 4.1.3): 4x4 magnitudes for each of six orientations, then the 8x8 low-pass coefficients of
  * the four pairs of trees. Orientations come in mirrored pairs: near-vertical strokes, near-horizontal ones, diagonals.
- * Twin: {@code kernels/wavelets.cuh}.
+ * CUDA counterpart: {@code kernels/wavelets.cuh}.
  */
 final class ComplexWavelet {
     private static final float[] FILTERS = FilterBank.dualTree();

@@ -15,7 +15,7 @@ import java.util.Arrays;
  *  9-12  ink on all sides, and the first open diagonal is up left, up right, down left, down right
  * </pre>
  *
- * Twin: {@code kernels/concavities.cuh}.
+ * CUDA counterpart: {@code kernels/concavities.cuh}.
  */
 final class Concavities {
     private static final int HEIGHT = 18;

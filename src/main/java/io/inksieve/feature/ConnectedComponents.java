@@ -4,14 +4,17 @@ import static io.inksieve.image.Glyph.SIDE;
 
 import java.util.Arrays;
 
-/** The connected regions of a bitmap, found by flooding a row at a time. Twin: {@code kernels/connected_components.cuh}. */
+/**
+ * The connected regions of a bitmap, found by flooding a row at a time. CUDA counterpart:
+ * {@code kernels/connected_components.cuh}.
+ */
 final class ConnectedComponents {
     private final int[] left = new int[SIDE];
-    private final int[] piece = new int[SIDE];
+    private final int[] component = new int[SIDE];
 
     /**
-     * Writes the largest piece to {@code largest}, and returns how many pieces there are. Of equal pieces, the first
-     * from the top is taken.
+     * Writes the largest component to {@code largest}, and returns how many components there are. Of equal components,
+     * the first from the top is taken.
      *
      * @param corners whether pixels that touch only at a corner are joined, as ink is and paper is not
      */
@@ -22,17 +25,17 @@ final class ConnectedComponents {
         int most = 0;
         for (int top = 0; top < SIDE; top++) {
             while (left[top] != 0) {
-                Arrays.fill(piece, 0);
-                piece[top] = runsThrough(Integer.lowestOneBit(left[top]), left[top]);
-                flood(piece, left, corners);
+                Arrays.fill(component, 0);
+                component[top] = runsThrough(Integer.lowestOneBit(left[top]), left[top]);
+                flood(component, left, corners);
                 count++;
-                int size = Bitmap.area(piece);
+                int size = Bitmap.area(component);
                 if (size > most) {
                     most = size;
-                    System.arraycopy(piece, 0, largest, 0, SIDE);
+                    System.arraycopy(component, 0, largest, 0, SIDE);
                 }
                 for (int y = top; y < SIDE; y++) {
-                    left[y] &= ~piece[y];
+                    left[y] &= ~component[y];
                 }
             }
         }
@@ -44,11 +47,11 @@ final class ConnectedComponents {
         for (int y = 0; y < SIDE; y++) {
             left[y] = ~bits[y];
             int rim = y == 0 || y == SIDE - 1 ? -1 : 1 | 1 << (SIDE - 1);
-            piece[y] = runsThrough(rim & left[y], left[y]);
+            component[y] = runsThrough(rim & left[y], left[y]);
         }
-        flood(piece, left, false);
+        flood(component, left, false);
         for (int y = 0; y < SIDE; y++) {
-            enclosed[y] = left[y] & ~piece[y];
+            enclosed[y] = left[y] & ~component[y];
         }
     }
 

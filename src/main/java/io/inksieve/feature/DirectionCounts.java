@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Feature sets II, IV and V (thesis 4.1.2, 4.1.4, 4.1.5): how many pixels of each 8x8 cell have a gradient in each of
  * eight directions. Feature {@code 8 * cell + d} counts direction d, at 45 d degrees anticlockwise from the gradient's
  * first axis. A count is at most 64, so a cell's eight are the bytes of one long, and a pixel costs one look-up and one
- * addition. Twin: {@code kernels/gradients.cuh}.
+ * addition. CUDA counterpart: {@code kernels/gradients.cuh}.
  */
 final class DirectionCounts {
     private static final int STRIDE = SIDE + 2;
@@ -17,8 +17,8 @@ final class DirectionCounts {
     private static final int REACH = 16;
 
     private static final long[] BY_GRADIENT = new long[(2 * REACH + 1) * (2 * REACH + 1)];
-    private static final long[] SOBEL_BY_WINDOW = new long[Neighbourhood.COUNT];
-    private static final int[] SMOOTHED_BY_WINDOW = new int[Neighbourhood.COUNT];
+    private static final long[] SOBEL_BY_NEIGHBOURHOOD = new long[Neighbourhood.COUNT];
+    private static final int[] SMOOTHED_BY_NEIGHBOURHOOD = new int[Neighbourhood.COUNT];
 
     static {
         for (int gy = -REACH; gy <= REACH; gy++) {
@@ -28,14 +28,15 @@ final class DirectionCounts {
             }
         }
         int[] pixels = new int[9];
-        for (int window = 0; window < Neighbourhood.COUNT; window++) {
+        for (int neighbourhood = 0; neighbourhood < Neighbourhood.COUNT; neighbourhood++) {
             for (int i = 0; i < 9; i++) {
                 int dx = i % 3 - 1;
                 int dy = i / 3 - 1;
-                pixels[i] = Neighbourhood.pixel(window, dx, dy);
-                SMOOTHED_BY_WINDOW[window] += pixels[i] * (2 - Math.abs(dx)) * (2 - Math.abs(dy));
+                pixels[i] = Neighbourhood.pixel(neighbourhood, dx, dy);
+                SMOOTHED_BY_NEIGHBOURHOOD[neighbourhood] += pixels[i] * (2 - Math.abs(dx)) * (2 - Math.abs(dy));
             }
-            SOBEL_BY_WINDOW[window] = BY_GRADIENT[index(Sobel.rightward(pixels, 0, 3), Sobel.upward(pixels, 0, 3))];
+            SOBEL_BY_NEIGHBOURHOOD[neighbourhood] =
+                    BY_GRADIENT[index(Sobel.rightward(pixels, 0, 3), Sobel.upward(pixels, 0, 3))];
         }
     }
 
@@ -50,7 +51,7 @@ final class DirectionCounts {
             long below = Neighbourhood.line(bits, y + 1);
             for (int left = Neighbourhood.mixed(above, level, below); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
-                cells[cell(x, y)] += SOBEL_BY_WINDOW[Neighbourhood.at(above, level, below, x)];
+                cells[cell(x, y)] += SOBEL_BY_NEIGHBOURHOOD[Neighbourhood.at(above, level, below, x)];
             }
         }
         flush(out, at);
@@ -94,7 +95,7 @@ final class DirectionCounts {
             long below = Neighbourhood.line(bits, y + 1);
             for (int left = nearInk(bits, y); left != 0; left &= left - 1) {
                 int x = Integer.numberOfTrailingZeros(left);
-                plane[y * STRIDE + x] = SMOOTHED_BY_WINDOW[Neighbourhood.at(above, level, below, x)];
+                plane[y * STRIDE + x] = SMOOTHED_BY_NEIGHBOURHOOD[Neighbourhood.at(above, level, below, x)];
             }
         }
         for (int y = 0; y < SIDE; y++) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Modified edge maps (Cruz, 3.8.2). The skeleton is shrunk to 25x25. Its horizontal, vertical, rising and falling Sobel
  * edges, and then it itself, give the share of each of 5x5 zones that they cover. A count is at most 25, so a zone's
- * five are bytes of one long. Twin: {@code kernels/edge_maps.cuh}.
+ * five are bytes of one long. CUDA counterpart: {@code kernels/edge_maps.cuh}.
  */
 final class EdgeMaps {
     private static final int FIELD = 25;
@@ -25,17 +25,17 @@ final class EdgeMaps {
         {0, 1, 2, -1, 0, 1, -2, -1, 0}
     };
 
-    private static final long[] BY_WINDOW = new long[Neighbourhood.COUNT];
+    private static final long[] BY_NEIGHBOURHOOD = new long[Neighbourhood.COUNT];
 
     static {
-        for (int window = 0; window < Neighbourhood.COUNT; window++) {
-            BY_WINDOW[window] = (long) Neighbourhood.pixel(window, 0, 0) << (8 * TEMPLATES.length);
+        for (int neighbourhood = 0; neighbourhood < Neighbourhood.COUNT; neighbourhood++) {
+            BY_NEIGHBOURHOOD[neighbourhood] = (long) Neighbourhood.pixel(neighbourhood, 0, 0) << (8 * TEMPLATES.length);
             for (int map = 0; map < TEMPLATES.length; map++) {
                 int response = 0;
                 for (int i = 0; i < 9; i++) {
-                    response += TEMPLATES[map][i] * (window >> i & 1);
+                    response += TEMPLATES[map][i] * (neighbourhood >> i & 1);
                 }
-                BY_WINDOW[window] |= Math.abs(response) >= THRESHOLD ? 1L << (8 * map) : 0;
+                BY_NEIGHBOURHOOD[neighbourhood] |= Math.abs(response) >= THRESHOLD ? 1L << (8 * map) : 0;
             }
         }
     }
@@ -56,7 +56,7 @@ final class EdgeMaps {
             long level = Neighbourhood.line(rows, y);
             long below = Neighbourhood.line(rows, y + 1);
             for (int x = 0; x < FIELD; x++) {
-                zones[y / ZONE * ZONE + x / ZONE] += BY_WINDOW[Neighbourhood.at(above, level, below, x)];
+                zones[y / ZONE * ZONE + x / ZONE] += BY_NEIGHBOURHOOD[Neighbourhood.at(above, level, below, x)];
             }
         }
         for (int i = 0; i < MAPS * ZONES; i++) {

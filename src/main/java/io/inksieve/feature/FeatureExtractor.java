@@ -2,7 +2,7 @@ package io.inksieve.feature;
 
 import io.inksieve.image.Glyph;
 
-/** Runs any extractor on one glyph after another, without allocating. One instance serves one thread. */
+/** Computes any feature set of one glyph after another, without allocating. One instance serves one thread. */
 public final class FeatureExtractor {
     private final KirschWavelet kirsch = new KirschWavelet();
     private final DirectionCounts directions = new DirectionCounts();

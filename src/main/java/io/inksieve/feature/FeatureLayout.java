@@ -4,13 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The columns of a row of features: each extractor's, side by side. */
+/** The columns of a row of features: each feature set's, side by side. */
 public record FeatureLayout(List<FeatureSet> featureSets) {
     public FeatureLayout {
         featureSets = List.copyOf(featureSets);
     }
 
-    /** The given extractors, once each and in their declared order. */
+    /** The given feature sets, once each and in their declared order. */
     public static FeatureLayout of(Collection<FeatureSet> wanted) {
         return new FeatureLayout(wanted.stream().distinct().sorted().toList());
     }
@@ -36,7 +36,7 @@ public record FeatureLayout(List<FeatureSet> featureSets) {
                 .toArray();
     }
 
-    /** The extractors that own any of {@code columns}. */
+    /** The feature sets that own any of {@code columns}. */
     public List<FeatureSet> owners(int[] columns) {
         return featureSets.stream()
                 .filter(each -> {

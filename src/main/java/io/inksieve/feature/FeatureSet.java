@@ -28,7 +28,7 @@ public enum FeatureSet {
     PEELED_PIXELS(784),
     /** For each of those pixels, the signed distance from the nearest ink in its row. */
     HORIZONTAL_DISTANCE(784),
-    /** The Freeman codes of the outline of their largest piece, padded with zeros. */
+    /** The Freeman codes of the outline of their largest component, padded with zeros. */
     CHAIN_CODE(784),
     /** The ink in each row, each column and 72 rays from the centroid, and where each ray's ink starts and ends. */
     STRUCTURAL(280),

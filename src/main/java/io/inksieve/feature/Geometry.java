@@ -15,7 +15,7 @@ import static io.inksieve.image.Glyph.SIDE;
  * 19     loops, as one minus the Euler number, or 0
  * </pre>
  *
- * Twin: {@code kernels/geometry.cuh}.
+ * CUDA counterpart: {@code kernels/geometry.cuh}.
  */
 final class Geometry {
     private static final int HALF = SIDE / 2;
@@ -115,7 +115,9 @@ final class Geometry {
         out[at + 17 + half] = junctions;
     }
 
-    /** Pieces minus holes, for 8-connected ink: the runs of each two rows together, less those of each row alone. */
+    /**
+     * Components minus holes, for 8-connected ink: the runs of each two rows together, less those of each row alone.
+     */
     private static int eulerNumber(int[] bits) {
         int euler = 0;
         for (int y = 0; y <= SIDE; y++) {

@@ -6,7 +6,8 @@ import java.util.Arrays;
 
 /**
  * The Sobel gradient of the grey glyph, split between the two nearest of eight directions by the parallelogram rule,
- * and pooled by Gaussians. Directions are numbered as in {@link DirectionCounts}. Twin: {@code kernels/gradients.cuh}.
+ * and pooled by Gaussians. Directions are numbered as in {@link DirectionCounts}. CUDA counterpart:
+ * {@code kernels/gradients.cuh}.
  */
 final class GreyGradient {
     private static final int STRIDE = SIDE + 2;

@@ -5,22 +5,22 @@ import static io.inksieve.image.Glyph.SIDE;
 /**
  * What a glyph's inner contours enclose (Cho, II.C): the number of holes, then the area and the centroid of the largest
  * and of the next. A centroid is measured rightward and upward from the glyph's middle, and a missing hole is three
- * zeros. Twin: {@code kernels/holes.cuh}.
+ * zeros. CUDA counterpart: {@code kernels/holes.cuh}.
  */
 final class Holes {
-    private final ConnectedComponents pieces = new ConnectedComponents();
+    private final ConnectedComponents components = new ConnectedComponents();
     private final int[] enclosed = new int[SIDE];
     private final int[] hole = new int[SIDE];
     private final int[] columns = new int[SIDE];
 
     void extract(int[] bits, float[] out, int at) {
-        pieces.findEnclosed(bits, enclosed);
-        out[at] = pieces.findLargest(enclosed, false, hole);
+        components.findEnclosed(bits, enclosed);
+        out[at] = components.findLargest(enclosed, false, hole);
         describe(out, at + 1);
         for (int y = 0; y < SIDE; y++) {
             enclosed[y] &= ~hole[y];
         }
-        pieces.findLargest(enclosed, false, hole);
+        components.findLargest(enclosed, false, hole);
         describe(out, at + 4);
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Feature set I (thesis 4.1.1): the horizontal, vertical, right-diagonal and left-diagonal Kirsch planes, then the
- * glyph, each as 4x4 low-pass wavelet coefficients. Twin: {@code kernels/wavelets.cuh}.
+ * glyph, each as 4x4 low-pass wavelet coefficients. CUDA counterpart: {@code kernels/wavelets.cuh}.
  */
 final class KirschWavelet {
     private static final int PLANES = 5;
@@ -39,7 +39,7 @@ final class KirschWavelet {
         transform.write(4, out, at);
     }
 
-    /** Equation 4.3 for every window. */
+    /** Equation 4.3 for every neighbourhood. */
     private static float[] edgeTable() {
         int[] dx = {-1, 0, 1, 1, 1, 0, -1, -1};
         int[] dy = {-1, -1, -1, 0, 1, 1, 1, 0};

@@ -22,11 +22,11 @@ final class Neighbourhood {
     }
 
     /** The pixel at an offset from the centre; y grows downwards. */
-    static int pixel(int window, int dx, int dy) {
-        return window >> (3 * (dy + 1) + dx + 1) & 1;
+    static int pixel(int neighbourhood, int dx, int dy) {
+        return neighbourhood >> (3 * (dy + 1) + dx + 1) & 1;
     }
 
-    /** The columns whose window is neither all ink nor all paper. No other has an edge. */
+    /** The columns whose neighbourhood is neither all ink nor all paper. No other has an edge. */
     static int mixed(long above, long level, long below) {
         long any = above | level | below;
         long all = above & level & below;

@@ -6,8 +6,8 @@ import static io.inksieve.image.Glyph.SIDE;
 import java.util.Arrays;
 
 /**
- * Follows the outer boundary of a glyph's largest piece, anticlockwise from the leftmost pixel of its top row. Steps
- * are Freeman codes: 0 is east, 2 north, 4 west and 6 south. One instance serves one thread. Twin:
+ * Follows the outer boundary of a glyph's largest component, anticlockwise from the leftmost pixel of its top row.
+ * Steps are Freeman codes: 0 is east, 2 north, 4 west and 6 south. One instance serves one thread. CUDA counterpart:
  * {@code kernels/outline.cuh}.
  */
 public final class Outline {
@@ -19,9 +19,9 @@ public final class Outline {
 
     private static final int[] DY = {0, -1, -1, -1, 0, 1, 1, 1};
 
-    private final ConnectedComponents pieces = new ConnectedComponents();
+    private final ConnectedComponents components = new ConnectedComponents();
     private final int[] source = new int[SIDE];
-    private final int[] piece = new int[SIDE];
+    private final int[] component = new int[SIDE];
     private final int[] codes = new int[LONGEST];
     private final int[] xs = new int[LONGEST];
     private final int[] ys = new int[LONGEST];
@@ -40,7 +40,7 @@ public final class Outline {
     int follow(int[] bits) {
         if (!Arrays.equals(bits, source)) {
             System.arraycopy(bits, 0, source, 0, SIDE);
-            pieces.findLargest(bits, true, piece);
+            components.findLargest(bits, true, component);
             length = walk();
         }
         return length;
@@ -67,13 +67,13 @@ public final class Outline {
 
     private int walk() {
         int startY = 0;
-        while (startY < SIDE && piece[startY] == 0) {
+        while (startY < SIDE && component[startY] == 0) {
             startY++;
         }
         if (startY == SIDE) {
             return 0;
         }
-        int startX = Integer.numberOfTrailingZeros(piece[startY]);
+        int startX = Integer.numberOfTrailingZeros(component[startY]);
         int first = turn(startX, startY, 7);
         int x = startX;
         int y = startY;
@@ -98,7 +98,7 @@ public final class Outline {
         for (int tried = 0; tried < 8; tried++) {
             int direction = (last + 7 - last % 2 + tried) % 8;
             int column = x + DX[direction];
-            if (column >= 0 && column < SIDE && (Neighbourhood.row(piece, y + DY[direction]) >>> column & 1) != 0) {
+            if (column >= 0 && column < SIDE && (Neighbourhood.row(component, y + DY[direction]) >>> column & 1) != 0) {
                 return direction;
             }
         }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * An {@link Outline} of any length as a fixed number of values, from points equally many steps apart (Cho, II.C).
- * Without an outline all are 0. Twin: {@code kernels/outline_shape.cuh}.
+ * Without an outline all are 0. CUDA counterpart: {@code kernels/outline_shape.cuh}.
  */
 final class OutlineShape {
     private static final int HIGHEST_FREQUENCY = 7;

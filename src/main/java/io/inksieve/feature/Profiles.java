@@ -2,7 +2,7 @@ package io.inksieve.feature;
 
 import static io.inksieve.image.Glyph.SIDE;
 
-/** How much ink lies along straight lines, and where it starts. Twin: {@code kernels/profiles.cuh}. */
+/** How much ink lies along straight lines, and where it starts. CUDA counterpart: {@code kernels/profiles.cuh}. */
 final class Profiles {
     private static final int RAYS = SineTable.STEPS;
     private static final int SAMPLES = 17;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * Image projections (Cruz, 3.2): the ink in 16 rings about the centroid in each of the top, bottom, right and left
  * quadrants, then on 32 pairs of rising diagonals and 32 of falling ones. Each of the six projections is divided by its
- * largest count. Twin: {@code kernels/rings.cuh}.
+ * largest count. CUDA counterpart: {@code kernels/rings.cuh}.
  */
 final class RingCounts {
     private static final int RINGS = 16;

@@ -4,7 +4,7 @@ import static io.inksieve.image.Glyph.SIDE;
 
 /**
  * Three views of the 28x28 middle of a glyph, after Zaramian's preprocessing (section 4.1): any ink at all counts,
- * isolated pixels go, and one layer is peeled off every stroke. Twin: {@code kernels/silhouette.cuh}.
+ * isolated pixels go, and one layer is peeled off every stroke. CUDA counterpart: {@code kernels/silhouette.cuh}.
  */
 final class Silhouette {
     static final int FIELD = 28;
@@ -34,7 +34,7 @@ final class Silhouette {
         }
     }
 
-    /** The outline of the largest piece, anticlockwise from its top left: directions plus 1, then zeros. */
+    /** The outline of the largest component, anticlockwise from its top left: directions plus 1, then zeros. */
     void chainCodes(byte[] grey, float[] out, int at) {
         prepare(grey);
         int length = outline.follow(bits);

@@ -1,6 +1,6 @@
 package io.inksieve.feature;
 
-/** Sines and cosines at steps of 5 degrees, as whole numbers. Twin: {@code kernels/sine_table.cuh}. */
+/** Sines and cosines at steps of 5 degrees, as whole numbers. CUDA counterpart: {@code kernels/sine_table.cuh}. */
 final class SineTable {
     static final int STEPS = 72;
     static final int UNIT = 1024;

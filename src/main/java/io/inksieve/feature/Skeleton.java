@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Guo and Hall's parallel thinning (1989, algorithm A1), on a whole row at a time. Unlike Zhang and Suen's, it erases
- * neither a 2x2 dot nor a thick diagonal. Twin: {@code kernels/skeleton.cuh}.
+ * neither a 2x2 dot nor a thick diagonal. CUDA counterpart: {@code kernels/skeleton.cuh}.
  */
 final class Skeleton {
     private final int[] source = new int[SIDE];

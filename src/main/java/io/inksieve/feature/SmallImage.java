@@ -4,7 +4,9 @@ import static io.inksieve.image.Glyph.SIDE;
 
 import java.util.Arrays;
 
-/** The grey glyph at half its size, and its Kirsch edges (Cho, II.C). Twin: {@code kernels/small_image.cuh}. */
+/**
+ * The grey glyph at half its size, and its Kirsch edges (Cho, II.C). CUDA counterpart: {@code kernels/small_image.cuh}.
+ */
 final class SmallImage {
     private static final int HALF = SIDE / 2;
     private static final int STRIDE = HALF + 2;

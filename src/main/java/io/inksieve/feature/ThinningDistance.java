@@ -4,7 +4,8 @@ import io.inksieve.image.Glyph;
 
 /**
  * Feature set VI (thesis 4.1.6): on an 8x8 grid, each cell's distance to the nearest skeleton cell in its row (64
- * values, row by row), then in its column (64, column by column), over 7. Twin: {@code kernels/skeleton.cuh}.
+ * values, row by row), then in its column (64, column by column), over 7. CUDA counterpart:
+ * {@code kernels/skeleton.cuh}.
  */
 final class ThinningDistance {
     /** By line of 8 cells and position in it. */

@@ -7,21 +7,21 @@ import java.util.Arrays;
 /**
  * Niu's gradient feature (4.1): the rightward, upward, leftward and downward parts of the binary glyph's Sobel
  * gradient, summed in each of 6 rows of 4 zones and divided by the largest sum. A sum is at most 192, so a zone's four
- * are bytes of one long. Twin: {@code kernels/zone_gradient.cuh}.
+ * are bytes of one long. CUDA counterpart: {@code kernels/zone_gradient.cuh}.
  */
 final class ZoneGradient {
     private static final int BANDS = 6;
-    private static final long[] BY_WINDOW = new long[Neighbourhood.COUNT];
+    private static final long[] BY_NEIGHBOURHOOD = new long[Neighbourhood.COUNT];
 
     static {
         int[] pixels = new int[9];
-        for (int window = 0; window < Neighbourhood.COUNT; window++) {
+        for (int neighbourhood = 0; neighbourhood < Neighbourhood.COUNT; neighbourhood++) {
             for (int i = 0; i < 9; i++) {
-                pixels[i] = window >> i & 1;
+                pixels[i] = neighbourhood >> i & 1;
             }
             long gx = Sobel.rightward(pixels, 0, 3);
             long gy = Sobel.upward(pixels, 0, 3);
-            BY_WINDOW[window] = (gx > 0 ? gx : -gx << 16) | (gy > 0 ? gy << 8 : -gy << 24);
+            BY_NEIGHBOURHOOD[neighbourhood] = (gx > 0 ? gx : -gx << 16) | (gy > 0 ? gy << 8 : -gy << 24);
         }
     }
 
@@ -37,7 +37,7 @@ final class ZoneGradient {
                 long below = Neighbourhood.line(bits, y + 1);
                 for (int left = Neighbourhood.mixed(above, level, below); left != 0; left &= left - 1) {
                     int x = Integer.numberOfTrailingZeros(left);
-                    zones[4 * band + x / (SIDE / 4)] += BY_WINDOW[Neighbourhood.at(above, level, below, x)];
+                    zones[4 * band + x / (SIDE / 4)] += BY_NEIGHBOURHOOD[Neighbourhood.at(above, level, below, x)];
                 }
             }
         }

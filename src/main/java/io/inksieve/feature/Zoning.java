@@ -2,7 +2,7 @@ package io.inksieve.feature;
 
 import static io.inksieve.image.Glyph.SIDE;
 
-/** The ink in rectangular zones, which are listed row by row. Twin: {@code kernels/zoning.cuh}. */
+/** The ink in rectangular zones, which are listed row by row. CUDA counterpart: {@code kernels/zoning.cuh}. */
 final class Zoning {
     /** Rows and columns of each grid. */
     private static final int[][] GRIDS = {

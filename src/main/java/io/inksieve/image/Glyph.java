@@ -1,6 +1,8 @@
 package io.inksieve.image;
 
-/** A character normalised to 32x32, as grey levels and as bits. It is a buffer: its maker fills it again and again. */
+/**
+ * A character normalised to 32x32, as grey levels and as bits. It is a buffer: a normaliser fills it again and again.
+ */
 public final class Glyph {
     public static final int SIDE = 32;
     public static final int AREA = SIDE * SIDE;

@@ -5,8 +5,8 @@ import java.util.Arrays;
 
 /**
  * Normalises and distorts images in one resampling. Both maps are applied to a 5x5 mesh of points, and all that follows
- * is integer arithmetic, so every device and platform makes the same glyph. One maker serves one thread. Twin:
- * {@code kernels/glyph.cuh}.
+ * is integer arithmetic, so every device and platform makes the same glyph. One instance serves one thread. CUDA
+ * counterpart: {@code kernels/glyph.cuh}.
  */
 public final class GlyphNormaliser {
     public static final int NODES = 5;
@@ -76,7 +76,7 @@ public final class GlyphNormaliser {
         return peak;
     }
 
-    private void placeMesh(GlyphTransform frame, Distortion limits, RandomStream random, int draw) {
+    private void placeMesh(GlyphTransform transform, Distortion limits, RandomStream random, int draw) {
         // From the tangent of the half angle, sine and cosine need only operations that every device rounds alike.
         double half = (double) limits.rotate() * random.symmetric(draw, 0) * (Math.PI / 360);
         double tangent = half + half * half * half / 3;
@@ -95,10 +95,10 @@ public final class GlyphNormaliser {
                 u += (double) limits.elastic() * random.symmetric(draw, FIRST_NODE_DRAW + 2 * node);
                 v += (double) limits.elastic() * random.symmetric(draw, FIRST_NODE_DRAW + 2 * node + 1);
             }
-            double across = (cosine * u - sine * v + shear * v) * scaleU * frame.stepX();
-            double down = (sine * u + cosine * v) * scaleV * frame.stepY();
-            nodeX[node] = fixed(frame.centreX() + across + frame.slant() * down);
-            nodeY[node] = fixed(frame.centreY() + down);
+            double across = (cosine * u - sine * v + shear * v) * scaleU * transform.stepX();
+            double down = (sine * u + cosine * v) * scaleV * transform.stepY();
+            nodeX[node] = fixed(transform.centreX() + across + transform.slant() * down);
+            nodeY[node] = fixed(transform.centreY() + down);
         }
     }
 

@@ -2,7 +2,8 @@ package io.inksieve.image;
 
 /**
  * Where a glyph lies in its source image: the glyph's point (u, v), counted from its centre, is the source's point
- * (centreX + stepX u + slant stepY v, centreY + stepY v). Twin: {@code find_frame} in {@code kernels/glyph.cuh}.
+ * (centreX + stepX u + slant stepY v, centreY + stepY v). CUDA counterpart: {@code find_transform} in
+ * {@code kernels/glyph.cuh}.
  */
 public record GlyphTransform(double centreX, double centreY, double stepX, double stepY, double slant) {
     /** The glyph spans this many standard deviations of the ink along its longer side. */
@@ -14,7 +15,7 @@ public record GlyphTransform(double centreX, double centreY, double stepX, doubl
     /** A near-horizontal stroke has no meaningful slant, so no more than 45 degrees is removed. */
     public static final double MAX_SLANT = 1;
 
-    /** Frames the ink of one image, whose pixel (x, y) is {@code ink[origin + y * stride + x]}. */
+    /** Fits the transform to the ink of one image, whose pixel (x, y) is {@code ink[origin + y * stride + x]}. */
     static GlyphTransform of(Normalisation method, int[] ink, int origin, int stride, int width, int height) {
         return switch (method) {
             case BOX -> boundingBox(ink, origin, stride, width, height);

@@ -2,7 +2,8 @@ package io.inksieve.math;
 
 /**
  * Counter-based random numbers: a pure function of seed, purpose and two indices, so any thread or device can draw any
- * number in any order. The generator is Philox-2x32-10 (Salmon et al., 2011). Twin: {@code kernels/random.cuh}.
+ * number in any order. The generator is Philox-2x32-10 (Salmon et al., 2011). CUDA counterpart:
+ * {@code kernels/random.cuh}.
  *
  * @param key what a kernel needs to draw the same numbers
  */

@@ -8,7 +8,7 @@ import io.inksieve.system.Workers;
 import java.util.List;
 
 /**
- * A cascade's decisions on labelled images.
+ * A cascade's predictions for labelled images.
  *
  * @param truth each image's class as an index into the cascade's classes
  */

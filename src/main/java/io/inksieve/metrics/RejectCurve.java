@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 /**
  * The errors and rejects that other thresholds would give, from lenient to strict.
  *
- * <p>Asking every stage about every image would undo the point of a cascade. The first stage keeps its surest images
- * under every threshold up to their own confidence, so they are not read again, and the curve ends there. Each point is
- * exact.
+ * <p>Asking every stage about every image would undo the point of a cascade. The first stage keeps its most confident
+ * images under every threshold up to their own confidence, so they are not read again, and the curve ends there. Each
+ * point is exact.
  */
 public final class RejectCurve {
     private static final int POINTS = 200;

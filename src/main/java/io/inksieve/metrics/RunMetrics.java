@@ -9,7 +9,7 @@ import java.util.Map;
  *
  * @param measuredOn "test", or for data without a test part "validation" or "training"
  * @param device "cpu" or "cuda"
- * @param seconds of wall-clock time by phase; replicas share their phases, and so their times
+ * @param seconds of wall-clock time by phase; seeds that train together share their phases, and so their times
  */
 @JsonPropertyOrder("metrics")
 public record RunMetrics(

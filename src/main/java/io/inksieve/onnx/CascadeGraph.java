@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * {@link CascadePredictor} for a batch. Every image starts as a blank, and each stage overwrites the answers of the images that
- * reach it, so the last to see an image has the last word.
+ * {@link CascadePredictor} for a batch. Every image starts as a blank, and each stage overwrites the answers of the
+ * images that reach it, so the last to see an image has the last word.
  */
 final class CascadeGraph {
     private final Cascade cascade;

@@ -67,7 +67,7 @@ final class CombinerGraph {
         List<Tensor> votes = new ArrayList<>();
         List<Tensor> tieBreaks = new ArrayList<>();
         for (Tensor expert : scores) {
-            Tensor vote = expert.best().marks(classes).as(expert.type());
+            Tensor vote = expert.best().oneHot(classes).as(expert.type());
             votes.add(vote);
             tieBreaks.add(vote.times(expert).over(2));
         }

@@ -28,7 +28,9 @@ final class FeatureGraph {
         return Objects.requireNonNull(FROM_GREY.get(featureSet)).apply(grey);
     }
 
-    /** {@link Standardiser#apply} on rows that hold {@code count} columns from {@code first}. Round takes ties to even. */
+    /**
+     * {@link Standardiser#apply} on rows that hold {@code count} columns from {@code first}. Round takes ties to even.
+     */
     static Tensor scale(Tensor raw, Standardiser standardiser, int first, int count) {
         Graph graph = raw.graph();
         return raw.apply("Abs")

@@ -14,8 +14,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * {@link GlyphNormaliser} without distortion, to the bit. Its integers are held in doubles, and in floats from where they
- * stay under 2^24; a right shift is a division and a floor.
+ * {@link GlyphNormaliser} without distortion, to the bit. Its integers are held in doubles, and in floats from where
+ * they stay under 2^24; a right shift is a division and a floor.
  */
 final class GlyphGraph {
     /** A sampling point has 8 fractional bits. */
@@ -35,11 +35,12 @@ final class GlyphGraph {
         if (method == Normalisation.BOX) {
             ink = ink.times(2).exceeds(peak).as(FLOAT).times(peak);
         }
-        GlyphTransformGraph frame = GlyphTransformGraph.of(method, ink.as(DOUBLE));
-        Tensor across = mesh(frame.stepX(), node -> node % NODES);
-        Tensor down = mesh(frame.stepY(), node -> node / NODES);
-        Tensor x = points(frame.centreX().plus(across).plus(frame.slant().times(down)));
-        Tensor y = points(frame.centreY().plus(down));
+        GlyphTransformGraph transform = GlyphTransformGraph.of(method, ink.as(DOUBLE));
+        Tensor across = mesh(transform.stepX(), node -> node % NODES);
+        Tensor down = mesh(transform.stepY(), node -> node / NODES);
+        Tensor x =
+                points(transform.centreX().plus(across).plus(transform.slant().times(down)));
+        Tensor y = points(transform.centreY().plus(down));
         Tensor darkest = peak.max(peak.scalar(1)).as(DOUBLE);
         Tensor gain = darkest.scalar(255 * 256).over(darkest).floor().as(FLOAT);
         Tensor value = sample(ink, x, y).over(PIXEL).floor();

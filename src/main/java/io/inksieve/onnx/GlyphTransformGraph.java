@@ -8,9 +8,13 @@ import io.inksieve.image.Normalisation;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** {@link GlyphTransform} for a batch: the same operations on doubles, in the same order, so the same to the last bit. */
+/**
+ * {@link GlyphTransform} for a batch: the same operations on doubles, in the same order, so the same to the last bit.
+ */
 record GlyphTransformGraph(Tensor centreX, Tensor centreY, Tensor stepX, Tensor stepY, Tensor slant) {
-    /** Frames rows of ink, given as doubles. An image with no ink gets a frame that means nothing, but is finite. */
+    /**
+     * Fits a transform to each row of ink, given as doubles. That of an image with no ink is meaningless, but finite.
+     */
     static GlyphTransformGraph of(Normalisation method, Tensor ink) {
         Tensor x = byPixel(ink, pixel -> pixel % IMAGE_SIDE);
         Tensor y = byPixel(ink, pixel -> Math.floorDiv(pixel, IMAGE_SIDE));

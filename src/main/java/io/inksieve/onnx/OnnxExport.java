@@ -24,14 +24,14 @@ public final class OnnxExport {
     /**
      * The content of an {@code .onnx} file, the same bytes every time.
      *
-     * @param operatingTarget what the thresholds promise, in words, for the metadata
+     * @param targetDescription what the thresholds promise, in words, for the metadata
      */
-    public static byte[] of(Cascade cascade, String operatingTarget) {
+    public static byte[] of(Cascade cascade, String targetDescription) {
         Graph graph = new Graph();
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);
         Tensor images = graph.input(IMAGES, DataType.UINT8, IMAGE_SIDE, IMAGE_SIDE);
         CascadeGraph.decide(cascade, GlyphGraph.grey(cascade.normalisation(), images), supplied.declareIn(graph));
-        return graph.toBytes(metadata(cascade, operatingTarget, supplied));
+        return graph.toBytes(metadata(cascade, targetDescription, supplied));
     }
 
     static BadInputException cannotExpress(Object part) {
@@ -42,12 +42,12 @@ public final class OnnxExport {
         return new BadInputException("the model has a part that ONNX export does not cover: " + name);
     }
 
-    private static Map<String, String> metadata(Cascade cascade, String operatingTarget, SuppliedFeatures supplied) {
+    private static Map<String, String> metadata(Cascade cascade, String targetDescription, SuppliedFeatures supplied) {
         ArrayNode classes = JsonNodeFactory.instance.arrayNode();
         cascade.classes().forEach(classes::add);
         Map<String, String> metadata = new HashMap<>();
         metadata.put("classes", classes.toString());
-        metadata.put("promise", operatingTarget);
+        metadata.put("promise", targetDescription);
         metadata.put(IMAGES, "one character each, row by row from the top; 0 is paper and 255 is ink, as in MNIST");
         metadata.put(LABEL, "the best guess, as an index into classes; -1 for a blank");
         metadata.put(CONFIDENCE, "the calibrated probability that the label is right");

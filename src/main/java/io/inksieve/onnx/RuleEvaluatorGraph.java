@@ -63,7 +63,7 @@ final class RuleEvaluatorGraph {
     }
 
     Tensor runnerUp() {
-        return choice.label().marks(classes).choose(mean.scalar(0), mean).rowMax();
+        return choice.label().oneHot(classes).choose(mean.scalar(0), mean).rowMax();
     }
 
     void propose(Vote proposed, Tensor ratio) {

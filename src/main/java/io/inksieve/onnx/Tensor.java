@@ -131,7 +131,7 @@ record Tensor(Graph graph, String name, DataType type) {
     }
 
     /** For a column of indices, rows of {@code width} that are true at the index alone. */
-    Tensor marks(int width) {
+    Tensor oneHot(int width) {
         return equalTo(row(IntStream.range(0, width).asDoubleStream().toArray()));
     }
 

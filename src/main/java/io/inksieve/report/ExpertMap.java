@@ -39,7 +39,7 @@ final class ExpertMap {
         List<Box> taken = new ArrayList<>();
         dots.forEach(dot -> taken.add(new Box(dot.x() - GAP, dot.y() - GAP, 2 * GAP, 2 * GAP)));
         List<Html> dropped = new ArrayList<>();
-        // Drawn last, so that a twin that was dropped does not hide the one that was kept.
+        // Drawn last, so that a duplicate that was dropped does not hide the one that was kept.
         List<Html> kept = new ArrayList<>();
         for (int e = 0; e < dots.size(); e++) {
             boolean selected = analysis.experts().get(e).selected();

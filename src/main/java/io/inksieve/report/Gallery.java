@@ -41,18 +41,18 @@ final class Gallery {
         return section("Rejected", i -> !predictions.get(i).accepted(), false);
     }
 
-    private Html section(String title, IntPredicate belongs, boolean surestFirst) {
+    private Html section(String title, IntPredicate belongs, boolean mostConfidentFirst) {
         List<Integer> images = IntStream.range(0, evaluation.size())
                 .filter(belongs)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        i -> (surestFirst ? -1 : 1) * predictions.get(i).confidence()))
+                        i -> (mostConfidentFirst ? -1 : 1) * predictions.get(i).confidence()))
                 .toList();
         String extent =
                 images.size() > MOST_PICTURES ? MOST_PICTURES + " of " + count(images.size()) : "All " + images.size();
         String caption = images.isEmpty()
                 ? "None."
-                : extent + ", the " + (surestFirst ? "surest" : "least sure")
+                : extent + ", the " + (mostConfidentFirst ? "surest" : "least sure")
                         + " first: true class → best guess, confidence, and index in the data.";
         List<Html> tiles = images.stream().limit(MOST_PICTURES).map(this::tile).toList();
         return Html.section(title, true, caption, Html.of("<div class='gallery'>{}</div>", tiles));

@@ -11,7 +11,7 @@ import io.inksieve.metrics.Metrics;
 import io.inksieve.report.markup.Formats;
 import io.inksieve.report.markup.Html;
 
-/** The four figures that sum up an evaluation, and how they stand to the model's promise. */
+/** The four figures that sum up an evaluation, and how they stand to the model's operating target. */
 final class Headline {
     private Headline() {}
 
@@ -23,7 +23,7 @@ final class Headline {
                 figure("passed", "Rejected", metrics.rejected(), metrics.total()),
                 figure("wrong", "Wrong among accepted", metrics.errors(), accepted),
                 figure("forced", "Wrong with no rejects", metrics.forcedErrors(), metrics.total()),
-                operatingTarget(thresholdPolicy, metrics.errors(), accepted));
+                targetNote(thresholdPolicy, metrics.errors(), accepted));
     }
 
     private static Html figure(String style, String name, int part, int whole) {
@@ -45,28 +45,28 @@ final class Headline {
         return share > 0 && share < 0.001 ? Formats.fixed(100 * share, share < 0.0001 ? 4 : 3) + "%" : percent(share);
     }
 
-    private static Html operatingTarget(ThresholdPolicy thresholdPolicy, int errors, int accepted) {
+    private static Html targetNote(ThresholdPolicy thresholdPolicy, int errors, int accepted) {
         String style = "none";
-        String recommendation = "Not certified.";
+        String assessment = "Not certified.";
         if (thresholdPolicy instanceof ThresholdPolicy.Fitted fitted
                 && fitted.operatingTarget() instanceof OperatingTarget.MaxError max) {
             String bound = shortPercent(max.bound());
             if (accepted == 0) {
-                recommendation = "Nothing was accepted here.";
+                assessment = "Nothing was accepted here.";
             } else if (ClopperPearson.of(errors, accepted).low() > max.bound()) {
                 style = "broken";
-                recommendation = "These images break the promise of " + bound + ".";
+                assessment = "These images break the promise of " + bound + ".";
             } else if (errors > max.bound() * accepted) {
-                recommendation = "Above the promised " + bound + " here, by no more than chance explains.";
+                assessment = "Above the promised " + bound + " here, by no more than chance explains.";
             } else {
                 style = "kept";
-                recommendation = "Within the promised " + bound + " here.";
+                assessment = "Within the promised " + bound + " here.";
             }
         }
         return Html.of(
                 "<p class='promise wide {}'><b>{}</b> Thresholds {}.</p>\n",
                 style,
-                recommendation,
+                assessment,
                 ModelSummary.thresholds(thresholdPolicy));
     }
 }

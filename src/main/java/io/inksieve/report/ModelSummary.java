@@ -70,9 +70,8 @@ public final class ModelSummary {
             return "certified: at most " + shortPercent(bound.bound()) + " of accepted digits are wrong, with "
                     + shortPercent(bound.confidence()) + " confidence, for handwriting like the " + counts;
         }
-        OperatingTarget.MaxReject operatingTarget = (OperatingTarget.MaxReject) fitted.operatingTarget();
-        return "fitted to reject " + shortPercent(operatingTarget.share()) + " of " + counts
-                + "; no error rate is promised";
+        OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
+        return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";
     }
 
     private static void add(TextTable table, Cascade cascade, Stage stage, String rule) {

@@ -27,7 +27,7 @@ public final class Summary {
                 + "Expected calibration error of the confidence: " + percent(metrics.calibrationError()) + ".\n";
     }
 
-    /** The mean and range over replicas. */
+    /** The mean and range over seeds. */
     public static String ofSeeds(List<RunMetrics> runs) {
         TextTable table = new TextTable(1, "over " + runs.size() + " seeds", "mean", "least", "most");
         spread(table, "recognised", runs, Metrics::correct);

@@ -20,7 +20,9 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** Waits for the writes under way, and lets no other begin, so that a process that is told to end leaves no draft. */
+    /**
+     * Waits for the writes under way, and lets no other begin, so that a process that is told to end leaves no draft.
+     */
     public static void stopWriting() {
         WRITING.writeLock().lock();
     }

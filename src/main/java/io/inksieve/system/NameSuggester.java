@@ -39,8 +39,8 @@ public final class NameSuggester {
     }
 
     /**
-     * The fewest insertions, deletions, changes and swaps of neighbours that turn one text into the other. It is written
-     * out because this package ships with recognition, which needs no library.
+     * The fewest insertions, deletions, changes and swaps of neighbours that turn one text into the other. It is
+     * written out because this package ships with recognition, which needs no library.
      */
     private static int edits(String a, String b) {
         int[][] rows = new int[3][b.length() + 1];

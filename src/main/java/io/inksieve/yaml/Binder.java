@@ -25,17 +25,17 @@ record Binder(String path, YamlNode value, @Nullable YamlNode fallback, Range ra
         return type.cast(new Binder("", config, null, Range.ANY).as(new Schema.Group(type)));
     }
 
-    private Object as(Schema shape) {
-        if (shape instanceof Schema.Atom atom) {
-            return ScalarParser.read(atom, value, range, path);
-        } else if (shape instanceof Schema.ListOf list) {
+    private Object as(Schema schema) {
+        if (schema instanceof Schema.Scalar scalar) {
+            return ScalarParser.read(scalar, value, range, path);
+        } else if (schema instanceof Schema.ListOf list) {
             return list(list.item());
-        } else if (shape instanceof Schema.MapOf map) {
+        } else if (schema instanceof Schema.MapOf map) {
             return map(map.item());
-        } else if (shape instanceof Schema.Choice choice) {
+        } else if (schema instanceof Schema.Choice choice) {
             return choose(choice.kinds());
         }
-        return group((Schema.Group) shape, mapping(value), fallback);
+        return group((Schema.Group) schema, mapping(value), fallback);
     }
 
     /** An override may reach into a list or map that only the default has. */
@@ -133,7 +133,7 @@ record Binder(String path, YamlNode value, @Nullable YamlNode fallback, Range ra
                     .place()
                     .error("missing key '" + key.name() + "'" + within());
         }
-        return new Binder(below(key.name()), chosen, byDefault, Range.of(key.setting())).as(key.shape());
+        return new Binder(below(key.name()), chosen, byDefault, Range.of(key.setting())).as(key.schema());
     }
 
     /** Follows the blamed path as far as it was written down: the rest of it came from defaults. */

@@ -18,17 +18,17 @@ public final class ConfigWriter {
     }
 
     /** The scalars of the result are spelt as YAML, quotes included. */
-    private static YamlNode value(Schema shape, Object content, @Nullable YamlNode fallback) {
+    private static YamlNode value(Schema schema, Object content, @Nullable YamlNode fallback) {
         Map<String, YamlNode> entries = new LinkedHashMap<>();
-        if (shape instanceof Schema.Atom) {
-            return new YamlNode.Scalar(NOWHERE, atom(content));
-        } else if (shape instanceof Schema.ListOf list) {
+        if (schema instanceof Schema.Scalar) {
+            return new YamlNode.Scalar(NOWHERE, scalar(content));
+        } else if (schema instanceof Schema.ListOf list) {
             List<YamlNode> items = new ArrayList<>();
             ((List<?>) content).forEach(item -> items.add(value(list.item(), item, null)));
             return new YamlNode.Sequence(NOWHERE, items);
-        } else if (shape instanceof Schema.MapOf map) {
+        } else if (schema instanceof Schema.MapOf map) {
             ((Map<?, ?>) content).forEach((name, item) -> entries.put((String) name, value(map.item(), item, null)));
-        } else if (shape instanceof Schema.Group group) {
+        } else if (schema instanceof Schema.Group group) {
             entries.putAll(keys(group, content, fallback));
         } else {
             Schema.Group kind = new Schema.Group(content.getClass());
@@ -50,7 +50,7 @@ public final class ConfigWriter {
             Object content = key.valueIn(owner);
             YamlNode fallback = key.fallback(defaults);
             if (content != null) {
-                entries.put(key.name(), value(key.shape(), content, fallback));
+                entries.put(key.name(), value(key.schema(), content, fallback));
             } else if (fallback != null) {
                 entries.put(key.name(), new YamlNode.Scalar(NOWHERE, "null"));
             }
@@ -58,7 +58,7 @@ public final class ConfigWriter {
         return entries;
     }
 
-    private static String atom(Object content) {
+    private static String scalar(Object content) {
         if (content instanceof Double number) {
             return Decimals.of(number.doubleValue());
         } else if (content instanceof Float number) {

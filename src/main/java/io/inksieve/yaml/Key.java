@@ -6,7 +6,7 @@ import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a config record. */
-record Key(String name, Schema shape, Setting setting, RecordComponent component) {
+record Key(String name, Schema schema, Setting setting, RecordComponent component) {
     static Key of(RecordComponent component) {
         Setting setting = component.getAnnotation(Setting.class);
         if (setting == null) {

@@ -16,21 +16,21 @@ final class ScalarParser {
 
     private ScalarParser() {}
 
-    static Object read(Schema.Atom shape, YamlNode value, Range range, String path) {
+    static Object read(Schema.Scalar schema, YamlNode value, Range range, String path) {
         if (!(value instanceof YamlNode.Scalar scalar)) {
-            throw mismatch(shape, value, path, "");
-        } else if (shape.type() == String.class) {
+            throw mismatch(schema, value, path, "");
+        } else if (schema.type() == String.class) {
             return scalar.text();
-        } else if (shape.type().isEnum()) {
-            return constant(shape.constants(), scalar, path);
-        } else if (shape.type() == Boolean.class) {
+        } else if (schema.type().isEnum()) {
+            return constant(schema.constants(), scalar, path);
+        } else if (schema.type() == Boolean.class) {
             return switch (scalar.text().toLowerCase(Locale.ROOT)) {
                 case "true" -> true;
                 case "false" -> false;
-                default -> throw mismatch(shape, value, path, "");
+                default -> throw mismatch(schema, value, path, "");
             };
         }
-        return number(shape, scalar, range, path);
+        return number(schema, scalar, range, path);
     }
 
     private static Enum<?> constant(Map<String, Enum<?>> constants, YamlNode.Scalar scalar, String path) {
@@ -43,12 +43,12 @@ final class ScalarParser {
         return constant;
     }
 
-    private static Number number(Schema.Atom shape, YamlNode.Scalar scalar, Range range, String path) {
+    private static Number number(Schema.Scalar schema, YamlNode.Scalar scalar, Range range, String path) {
         String text = scalar.text();
-        boolean whole = shape.type() == Integer.class || shape.type() == Long.class;
+        boolean whole = schema.type() == Integer.class || schema.type() == Long.class;
         if (!(whole ? WHOLE : DECIMAL).matcher(text).matches()) {
             String comma = "; numbers take no comma: write 0.5, 1000, or [1, 2] for a list";
-            throw mismatch(shape, scalar, path, COMMA.matcher(text).matches() ? comma : "");
+            throw mismatch(schema, scalar, path, COMMA.matcher(text).matches() ? comma : "");
         }
         // Moving the point in decimal makes 0.7% exactly the double that 0.007 is.
         BigDecimal exact = new BigDecimal(text.replaceAll("[_%\\h]", "")).movePointLeft(text.endsWith("%") ? 2 : 0);
@@ -56,7 +56,7 @@ final class ScalarParser {
             throw scalar.place().error(path + " must be " + range.describe() + ", found " + text);
         }
         try {
-            return narrow(exact, shape.type());
+            return narrow(exact, schema.type());
         } catch (ArithmeticException overflow) {
             throw scalar.place().error(path + " is too large: " + scalar.describe());
         }
@@ -79,7 +79,7 @@ final class ScalarParser {
         return number;
     }
 
-    private static BadInputException mismatch(Schema.Atom shape, YamlNode value, String path, String hint) {
-        return value.place().error(path + " must be " + shape.describe() + ", found " + value.describe() + hint);
+    private static BadInputException mismatch(Schema.Scalar schema, YamlNode value, String path, String hint) {
+        return value.place().error(path + " must be " + schema.describe() + ", found " + value.describe() + hint);
     }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** A Java type as a config sees it. Reader, writer and reference all go by this, so they cannot disagree. */
 sealed interface Schema {
-    Set<Class<?>> ATOMS = Set.of(Integer.class, Long.class, Double.class, Float.class, Boolean.class, String.class);
+    Set<Class<?>> SCALARS = Set.of(Integer.class, Long.class, Double.class, Float.class, Boolean.class, String.class);
 
     static Schema of(Type type) {
         if (type instanceof ParameterizedType generic) {
@@ -25,8 +25,8 @@ sealed interface Schema {
             }
         } else if (type instanceof Class<?> plain) {
             Class<?> boxed = MethodType.methodType(plain).wrap().returnType();
-            if (plain.isEnum() || ATOMS.contains(boxed)) {
-                return new Atom(boxed);
+            if (plain.isEnum() || SCALARS.contains(boxed)) {
+                return new Scalar(boxed);
             } else if (plain.isRecord()) {
                 return new Group(plain);
             } else if (plain.isSealed()) {
@@ -45,7 +45,7 @@ sealed interface Schema {
     }
 
     /** A boxed number or boolean, text, or an enum. */
-    record Atom(Class<?> type) implements Schema {
+    record Scalar(Class<?> type) implements Schema {
         /** The constants of an enum by their names in YAML. */
         Map<String, Enum<?>> constants() {
             Map<String, Enum<?>> constants = new LinkedHashMap<>();

@@ -22,7 +22,7 @@ class MillionDigitsTest {
     private static final int ROUNDS = 125;
     private static final int DIGITS = 1000;
 
-    /** Prints how many decisions were the single thread's. */
+    /** Prints how many predictions were the single thread's. */
     static final class Reader {
         public static void main(String[] model) {
             CascadePredictor predictor =
@@ -48,15 +48,15 @@ class MillionDigitsTest {
     @Test
     void eightThreadsGiveTheAnswersOfOneInAHeapOf48Megabytes(@TempDir Path folder)
             throws IOException, InterruptedException {
-        TrainingFixture shop = new TrainingFixture(folder);
-        shop.train(
+        TrainingFixture fixture = new TrainingFixture(folder);
+        fixture.train(
                         "cascade={levels: 1, combiner: sum, rule: margin}",
                         "cascade.layers.main={experts: {net: multi-zoning}, accept-at-most: 80%}",
                         "cascade.layers.rest.experts.net=kirsch-wavelet")
                 .succeeded();
 
         Run run = Run.inJvm(
-                folder, List.of("-Xmx48m", "--add-modules=jdk.incubator.vector"), Reader.class, shop.modelFile());
+                folder, List.of("-Xmx48m", "--add-modules=jdk.incubator.vector"), Reader.class, fixture.modelFile());
 
         assertThat(run.succeeded().out()).isEqualTo("1000000 of 3 outcomes");
     }

@@ -48,7 +48,7 @@ class PoolingTest {
     }
 
     @Test
-    void twoUnsureVotesBeatOneSureVote() {
+    void twoWeakVotesBeatOneConfidentVote() {
         RuleEvaluator evaluator = evaluator(
                 new Combiner.Vote(),
                 new Rule.Confidence(0.5f),
@@ -61,7 +61,7 @@ class PoolingTest {
     }
 
     @Test
-    void theSurestVoterBreaksATie() {
+    void theMostConfidentVoterBreaksATie() {
         RuleEvaluator evaluator = evaluator(
                 new Combiner.Vote(),
                 new Rule.Confidence(0.5f),

@@ -21,9 +21,10 @@ class FusionTest {
     }
 
     /**
-     * Densities 0.1, 0.3 and 0.2 give 0.006 x^2 + 0.11 x - 0.4 = 0, so lambda is 3.1091. For the first class the experts
-     * rank 0.9, 0.6, 0.1 with importances 0.1, 0.1 + 0.3 + 3.1091 * 0.03 = 0.4933 and 1: the largest minimum is 0.4933.
-     * For the second they rank 0.8, 0.4, 0.1 from the third expert, with 0.2, 0.6865 and 1: the largest minimum is 0.4.
+     * Densities 0.1, 0.3 and 0.2 give 0.006 x^2 + 0.11 x - 0.4 = 0, so lambda is 3.1091. For the first class the
+     * experts rank 0.9, 0.6, 0.1 with importances 0.1, 0.1 + 0.3 + 3.1091 * 0.03 = 0.4933 and 1: the largest minimum is
+     * 0.4933. For the second they rank 0.8, 0.4, 0.1 from the third expert, with 0.2, 0.6865 and 1: the largest minimum
+     * is 0.4.
      */
     @Test
     void theFuzzyIntegralMatchesAHandCalculation() {

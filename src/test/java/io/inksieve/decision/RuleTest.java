@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The clauses of thesis section 7.2. A vote is written as label:confidence, and a verdict of -1 is a rejection. */
+/** The clauses of thesis section 7.2. A vote is written as label:confidence, and a prediction of -1 is a rejection. */
 class RuleTest {
     private static final int CLASSES = 10;
     private static final Rule ONE = new Rule.Scheme1(2.4f, 0.7f, 1.99f);
@@ -82,7 +82,7 @@ class RuleTest {
             two over 1.99, one over 0.6   | 1:.996 1:.995 2:.601 | 1:.2   1:.2   2:.9   | -1
             two under 1.99, one under 0.6 | 1:.995 1:.994 2:.2   | 1:.2   1:.2   2:.9   | -1
             two over 1.99, one with them  | 1:.996 1:.995 1:.5   | 1:.2   1:.2   1:.2   |  1
-            the surer clause gives label  | 1:.996 1:.995 2:.599 | 4:.9   4:.9   4:.9   |  4
+            stronger clause gives label   | 1:.996 1:.995 2:.599 | 4:.9   4:.9   4:.9   |  4
             """)
     void schemeThree(String clause, String experts, String gates, int prediction) {
         assertPrediction(clause, THREE, experts, gates, prediction);

@@ -134,12 +134,12 @@ class DialectTest extends EmulatorFixture {
     @Test
     void aMaskMayNameLanesThatHaveExitedOrDoNotExist() {
         CUdeviceptr out = allocate(5);
-        CUfunction evaluator = kernel(SOURCE, "ballot");
-        ok(run(evaluator, 32, out, 3));
+        CUfunction ballot = kernel(SOURCE, "ballot");
+        ok(run(ballot, 32, out, 3));
         assertThat(ints(out, 3)).containsOnly(0b111);
-        ok(run(evaluator, 5, out, 5));
+        ok(run(ballot, 5, out, 5));
         assertThat(ints(out, 5)).containsOnly(0b11111);
-        ok(run(evaluator, 1, out, 1));
+        ok(run(ballot, 1, out, 1));
         assertThat(ints(out, 1)).containsOnly(1);
     }
 

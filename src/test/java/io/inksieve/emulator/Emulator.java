@@ -71,7 +71,9 @@ public final class Emulator {
         set("ORDER", order.name().toLowerCase(Locale.ROOT));
     }
 
-    /** Unless {@code salt} is 0, the rounding of a matrix product depends on it and on the call's shape, as on a card. */
+    /**
+     * Unless {@code salt} is 0, the rounding of a matrix product depends on it and on the call's shape, as on a card.
+     */
     public static void splitSums(int salt) {
         set("SPLIT_SUMS", salt);
     }
@@ -81,7 +83,9 @@ public final class Emulator {
         set("FAIL_ALLOCATION", n);
     }
 
-    /** The n-th context, stream, event, module, graph or cuBLAS handle from now, counting from 1, runs out of memory. */
+    /**
+     * The n-th context, stream, event, module, graph or cuBLAS handle from now, counting from 1, runs out of memory.
+     */
     public static void failCreation(long n) {
         set("FAIL_CREATION", n);
     }

@@ -21,7 +21,7 @@ class ChainHistogramTest {
     }
 
     @Test
-    void onePieceWithoutHolesCountsTheStepsOfItsOutlineWhereTheyStart() {
+    void oneComponentWithoutHolesCountsTheStepsOfItsOutlineWhereTheyStart() {
         Ink shape = rectangle(3, 0, 31, 4)
                 .plus((x, y) -> x + y == 31)
                 .plus(rectangle(9, 15, 20, 24))

@@ -80,7 +80,7 @@ class GeometryTest {
         };
         float[] features = Arrays.copyOf(outline, 20);
         addNodes(Topology.thinned(glyph), features);
-        features[19] = Math.max(0, 1 - Topology.pieces(ink) + Topology.holes(ink));
+        features[19] = Math.max(0, 1 - Topology.components(ink) + Topology.holes(ink));
         return features;
     }
 

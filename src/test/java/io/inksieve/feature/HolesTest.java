@@ -19,11 +19,11 @@ class HolesTest {
 
     @Test
     void theTwoLargestAreDescribedInOrderOfSize() {
-        Ink predictor = rectangle(0, 0, 31, 31)
+        Ink perforated = rectangle(0, 0, 31, 31)
                 .minus(dot(3, 3))
                 .minus(rectangle(20, 5, 21, 6))
                 .minus(rectangle(9, 20, 11, 23));
-        assertThat(holes(predictor)).containsExactly(3, 12, -5.5f, -6, 4, 5, 10);
+        assertThat(holes(perforated)).containsExactly(3, 12, -5.5f, -6, 4, 5, 10);
     }
 
     @Test
@@ -34,11 +34,11 @@ class HolesTest {
     }
 
     @Test
-    void holesAndPiecesAreAsManyAsASearchByPixelsFinds() {
+    void holesAndComponentsAreAsManyAsASearchByPixelsFinds() {
         for (Glyph glyph : Shapes.assorted()) {
             assertThat(holes(inkOf(glyph))[0]).isEqualTo(Topology.holes(inkOf(glyph)));
             assertThat(new ConnectedComponents().findLargest(glyph.bits(), true, new int[32]))
-                    .isEqualTo(Topology.pieces(inkOf(glyph)));
+                    .isEqualTo(Topology.components(inkOf(glyph)));
         }
     }
 }

@@ -21,13 +21,13 @@ class OutlineTest {
     }
 
     @Test
-    void holesAndSmallerPiecesAreIgnored() {
+    void holesAndSmallerComponentsAreIgnored() {
         Ink ring = rectangle(5, 5, 7, 7).minus(dot(6, 6));
         assertThat(directions(ring.plus(rectangle(0, 0, 6, 0)))).containsExactly(6, 6, 0, 0, 2, 2, 4, 4);
     }
 
     @Test
-    void ofEqualPiecesTheUpperIsWalked() {
+    void ofEqualComponentsTheUpperIsWalked() {
         assertThat(directions(rectangle(20, 3, 21, 3).plus(rectangle(2, 5, 2, 6))))
                 .containsExactly(0, 4);
     }

@@ -72,10 +72,11 @@ class SilhouetteTest {
     }
 
     @Test
-    void theLargestPieceIsWalkedAnticlockwise() {
+    void theLargestComponentIsWalkedAnticlockwise() {
         // Peeling leaves 3x2 of the block; the line above it is smaller.
-        Glyph pieces = Shapes.shaded(
+        Glyph components = Shapes.shaded(
                 (x, y) -> (x >= 10 && x < 15 && y >= 10 && y < 14) || (y == 4 && x > 3 && x < 8) ? 255 : 0);
-        assertThat(Arrays.copyOf(extract(FeatureSet.CHAIN_CODE, pieces), 8)).containsExactly(7, 1, 1, 3, 5, 5, 0, 0);
+        assertThat(Arrays.copyOf(extract(FeatureSet.CHAIN_CODE, components), 8))
+                .containsExactly(7, 1, 1, 3, 5, 5, 0, 0);
     }
 }

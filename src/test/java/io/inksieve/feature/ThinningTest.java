@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 
 class ThinningTest {
     @Test
-    void keepsEveryPieceAndHoleAndAddsNoInk() {
+    void keepsEveryComponentAndHoleAndAddsNoInk() {
         for (Glyph glyph : Shapes.assorted()) {
             Shapes.Ink ink = Shapes.inkOf(glyph);
             Shapes.Ink thin = skeleton(ink);
-            assertThat(Topology.pieces(thin)).isEqualTo(Topology.pieces(ink));
+            assertThat(Topology.components(thin)).isEqualTo(Topology.components(ink));
             assertThat(Topology.holes(thin)).isEqualTo(Topology.holes(ink));
             assertThat(glyph(thin.minus(ink)).isBlank()).isTrue();
         }

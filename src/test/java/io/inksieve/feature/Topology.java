@@ -29,7 +29,7 @@ final class Topology {
     }
 
     /** Ink is joined at corners too. */
-    static int pieces(Shapes.Ink ink) {
+    static int components(Shapes.Ink ink) {
         return regions(ink, 1);
     }
 

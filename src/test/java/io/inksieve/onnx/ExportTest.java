@@ -58,7 +58,7 @@ class ExportTest {
     }
 
     @Test
-    void theExportSaysWhatItTakesAndPromisesInTheSameBytesEveryTime() throws IOException, OrtException {
+    void theExportSaysWhatItTakesAndItsTargetInTheSameBytesEveryTime() throws IOException, OrtException {
         Path model = saved(Cascades.varied());
         assertThat(export(model).succeeded().err()).contains("geometry (20)", "inksieve features");
         byte[] first = Files.readAllBytes(onnx());

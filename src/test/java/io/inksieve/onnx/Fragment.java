@@ -13,7 +13,9 @@ import java.util.function.UnaryOperator;
 final class Fragment {
     private Fragment() {}
 
-    /** Passes rows of {@code inputs} values through {@code part}, and returns its rows of {@code outputs}, end to end. */
+    /**
+     * Passes rows of {@code inputs} values through {@code part}, and returns its rows of {@code outputs}, end to end.
+     */
     static float[] run(float[] rows, int inputs, int outputs, UnaryOperator<Tensor> part) {
         Graph graph = new Graph();
         graph.output("out", part.apply(graph.input("in", DataType.FLOAT, inputs)), outputs);

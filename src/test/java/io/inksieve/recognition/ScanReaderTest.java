@@ -12,10 +12,10 @@ class ScanReaderTest {
     private final ScanReader reader = new ScanReader(Cascades.varied());
 
     @Test
-    void severalCharactersAreRejectedHoweverSureTheCascadeIs() {
-        Prediction sure = new Prediction(0, 0, 0.99, false);
-        assertThat(reader.answer(Status.CHARACTER, sure)).isEqualTo(new Answer("a", 0.99, "stage", null));
-        assertThat(reader.answer(Status.SEVERAL, sure))
+    void severalCharactersAreRejectedHoweverConfidentTheCascadeIs() {
+        Prediction confident = new Prediction(0, 0, 0.99, false);
+        assertThat(reader.answer(Status.CHARACTER, confident)).isEqualTo(new Answer("a", 0.99, "stage", null));
+        assertThat(reader.answer(Status.SEVERAL, confident))
                 .isEqualTo(new Answer("a", 0, null, Rejection.SEVERAL_CHARACTERS));
     }
 

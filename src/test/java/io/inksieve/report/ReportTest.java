@@ -85,24 +85,24 @@ class ReportTest {
     }
 
     @Test
-    void thePromiseIsHeldAgainstTheErrorsSeen() {
-        assertThat(page(promising(), withErrors(0))).contains("Within the promised 5%", "0 of 200", "to 1.83%");
-        assertThat(page(promising(), withErrors(12))).contains("no more than chance explains");
-        assertThat(page(promising(), withErrors(200))).contains("break the promise of 5%", "60 of 200, the surest");
+    void theErrorBoundIsHeldAgainstTheErrorsSeen() {
+        assertThat(page(certified(), withErrors(0))).contains("Within the promised 5%", "0 of 200", "to 1.83%");
+        assertThat(page(certified(), withErrors(12))).contains("no more than chance explains");
+        assertThat(page(certified(), withErrors(200))).contains("break the promise of 5%", "60 of 200, the surest");
     }
 
     @Test
     void blanksAloneLeaveNothingAcceptedAndNoUndefinedNumber() {
         DataSet blanks = new DataSet(new Images(28, 28, new byte[3 * 28 * 28]), new int[3], List.of("a"));
 
-        assertThat(page(promising(), blanks)).contains("3 of 3", "0 of 0", ">blank<", "Nothing was accepted");
+        assertThat(page(certified(), blanks)).contains("3 of 3", "0 of 0", ">blank<", "Nothing was accepted");
     }
 
     @Test
     void aPictureIsTheImageInDarkInkAndALargeOneKeepsItsThinStrokes() throws IOException {
         byte[] pixels = new byte[200 * 100];
         Arrays.fill(pixels, 200 * 41, 200 * 42, (byte) 255);
-        String page = page(promising(), new DataSet(new Images(200, 100, pixels), new int[1], List.of("ü")));
+        String page = page(certified(), new DataSet(new Images(200, 100, pixels), new int[1], List.of("ü")));
         BufferedImage picture = ImageIO.read(new ByteArrayInputStream(
                 Base64.getDecoder().decode(all("base64,(.*?)'", page).get(0))));
 
@@ -112,14 +112,14 @@ class ReportTest {
 
     @Test
     void theMatrixAndTheRatesGoByTrueClass() {
-        String page = page(promising(), withErrors(12));
+        String page = page(certified(), withErrors(12));
 
         assertThat(all("title='(.*?)'", page)).containsExactly("a read as a: 188", "ü read as a: 12");
         assertThat(page).contains("<th>ü</th><td>12</td><td>0.00%</td><td>0.00%</td><td class='bad'>100.00%</td>");
     }
 
     /** Accepts every inked image as an "a". */
-    private static Cascade promising() {
+    private static Cascade certified() {
         OperatingTarget operatingTarget =
                 new OperatingTarget.MaxError(0.05, 0.95, new OperatingTarget.Evidence(1000, 0, 0));
         return Cascades.of(

@@ -56,7 +56,8 @@ class StatisticsTest {
         fixture.train().succeeded();
         Cascade cascade = fixture.cascade();
         DataSet data = DrawnDigits.draw(3500, 3);
-        // A wrong label on every 50th image puts errors among the surest, which the short sweep does not read again.
+        // A wrong label on every 50th image puts errors among the most confident, which the short sweep does not read
+        // again.
         for (int i = 0; i < data.size(); i += 50) {
             data.labels()[i] = 1;
         }

@@ -22,17 +22,17 @@ public final class ConfigReference {
         return reference.page.toString().stripTrailing() + "\n";
     }
 
-    private void section(Schema shape) {
-        paragraph("## " + title(shape));
-        if (shape instanceof Schema.Choice choice) {
+    private void section(Schema schema) {
+        paragraph("## " + title(schema));
+        if (schema instanceof Schema.Choice choice) {
             paragraph(choice.kinds().keySet().stream().collect(Collectors.joining("`, `", "`type` is one of `", "`.")));
             choice.kinds().forEach((name, kind) -> {
-                paragraph("### " + title(shape) + ": `" + name + "`");
+                paragraph("### " + title(schema) + ": `" + name + "`");
                 paragraph(kind.tag().doc());
                 table(kind);
             });
         } else {
-            table((Schema.Group) shape);
+            table((Schema.Group) schema);
         }
     }
 
@@ -46,7 +46,7 @@ public final class ConfigReference {
             List<String> cells = List.of(
                     "`" + key.name() + "`",
                     key.optional() ? "none" : or.isEmpty() ? "required" : "`" + or + "`",
-                    allowed(key.shape(), Range.of(key.setting())),
+                    allowed(key.schema(), Range.of(key.setting())),
                     key.setting().doc());
             page.append(cells.stream()
                     .map(cell -> cell.strip().replaceAll("\\s+", " ").replace("|", "\\|"))
@@ -55,26 +55,26 @@ public final class ConfigReference {
         page.append('\n');
     }
 
-    private String allowed(Schema shape, Range range) {
-        if (shape instanceof Schema.ListOf list) {
+    private String allowed(Schema schema, Range range) {
+        if (schema instanceof Schema.ListOf list) {
             return "a list, each " + allowed(list.item(), range);
-        } else if (shape instanceof Schema.MapOf map) {
+        } else if (schema instanceof Schema.MapOf map) {
             return "named entries, each " + allowed(map.item(), range);
-        } else if (shape instanceof Schema.Atom atom) {
-            return atom.type().isEnum()
-                    ? atom.constants().keySet().stream().collect(Collectors.joining("`, `", "one of `", "`"))
-                    : atom.describe() + (range.describe().isEmpty() ? "" : ", " + range.describe());
+        } else if (schema instanceof Schema.Scalar scalar) {
+            return scalar.type().isEnum()
+                    ? scalar.constants().keySet().stream().collect(Collectors.joining("`, `", "one of `", "`"))
+                    : scalar.describe() + (range.describe().isEmpty() ? "" : ", " + range.describe());
         }
-        if (!sections.contains(shape)) {
-            sections.add(shape);
+        if (!sections.contains(schema)) {
+            sections.add(schema);
         }
-        return "[" + title(shape) + "](#"
-                + title(shape).toLowerCase(Locale.ROOT).replace(' ', '-') + ")";
+        return "[" + title(schema) + "](#"
+                + title(schema).toLowerCase(Locale.ROOT).replace(' ', '-') + ")";
     }
 
     /** {@code EarlyStopConfig} becomes "Early stop". */
-    private static String title(Schema shape) {
-        Class<?> type = shape instanceof Schema.Choice choice ? choice.type() : ((Schema.Group) shape).type();
+    private static String title(Schema schema) {
+        Class<?> type = schema instanceof Schema.Choice choice ? choice.type() : ((Schema.Group) schema).type();
         String words = Schema.kebab(type.getSimpleName())
                 .replaceFirst("-(config|settings|spec)$", "")
                 .replace('-', ' ');

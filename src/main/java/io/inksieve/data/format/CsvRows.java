@@ -100,7 +100,7 @@ final class CsvRows implements Closeable {
         return cells;
     }
 
-    /** East Asian keyboards type wide twins of ASCII's characters. */
+    /** East Asian keyboards type full-width forms of ASCII's characters. */
     private static String narrowed(String text) {
         return WIDE.matcher(text)
                 .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));

@@ -44,19 +44,19 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
             throw bad("its shape " + Arrays.toString(shape) + " is not that of labels for " + count + " images");
         }
         int[] values = new int[count];
-        int[] marks = new int[count];
+        int[] ones = new int[count];
         forEach((index, value) -> {
             if (value != (int) value || (width > 1 && value != 0 && value != 1)) {
                 throw bad("it holds " + value + ", but a label is a whole number or a one-hot row");
             } else if (width == 1 || value == 1) {
                 values[index / width] = width == 1 ? (int) value : index % width;
-                marks[index / width]++;
+                ones[index / width]++;
             }
         });
         Labels labels = new Labels(file);
         for (int i = 0; i < count; i++) {
-            if (marks[i] != 1) {
-                throw bad("row " + i + " has " + marks[i] + " ones, and so is not one-hot");
+            if (ones[i] != 1) {
+                throw bad("row " + i + " has " + ones[i] + " ones, and so is not one-hot");
             }
             labels.add(String.valueOf(values[i]));
         }

@@ -34,26 +34,27 @@ final class Canvas {
         return pixels;
     }
 
-    /** Adds an image, fitted to the sheet, then scaled about its middle and moved. */
+    /** Adds an image, fitted to the canvas, then scaled about its middle and moved. */
     void stamp(Images images, int index, double scale, double dx, double dy) {
         double step = Math.max(images.width(), images.height()) / (scale * SIDE);
-        int taps = step == 1 ? 1 : (int) Math.ceil(2 * step);
+        int samples = step == 1 ? 1 : (int) Math.ceil(2 * step);
         for (int i = 0; i < pixels.length; i++) {
             int row = i / SIDE;
             int sum = 0;
-            for (int innerView = 0; innerView < taps * taps; innerView++) {
-                int down = innerView / taps;
-                int x = (int) Math.floor(
-                        (i % SIDE + (innerView % taps + 0.5) / taps - SIDE / 2.0 - dx) * step + images.width() / 2.0);
-                int y = (int) Math.floor((row + (down + 0.5) / taps - SIDE / 2.0 - dy) * step + images.height() / 2.0);
+            for (int sample = 0; sample < samples * samples; sample++) {
+                int down = sample / samples;
+                int x = (int) Math.floor((i % SIDE + (sample % samples + 0.5) / samples - SIDE / 2.0 - dx) * step
+                        + images.width() / 2.0);
+                int y = (int)
+                        Math.floor((row + (down + 0.5) / samples - SIDE / 2.0 - dy) * step + images.height() / 2.0);
                 boolean inside = x >= 0 && y >= 0 && x < images.width() && y < images.height();
                 sum += inside ? images.pixels()[index * images.area() + y * images.width() + x] & 0xFF : 0;
             }
-            pixels[i] = (byte) Math.max(pixels[i] & 0xFF, sum / (taps * taps));
+            pixels[i] = (byte) Math.max(pixels[i] & 0xFF, sum / (samples * samples));
         }
     }
 
-    /** A smooth curve through the points, in pixels of the sheet. */
+    /** A smooth curve through the points, in pixels of the canvas. */
     void stroke(double radius, Point... through) {
         List<Point> points = new Stroke(List.of(through)).smoothed().points();
         StrokeRasteriser rasteriser = new StrokeRasteriser(radius, 0, 1);

@@ -6,8 +6,8 @@ import java.util.function.UnaryOperator;
 
 /** The points that a pen passes without a corner or a lift. */
 record Stroke(List<Point> points) {
-    /** Enough that the corners between pieces do not show at 20 pixels. */
-    private static final int PIECES_PER_SPAN = 4;
+    /** Enough that the corners between segments do not show at 20 pixels. */
+    private static final int SEGMENTS_PER_SPAN = 4;
 
     /** A position, with y downwards. */
     record Point(double x, double y) {
@@ -28,17 +28,17 @@ record Stroke(List<Point> points) {
         return new Stroke(moved);
     }
 
-    /** Short straight pieces along the Catmull-Rom spline through the points. */
+    /** Short straight segments along the Catmull-Rom spline through the points. */
     Stroke smoothed() {
         int last = points.size() - 1;
-        List<Point> curve = new ArrayList<>(last * PIECES_PER_SPAN + 1);
+        List<Point> curve = new ArrayList<>(last * SEGMENTS_PER_SPAN + 1);
         for (int span = 0; span < last; span++) {
             Point a = points.get(Math.max(span - 1, 0));
             Point b = points.get(span);
             Point c = points.get(span + 1);
             Point d = points.get(Math.min(span + 2, last));
-            for (int piece = 0; piece < PIECES_PER_SPAN; piece++) {
-                double t = (double) piece / PIECES_PER_SPAN;
+            for (int segment = 0; segment < SEGMENTS_PER_SPAN; segment++) {
+                double t = (double) segment / SEGMENTS_PER_SPAN;
                 curve.add(new Point(spline(a.x, b.x, c.x, d.x, t), spline(a.y, b.y, c.y, d.y, t)));
             }
         }

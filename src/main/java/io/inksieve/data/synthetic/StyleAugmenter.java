@@ -4,7 +4,7 @@ import io.inksieve.data.synthetic.Stroke.Point;
 
 /**
  * Rewrites a character with another pen and, if it is an American 1, 7 or 9, as much of Europe writes it. Each original
- * keeps its writer's hand, which gives far more variety than templates could.
+ * keeps its writer's style, which gives far more variety than templates could.
  */
 final class StyleAugmenter {
     /** A stem is no wider than this, in pixels; anything wider already has more to it. */

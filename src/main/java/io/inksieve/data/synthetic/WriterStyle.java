@@ -11,8 +11,8 @@ import java.util.Map;
 final class WriterStyle {
     private static final double CENTRE = 50;
     private static final double JITTER = 3.2;
-    private static final double WAVE_HEIGHT = 4;
-    /** Radians a unit: about one wave over a digit, which changes its proportions without wrinkling it. */
+    private static final double AMPLITUDE = 4;
+    /** Radians a unit: about one period over a digit, which changes its proportions without wrinkling it. */
     private static final double WAVE_NUMBER = 0.055;
 
     private static final double SKIP_CHANCE = 0.08;
@@ -35,10 +35,10 @@ final class WriterStyle {
 
     List<Stroke> write(List<List<Stroke>> styles) {
         List<Stroke> style = styles.get(below(styles.size()));
-        // Most hands are neat and a few very sloppy, so that some digits deserve to be rejected.
+        // Most writers are neat and a few very sloppy, so that some digits deserve to be rejected.
         double sloppiness = 0.75 + 2 * StrictMath.pow(uniform(), 5);
-        Wave across = group(sloppiness);
-        Wave down = group(sloppiness);
+        Sinusoid across = sinusoid(sloppiness);
+        Sinusoid down = sinusoid(sloppiness);
         double width = 1.05 + 0.18 * normal();
         double slant = 0.12 + 0.2 * normal();
         double tilt = 0.1 * normal();
@@ -72,9 +72,9 @@ final class WriterStyle {
         strokes.add(new Stroke(points.subList(start + gap, points.size())));
     }
 
-    private Wave group(double sloppiness) {
-        return new Wave(
-                WAVE_HEIGHT * sloppiness * normal(),
+    private Sinusoid sinusoid(double sloppiness) {
+        return new Sinusoid(
+                AMPLITUDE * sloppiness * normal(),
                 WAVE_NUMBER * normal(),
                 WAVE_NUMBER * normal(),
                 2 * StrictMath.PI * uniform());
@@ -93,7 +93,7 @@ final class WriterStyle {
         return 2 * (uniform() + uniform() + uniform()) - 3;
     }
 
-    private record Wave(double height, double perX, double perY, double phase) {
+    private record Sinusoid(double height, double perX, double perY, double phase) {
         double at(Point point) {
             return height * StrictMath.sin(perX * point.x() + perY * point.y() + phase);
         }

@@ -4,7 +4,7 @@ import io.inksieve.metrics.ExpertAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gathers what is known of a panel of experts into the record that is reported. */
+/** Gathers what is known of a set of experts into the record that is reported. */
 final class AnalysisBuilder {
     /** Finer than any plot, and coarse enough to keep rounding noise out of the JSON. */
     private static final double GRAIN = 1e6;
@@ -13,8 +13,8 @@ final class AnalysisBuilder {
 
     static ExpertAnalysis of(
             List<Candidate> candidates, ExpertScores expertScores, EnsemblePruning selection, long seed) {
-        ErrorSets faults = expertScores.faults();
-        double[][] distances = faults.distances();
+        ErrorSets errorSets = expertScores.errorSets();
+        double[][] distances = errorSets.distances();
         double[][] points = SammonMapping.of(distances, ClassicalScaling.of(distances));
         List<String> names = Candidate.names(candidates);
         List<ExpertAnalysis.Expert> experts = new ArrayList<>();
@@ -26,12 +26,12 @@ final class AnalysisBuilder {
                     candidate.layer(),
                     candidate.recipe(),
                     candidate.view(),
-                    faults.errors(e),
+                    errorSets.errors(e),
                     selection.kept().contains(e),
                     rounded(points[e][0]),
                     rounded(points[e][1])));
             doubleFaults.add(expertScores.everyone().stream()
-                    .map(other -> faults.doubleFault(e, other))
+                    .map(other -> errorSets.doubleFault(e, other))
                     .toList());
         }
         return new ExpertAnalysis(
@@ -39,13 +39,13 @@ final class AnalysisBuilder {
                 seed,
                 experts,
                 doubleFaults,
-                faults.shared(expertScores.everyone()),
+                errorSets.shared(expertScores.everyone()),
                 expertScores.errors(expertScores.everyone()),
                 expertScores.errors(selection.kept()),
                 rounded(SammonMapping.stress(distances, points)),
                 selection.limit(),
                 selection.drops(),
-                faults.overlaps());
+                errorSets.overlaps());
     }
 
     private static double rounded(double value) {

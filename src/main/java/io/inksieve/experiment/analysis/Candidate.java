@@ -15,10 +15,10 @@ record Candidate(String layer, int place, String recipe, String view) {
     static List<Candidate> of(Config config) {
         List<Candidate> candidates = new ArrayList<>();
         config.cascade().layers().forEach((name, layer) -> {
-            List<LayerConfig.ExpertRef> slots = layer.expertRefs();
-            for (int place = 0; place < slots.size(); place++) {
+            List<LayerConfig.ExpertRef> refs = layer.expertRefs();
+            for (int place = 0; place < refs.size(); place++) {
                 candidates.add(new Candidate(
-                        name, place, slots.get(place).expert(), slots.get(place).view()));
+                        name, place, refs.get(place).expert(), refs.get(place).view()));
             }
         });
         return List.copyOf(candidates);

@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 record EnsemblePruning(List<Integer> kept, List<ExpertAnalysis.Drop> drops, int limit) {
     static EnsemblePruning of(ExpertScores expertScores) {
-        ErrorSets faults = expertScores.faults();
+        ErrorSets errorSets = expertScores.errorSets();
         List<Integer> kept = expertScores.everyone();
         List<ExpertAnalysis.Drop> drops = new ArrayList<>();
         // Harmful experts go first, or their errors would loosen the limit and good experts would go instead.
@@ -26,9 +26,9 @@ record EnsemblePruning(List<Integer> kept, List<ExpertAnalysis.Drop> drops, int 
         }
         int errors = expertScores.errors(kept);
         int limit = errors + noise(errors, expertScores.images());
-        for (Optional<Integer> next = redundant(expertScores, faults, kept, limit);
+        for (Optional<Integer> next = redundant(expertScores, errorSets, kept, limit);
                 next.isPresent();
-                next = redundant(expertScores, faults, kept, limit)) {
+                next = redundant(expertScores, errorSets, kept, limit)) {
             kept = without(kept, next.get());
             drops.add(new ExpertAnalysis.Drop(next.get(), false, expertScores.errors(kept)));
         }
@@ -51,18 +51,18 @@ record EnsemblePruning(List<Integer> kept, List<ExpertAnalysis.Drop> drops, int 
 
     /** Of those that can be spared, the nearest to another; of two as near, the one that errs more, then the later. */
     private static Optional<Integer> redundant(
-            ExpertScores expertScores, ErrorSets faults, List<Integer> kept, int limit) {
+            ExpertScores expertScores, ErrorSets errorSets, List<Integer> kept, int limit) {
         if (kept.size() == 1) {
             return Optional.empty();
         }
         Comparator<Integer> byNearness = Comparator.comparingDouble(expert -> without(kept, expert).stream()
-                .mapToDouble(other -> faults.distance(expert, other))
+                .mapToDouble(other -> errorSets.distance(expert, other))
                 .min()
                 .orElseThrow());
         return kept.stream()
                 .filter(expert -> expertScores.errors(without(kept, expert)) <= limit)
                 .min(byNearness
-                        .thenComparingInt(expert -> -faults.errors(expert))
+                        .thenComparingInt(expert -> -errorSets.errors(expert))
                         .thenComparing(Comparator.reverseOrder()));
     }
 

@@ -63,7 +63,7 @@ final class ExpertScores {
         return misread(experts).cardinality();
     }
 
-    ErrorSets faults() {
+    ErrorSets errorSets() {
         return new ErrorSets(
                 everyone().stream().map(expert -> misread(List.of(expert))).toList());
     }

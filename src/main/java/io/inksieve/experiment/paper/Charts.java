@@ -39,7 +39,9 @@ final class Charts {
         return new Comparison.Chart(wanted.table(), "divergence", "rank of the feature", lines);
     }
 
-    /** Lets the fallback accept a rejected digit whose summed confidence reaches a threshold, from 0 to the greatest. */
+    /**
+     * Lets the fallback accept a rejected digit whose summed confidence reaches a threshold, from 0 to the greatest.
+     */
     static Comparison.Chart fallback(Published.Chart wanted, StageEvaluation stageEvaluation) {
         Evaluation seen = stageEvaluation.whole();
         List<Integer> voters = seen.cascade().effectiveFallback().members();

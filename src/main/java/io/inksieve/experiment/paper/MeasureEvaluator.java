@@ -24,7 +24,7 @@ final class MeasureEvaluator implements AutoCloseable {
     private final DataSource source;
     private final DataSet training;
     private final TrainingContext context;
-    private final Map<Measure.Part, StageEvaluation> trials = new EnumMap<>(Measure.Part.class);
+    private final Map<Measure.Part, StageEvaluation> evaluations = new EnumMap<>(Measure.Part.class);
     private @Nullable BenchmarkSetup setUp;
 
     MeasureEvaluator(TrainingResult trained, DataSource source, DataSet training, TrainingContext context) {
@@ -35,7 +35,7 @@ final class MeasureEvaluator implements AutoCloseable {
     }
 
     /** For each published figure, in order. */
-    List<Optional<Measurement>> findings() {
+    List<Optional<Measurement>> measurements() {
         return trained.config().published().figures().stream()
                 .map(figure -> find(figure.measure()))
                 .toList();
@@ -91,7 +91,7 @@ final class MeasureEvaluator implements AutoCloseable {
     }
 
     private StageEvaluation stageEvaluation(Measure.Part part) {
-        return trials.computeIfAbsent(part, key -> {
+        return evaluations.computeIfAbsent(part, key -> {
             DataSet images = switch (part) {
                 case TEST ->
                     source.test()

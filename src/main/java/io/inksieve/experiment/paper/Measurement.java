@@ -26,7 +26,7 @@ record Measurement(double value, String unit, int images) {
                 : new Measurement(count, "images", images);
     }
 
-    /** The row for a figure of which each run has given one finding, or none. */
+    /** The row for a figure of which each run has given one measurement, or none. */
     static Comparison.Row row(Published.Figure figure, List<Measurement> runs, @Nullable String otherData) {
         Double published = figure.value();
         if (runs.isEmpty()) {

@@ -118,34 +118,32 @@ public final class Reproduction {
         }
         Checkpoint checkpoint = ResumePolicy.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
         TrainingContext context = new TrainingContext(device, workers, progress, new PhaseTimer(), checkpoint);
-        List<TrainingResult> seedRuns = new CascadeTrainer(context)
+        List<TrainingResult> results = new CascadeTrainer(context)
                 .train(config, seeds, data.training(), data.source().name(), cache);
-        for (TrainingResult trained : seedRuns) {
+        for (TrainingResult trained : results) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
                     Provenance.model(trained, data.training(), device));
         }
-        Comparison comparison = compare(name, seedRuns, data, context);
+        Comparison comparison = compare(name, results, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
         checkpoint.discard();
         return comparison;
     }
 
     /** Curves and maps are the first seed's. */
-    private static Comparison compare(
-            String name, List<TrainingResult> seedRuns, Loaded data, TrainingContext context) {
-        Published published = seedRuns.get(0).config().published();
+    private static Comparison compare(String name, List<TrainingResult> results, Loaded data, TrainingContext context) {
+        Published published = results.get(0).config().published();
         List<List<Optional<Measurement>>> runs = new ArrayList<>();
         List<Comparison.Chart> charts = new ArrayList<>();
         List<Comparison.Picture> maps = new ArrayList<>();
-        for (TrainingResult trained : seedRuns) {
-            try (MeasureEvaluator examination =
-                    new MeasureEvaluator(trained, data.source(), data.training(), context)) {
+        for (TrainingResult trained : results) {
+            try (MeasureEvaluator evaluator = new MeasureEvaluator(trained, data.source(), data.training(), context)) {
                 if (runs.isEmpty()) {
-                    charts.addAll(examination.charts());
-                    maps.addAll(examination.maps());
+                    charts.addAll(evaluator.charts());
+                    maps.addAll(evaluator.maps());
                 }
-                runs.add(examination.findings());
+                runs.add(evaluator.measurements());
             }
         }
         List<Comparison.Row> rows = IntStream.range(0, published.figures().size())

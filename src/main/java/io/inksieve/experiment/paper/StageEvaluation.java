@@ -169,9 +169,11 @@ final class StageEvaluation {
 
     /** By expert and image. */
     private int[][] votes(Stage stage) {
-        ScoreMatrix sheet =
+        ScoreMatrix matrix =
                 new ScoreMatrix(stage.members().stream().map(this::scores).toList(), cascade.outputs());
-        return IntStream.range(0, sheet.experts().size()).mapToObj(sheet::votes).toArray(int[][]::new);
+        return IntStream.range(0, matrix.experts().size())
+                .mapToObj(matrix::votes)
+                .toArray(int[][]::new);
     }
 
     private IntPredicate anyRight(int[][] votes) {

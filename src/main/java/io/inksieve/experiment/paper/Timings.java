@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 record Timings(BenchmarkSetup setUp, Device device) {
     private static final int ROUNDS = 5;
 
-    /** None on the emulator, whose times mean nothing, nor for a network that the wave lacks. */
+    /** None on the emulator, whose times mean nothing, nor for a network that the group lacks. */
     Optional<Measurement> training(Measure.TrainingTime measure) {
         return device.isEmulated()
                         || Math.max(measure.network(), measure.against())

@@ -37,15 +37,15 @@ record Box(int left, int top, int right, int bottom) {
         return union(other).equals(this) && !other.equals(this);
     }
 
-    /** How many of the plane's edges are no further away than {@code distance}. */
-    long sidesWithin(double distance, FloatImage plane) {
-        return IntStream.of(left, top, plane.width() - right, plane.height() - bottom)
+    /** How many of the image's edges are no further away than {@code distance}. */
+    long sidesWithin(double distance, FloatImage image) {
+        return IntStream.of(left, top, image.width() - right, image.height() - bottom)
                 .filter(gap -> gap <= distance)
                 .count();
     }
 
-    /** The distance to the nearest edge of the plane. */
-    int clearance(FloatImage plane) {
-        return Math.min(Math.min(left, top), Math.min(plane.width() - right, plane.height() - bottom));
+    /** The distance to the nearest edge of the image. */
+    int clearance(FloatImage image) {
+        return Math.min(Math.min(left, top), Math.min(image.width() - right, image.height() - bottom));
     }
 }

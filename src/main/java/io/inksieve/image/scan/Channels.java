@@ -39,7 +39,7 @@ final class Channels {
         return spread < COLOURLESS ? List.of(brightness) : List.of(brightness, rgb.get(0), rgb.get(1), rgb.get(2));
     }
 
-    /** Averages square blocks. Colours come out multiplied by their opacity, which is the fourth plane. */
+    /** Averages square blocks. Colours come out multiplied by their opacity, which is the fourth channel. */
     private static List<FloatImage> shrink(BufferedImage image) {
         int block = (Math.max(image.getWidth(), image.getHeight()) + LONGEST_SIDE - 1) / LONGEST_SIDE;
         int width = (image.getWidth() + block - 1) / block;

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Decides which marks make up the character, and whether there is just one. */
+/** Decides which components make up the character, and whether there is just one. */
 record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status) {
     /** A character spans at least this share of the picture, and this many pixels; anything less is a speck. */
     private static final double SMALLEST = 0.035;
 
     private static final int FEWEST_PIXELS = 5;
 
-    /** Only the heaviest marks are weighed up, however dirty the picture. */
+    /** Only the heaviest components are weighed up, however dirty the picture. */
     private static final int MOST_COMPONENTS = 64;
 
     private static final ComponentGrouper NOTHING = new ComponentGrouper(List.of(), Scan.Status.BLANK);
@@ -47,7 +47,7 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
         return new ComponentGrouper(kept, several ? Scan.Status.SEVERAL : Scan.Status.CHARACTER);
     }
 
-    /** Drops boxes and their pieces, if some handwriting is then left. */
+    /** Drops boxes and their fragments, if some handwriting is then left. */
     private static List<ConnectedComponent> withoutForm(List<ConnectedComponent> components, FloatImage ink) {
         List<ConnectedComponent> unframed = components.stream()
                 .filter(component -> components.stream().noneMatch(inner -> FormLines.isFrame(component, inner, ink)))
@@ -88,7 +88,7 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
                 && kept.stream().anyMatch(other -> distance(component, other, ink) <= reach);
     }
 
-    /** From the middle of a small mark to the nearest pixel of another. */
+    /** From the middle of a small component to the nearest pixel of another. */
     private static double distance(ConnectedComponent small, ConnectedComponent other, FloatImage ink) {
         double x = (small.box().left() + small.box().right() - 1) / 2.0;
         double y = (small.box().top() + small.box().bottom() - 1) / 2.0;
@@ -100,7 +100,10 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
         return nearest;
     }
 
-    /** Another character, far from the first. One that the picture's edge cuts off is the next box's, unless the crop is tight. */
+    /**
+     * Another character, far from the first. One that the picture's edge cuts off is the next box's, unless the crop is
+     * tight.
+     */
     private static boolean isRival(
             ConnectedComponent component, ConnectedComponent main, Box character, FloatImage ink) {
         return component.box().height() >= 0.6 * character.height()
@@ -108,7 +111,7 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
                 && (component.box().clearance(ink) > 0 || character.clearance(ink) == 0);
     }
 
-    /** Side by side with paper between them, and each nearly as tall as the whole. The two pieces of a 4 are not. */
+    /** Side by side with paper between them, and each nearly as tall as the whole. The two strokes of a 4 are not. */
     private static boolean standApart(Box a, Box b, Box whole) {
         return a.gapAcross(b) > 0.04 * whole.height() && Math.min(a.height(), b.height()) >= 0.72 * whole.height();
     }

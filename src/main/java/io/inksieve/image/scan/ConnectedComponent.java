@@ -5,18 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One connected piece of ink.
+ * One connected region of ink.
  *
- * @param pixels indices into the plane
+ * @param pixels indices into the image
  */
 record ConnectedComponent(int[] pixels, Box box) {
-    /** A mark reaches out along ink this faint, so a stroke that fades does not break. */
+    /** A component reaches out along ink this faint, so a stroke that fades does not break. */
     private static final float FAINT = 0.25f;
 
-    /** But it needs a pixel this strong, so a smudge is no mark. */
+    /** But it needs a pixel this strong, so a smudge is no component. */
     private static final float STRONG = 0.42f;
 
-    /** The marks of a plane on which a typical stroke is 1 and the paper's grain stays under {@code grain}. */
+    /** The components of an image on which a typical stroke is 1 and the paper's grain stays under {@code grain}. */
     static List<ConnectedComponent> findAll(FloatImage ink, float grain) {
         float faint = Math.min(STRONG, Math.max(FAINT, grain));
         boolean[] taken = new boolean[ink.values().length];

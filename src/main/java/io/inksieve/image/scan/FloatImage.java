@@ -2,13 +2,13 @@ package io.inksieve.image.scan;
 
 import java.util.Arrays;
 
-/** A grid of numbers, row by row, and the filters that finding ink needs. Filters return a new plane. */
+/** A grid of numbers, row by row, and the filters that finding ink needs. Filters return a new image. */
 record FloatImage(int width, int height, float[] values) {
     static FloatImage blank(int width, int height) {
         return new FloatImage(width, height, new float[width * height]);
     }
 
-    /** Zero outside the plane. */
+    /** Zero outside the image. */
     float at(int x, int y) {
         return x < 0 || y < 0 || x >= width || y >= height ? 0 : values[y * width + x];
     }
@@ -26,7 +26,9 @@ record FloatImage(int width, int height, float[] values) {
         return result;
     }
 
-    /** Fills every dark mark that a square of this radius cannot fit into, and leaves larger shapes' edges in place. */
+    /**
+     * Fills every dark shape that a square of this radius cannot fit into, and leaves larger shapes' edges in place.
+     */
     FloatImage closed(int radius) {
         FloatImage dilated = rowMaximaTransposed(radius).rowMaximaTransposed(radius);
         return dilated.inverted()

@@ -57,8 +57,8 @@ record ForegroundMap(FloatImage map, float level, float noise) {
 
     /**
      * Where a shadow leaves the picture at a slant, its tip is as narrow as a stroke. Letting the dark go on beyond the
-     * edge turns the tip into paper, but also the outer strokes of a tight crop; so that is believed only if the writing
-     * keeps away from the edge.
+     * edge turns the tip into paper, but also the outer strokes of a tight crop; so that is believed only if the
+     * writing keeps away from the edge.
      */
     private static ForegroundMap withoutShadowTips(FloatImage picture, FloatImage paper, int radius) {
         if (picture.longSide() >= SMOOTHED_FROM

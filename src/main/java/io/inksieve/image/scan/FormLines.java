@@ -91,21 +91,21 @@ final class FormLines {
         return apart || (inset && (first ? after : before) > 0.1 * lines);
     }
 
-    /** Whether a mark is a piece of a box's side or corner: all of it lies in the picture's rim. */
+    /** Whether a component is a part of a box's side or corner: all of it lies in the picture's rim. */
     static boolean isLine(ConnectedComponent component, FloatImage ink) {
         Box picture = new Box(0, 0, ink.width(), ink.height());
         return component.box().clearance(ink) <= 0.08 * ink.longSide()
                 && shareAlong(component, picture, 0.12, ink) > 0.97;
     }
 
-    /** Whether a mark is a whole box around {@code inner}. Unlike a 0, a box keeps to its own four sides. */
+    /** Whether a component is a whole box around {@code inner}. Unlike a 0, a box keeps to its own four sides. */
     static boolean isFrame(ConnectedComponent component, ConnectedComponent inner, FloatImage ink) {
         return component.box().encloses(inner.box())
                 && inner.box().size() > 0.25 * component.box().size()
                 && shareAlong(component, component.box(), 0.1, ink) > 0.95;
     }
 
-    /** The share of the mark that lies within {@code rim} of the box's sides. */
+    /** The share of the component that lies within {@code rim} of the box's sides. */
     private static double shareAlong(ConnectedComponent component, Box box, double rim, FloatImage ink) {
         int along = 0;
         for (int pixel : component.pixels()) {

@@ -3,7 +3,10 @@ package io.inksieve.image.scan;
 import io.inksieve.image.Images;
 import java.util.List;
 
-/** Draws marks as MNIST would have: 20 pixels long in a field of 28, centred by mass, in a pen that is not too fine. */
+/**
+ * Draws components as MNIST would have: 20 pixels long in a field of 28, centred by mass, in a pen that is not too
+ * fine.
+ */
 final class MnistRenderer {
     static final int FIELD = 28;
 
@@ -30,7 +33,7 @@ final class MnistRenderer {
         return reduce(growth < 0.5 ? fine : thicken(resample(own, box, BODY * ZOOM - 2 * growth), growth));
     }
 
-    /** The marks and their soft edges, with all else erased and the paper's faint tones taken off. */
+    /** The components and their soft edges, with all else erased and the paper's faint tones taken off. */
     private static FloatImage isolate(List<ConnectedComponent> components, FloatImage ink) {
         FloatImage own = FloatImage.blank(ink.width(), ink.height());
         for (ConnectedComponent component : components) {
@@ -49,13 +52,14 @@ final class MnistRenderer {
     private static FloatImage resample(FloatImage source, Box box, double length) {
         int side = FIELD * ZOOM;
         double step = box.size() / length;
-        int taps = (int) Math.ceil(step);
+        int samples = (int) Math.ceil(step);
         FloatImage result = FloatImage.blank(side, side);
-        for (int y = 0; y < side * taps; y++) {
-            double sourceY = (box.top() + box.bottom() - 1) / 2.0 + ((y + 0.5) / taps - side / 2.0) * step;
-            for (int x = 0; x < side * taps; x++) {
-                double sourceX = (box.left() + box.right() - 1) / 2.0 + ((x + 0.5) / taps - side / 2.0) * step;
-                result.values()[y / taps * side + x / taps] += source.interpolated(sourceX, sourceY) / (taps * taps);
+        for (int y = 0; y < side * samples; y++) {
+            double sourceY = (box.top() + box.bottom() - 1) / 2.0 + ((y + 0.5) / samples - side / 2.0) * step;
+            for (int x = 0; x < side * samples; x++) {
+                double sourceX = (box.left() + box.right() - 1) / 2.0 + ((x + 0.5) / samples - side / 2.0) * step;
+                result.values()[y / samples * side + x / samples] +=
+                        source.interpolated(sourceX, sourceY) / (samples * samples);
             }
         }
         return result;

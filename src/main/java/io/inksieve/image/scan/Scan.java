@@ -27,10 +27,10 @@ public record Scan(Images image, Status status) {
         }
         float grain = 3 * ink.noise() / ink.level();
         FloatImage writing = FormLines.erase(strokes, grain);
-        ComponentGrouper grouping = ComponentGrouper.of(ConnectedComponent.findAll(writing, grain), writing);
-        return grouping.components().isEmpty()
+        ComponentGrouper grouper = ComponentGrouper.of(ConnectedComponent.findAll(writing, grain), writing);
+        return grouper.components().isEmpty()
                 ? blank()
-                : new Scan(MnistRenderer.of(grouping.components(), writing), grouping.status());
+                : new Scan(MnistRenderer.of(grouper.components(), writing), grouper.status());
     }
 
     private static Scan blank() {

@@ -7,8 +7,8 @@ public record Html(String markup) {
     public static final Html EMPTY = new Html("");
 
     /**
-     * Fills each {@code {}} of a constant template with markup, a coordinate, text, or a list of these. Attribute values
-     * need their quotes in the template.
+     * Fills each {@code {}} of a constant template with markup, a coordinate, text, or a list of these. Attribute
+     * values need their quotes in the template.
      */
     public static Html of(String template, Object... values) {
         String[] parts = template.split("\\{}", -1);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DerivedConfigTest {
-    private static final Config TAPPED = ConfigReader.parse(Config.class, "tapped", """
+    private static final Config WITH_INNER_VIEW = ConfigReader.parse(Config.class, "tapped", """
             views:
               forward: {type: inner, layer: outline}
               geometry: {type: slice, of: kirsch-wavelet, size: 6}
@@ -93,7 +93,10 @@ class DerivedConfigTest {
 
     private static Config selecting(int... chosen) {
         return DerivedConfig.selecting(
-                TAPPED, IntStream.of(chosen).mapToObj(Candidate.of(TAPPED)::get).toList());
+                WITH_INNER_VIEW,
+                IntStream.of(chosen)
+                        .mapToObj(Candidate.of(WITH_INNER_VIEW)::get)
+                        .toList());
     }
 
     private static Config stock(String name, String... overrides) {

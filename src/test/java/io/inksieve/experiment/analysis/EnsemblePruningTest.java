@@ -12,7 +12,7 @@ class EnsemblePruningTest {
     private static final float UNSURE = 0.55f;
 
     @Test
-    void aTwinGoesAndExpertsThatCorrectEachOtherStay() {
+    void aDuplicateGoesAndExpertsThatCorrectEachOtherStay() {
         EnsemblePruning selection = select(wrong(0, 50, UNSURE), wrong(0, 50, UNSURE), wrong(50, 100, UNSURE));
         assertThat(selection.kept()).containsExactly(0, 2);
         assertThat(selection.drops()).containsExactly(new Drop(1, false, 0));

@@ -50,7 +50,7 @@ class ProjectionTest {
     }
 
     @Test
-    void pairsTwinsAndIdenticalPointsKeepTheirDistances() {
+    void pairsDuplicatesAndIdenticalPointsKeepTheirDistances() {
         for (double[][] layout : new double[][][] {{{0, 0}, {1, 0}}, {{0, 0}, {0, 0}, {1, 0}}, new double[3][2]}) {
             double[][] distances = distances(layout);
             assertSameDistances(SammonMapping.of(distances, ClassicalScaling.of(distances)), distances);

@@ -28,17 +28,17 @@ final class Paper {
     };
 
     final BufferedImage image;
-    private final Graphics2D pen;
+    private final Graphics2D graphics;
 
     /** With no colour, it is transparent. */
     Paper(int width, int height, Color colour) {
         image = new BufferedImage(
                 width, height, colour == null ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
-        pen = image.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         if (colour != null) {
-            pen.setColor(colour);
-            pen.fillRect(0, 0, width, height);
+            graphics.setColor(colour);
+            graphics.fillRect(0, 0, width, height);
         }
     }
 
@@ -55,9 +55,9 @@ final class Paper {
     }
 
     Paper draw(Shape shape, double width, Color ink) {
-        pen.setColor(ink);
-        pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        pen.draw(shape);
+        graphics.setColor(ink);
+        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(shape);
         return this;
     }
 

@@ -28,11 +28,11 @@ class ScanTest {
         return new Paper(160, 160, WHITE).draw(digit(digit, 35, 35, 90), 6, BLACK);
     }
 
-    private static Paper tight(int digit, double pen) {
+    private static Paper tight(int digit, double strokeWidth) {
         Rectangle2D bounds = digit(digit, 0, 0, 100).getBounds2D();
-        Shape shape = digit(digit, pen / 2 - bounds.getX(), pen / 2 - bounds.getY(), 100);
-        return new Paper((int) (bounds.getWidth() + pen), (int) (bounds.getHeight() + pen), WHITE)
-                .draw(shape, pen, BLACK);
+        Shape shape = digit(digit, strokeWidth / 2 - bounds.getX(), strokeWidth / 2 - bounds.getY(), 100);
+        return new Paper((int) (bounds.getWidth() + strokeWidth), (int) (bounds.getHeight() + strokeWidth), WHITE)
+                .draw(shape, strokeWidth, BLACK);
     }
 
     private static Paper specked(int digit) {
