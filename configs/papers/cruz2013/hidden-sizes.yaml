@@ -1,4 +1,4 @@
-# Section 4.5: the search for each view's hidden size, all sizes and views in one wave.
+# Section 4.5: the search for each view's hidden size, all sizes and views in one group.
 extends: common/base.yaml
 
 experts:
