@@ -1,7 +1,5 @@
 package io.inksieve.yaml;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.NameSuggester;
