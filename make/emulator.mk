@@ -15,7 +15,7 @@ EMU_HOT := driver/block driver/fiber driver/grid driver/memory driver/copy commo
 emu_objects = $(patsubst $(EMU_SRC)/%.cpp,$(EMU_OBJ)/%.o,$(wildcard $(EMU_SRC)/$(1)/*.cpp)) $(EMU_OBJ)/$(1)/imports.o
 
 .PHONY: emulator
-emulator: $(EMU_OUT)/libcuda.so.1 $(EMU_OUT)/libcublas.so.12 $(EMU_OUT)/libnvrtc.so.12
+emulator: $(EMU_OUT)/libcuda.so.1 $(EMU_OUT)/libcublas.so.12 $(EMU_OUT)/libnvrtc.so.12 $(EMU_OUT)/driver-only/libcuda.so.1
 
 ifeq ($(shell uname -sm 2>/dev/null)$(if $(shell command -v g++ 2>/dev/null),, without g++),Linux x86_64)
 test: emulator
@@ -25,6 +25,10 @@ endif
 $(EMU_OUT)/libcuda.so.1: $(call emu_objects,driver) $(EMU_OBJ)/common/image.o
 	@mkdir -p $(@D)
 	@$(EMU_LINK) -ldl && mv $@.new $@
+
+# A machine on which only the driver is installed.
+$(EMU_OUT)/driver-only/libcuda.so.1: $(EMU_OUT)/libcuda.so.1
+	@mkdir -p $(@D) && cp $< $@.new && mv $@.new $@
 
 $(EMU_OUT)/libcublas.so.12: $(call emu_objects,cublas) $(EMU_OUT)/libcuda.so.1
 	@$(EMU_LINK) -Wl,--default-symver,-rpath,'$$ORIGIN' && mv $@.new $@

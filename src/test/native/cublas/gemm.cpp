@@ -33,6 +33,8 @@ class Scalar {
         return pointer_ ? *pointer_ : value_;
     }
 
+    bool is_known_zero() const { return !pointer_ && value_ == 0; }
+
   private:
     const float* pointer_;
     float value_ = 0;
@@ -105,6 +107,11 @@ void check_arguments(const GemmShape& shape, long batches) {
     require(shape.ldc >= std::max(1L, shape.m), INVALID_VALUE, "ldc is too small");
 }
 
+// Tensor cores take TF32 from Ampere on.
+bool uses_tf32(const Blas& blas) {
+    return (blas.math_mode & ~kDisallowReducedPrecisionReduction) == kTf32 && settings.capability >= 80;
+}
+
 std::string describe(const GemmShape& shape, long batches, const Blas& blas) {
     return field("transposeA", shape.transpose_a) + field("transposeB", shape.transpose_b) + field("m", shape.m) +
            field("n", shape.n) + field("k", shape.k) + field("lda", shape.lda) + field("ldb", shape.ldb) +
@@ -121,8 +128,9 @@ EMU_EXPORT int cublasSgemmStridedBatched(Handle handle, unsigned operation_a, un
     const char* name = "cublasSgemmStridedBatched";
     return blas_api(name, handle, [&](Blas& blas) {
         require(operation_a <= 2 && operation_b <= 2, INVALID_VALUE, "an operation is not N, T or C");
-        GemmShape shape{operation_a != 0, operation_b != 0, m, n, k, lda, ldb, ldc};
+        GemmShape shape{operation_a != 0, operation_b != 0, m, n, k, lda, ldb, ldc, uses_tf32(blas)};
         check_arguments(shape, batches);
+        require(!settings.fail_products, NO_BINARY_FOR_GPU);
         if (m == 0 || n == 0 || batches == 0) return;
         require(!results_overlap(shape, stride_c, batches), INVALID_VALUE, "the result matrices overlap");
         BatchedGemm gemm{shape, {alpha, blas.scalars_on_device}, {beta, blas.scalars_on_device}, a, b, c,
@@ -130,6 +138,11 @@ EMU_EXPORT int cublasSgemmStridedBatched(Handle handle, unsigned operation_a, un
         Traffic traffic;
         traffic.gemm_launches = 1;
         traffic.gemm_flops = 2L * m * n * k * batches;
+        // The least that a card could move: each matrix once, and one that the batch shares once in all.
+        long results = 1L * m * n * batches;
+        long operands = 1L * m * k * (stride_a ? batches : 1) + 1L * k * n * (stride_b ? batches : 1);
+        traffic.gemm_bytes_read = sizeof(float) * (operands + (gemm.beta.is_known_zero() ? 0 : results));
+        traffic.gemm_bytes_written = sizeof(float) * results;
         submit(blas.stream, {name, describe(shape, batches, blas), traffic, gemm});
     });
 }

@@ -86,7 +86,6 @@ EMU_EXPORT int cublasSetWorkspace_v2(Handle handle, void* workspace, size_t byte
 }
 
 EMU_EXPORT int cublasSetMathMode(Handle handle, int mode) {
-    constexpr int kTf32 = 3, kDisallowReducedPrecisionReduction = 16;
     return blas_api("cublasSetMathMode", handle, [&](Blas& blas) {
         require(unsigned(mode & ~kDisallowReducedPrecisionReduction) <= kTf32, INVALID_VALUE, "unknown math mode");
         blas.math_mode = mode;

@@ -4,6 +4,8 @@
 
 namespace emu {
 
+constexpr int kTf32 = 3, kDisallowReducedPrecisionReduction = 16;  // cublasMath_t values
+
 struct Blas : Object {
     Handle stream = 0;
     int math_mode = 0;

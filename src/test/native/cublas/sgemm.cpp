@@ -1,6 +1,7 @@
 #include "cublas/sgemm.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
 #include <vector>
 
@@ -21,6 +22,18 @@ struct Column {
     Vector top, bottom;
 };
 
+// So many columns of op(B) are rounded at a time, which keeps the copy in the cache.
+constexpr long kBandColumns = 48 * kTileColumns;
+
+// To nearest, ties to even. A NaN stays one: the poison, all ones, would otherwise carry over into zero.
+void round_to_tf32(const float* from, long count, float* to) {
+    for (long i = 0; i < count; i++) {
+        uint32_t bits = __builtin_bit_cast(uint32_t, from[i]);
+        uint32_t rounded = (bits + 0xfff + (bits >> 13 & 1)) & ~0x1fffu;
+        to[i] = __builtin_bit_cast(float, (bits & 0x7fffffff) > 0x7f800000 ? bits : rounded);
+    }
+}
+
 // Copies rows of op(A) so that each step of k is one Column. Rows past the edge are zero.
 void pack(const GemmShape& shape, const float* a, long first_row, long rows, std::vector<Column>& panel) {
     if (rows < kTileRows) std::fill(panel.begin(), panel.end(), Column{});
@@ -33,6 +46,7 @@ void pack(const GemmShape& shape, const float* a, long first_row, long rows, std
         } else {
             memcpy(column, a + p * shape.lda + first_row, rows * sizeof(float));
         }
+        if (shape.tf32) round_to_tf32(column, kTileRows, column);
     }
 }
 
@@ -66,9 +80,7 @@ inline void store(const Column& sum, long rows, float alpha, float beta, float* 
     memcpy(c, &result, rows * sizeof(float));
 }
 
-}  // namespace
-
-void sgemm(const GemmShape& shape, float alpha, const float* a, const float* b, float beta, float* c) {
+void multiply_all(const GemmShape& shape, float alpha, const float* a, const float* b, float beta, float* c) {
     static std::vector<Column> panel;  // the API lock admits one caller
     panel.resize(alpha == 0 ? 0 : shape.k);
     for (long row = 0; row < shape.m; row += kTileRows) {
@@ -84,6 +96,24 @@ void sgemm(const GemmShape& shape, float alpha, const float* a, const float* b, 
                 else store(tile[j], rows, alpha, beta, target);
             }
         }
+    }
+}
+
+}  // namespace
+
+void sgemm(const GemmShape& shape, float alpha, const float* a, const float* b, float beta, float* c) {
+    if (!shape.tf32 || alpha == 0 || shape.k == 0) return multiply_all(shape, alpha, a, b, beta, c);
+    static std::vector<float> rounded;
+    for (long first = 0; first < shape.n; first += kBandColumns) {
+        GemmShape band = shape;
+        band.n = std::min(kBandColumns, shape.n - first);
+        band.ldb = shape.transpose_b ? band.n : band.k;
+        rounded.resize(std::max<size_t>(rounded.size(), band.n * band.k));
+        const float* source = b + first * (shape.transpose_b ? 1 : shape.ldb);
+        for (long line = 0; line < (shape.transpose_b ? band.k : band.n); line++) {
+            round_to_tf32(source + line * shape.ldb, band.ldb, &rounded[line * band.ldb]);
+        }
+        multiply_all(band, alpha, a, rounded.data(), beta, c + first * shape.ldc);
     }
 }
 

@@ -6,6 +6,7 @@ namespace emu {
 struct GemmShape {
     bool transpose_a, transpose_b;
     long m, n, k, lda, ldb, ldc;
+    bool tf32;  // whether the elements of A and B are rounded to 10 bits of fraction; sums stay single precision
 };
 
 // As in BLAS, C is not read when beta is 0, nor A and B when alpha is.

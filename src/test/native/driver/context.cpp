@@ -1,5 +1,6 @@
 #include "driver/context.h"
 
+#include "common/stopwatch.h"
 #include "driver/memory.h"
 #include "driver/stream.h"
 #include "driver/trap.h"
@@ -37,6 +38,7 @@ std::mutex api_lock;
 
 Result api(const char* name, Needs needs, const std::function<void()>& body) {
     std::lock_guard<std::mutex> hold(api_lock);
+    Stopwatch stopwatch;
     Result result = SUCCESS;
     if (settings.trace) ledger.trace += name;
     try {
@@ -51,6 +53,7 @@ Result api(const char* name, Needs needs, const std::function<void()>& body) {
         result = UNKNOWN;
     }
     annotate("\n");
+    ledger.nanoseconds += stopwatch.nanoseconds();
     return result;
 }
 

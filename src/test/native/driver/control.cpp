@@ -39,6 +39,12 @@ std::string obey(const std::string& line) {
 
 }  // namespace
 
+// For the stand-in NVRTC, which is not linked to the driver.
+EMU_EXPORT void emu_count_time(long nanoseconds) {
+    std::lock_guard<std::mutex> hold(api_lock);
+    ledger.nanoseconds += nanoseconds;
+}
+
 EMU_EXPORT void* Java_io_inksieve_emulator_Emulator_command(JniEnv env, void*, void* line) {
     const char* characters = jni<const char*>(env, kGetStringUtfChars, line, nullptr);
     std::string answer = obey(characters);

@@ -12,6 +12,8 @@ void Traffic::add(const Traffic& other) {
     kernel_launches += other.kernel_launches;
     gemm_launches += other.gemm_launches;
     gemm_flops += other.gemm_flops;
+    gemm_bytes_read += other.gemm_bytes_read;
+    gemm_bytes_written += other.gemm_bytes_written;
     bytes_up += other.bytes_up;
     bytes_down += other.bytes_down;
     host_copies += other.host_copies;
@@ -19,7 +21,7 @@ void Traffic::add(const Traffic& other) {
 
 void Ledger::clear_counters() {
     traffic = {};
-    graph_launches = allocations = synchronisations = leaked_bytes = leaked_objects = 0;
+    graph_launches = allocations = synchronisations = leaked_bytes = leaked_objects = nanoseconds = 0;
     peak_device_bytes = device_bytes;
     trace.clear();
 }
@@ -30,7 +32,9 @@ std::string Ledger::counters() const {
            field("bytesUp", traffic.bytes_up) + field("bytesDown", traffic.bytes_down) +
            field("hostCopies", traffic.host_copies) + field("allocations", allocations) +
            field("synchronisations", synchronisations) + field("liveDeviceBytes", device_bytes + leaked_bytes) +
-           field("peakDeviceBytes", peak_device_bytes) + field("liveObjects", objects + leaked_objects);
+           field("peakDeviceBytes", peak_device_bytes) + field("liveObjects", objects + leaked_objects) +
+           field("gemmBytesRead", traffic.gemm_bytes_read) + field("gemmBytesWritten", traffic.gemm_bytes_written) +
+           field("emulatorNanos", nanoseconds);
 }
 
 void annotate(const std::string& details) {

@@ -8,6 +8,7 @@ namespace emu {
 
 struct Traffic {
     long kernel_launches = 0, gemm_launches = 0, gemm_flops = 0, bytes_up = 0, bytes_down = 0, host_copies = 0;
+    long gemm_bytes_read = 0, gemm_bytes_written = 0;
 
     void add(const Traffic& other);
 };
@@ -15,6 +16,7 @@ struct Traffic {
 struct Ledger {
     Traffic traffic;
     long graph_launches = 0, allocations = 0, synchronisations = 0;
+    long nanoseconds = 0;  // of wall time inside the three libraries
     long device_bytes = 0, peak_device_bytes = 0, objects = 0;
     // What was never released, but went with its context. It still counts as live, or leaks would go unseen.
     long leaked_bytes = 0, leaked_objects = 0;

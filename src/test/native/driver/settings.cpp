@@ -15,7 +15,8 @@ constexpr struct {
     {"MEMORY", &Settings::memory}, {"DEVICES", &Settings::devices}, {"DRIVER", &Settings::driver},
     {"CAPABILITY", &Settings::capability}, {"FAIL_ALLOCATION", &Settings::fail_allocation},
     {"FAIL_LAUNCH", &Settings::fail_launch}, {"TRACE", &Settings::trace}, {"REPORT", &Settings::report},
-    {"SPLIT_SUMS", &Settings::split_sums}, {"FAIL_CREATION", &Settings::fail_creation}};
+    {"SPLIT_SUMS", &Settings::split_sums}, {"FAIL_CREATION", &Settings::fail_creation},
+    {"FAIL_PRODUCTS", &Settings::fail_products}};
 
 }  // namespace
 

@@ -16,6 +16,7 @@ struct Settings {
     long fail_allocation = 0;  // counts down; the allocation that takes it to 0 fails
     long fail_creation = 0;    // likewise
     long fail_launch = 0;      // likewise
+    long fail_products = 0;    // unless 0, cuBLAS starts but has no kernel for the card
     long trace = 0;
     long report = 0;
 

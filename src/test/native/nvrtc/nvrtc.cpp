@@ -1,8 +1,11 @@
 // The NVRTC entry points. Like the real library, this one needs no driver.
+#include <dlfcn.h>
+
 #include <algorithm>
 #include <cstring>
 
 #include "common/image.h"
+#include "common/stopwatch.h"
 #include "nvrtc/compiler.h"
 
 using namespace emu;
@@ -30,6 +33,14 @@ Result copy_of(const Program* program, std::string Program::*part, char* target)
     if (!target) return kInvalidInput;
     memcpy(target, (program->*part).c_str(), size);
     return kSuccess;
+}
+
+// Adds to the driver's counter, if the process has the emulator's driver.
+void count_time(const Stopwatch& stopwatch) {
+    void* driver = dlopen("libcuda.so.1", RTLD_LAZY | RTLD_NOLOAD);
+    if (!driver) return;
+    if (void* count = dlsym(driver, "emu_count_time")) reinterpret_cast<void (*)(long)>(count)(stopwatch.nanoseconds());
+    dlclose(driver);
 }
 
 }  // namespace
@@ -94,11 +105,14 @@ EMU_EXPORT int nvrtcCompileProgram(Program* program, int option_count, const cha
         program->log = "nvrtc: error: " + complaint + "\n";
         return kInvalidOption;
     }
+    Stopwatch stopwatch;
     auto shared_object = compile(program->sources, options, program->log);
-    if (!shared_object) return kCompilation;
-    program->ptx = encode({true, options.architecture, *shared_object});
-    if (options.real_architecture) program->cubin = encode({false, options.architecture, *shared_object});
-    return kSuccess;
+    if (shared_object) {
+        program->ptx = encode({true, options.architecture, *shared_object});
+        if (options.real_architecture) program->cubin = encode({false, options.architecture, *shared_object});
+    }
+    count_time(stopwatch);
+    return shared_object ? kSuccess : kCompilation;
 }
 
 EMU_EXPORT int nvrtcGetProgramLogSize(Program* program, size_t* size) { return size_of(program, &Program::log, size); }

@@ -8,6 +8,8 @@ package io.inksieve.emulator;
  * @param synchronisations waits for a context, stream or event, and synchronous copies
  * @param liveDeviceBytes as requested, including what was still allocated when its context was destroyed
  * @param liveObjects the context and its allocations, streams, events, modules, graphs and cuBLAS handles, likewise
+ * @param gemmBytesRead by cuBLAS's products, counting each matrix once a call
+ * @param emulatorNanos wall time inside the emulator's libraries: running work, compiling and translating
  */
 public record Counters(
         long kernelLaunches,
@@ -21,7 +23,10 @@ public record Counters(
         long synchronisations,
         long liveDeviceBytes,
         long peakDeviceBytes,
-        long liveObjects) {
+        long liveObjects,
+        long gemmBytesRead,
+        long gemmBytesWritten,
+        long emulatorNanos) {
 
     /** Reads the line that {@code INKSIEVE_EMULATOR_REPORT=1} makes a process print as it exits. */
     public static Counters parse(String line) {
@@ -38,6 +43,9 @@ public record Counters(
                 fields.number("synchronisations"),
                 fields.number("liveDeviceBytes"),
                 fields.number("peakDeviceBytes"),
-                fields.number("liveObjects"));
+                fields.number("liveObjects"),
+                fields.number("gemmBytesRead"),
+                fields.number("gemmBytesWritten"),
+                fields.number("emulatorNanos"));
     }
 }

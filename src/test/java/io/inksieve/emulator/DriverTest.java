@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
+import java.util.Map;
 import jcuda.Pointer;
 import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUfunction;
@@ -139,6 +141,24 @@ class DriverTest extends EmulatorFixture {
     }
 
     @Test
+    void theClockRunsWhileTheEmulatorCompilesOrWorksAndOnlyThen() throws InterruptedException {
+        CUfunction idle = kernel(SOURCE, "idle");
+        List<Runnable> jobs = List.of(() -> compile(SOURCE, Map.of()), () -> {
+            ok(launch(idle, 50_000, 1024));
+            ok(cuStreamSynchronize(stream));
+        });
+        for (Runnable job : jobs) {
+            Emulator.clearCounters();
+            Thread.sleep(50);
+            assertThat(Emulator.counters().emulatorNanos()).isZero();
+            long start = System.nanoTime();
+            job.run();
+            long elapsed = System.nanoTime() - start;
+            assertThat(Emulator.counters().emulatorNanos()).isBetween(elapsed / 10, elapsed);
+        }
+    }
+
+    @Test
     void countersAndTraceFollowTheCalls() {
         CUfunction idle = kernel(SOURCE, "idle");
         assertThat(Emulator.trace()).isEmpty();
@@ -147,7 +167,10 @@ class DriverTest extends EmulatorFixture {
         ok(launch(idle, 2, 2));
         ints(memory, 2);
         ok(cuMemFree(memory));
-        assertThat(Emulator.counters()).isEqualTo(new Counters(1, 0, 0, 0, 12, 8, 2, 1, 2, 0, 12, 3));
+        assertThat(Emulator.counters())
+                .usingRecursiveComparison()
+                .ignoringFields("emulatorNanos")
+                .isEqualTo(new Counters(1, 0, 0, 0, 12, 8, 2, 1, 2, 0, 12, 3, 0, 0, 0));
         assertThat(Emulator.trace())
                 .extracting(Call::name, Call::kernel, Call::bytes)
                 .containsExactly(

@@ -95,6 +95,11 @@ public final class Emulator {
         set("FAIL_LAUNCH", n);
     }
 
+    /** cuBLAS loads and starts, but refuses every product, as on a card that is newer than it. */
+    public static void failProducts() {
+        set("FAIL_PRODUCTS", 1);
+    }
+
     private static void set(String name, Object value) {
         if (!send("set " + name + " " + value).isEmpty()) {
             throw new IllegalArgumentException("the emulator's " + name + " cannot be " + value);

@@ -102,6 +102,72 @@ class GemmTest extends EmulatorFixture {
         assertThat(floats(dc, c.length)).containsExactly(c, within(1e-5f));
     }
 
+    /** Eleven significant bits, ties to even. */
+    private static float[] roundedToTf32(float[] values) {
+        float[] rounded = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double unit = Math.scalb(1.0, Math.getExponent(values[i]) - 10);
+            rounded[i] = (float) (Math.rint(values[i] / unit) * unit);
+        }
+        return rounded;
+    }
+
+    /** A product of 37 by 5 and 5 by 401, with padding after every column. */
+    private float[] wideProduct(int opA, int opB, float[] a, float[] b) {
+        CUdeviceptr da = uploadFloats(a);
+        CUdeviceptr db = uploadFloats(b);
+        CUdeviceptr c = allocate(37 * 401);
+        int lda = opA == 0 ? 38 : 6;
+        int ldb = opB == 0 ? 6 : 402;
+        ok(cublasSgemmStridedBatched(
+                blas, opA, opB, 37, 401, 5, scalar(1), da, lda, 0, db, ldb, 0, scalar(0), c, 37, 0, 1));
+        return floats(c, 37 * 401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,0", "0,1", "1,0", "1,1"})
+    void tf32RoundsBothInputsFromAmpereOn(int opA, int opB) {
+        float[] a = noise(38 * 6);
+        float[] b = noise(402 * 6);
+        a[0] = 1 + 0x1p-11f;
+        b[0] = 1 + 0x3p-11f;
+        float[] full = wideProduct(opA, opB, a, b);
+        float[] ofRounded = wideProduct(opA, opB, roundedToTf32(a), roundedToTf32(b));
+        ok(cublasSetMathMode(blas, cublasMath.CUBLAS_TF32_TENSOR_OP_MATH));
+        assertThat(wideProduct(opA, opB, a, b)).isEqualTo(ofRounded).isNotEqualTo(full);
+        Emulator.computeCapability(7, 5);
+        assertThat(wideProduct(opA, opB, a, b)).isEqualTo(full);
+    }
+
+    @Test
+    void tf32KeepsThePoisonOfUnwrittenMemory() {
+        ok(cublasSetMathMode(blas, cublasMath.CUBLAS_TF32_TENSOR_OP_MATH));
+        right = allocate(4);
+        ok(twoByTwo(2, 2, 2, 1));
+        assertThat(floats(product, 4)).containsOnly(Float.NaN);
+    }
+
+    @Test
+    void bytesCountASharedMatrixOnceAndTheResultOnlyIfItIsRead() {
+        CUdeviceptr a = allocate(2 * 3 * 5);
+        CUdeviceptr b = allocate(5 * 7);
+        CUdeviceptr c = allocate(2 * 3 * 7);
+        for (int beta : new int[] {0, 1}) {
+            Emulator.clearCounters();
+            ok(cublasSgemmStridedBatched(blas, 0, 0, 3, 7, 5, scalar(1), a, 3, 15, b, 5, 0, scalar(beta), c, 3, 21, 2));
+            assertThat(Emulator.counters().gemmBytesRead()).isEqualTo(4 * (30 + 35 + beta * 42));
+            assertThat(Emulator.counters().gemmBytesWritten()).isEqualTo(4 * 42);
+        }
+    }
+
+    @Test
+    void aCublasThatIsTooOldForTheCardFailsItsProductsAndLeavesTheContextUsable() {
+        Emulator.failProducts();
+        ok(cublasCreate(new cublasHandle()));
+        assertThat(twoByTwo(2, 2, 2, 1)).isEqualTo(CUBLAS_STATUS_EXECUTION_FAILED);
+        assertThat(floats(left, 4)).containsExactly(1, 2, 3, 4);
+    }
+
     @Test
     void aMatrixComesOutTheSameAloneAsInABatch() {
         CUdeviceptr a = uploadFloats(noise(3 * 1600));

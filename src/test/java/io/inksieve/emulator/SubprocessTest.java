@@ -93,7 +93,9 @@ class SubprocessTest {
         assertThat(output.lines()
                         .filter(line -> line.contains("kernelLaunches="))
                         .map(Counters::parse))
-                .containsExactly(new Counters(0, 0, 0, 0, 0, 0, 0, 1, 0, 1000, 1000, 1));
+                .allMatch(counters -> counters.emulatorNanos() > 0)
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("emulatorNanos")
+                .containsExactly(new Counters(0, 0, 0, 0, 0, 0, 0, 1, 0, 1000, 1000, 1, 0, 0, 0));
     }
 
     @Test

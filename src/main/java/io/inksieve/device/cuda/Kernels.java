@@ -22,7 +22,7 @@ import jcuda.driver.CUresult;
 
 /** Every kernel, compiled at first use, cached, and loaded into a context. */
 final class Kernels {
-    /** On every architecture. Our grids have a network, a population or a class along y. */
+    /** Along y and along z, on every architecture. Our grids have a network, a population or a class there. */
     private static final int MOST_GRID_ROWS = 65_535;
 
     private final Context context;
@@ -127,23 +127,28 @@ final class Kernels {
 
         /** Queues a grid. An empty one, which the driver would refuse, is no work. */
         void blocks(int x, int y) {
+            blocks(x, y, 1);
+        }
+
+        /** Queues a grid in three dimensions. */
+        void blocks(int x, int y, int z) {
             Entry entry = Objects.requireNonNull(entries.get(kernel));
             if (!types.equals(entry.parameters())) {
                 throw new IllegalStateException(kernel.symbol() + " takes " + entry.parameters() + ", not " + types);
             }
-            if (y > MOST_GRID_ROWS) {
+            if (Math.max(y, z) > MOST_GRID_ROWS) {
                 throw new SetupException("a GPU takes at most " + MOST_GRID_ROWS
-                        + " networks, populations or classes at once, and this run has " + y
+                        + " networks, populations or classes at once, and this run has " + Math.max(y, z)
                         + ": use fewer verifiers or seeds, or train with --device cpu");
             }
-            if (x > 0 && y > 0) {
+            if (x > 0 && y > 0 && z > 0) {
                 Pointer parameters = Pointer.to(arguments.toArray(Pointer[]::new));
                 check(
                         cuLaunchKernel(
                                 entry.function(),
                                 x,
                                 y,
-                                1,
+                                z,
                                 kernel.blockX,
                                 kernel.blockY,
                                 1,
