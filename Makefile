@@ -1,6 +1,7 @@
 MVN ?= mvn -B -ntp
 JAR := target/inksieve.jar
-SOURCES := pom.xml $(shell find src/main kernels configs 2>/dev/null)
+# With the dot, the folder is not taken for the target `kernels`.
+SOURCES := pom.xml $(shell find src/main kernels/. configs 2>/dev/null)
 
 .PHONY: build run test lint format clean
 .DEFAULT_GOAL := build

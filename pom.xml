@@ -23,8 +23,12 @@
     <build.folder>target</build.folder>
     <jcuda.version>12.6.0</jcuda.version>
     <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
-    <!-- Where the tests look for the CUDA libraries first. `make test-gpu` empties it. -->
+    <!-- The tests take the driver, cuBLAS and NVRTC from the emulator alone, and run g++'s reading of the kernels.
+         `make test-ptx` and `make test-gpu` change these. -->
     <cuda.path>${project.build.directory}/emulator</cuda.path>
+    <cuda.libs>${project.build.directory}/emulator</cuda.libs>
+    <cuda.compile>1</cuda.compile>
+    <test.cache>${project.build.directory}/test-cache</test.cache>
     <!-- Records here carry large arrays by design, and none is compared or hashed by them. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.inksieve</nullaway>
@@ -312,8 +316,10 @@
           <argLine>--add-modules=jdk.incubator.vector -Xmx4g -Djava.awt.headless=true -DOPT_OUT_TRACKING=true -Dai.djl.offline=true</argLine>
           <environmentVariables>
             <LD_LIBRARY_PATH>${cuda.path}</LD_LIBRARY_PATH>
+            <INKSIEVE_CUDA_LIBS>${cuda.libs}</INKSIEVE_CUDA_LIBS>
+            <INKSIEVE_COMPILE_KERNELS>${cuda.compile}</INKSIEVE_COMPILE_KERNELS>
             <INKSIEVE_OFFLINE>1</INKSIEVE_OFFLINE>
-            <INKSIEVE_CACHE>${project.build.directory}/test-cache</INKSIEVE_CACHE>
+            <INKSIEVE_CACHE>${test.cache}</INKSIEVE_CACHE>
           </environmentVariables>
         </configuration>
       </plugin>

@@ -12,30 +12,37 @@ EMU_LINK = g++ -shared -pthread -Wl,-soname,$(@F),-z,defs,-z,nodelete -o $@.new 
 EMU_FLAGS := -O0
 EMU_HOT := driver/block driver/fiber driver/grid driver/memory driver/copy common/image
 
-emu_objects = $(patsubst $(EMU_SRC)/%.cpp,$(EMU_OBJ)/%.o,$(wildcard $(EMU_SRC)/$(1)/*.cpp)) $(EMU_OBJ)/$(1)/imports.o
+emu_objects = $(patsubst $(EMU_SRC)/%.cpp,$(EMU_OBJ)/%.o,$(wildcard $(EMU_SRC)/$(1)/*.cpp))
+EMU_COMMON := $(EMU_OBJ)/common/image.o $(EMU_OBJ)/common/gxx.o
+# NVIDIA's cuBLAS and NVRTC each need a second library, and inksieve takes from a folder only whole pairs.
+EMU_EMPTY := $(EMU_OUT)/libcublasLt.so.12 $(EMU_OUT)/libnvrtc-builtins.so.12.6
 
 .PHONY: emulator
-emulator: $(EMU_OUT)/libcuda.so.1 $(EMU_OUT)/libcublas.so.12 $(EMU_OUT)/libnvrtc.so.12 $(EMU_OUT)/driver-only/libcuda.so.1
+emulator: $(EMU_OUT)/libcuda.so.1 $(EMU_OUT)/libcublas.so.12 $(EMU_OUT)/libnvrtc.so.12 $(EMU_EMPTY)
+emulator: $(EMU_OUT)/driver-only/libcuda.so.1
 
 ifeq ($(shell uname -sm 2>/dev/null)$(if $(shell command -v g++ 2>/dev/null),, without g++),Linux x86_64)
 test: emulator
 endif
 
 # Each library is renamed into place, so that a JVM that has the old one loaded is not disturbed.
-$(EMU_OUT)/libcuda.so.1: $(call emu_objects,driver) $(EMU_OBJ)/common/image.o
+$(EMU_OUT)/libcuda.so.1: $(call emu_objects,driver) $(call emu_objects,ptx) $(EMU_OBJ)/driver/imports.o $(EMU_COMMON)
 	@mkdir -p $(@D)
 	@$(EMU_LINK) -ldl && mv $@.new $@
 
 # A machine on which only the driver is installed.
 $(EMU_OUT)/driver-only/libcuda.so.1: $(EMU_OUT)/libcuda.so.1
-	@mkdir -p $(@D) && cp $< $@.new && mv $@.new $@
+	@mkdir -p $(@D) && ln -sf ../$(@F) $@
 
-$(EMU_OUT)/libcublas.so.12: $(call emu_objects,cublas) $(EMU_OUT)/libcuda.so.1
+$(EMU_OUT)/libcublas.so.12: $(call emu_objects,cublas) $(EMU_OBJ)/cublas/imports.o $(EMU_OUT)/libcuda.so.1
 	@$(EMU_LINK) -Wl,--default-symver,-rpath,'$$ORIGIN' && mv $@.new $@
 
-$(EMU_OUT)/libnvrtc.so.12: $(call emu_objects,nvrtc) $(EMU_OBJ)/common/image.o
+$(EMU_OUT)/libnvrtc.so.12: $(call emu_objects,nvrtc) $(EMU_OBJ)/nvrtc/imports.o $(EMU_COMMON)
 	@mkdir -p $(@D) && rm -rf $(@D)/cache
 	@$(EMU_LINK) -Wl,--default-symver -ldl && mv $@.new $@
+
+$(EMU_EMPTY):
+	@mkdir -p $(@D) && g++ -shared -Wl,-soname,$(@F) -x c++ /dev/null -o $@
 
 $(EMU_OBJ)/%.o: $(EMU_SRC)/%.cpp $(EMU_HEADERS)
 	@mkdir -p $(@D) && echo "g++ $<"
@@ -45,7 +52,7 @@ $(EMU_HOT:%=$(EMU_OBJ)/%.o): EMU_FLAGS := -O2
 $(EMU_OBJ)/cublas/sgemm.o: EMU_FLAGS := -O3 -march=native -ffp-contract=fast -fno-strict-aliasing
 
 # A compiled module is good for one version of the compiler's side, on one kind of processor.
-EMU_COMPILER := $(sort $(wildcard $(EMU_SRC)/dialect/* $(EMU_SRC)/nvrtc/* $(EMU_SRC)/common/*))
+EMU_COMPILER := $(sort $(wildcard $(EMU_SRC)/dialect/* $(EMU_SRC)/nvrtc/* $(EMU_SRC)/ptx/* $(EMU_SRC)/common/*))
 EMU_BUILD = $(shell { cat $(EMU_COMPILER); g++ -march=native -dM -E -x c++ /dev/null | sort; } | cksum | cut -d' ' -f1)
 $(EMU_OBJ)/common/image.o: $(EMU_COMPILER)
 $(EMU_OBJ)/common/image.o: EMU_CXX += -DEMU_BUILD='"$(EMU_BUILD)"'

@@ -1,14 +1,16 @@
-# NVIDIA's libraries for someone who has only the driver, and the checks that need NVIDIA's tools or a card: docs/gpu.md.
+# NVIDIA's optional libraries, the compiled kernels, and the checks that need NVIDIA's tools or a card: docs/gpu.md.
 GPU_ARTIFACT := org.bytedeco:cuda:12.6-9.5-1.5.11:jar:linux-x86_64-redist
 # Each library follows what it needs. inksieve looks for whole pairs, so it never loads half of an installation.
 GPU_LIBS := libnvrtc-builtins.so.12.6 libnvrtc.so.12 libcublasLt.so.12 libcublas.so.12
-# A shell word for the first place that Library.java searches. Make's own words cannot hold a space.
-GPU_FOLDER = "$${INKSIEVE_CUDA_LIBS:-$${INKSIEVE_CACHE:-$${XDG_CACHE_HOME:-$$HOME/.cache}/inksieve}/cuda-12}"
+# Shell words for the cache, and for a place that Library.java searches. Make's own words cannot hold a space.
+GPU_CACHE = $${INKSIEVE_CACHE:-$${XDG_CACHE_HOME:-$$HOME/.cache}/inksieve}
+GPU_FOLDER = "$${INKSIEVE_CUDA_LIBS:-$(GPU_CACHE)/cuda-12}"
+KERNEL_ARCHIVE := src/main/resources/io/inksieve/device/cuda/kernels.zip
 
-.PHONY: gpu-libs test-gpu kernel-check
+.PHONY: gpu-libs kernels test-ptx test-gpu kernel-check
 
-# Tests have a cache folder of their own, so they are told where the user's libraries are.
-test test-gpu: export INKSIEVE_CUDA_LIBS := $(shell echo $(GPU_FOLDER))
+# Tests see only the emulator's libraries. The few that start a process with NVIDIA's find them through this.
+test: export INKSIEVE_TEST_CUDA_LIBS := $(shell echo $(GPU_FOLDER))
 
 gpu-libs:
 	@test "$$(uname -sm)" = 'Linux x86_64' || { echo 'gpu-libs is for Linux on x86-64; install CUDA 12 instead' >&2; exit 1; }
@@ -26,9 +28,20 @@ gpu-libs:
 	fi; \
 	echo "cuBLAS and NVRTC are in $$folder"
 
-# The user's library path takes the place of the emulator's. Without a card this fails; it does not skip.
+# Compiles kernels/ into the archive that the jar carries. Commit it with the sources.
+kernels: gpu-libs
+	$(MVN) -q test-compile
+	INKSIEVE_CUDA_LIBS=$(GPU_FOLDER) "$${JAVA_HOME:+$$JAVA_HOME/bin/}java" \
+		-cp 'target/test-classes:target/classes:target/lib/*' io.inksieve.device.cuda.KernelArchiveBuilder $(KERNEL_ARCHIVE)
+
+# Every contract of the CUDA device on the archive's PTX. The emulator refuses anything compiled in its place.
+test-ptx: emulator
+	INKSIEVE_EMULATOR_ONLY_PTX=1 $(MVN) test -Dtest='io/inksieve/device/cuda/*ContractTest,KernelArchiveTest' -Dcuda.compile=0
+
+# The user's libraries and the shipped kernels take the place of the emulator. Without a card this fails; it does not skip.
 test-gpu:
-	$(MVN) test -Dtest=CudaContractTest -Dcuda.path="$$LD_LIBRARY_PATH" -Dinksieve.card=true
+	$(MVN) test -Dtest=CudaContractTest -Dinksieve.card=true -Dtest.cache="$(GPU_CACHE)" \
+		-Dcuda.path="$$LD_LIBRARY_PATH" -Dcuda.libs="$$INKSIEVE_CUDA_LIBS" -Dcuda.compile="$$INKSIEVE_COMPILE_KERNELS"
 
 # The newest architecture, which NVRTC 12.6 does not know.
 kernel-check: $(patsubst kernels/%.cu,target/cubin/%.cubin,$(wildcard kernels/*.cu))

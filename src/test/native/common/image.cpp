@@ -40,12 +40,14 @@ std::string encode(const Image& image) {
     return text + '\n';
 }
 
+bool claims_to_be_stand_in(const char* text) { return claims_to_be_ptx(text) || strncmp(text, kCubin, kMagicLength) == 0; }
+
 bool claims_to_be_ptx(const char* text) { return strncmp(text, kPtx, kMagicLength) == 0; }
 
 // The driver API passes no length, so this stops at the first byte that does not belong.
 std::optional<Image> decode(const char* text) {
     Image image{claims_to_be_ptx(text), 0, ""};
-    if (!image.ptx && strncmp(text, kCubin, kMagicLength) != 0) return {};
+    if (!claims_to_be_stand_in(text)) return {};
     size_t header_length = header(image).size();
     if (strnlen(text, header_length) < header_length) return {};
     image.architecture = atoi(std::string(text + kMagicLength, 3).c_str());

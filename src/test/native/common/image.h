@@ -20,6 +20,7 @@ extern const char* const kBuild;
 
 uint64_t fingerprint(const std::string& bytes);
 std::string encode(const Image& image);
+bool claims_to_be_stand_in(const char* text);
 bool claims_to_be_ptx(const char* text);
 
 // Empty if the image is damaged, foreign or from another build.

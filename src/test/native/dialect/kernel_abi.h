@@ -10,6 +10,9 @@ constexpr unsigned kWarpSize = 32;
 constexpr unsigned kMaxThreadsPerBlock = 1024;
 constexpr int kMaxParameters = 64;
 
+// In translated PTX, each shared variable ends a slot of the module's window. The dynamic memory ends the first.
+constexpr unsigned long kFirstSharedSlotEnd = 1ul << 30, kSharedSlotBytes = 1ul << 20;
+
 struct Index {
     unsigned x, y, z;
 };
@@ -69,6 +72,8 @@ struct ModuleState {
     DriverCalls driver;
     Kernel* kernels;
     SharedVariable* shared_variables;
+    bool translated;      // from PTX
+    char* shared_window;  // if so, what its shared addresses count from
 };
 
 }  // namespace emu

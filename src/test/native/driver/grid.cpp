@@ -33,7 +33,8 @@ void report_fault(KernelFault fault, const char* file, unsigned line) {
     trap(LAUNCH_FAILED, "__trap at %s:%u", file, line);
 }
 
-Fenced dynamic_shared_memory(size_t bytes) {
+Fenced dynamic_shared_memory(const ModuleState& module, size_t bytes) {
+    if (module.translated) return {module.shared_window + kFirstSharedSlotEnd - round_up(bytes, 16), bytes};
     static char* const guard = [] {
         size_t span = kMaxSharedBytes + kPageBytes;
         void* pages = mmap(nullptr, span + kMaxSharedBytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -95,7 +96,7 @@ std::string text(Index index) {
 const DriverCalls kDriverCalls = {wait_at_barrier, wait_for_warp, claim_shared, report_fault};
 
 void run_grid(ModuleState& module, const Kernel& kernel, const Launch& launch) {
-    Fenced dynamic = dynamic_shared_memory(launch.dynamic_shared_bytes);
+    Fenced dynamic = dynamic_shared_memory(module, launch.dynamic_shared_bytes);
     dynamic.arm();
     module.dynamic_shared = dynamic.begin;
     module.grid_size = launch.grid;

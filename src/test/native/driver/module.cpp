@@ -7,38 +7,22 @@
 #include "driver/canary.h"
 #include "driver/device.h"
 #include "driver/grid.h"
+#include "driver/loader.h"
 #include "driver/stream.h"
 
 namespace emu {
 namespace {
 
-constexpr int kToolkitVersion = 12060, kOldestDriver = 12000;
-
 // A function's handle is its position here, counted from 1.
 std::deque<Function> functions;
-
-// A CUBIN runs on later minor versions of its architecture, and PTX on any later architecture.
-// Any CUDA 12 driver takes a CUBIN from 12.6, but only one as new as the compiler takes its PTX.
-void check_compatible(const Image& image) {
-    bool old_enough = image.architecture <= settings.capability;
-    if (image.ptx) {
-        require(settings.driver >= kToolkitVersion, UNSUPPORTED_PTX_VERSION);
-        require(old_enough, INVALID_PTX);
-    } else {
-        require(settings.driver >= kOldestDriver, INVALID_IMAGE);
-        require(old_enough && image.architecture / 10 == settings.capability / 10, NO_BINARY_FOR_GPU);
-    }
-}
 
 int load(const char* name, Handle* handle, const char* text) {
     return api(name, Needs::kContext, [&] {
         require(handle && text, INVALID_VALUE, "an argument is null");
         forbid_during_strict_capture();
-        auto image = decode(text);
-        require(image.has_value(), claims_to_be_ptx(text) ? INVALID_PTX : INVALID_IMAGE);
-        check_compatible(*image);
-        auto module = std::make_shared<Module>(image->shared_object);
-        module->architecture = image->architecture;
+        Image image = runnable_image(text);
+        auto module = std::make_shared<Module>(image.shared_object);
+        module->architecture = image.architecture;
         *handle = adopt(module);
     });
 }
@@ -75,6 +59,7 @@ Module::Module(const std::string& shared_object) : file_(memfd_create("cuda-modu
     }
     state = static_cast<ModuleState*>(dlsym(library_, "emu_module"));
     state->driver = kDriverCalls;
+    if (state->translated) window_.emplace(*state);
     for (SharedVariable* variable = state->shared_variables; variable; variable = variable->next) {
         mprotect(variable->guard_page, kPageBytes, PROT_NONE);
         Fenced{variable->begin, variable->bytes}.arm();

@@ -1,11 +1,14 @@
 // Modules and their functions.
 #pragma once
+#include <optional>
+
 #include "dialect/kernel_abi.h"
 #include "driver/context.h"
+#include "driver/shared_window.h"
 
 namespace emu {
 
-// A shared object made by the stand-in NVRTC, loaded from memory.
+// A shared object made by the stand-in NVRTC or translated from PTX, loaded from memory.
 class Module : public Object {
   public:
     explicit Module(const std::string& shared_object);
@@ -18,6 +21,7 @@ class Module : public Object {
   private:
     int file_;
     void* library_;
+    std::optional<SharedWindow> window_;
 };
 
 struct Function {

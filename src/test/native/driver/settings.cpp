@@ -16,7 +16,7 @@ constexpr struct {
     {"CAPABILITY", &Settings::capability}, {"FAIL_ALLOCATION", &Settings::fail_allocation},
     {"FAIL_LAUNCH", &Settings::fail_launch}, {"TRACE", &Settings::trace}, {"REPORT", &Settings::report},
     {"SPLIT_SUMS", &Settings::split_sums}, {"FAIL_CREATION", &Settings::fail_creation},
-    {"FAIL_PRODUCTS", &Settings::fail_products}};
+    {"FAIL_PRODUCTS", &Settings::fail_products}, {"ONLY_PTX", &Settings::only_ptx}};
 
 }  // namespace
 

@@ -17,6 +17,7 @@ struct Settings {
     long fail_creation = 0;    // likewise
     long fail_launch = 0;      // likewise
     long fail_products = 0;    // unless 0, cuBLAS starts but has no kernel for the card
+    long only_ptx = 0;         // unless 0, what the stand-in NVRTC compiled is refused
     long trace = 0;
     long report = 0;
 

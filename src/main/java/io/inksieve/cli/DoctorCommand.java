@@ -33,8 +33,8 @@ final class DoctorCommand extends BaseCommand {
             for (DeviceProvider provider : Devices.PROVIDERS.subList(0, last)) {
                 List<Prerequisite> prerequisites = provider.prerequisites();
                 prerequisites.forEach(
-                        each -> table.row(each.met() ? "ok" : "MISSING", each.name(), each.needed(), each.found()));
-                if (prerequisites.stream().allMatch(Prerequisite::met)) {
+                        each -> table.row(mark(each.status()), each.name(), each.needed(), each.found()));
+                if (prerequisites.stream().noneMatch(each -> each.status() == Prerequisite.Status.MISSING)) {
                     usable.add(provider);
                 }
             }
@@ -51,6 +51,14 @@ final class DoctorCommand extends BaseCommand {
             }
             return status;
         }
+    }
+
+    private static String mark(Prerequisite.Status status) {
+        return switch (status) {
+            case MET -> "ok";
+            case ABSENT -> "absent";
+            case MISSING -> "MISSING";
+        };
     }
 
     private int report(List<DeviceParityCheck.Check> checks, Device gpu) {

@@ -15,10 +15,7 @@ public record Environment(Path cache, Path data, boolean offline) {
     public static Environment current() {
         Path cache = variable("INKSIEVE_CACHE").map(Path::of).orElseGet(Environment::platformCache);
         Path data = variable("INKSIEVE_DATA").map(Path::of).orElse(cache.resolve("data"));
-        boolean offline = variable("INKSIEVE_OFFLINE")
-                .map(value -> !value.equals("0") && !value.equalsIgnoreCase("false"))
-                .orElse(false);
-        return new Environment(cache, data, offline);
+        return new Environment(cache, data, isOn("INKSIEVE_OFFLINE"));
     }
 
     private static Path platformCache() {
@@ -34,6 +31,13 @@ public record Environment(Path cache, Path data, boolean offline) {
             base = variable("XDG_CACHE_HOME").map(Path::of).orElse(home.resolve(".cache"));
         }
         return base.resolve("inksieve");
+    }
+
+    /** Whether a variable is set, to anything but 0 or false. */
+    public static boolean isOn(String name) {
+        return variable(name)
+                .map(value -> !value.equals("0") && !value.equalsIgnoreCase("false"))
+                .orElse(false);
     }
 
     /** A variable's value, unless it is unset or blank. */

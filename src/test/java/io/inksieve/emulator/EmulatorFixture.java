@@ -104,7 +104,7 @@ abstract class EmulatorFixture {
         return function;
     }
 
-    static CUfunction kernel(String source, String name) {
+    CUfunction kernel(String source, String name) {
         return function(module(source), name);
     }
 

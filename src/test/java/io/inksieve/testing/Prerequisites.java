@@ -25,6 +25,15 @@ public final class Prerequisites {
         return folder;
     }
 
+    /** The folder of NVIDIA's own cuBLAS and NVRTC, which only another process can load. */
+    public static Path nvidiaLibraries() {
+        Path folder = Environment.variable("INKSIEVE_TEST_CUDA_LIBS")
+                .map(Path::of)
+                .orElse(Path.of(System.getProperty("user.home"), ".cache/inksieve/cuda-12"));
+        that(Files.exists(folder.resolve("libnvrtc.so.12")), "NVRTC and cuBLAS: make gpu-libs");
+        return folder.toAbsolutePath();
+    }
+
     /** The folder of a real data set. */
     public static Path data(String name) {
         Path folder = Environment.current().data().resolve(name);

@@ -31,9 +31,9 @@ public final class CudaProvider implements DeviceProvider {
                         "driver",
                         "CUDA " + Driver.versionName(Driver.NEEDED_VERSION) + " or newer",
                         () -> "CUDA " + Driver.versionName(Driver.version())),
-                look("NVRTC", "12.x", () -> KernelCompiler.version() + ", from " + Library.NVRTC.load()),
-                look("cuBLAS", "12.x", () -> Blas.version() + ", from " + Library.CUBLAS.load()),
-                look("GPU", "sm_" + Driver.NEEDED_ARCHITECTURE + " or newer", CudaProvider::cards));
+                look("GPU", "sm_" + Driver.NEEDED_ARCHITECTURE + " or newer", CudaProvider::cards),
+                look("cuBLAS", "12.x, optional", () -> Blas.version() + ", from " + Library.CUBLAS.load()).asOptional("the built-in matrix product takes its place"),
+                look("NVRTC", "12.x, optional", () -> KernelCompiler.version() + ", from " + Library.NVRTC.load()).asOptional("only edited kernels need it"));
     }
 
     private static String cards() {
@@ -45,9 +45,9 @@ public final class CudaProvider implements DeviceProvider {
 
     private static Prerequisite look(String name, String needed, Supplier<String> search) {
         try {
-            return new Prerequisite(name, needed, true, search.get());
+            return new Prerequisite(name, needed, Prerequisite.Status.MET, search.get());
         } catch (SetupException missing) {
-            return new Prerequisite(name, needed, false, String.valueOf(missing.getMessage()));
+            return new Prerequisite(name, needed, Prerequisite.Status.MISSING, String.valueOf(missing.getMessage()));
         }
     }
 }

@@ -23,7 +23,7 @@ final class Driver {
     /** CUDA 12.0, which came with driver 525. Libraries of any later 12.x run on it. */
     static final int NEEDED_VERSION = 12_000;
 
-    /** Pascal, the oldest architecture that the kernels are compiled for in tests. */
+    /** Pascal, the oldest architecture that the jar has kernels for. */
     static final int NEEDED_ARCHITECTURE = 60;
 
     private Driver() {}
@@ -107,6 +107,8 @@ final class Driver {
             case CUresult.CUDA_ERROR_OUT_OF_MEMORY ->
                 "the GPU is out of memory; close other programs that use it, or lower 'copies' or the seeds";
             case CUresult.CUDA_ERROR_UNSUPPORTED_PTX_VERSION -> "the driver is older than NVRTC; update the driver";
+            case CUresult.CUDA_ERROR_JIT_COMPILER_NOT_FOUND, CUresult.CUDA_ERROR_JIT_COMPILATION_DISABLED ->
+                "the driver cannot compile PTX for this GPU; install the whole driver, and unset CUDA_DISABLE_PTX_JIT";
             case CUresult.CUDA_ERROR_SYSTEM_DRIVER_MISMATCH ->
                 "the driver's library and kernel module differ, as after an update; restart the machine";
             case CUresult.CUDA_ERROR_DEVICE_UNAVAILABLE ->

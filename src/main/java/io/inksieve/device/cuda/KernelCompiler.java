@@ -18,25 +18,22 @@ import java.util.List;
 import jcuda.nvrtc.nvrtcProgram;
 import jcuda.nvrtc.nvrtcResult;
 
-/**
- * NVRTC, set up for one architecture. It makes a CUBIN if it knows the architecture. For a card newer than itself it
- * makes PTX, which the driver finishes.
- */
+/** NVRTC. */
 final class KernelCompiler {
-    private final int target;
-    private final boolean exact;
+    private KernelCompiler() {}
 
-    KernelCompiler(int architecture) {
+    /** A CUBIN if NVRTC knows the card's architecture. For a card newer than itself, PTX. */
+    static KernelTarget targetFor(int architecture) {
         Library.NVRTC.load();
         int[] count = {0};
         check(nvrtcGetNumSupportedArchs(count), "nvrtcGetNumSupportedArchs");
         int[] known = new int[count[0]];
         check(nvrtcGetSupportedArchs(known), "nvrtcGetSupportedArchs");
-        target = Arrays.stream(known)
+        int nearest = Arrays.stream(known)
                 .filter(each -> each <= architecture)
                 .max()
                 .orElseThrow(() -> new SetupException("NVRTC " + version() + " cannot compile for sm_" + architecture));
-        exact = target == architecture;
+        return nearest == architecture ? KernelTarget.cubin(nearest) : KernelTarget.ptx(nearest);
     }
 
     static String version() {
@@ -47,13 +44,10 @@ final class KernelCompiler {
         return major[0] + "." + minor[0];
     }
 
-    /** Without contraction into fused multiply-adds, a kernel rounds as its Java reference does. */
-    List<String> options() {
-        return List.of("--gpu-architecture=" + (exact ? "sm_" : "compute_") + target, "--fmad=false", "--std=c++17");
-    }
-
     /** An image for {@code cuModuleLoadData}. PTX gets the closing NUL that the driver looks for. */
-    byte[] compile(KernelSource source) {
+    static byte[] compile(KernelSource source, KernelTarget target) {
+        Library.NVRTC.load();
+        String[] options = target.options().toArray(String[]::new);
         nvrtcProgram program = new nvrtcProgram();
         String[] names = source.headers().keySet().toArray(String[]::new);
         String[] headers = source.headers().values().toArray(String[]::new);
@@ -62,13 +56,13 @@ final class KernelCompiler {
                 "nvrtcCreateProgram");
         try {
             int result =
-                    nvrtcCompileProgram(program, options().size(), options().toArray(String[]::new));
+                    nvrtcCompileProgram(program, options.length, options);
             if (result != nvrtcResult.NVRTC_SUCCESS) {
                 String[] log = {""};
                 nvrtcGetProgramLog(program, log);
                 check(result, source.name() + ": " + log[0].strip().replaceAll("\\s+", " "));
             }
-            if (!exact) {
+            if (!target.isCubin()) {
                 String[] ptx = {""};
                 check(nvrtcGetPTX(program, ptx), "nvrtcGetPTX");
                 return (ptx[0] + '\0').getBytes(StandardCharsets.UTF_8);

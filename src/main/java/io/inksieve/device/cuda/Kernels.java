@@ -20,7 +20,7 @@ import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
 import jcuda.driver.CUresult;
 
-/** Every kernel, compiled at first use, cached, and loaded into a context. */
+/** Every kernel, loaded into a context. */
 final class Kernels {
     /** Along y and along z, on every architecture. Our grids have a network, a population or a class there. */
     private static final int MOST_GRID_ROWS = 65_535;
@@ -32,40 +32,14 @@ final class Kernels {
 
     Kernels(Driver.Card card, Context context, ResourceScope scope, Progress progress) {
         this.context = context;
-        KernelCompiler compiler = new KernelCompiler(card.architecture());
-        // The card's name keeps what the emulator compiled from ever reaching a real driver.
-        KernelCache cache = new KernelCache(
-                Environment.current().cache().resolve("kernels"),
-                card.name() + KernelCompiler.version() + compiler.options());
-        boolean announced = false;
+        ModuleLoader loader = new ModuleLoader(card, progress);
         for (String file : Kernel.files()) {
             KernelSource source = KernelSource.of(file);
-            CUmodule module = new CUmodule();
-            Optional<byte[]> cached = cache.find(source);
             context.enter();
-            if (cached.isEmpty() || !accepts(module, cached.get(), file)) {
-                if (!announced) {
-                    progress.notice("compiling the kernels for this GPU, once");
-                    announced = true;
-                }
-                byte[] image = compiler.compile(source);
-                check(cuModuleLoadData(module, image), "cuModuleLoadData " + file);
-                if (!cache.store(source, image)) {
-                    progress.notice("cannot keep " + file + " in " + cache.folder() + "; it will be compiled again");
-                }
-            }
+            CUmodule module = loader.load(source);
             context.own(scope, () -> cuModuleUnload(module));
             findFunctions(module, source);
         }
-    }
-
-    /** Loads a cached image, unless the driver refuses it. A full card is no fault of the image's. */
-    private static boolean accepts(CUmodule module, byte[] image, String file) {
-        int result = cuModuleLoadData(module, image);
-        if (result == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
-            check(result, "cuModuleLoadData " + file);
-        }
-        return result == CUresult.CUDA_SUCCESS;
     }
 
     private void findFunctions(CUmodule module, KernelSource source) {

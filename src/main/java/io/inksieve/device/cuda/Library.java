@@ -28,6 +28,7 @@ enum Library {
     CUBLAS("JCublas2", "cuBLAS 12", () -> JCublas2.setExceptionsEnabled(false));
 
     private static final boolean WINDOWS = LibUtils.calculateOS() == LibUtils.OSType.WINDOWS;
+    private static final String NAMED_FOLDER = "INKSIEVE_CUDA_LIBS";
     private static final String TEMPORARY = "java.io.tmpdir";
 
     private final String binding;
@@ -67,14 +68,17 @@ enum Library {
         }
     }
 
-    /** The system's own look-up comes first: it may know a newer CUDA 12. */
+    /** A folder that the user names is the only place tried, so that no other copy can take its place unseen. */
     private String link(Path bridge) {
-        Optional<String> fault = tryLoad(List.of(bridge));
+        Optional<Path> named = Environment.variable(NAMED_FOLDER).map(Path::of).filter(folder -> this != DRIVER);
+        Optional<String> fault = named.isPresent()
+                ? Optional.of("it is not in " + named.get() + ", which " + NAMED_FOLDER + " names")
+                : tryLoad(List.of(bridge));
         if (fault.isEmpty()) {
             return "the library path";
         }
         String cause = fault.get();
-        for (Path folder : this == DRIVER ? List.<Path>of() : folders()) {
+        for (Path folder : named.map(List::of).orElseGet(this::usualFolders)) {
             List<Path> files = filesIn(folder);
             if (!files.isEmpty()) {
                 fault = tryLoad(files).or(() -> tryLoad(List.of(bridge)));
@@ -86,7 +90,7 @@ enum Library {
         }
         String advice = this == DRIVER
                 ? "install driver 525 or newer"
-                : "run 'make gpu-libs', or install CUDA 12 (13 will not do), or name their folder in INKSIEVE_CUDA_LIBS";
+                : "run 'make gpu-libs', or install CUDA 12 (13 will not do), or name their folder in " + NAMED_FOLDER;
         throw new SetupException(title + " is missing (" + cause.replace(bridge + ": ", "") + "): " + advice);
     }
 
@@ -99,13 +103,16 @@ enum Library {
         }
     }
 
-    private static List<Path> folders() {
+    /** Where to look after the system's path. A toolkit that the user installed may be newer than our download. */
+    private List<Path> usualFolders() {
+        if (this == DRIVER) {
+            return List.of();
+        }
         List<Path> folders = new ArrayList<>();
-        Environment.variable("INKSIEVE_CUDA_LIBS").map(Path::of).ifPresent(folders::add);
-        folders.add(Environment.current().cache().resolve("cuda-12"));
         for (String home : List.of("CUDA_HOME", "CUDA_PATH")) {
             Environment.variable(home).ifPresent(path -> folders.add(Path.of(path, WINDOWS ? "bin" : "lib64")));
         }
+        folders.add(Environment.current().cache().resolve("cuda-12"));
         folders.add(Path.of("/usr/local/cuda-12/lib64"));
         return folders;
     }

@@ -6,38 +6,35 @@ import io.inksieve.cli.Main;
 import io.inksieve.testing.Prerequisites;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A library is loaded once a process, so each case takes a new one. */
 class MissingLibraryTest {
     @TempDir
     Path folder;
 
-    /** An empty file stands for the missing library. It ends the linker's search before any copy that the system has. */
-    @ParameterizedTest
-    @CsvSource({
-        "libcuda.so.1, the NVIDIA driver is missing, install driver 525",
-        "libnvrtc.so.12, NVRTC 12 is missing, make gpu-libs",
-        "libcublas.so.12, cuBLAS 12 is missing, make gpu-libs"
-    })
-    void cudaNamesTheLibraryAndHowToGetIt(String missing, String cause, String advice) throws Exception {
-        Prerequisites.that(
-                Files.notExists(Path.of("/usr/local/cuda-12")),
-                "a machine without /usr/local/cuda-12, which inksieve would find");
-        for (String library : List.of("libcuda.so.1", "libnvrtc.so.12", "libcublas.so.12")) {
-            if (library.equals(missing)) {
-                Files.createFile(folder.resolve(library));
-            } else {
-                Files.createSymbolicLink(
-                        folder.resolve(library), Prerequisites.emulator().resolve(library));
-            }
-        }
+    private String complaintWith(Map<String, String> variables) throws Exception {
         Object[] train = SmallRun.of(folder, 100).command("cuda", "out");
-        Outcome outcome = Outcome.ofJvm(folder, Map.of("LD_LIBRARY_PATH", folder.toString()), Main.class, train);
-        assertThat(outcome.complaint()).contains(cause, missing, advice);
+        return Outcome.ofJvm(folder, variables, Main.class, train).complaint();
+    }
+
+    /** An empty file stands for the driver. It ends the linker's search before any copy that the system has. */
+    @Test
+    void cudaNamesTheDriverAndHowToGetIt() throws Exception {
+        Prerequisites.emulator();
+        Files.createFile(folder.resolve("libcuda.so.1"));
+        assertThat(complaintWith(Map.of("LD_LIBRARY_PATH", folder.toString())))
+                .contains("the NVIDIA driver is missing", "libcuda.so.1", "install driver 525");
+    }
+
+    @Test
+    void compilingOnRequestNamesNvrtcAndHowToGetIt() throws Exception {
+        String driver = Prerequisites.emulator().resolve("driver-only").toString();
+        Map<String, String> variables =
+                Map.of("LD_LIBRARY_PATH", driver, "INKSIEVE_CUDA_LIBS", driver, "INKSIEVE_COMPILE_KERNELS", "1");
+        assertThat(complaintWith(variables))
+                .contains("INKSIEVE_COMPILE_KERNELS is set", "NVRTC 12 is missing", "make gpu-libs");
     }
 }

@@ -1,8 +1,10 @@
 package io.inksieve.device.cuda;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** How a command ended. */
-record Outcome(int status, String out, String err) {
+public record Outcome(int status, String out, String err) {
     /** Runs inksieve in this JVM. */
     static Outcome of(Object... arguments) {
         StringWriter out = new StringWriter();
@@ -28,11 +30,20 @@ record Outcome(int status, String out, String err) {
     }
 
     /** Runs a class in a new JVM, which knows of no CUDA libraries but those that {@code variables} lead to. */
-    static Outcome ofJvm(Path scratch, Map<String, String> variables, Class<?> main, Object... arguments)
+    public static Outcome ofJvm(Path scratch, Map<String, String> variables, Class<?> main, Object... arguments)
             throws IOException, InterruptedException {
+        return ofJvm(scratch, List.of(), variables, main, arguments);
+    }
+
+    /** Likewise, with folders whose resources take the place of ours. */
+    static Outcome ofJvm(
+            Path scratch, List<Path> overlays, Map<String, String> variables, Class<?> main, Object... arguments)
+            throws IOException, InterruptedException {
+        String classPath = overlays.stream().map(folder -> folder + File.pathSeparator).collect(joining())
+                + System.getProperty("java.class.path");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
         List<Object> command = new ArrayList<>(
-                List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main.getName()));
+                List.of(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(words(command.stream()));
         builder.environment()
@@ -56,7 +67,7 @@ record Outcome(int status, String out, String err) {
         Process child =
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
-            assertThat(child.waitFor(5, TimeUnit.MINUTES))
+            assertThat(child.waitFor(10, TimeUnit.MINUTES))
                     .as("%s ends", builder.command())
                     .isTrue();
         } finally {
@@ -65,7 +76,7 @@ record Outcome(int status, String out, String err) {
         return new Outcome(child.exitValue(), Files.readString(out), Files.readString(err));
     }
 
-    Outcome succeeded() {
+    public Outcome succeeded() {
         assertThat(status).as(out + err).isZero();
         return this;
     }

@@ -26,9 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** NVIDIA's own libraries and tools, which need no GPU. They run in another process, since this one has the emulator's. */
 class RealToolchainTest {
-    /** NVRTC knows no sm_88, so for that it makes the PTX of the architecture before, which ptxas can then report on. */
-    private static final int AS_PTX = 88;
-
     /** The byte of the header in which NVRTC 12.6 names the architecture. */
     private static final int ELF_FLAGS = 48;
 
@@ -37,34 +34,42 @@ class RealToolchainTest {
 
     private static Map<String, String> variables;
 
-    /** Compiles every file for the architectures given after the folder, as a device would. */
+    /** What {@code make kernels} would write now. */
+    private static KernelArchive fresh;
+
+    /** Compiles every file to the PTX behind the CUBIN for sm_86, which ptxas can then report on. */
     static final class Compile {
         public static void main(String[] arguments) {
-            for (String architecture : Arrays.copyOfRange(arguments, 1, arguments.length)) {
-                KernelCompiler compiler = new KernelCompiler(Integer.parseInt(architecture));
-                for (String file : Kernel.files()) {
-                    AtomicFile.write(
-                            Path.of(arguments[0], architecture, file), compiler.compile(KernelSource.of(file)));
-                }
+            for (String file : Kernel.files()) {
+                AtomicFile.write(
+                        Path.of(arguments[0], file), KernelCompiler.compile(KernelSource.of(file), KernelTarget.ptx(86)));
             }
         }
     }
 
     @BeforeAll
     static void compile() throws Exception {
-        Path libraries = Environment.variable("INKSIEVE_CUDA_LIBS")
-                .map(Path::of)
-                .orElse(Path.of(System.getProperty("user.home"), ".cache/inksieve/cuda-12"));
-        Prerequisites.that(Files.exists(libraries.resolve("libnvrtc.so.12")), "NVRTC and cuBLAS: make gpu-libs");
+        Path libraries = Prerequisites.nvidiaLibraries();
         // The route of a user who has run `make gpu-libs` and set nothing.
-        Files.createSymbolicLink(folder.resolve("cuda-12"), libraries.toAbsolutePath());
+        Files.createSymbolicLink(folder.resolve("cuda-12"), libraries);
         variables = Map.of("INKSIEVE_CACHE", folder.toString());
-        Outcome.ofJvm(folder, variables, Compile.class, folder, 60, 75, 86, 90, AS_PTX)
-                .succeeded();
+        Map<String, String> named = Map.of("INKSIEVE_CUDA_LIBS", libraries.toString());
+        Path archive = folder.resolve(KernelArchive.RESOURCE);
+        Outcome.ofJvm(folder, named, KernelArchiveBuilder.class, archive).succeeded();
+        Outcome.ofJvm(folder, named, Compile.class, folder).succeeded();
+        fresh = KernelArchive.read(Files.newInputStream(archive));
     }
 
-    private static String image(int architecture, String file) throws IOException {
-        return Files.readString(folder.resolve(architecture + "/" + file), ISO_8859_1);
+    private static String image(KernelTarget target, String file) {
+        return new String(fresh.image(file, target), ISO_8859_1);
+    }
+
+    private static String ptxas(String text, String architecture) throws Exception {
+        needs("ptxas");
+        Path ptx = Files.writeString(folder.resolve("module.ptx"), text.replace("\0", ""));
+        return Outcome.ofProgram(folder, "ptxas", "-v", "-arch=" + architecture, "--fmad=false", ptx, "-o", ptx + ".cubin")
+                .succeeded()
+                .err();
     }
 
     private static void needs(String program) {
@@ -79,15 +84,34 @@ class RealToolchainTest {
         assertThat(Outcome.ofJvm(folder, variables, Main.class, "doctor")
                         .succeeded()
                         .out())
-                .containsPattern("ok +NVRTC +12.x +12\\.\\d+, from")
-                .containsPattern("ok +cuBLAS +12.x +12\\.\\d+\\.\\d+, from");
+                .containsPattern("ok +NVRTC +12.x, optional +12\\.\\d+, from")
+                .containsPattern("ok +cuBLAS +12.x, optional +12\\.\\d+\\.\\d+, from");
+    }
+
+    @Test
+    void theShippedKernelsAreWhatNvrtcMakesOfTheSources() {
+        KernelArchive shipped = KernelArchive.shipped();
+        assertThat(fresh.names())
+                .filteredOn(name -> !shipped.names().contains(name) || !Arrays.equals(shipped.content(name), fresh.content(name)))
+                .as(KernelArchiveTest.STALE)
+                .isEmpty();
+    }
+
+    /** ptxas refuses an instruction that is newer than the version with which the PTX is marked. */
+    @Test
+    void thePtxNeedsNoNewerDriverThan525AndCompilesForBlackwell() throws Exception {
+        for (String file : Kernel.files()) {
+            String ptx = image(KernelArchive.PTX, file);
+            assertThat(ptx.lines().filter(line -> line.startsWith(".version"))).containsExactly(".version 8.0");
+            assertThat(ptxas(ptx, "sm_120")).contains("for 'sm_120'").doesNotContain("warning");
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {60, 75, 86, 90})
-    void nvrtcMakesACubinOfEveryKernel(int architecture) throws IOException {
+    @ValueSource(ints = {60, 70, 80, 86, 90})
+    void nvrtcMakesACubinOfEveryKernel(int architecture) {
         for (Kernel kernel : Kernel.values()) {
-            String cubin = image(architecture, kernel.file);
+            String cubin = image(KernelTarget.cubin(architecture), kernel.file);
             assertThat(cubin.substring(1, 4)).isEqualTo("ELF");
             assertThat((int) cubin.charAt(ELF_FLAGS)).isEqualTo(architecture);
             assertThat(cubin.indexOf(".text." + kernel.symbol() + '\0'))
@@ -97,11 +121,11 @@ class RealToolchainTest {
     }
 
     @Test
-    void theKernelsAndTheirParametersAreThoseThatJavaKnows() throws IOException {
+    void theKernelsAndTheirParametersAreThoseThatJavaKnows() {
         List<String> compiled = new ArrayList<>();
         for (String file : Kernel.files()) {
             Pattern.compile("\\.entry (\\w+)\\(([^)]*)\\)\\s+\\.maxntid (\\d+)")
-                    .matcher(image(AS_PTX, file))
+                    .matcher(image(KernelArchive.PTX, file))
                     .results()
                     .forEach(entry -> compiled.add(entry.group(1) + " " + entry.group(3) + " "
                             + entry.group(2).replaceAll("\\s*\\.param \\.(\\w+) [^,]*", "$1")));
@@ -126,15 +150,9 @@ class RealToolchainTest {
     /** Leaves the figures in {@code target/kernels.md}. */
     @Test
     void noKernelSpillsAndEachAllowsHalfOccupancyOnSm86() throws Exception {
-        needs("ptxas");
         StringBuilder log = new StringBuilder();
         for (String file : Kernel.files()) {
-            String text = image(AS_PTX, file).replace("\0", "").replace(".target sm_87", ".target sm_86");
-            Path ptx = Files.writeString(folder.resolve(file + ".ptx"), text);
-            log.append(
-                    Outcome.ofProgram(folder, "ptxas", "-v", "-arch=sm_86", "--fmad=false", ptx, "-o", ptx + ".cubin")
-                            .succeeded()
-                            .err());
+            log.append(ptxas(Files.readString(folder.resolve(file)), "sm_86"));
         }
         List<Footprint> footprints = Stream.of(Kernel.values())
                 .map(kernel -> Footprint.of(kernel, log.toString()))
