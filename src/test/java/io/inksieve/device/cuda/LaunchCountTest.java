@@ -24,7 +24,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** At our sizes a GPU's time goes on launches and waits, so those are what is held to a budget. */
+/** At our sizes a GPU's time goes on launches and waits, so their counts in docs/performance.md are held exactly. */
 @ExtendWith(LeakCheck.class)
 class LaunchCountTest {
     private final DataSet data = Pictures.digits(70, 10);
@@ -44,7 +44,7 @@ class LaunchCountTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 27})
-    void anEpochIsGraphsOfAtMostTwelveLaunchesAStepAndThenOneWait(int networks) {
+    void anEpochIsGraphsOfTenLaunchesAStepAndThenOneWait(int networks) {
         DeviceFixture fixture = new DeviceFixture(device, data);
         MlpHyperparameters hyperparameters = fixture.hyperparameters(1, 2);
         List<Integer> ends = new ArrayList<>();
@@ -65,15 +65,18 @@ class LaunchCountTest {
                         "cuMemsetD32Async");
         List<Call> nodes = epoch.stream().flatMap(call -> call.nodes().stream()).toList();
         assertThat(nodes)
-                .hasSizeLessThanOrEqualTo(12 * hyperparameters.stepsPerEpoch())
+                .hasSize(10 * hyperparameters.stepsPerEpoch())
                 .extracting(Call::name)
                 .containsOnly("cuLaunchKernel", "cublasSgemmStridedBatched");
+        assertThat(nodes)
+                .filteredOn(node -> node.name().equals("cublasSgemmStridedBatched"))
+                .hasSize(5 * hyperparameters.stepsPerEpoch());
         assertThat(nodes).filteredOn(node -> node.kernel().equals("sgd_step")).hasSize(hyperparameters.stepsPerEpoch());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 9})
-    void aGenerationIsAtMostThreeLaunchesFromAGraph(int stages) {
+    void aGenerationIsTwoLaunchesFromAGraph(int stages) {
         int generations = 50;
         DeviceFixture fixture = new DeviceFixture(device, data);
         List<GateJob> jobs = fixture.gates(fixture.scores(), stages);
@@ -81,7 +84,9 @@ class LaunchCountTest {
         assertThat(device.evolve(
                         jobs, new GeneticAlgorithmConfig(4, 2, 0.1f, 5, true, generations, generations, 0, 16)))
                 .allMatch(evolved -> evolved.fitness().length == generations);
-        assertThat(Emulator.counters().kernelLaunches()).isLessThanOrEqualTo(3L * generations);
+        assertThat(Emulator.counters().kernelLaunches())
+                .as("one launch makes the first population")
+                .isEqualTo(1 + 2L * generations);
         assertThat(Emulator.counters().graphLaunches()).isEqualTo(2);
     }
 
