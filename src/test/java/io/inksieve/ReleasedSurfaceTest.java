@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
 import io.inksieve.feature.FeatureSet;
-import io.inksieve.metrics.Comparison;
-import io.inksieve.metrics.ExpertAnalysis;
-import io.inksieve.metrics.RunMetrics;
 import io.inksieve.setting.Tag;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -22,6 +19,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
 
 /**
@@ -32,7 +30,7 @@ class ReleasedSurfaceTest {
     private static final Path RELEASED = Path.of("src/test/resources/released.txt");
 
     @Test
-    void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased() throws IOException {
+    void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased(@TempDir Path folder) throws IOException {
         SortedSet<String> names = new TreeSet<>();
         for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class)) {
             Stream.of(type.getDeclaredMethods())
@@ -45,9 +43,7 @@ class ReleasedSurfaceTest {
         }
         addKeys("config", Config.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
-        for (Class<?> json : List.of(RunMetrics.class, Comparison.Row.class, ExpertAnalysis.class)) {
-            addKeys("json", json, names);
-        }
+        names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);
 
         List<String> released = Files.readAllLines(RELEASED);
@@ -77,7 +73,6 @@ class ReleasedSurfaceTest {
                     : path;
             names.add(own);
             if (plain.isEnum()) {
-
                 Stream.of(plain.getEnumConstants()).forEach(constant -> names.add(own + "=" + constant));
             } else if (plain.isRecord()) {
                 Stream.of(plain.getRecordComponents())
