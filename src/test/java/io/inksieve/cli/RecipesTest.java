@@ -1,6 +1,7 @@
 package io.inksieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
@@ -9,39 +10,96 @@ import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Images;
+import io.inksieve.image.Normalisation;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.Scoring;
 import io.inksieve.testing.TrainingFixture;
+import io.inksieve.testing.Weights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each way of building a cascade learns. Guessing would get 135 of the 150 test digits wrong. */
+/** Each way of building a cascade has its effect, and learns. Guessing would get 135 of the 150 test digits wrong. */
 class RecipesTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "cascade={rule: scheme-1, combiner: sum}",
-                "cascade={rule: scheme-2, combiner: {type: gates, joint: true}}",
-                "cascade={rule: margin, combiner: {type: product, weights: [1, 2, 1]}}",
-                "experts.net={activation: sigmoid, epochs: 20, schedule: constant, optimiser: {type: sgd, rate: 0.2}}",
-                "experts.net={weight-decay: 0.1, label-smoothing: 0.1}",
-                "cascade.layers.main.experts.net=[grey-gradient, complex-wavelet, mat-gradient]",
-                "normalisation=box"
-            })
-    void learnsAndMeetsMaxRejectOnItsValidationData(String setting) throws IOException {
+    private static final DataSet UNSEEN = DrawnDigits.draw(100, 5);
+
+    private static Arguments setting(String setting, Consumer<Cascade> effect) {
+        return Arguments.of(setting, effect);
+    }
+
+    static Stream<Arguments> settings() {
+        return Stream.of(
+                setting(
+                        "cascade={rule: scheme-1, combiner: sum}",
+                        cascade -> assertThat(cascade.stages()).allSatisfy(stage -> {
+                            assertThat(stage.rule()).isInstanceOf(Rule.Scheme1.class);
+                            assertThat(stage.combiner()).isInstanceOf(Combiner.Sum.class);
+                        })),
+                setting(
+                        "cascade={rule: scheme-2, combiner: {type: gates, joint: true}}",
+                        cascade -> assertThat(cascade.stages()).allSatisfy(stage -> {
+                            assertThat(stage.rule()).isInstanceOf(Rule.Scheme2.class);
+                            assertThat(((Combiner.Gates) stage.combiner()).joint())
+                                    .isTrue();
+                        })),
+                setting(
+                        "cascade={rule: margin, combiner: {type: product, weights: [1, 2, 1]}}",
+                        cascade -> assertThat(cascade.stages()).allSatisfy(stage -> {
+                            assertThat(stage.rule()).isInstanceOf(Rule.TopTwo.class);
+                            assertThat(((Combiner.Product) stage.combiner()).weights())
+                                    .containsExactly(0.25f, 0.5f, 0.25f);
+                        })),
+                setting(
+                        "experts.net={activation: sigmoid, epochs: 20, schedule: constant, optimiser: {type: sgd, rate: 0.2}}",
+                        cascade -> assertThat(cascade.members())
+                                .allMatch(member -> ((Mlp) member.expert()).activation() == Activation.SIGMOID)),
+                setting(
+                        "experts.net={weight-decay: 0.1, label-smoothing: 0.1}",
+                        cascade -> assertThat(new Scoring(cascade, UNSEEN).meanConfidence(0))
+                                .as("the smoothed target is 0.91")
+                                .isLessThan(0.91)),
+                setting(
+                        "cascade.layers.main.experts.net=[grey-gradient, complex-wavelet, mat-gradient]",
+                        cascade -> assertThat(cascade.members().subList(0, 3))
+                                .extracting(
+                                        member -> member.view(),
+                                        member -> member.expert().inputs())
+                                .containsExactly(
+                                        tuple("grey-gradient", FeatureSet.GREY_GRADIENT.width()),
+                                        tuple("complex-wavelet", FeatureSet.COMPLEX_WAVELET.width()),
+                                        tuple("mat-gradient", FeatureSet.MAT_GRADIENT.width()))),
+                setting(
+                        "normalisation=box",
+                        cascade -> assertThat(cascade.normalisation()).isEqualTo(Normalisation.BOX)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("settings")
+    void takesEffectLearnsAndMeetsMaxRejectOnItsValidationData(String setting, Consumer<Cascade> effect)
+            throws IOException {
         TrainingFixture fixture = new TrainingFixture(folder, DrawnDigits.draw(600, 1));
         fixture.train(setting).succeeded();
+        effect.accept(fixture.cascade());
         assertThat(fixture.metrics().required("measuredOn").asText()).isEqualTo("validation");
         assertThat(fixture.metric("total")).isEqualTo(150);
         assertThat(fixture.metric("forcedErrors")).isLessThan(15);
@@ -50,6 +108,50 @@ class RecipesTest {
                         .operatingTarget()
                         .evidence())
                 .isEqualTo(new OperatingTarget.Evidence(150, 15, fixture.metric("errors")));
+    }
+
+    /** One network, trained with one setting changed. */
+    private Cascade single(String setting) {
+        TrainingFixture fixture = new TrainingFixture(folder);
+        fixture.train(
+                        "cascade={levels: 1, combiner: sum, rule: confidence}",
+                        "cascade.layers.main.experts.net=kirsch-wavelet",
+                        setting)
+                .succeeded();
+        return fixture.cascade();
+    }
+
+    private static float[] weights(Cascade cascade) {
+        return ((Mlp) cascade.members().get(0).expert()).weights();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        experts.net.epochs=6|experts.net.epochs=7
+        experts.net.batch=32|experts.net.batch=30
+        experts.net.min-steps=0|experts.net.min-steps=70
+        experts.net.schedule=cosine|experts.net.schedule=constant
+        experts.net.optimiser.rate=0.02|experts.net.optimiser.rate=0.01
+        experts.net.optimiser={type: adam, rate: 0.02}|experts.net.optimiser={type: sgd, rate: 0.02}
+        experts.net.optimiser={type: sgd, momentum: 0.9}|experts.net.optimiser={type: sgd, momentum: 0.5}
+        normalisation=moment|normalisation=box
+        """)
+    void aSettingThatTheModelDoesNotShowStillChangesTheWeights(String one, String other) {
+        assertThat(weights(single(one))).isNotEqualTo(weights(single(other)));
+    }
+
+    @Test
+    void weightDecayShrinksTheWeights() {
+        assertThat(Weights.norm(weights(single("experts.net.weight-decay=1"))))
+                .isLessThan(0.8 * Weights.norm(weights(single("experts.net.weight-decay=0"))));
+    }
+
+    @Test
+    void labelSmoothingLowersTheConfidenceToItsTarget() {
+        assertThat(new Scoring(single("experts.net.label-smoothing=0"), UNSEEN).meanConfidence(0))
+                .isGreaterThan(0.85);
+        assertThat(new Scoring(single("experts.net.label-smoothing=0.4"), UNSEEN).meanConfidence(0))
+                .isBetween(0.4, 0.6 + 0.04);
     }
 
     @Test

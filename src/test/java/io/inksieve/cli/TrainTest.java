@@ -102,7 +102,7 @@ class TrainTest {
     }
 
     @Test
-    void inspectShowsClassesNetworksAndThePromise() {
+    void inspectShowsClassesNetworksAndTheOperatingTarget() {
         assertThat(Run.of("inspect", fixture.modelFile()).succeeded().out())
                 .contains("0 1 2 3 4 5 6 7 8 9", "some 67-23-10", "scheme-3", "fitted to reject 10% of 100")
                 .doesNotContain(fixture.data().toString());

@@ -4,7 +4,7 @@ import io.inksieve.system.AtomicFile;
 import io.inksieve.testing.TrainingFixture;
 import java.nio.file.Path;
 
-/** Workshops whose configs have tiny CNNs. */
+/** Training fixtures whose configs have tiny CNNs. */
 final class CnnConfigs {
     private static final String EXPERTS = """
             data: {validation: 0.2}
