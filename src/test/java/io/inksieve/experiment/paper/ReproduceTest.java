@@ -8,19 +8,28 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
+import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.expert.mlp.Verifiers;
+import io.inksieve.expert.svm.Svm;
 import io.inksieve.metrics.Comparison;
 import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.Scoring;
 import io.inksieve.testing.TrainingFixture;
 import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,11 +40,11 @@ class ReproduceTest {
     @TempDir
     Path folder;
 
-    private TrainingFixture shop;
+    private TrainingFixture fixture;
 
     @BeforeEach
     void makeData() {
-        shop = new TrainingFixture(folder);
+        fixture = new TrainingFixture(folder);
     }
 
     private Run reproduce(String paper, String... more) {
@@ -44,9 +53,9 @@ class ReproduceTest {
                 paper,
                 "--device=cpu",
                 "--data",
-                shop.data(),
+                fixture.data(),
                 "--out",
-                shop.out(),
+                fixture.out(),
                 "--set=experts.net={epochs: 2, min-steps: 60}");
         return Run.of(Stream.concat(fixed, Stream.of(more)).toArray());
     }
@@ -55,7 +64,7 @@ class ReproduceTest {
     private Map<String, JsonNode> rows() throws IOException {
         Map<String, JsonNode> rows = new LinkedHashMap<>();
         new ObjectMapper()
-                .readTree(shop.out().resolve("comparison.json").toFile())
+                .readTree(fixture.out().resolve("comparison.json").toFile())
                 .forEach(row -> rows.put(
                         row.required("table").textValue() + ": "
                                 + row.required("row").textValue(),
@@ -65,6 +74,19 @@ class ReproduceTest {
 
     private static double ours(Map<String, JsonNode> rows, String row) {
         return rows.get(row).required("ours").doubleValue();
+    }
+
+    /** The model that a config left in this folder, on the test images. */
+    private Scoring saved(String config) {
+        return new Scoring(
+                ModelFile.read(fixture.out().resolve(config).resolve("model.inksieve"))
+                        .cascade(),
+                DataSources.at(fixture.data()).labelled());
+    }
+
+    /** Of the 150 test images. */
+    private static double percentRight(int errors) {
+        return 100 - errors / 1.5;
     }
 
     @Test
@@ -89,7 +111,7 @@ class ReproduceTest {
     }
 
     @Test
-    void cruzsCombinersShareNineNetworksAndStayUnderTheOracle() throws IOException {
+    void cruzsCombinersShareNineNetworksAndEachRowIsThatOfItsCombiner() throws IOException {
         Run run = reproduce(
                         "cruz2013",
                         "--table=6",
@@ -103,17 +125,61 @@ class ReproduceTest {
         assertThat(rows)
                 .hasSize(8)
                 .allSatisfy((name, row) -> assertThat(row.required("range")).hasSize(2));
-        for (String combiner : List.of("Sum", "Product", "Maximum", "Median", "Vote", "MLP, all views")) {
-            assertThat(ours(rows, "6: " + combiner)).as(combiner).isBetween(80.0, ours(rows, "6: Oracle"));
-        }
-        assertThat(ModelFile.read(shop.out().resolve("digits/seed-2/model.inksieve"))
-                        .cascade()
-                        .members())
-                .hasSize(9);
+        List<Scoring> seeds = List.of(saved("digits/seed-1"), saved("digits/seed-2"));
+        Map<String, String> stages = Map.of(
+                "Sum",
+                "sum",
+                "Product",
+                "product",
+                "Maximum",
+                "maximum",
+                "Median",
+                "median",
+                "Vote",
+                "vote",
+                "MLP, all views",
+                "mlp-all",
+                "MLP, six views",
+                "mlp-selection");
+        stages.forEach((row, layer) -> {
+            assertThat(seeds.get(0).stage(layer + ".1").combiner().kind()).isEqualTo(layer.replaceAll("-.*", ""));
+            assertThat(seeds.get(0).stage(layer + ".1").members()).hasSize(row.contains("six") ? 6 : 9);
+            assertMeanAndRange(rows.get("6: " + row), seeds, seed -> seed.stageErrors(layer + ".1"));
+        });
+        assertMeanAndRange(rows.get("6: Oracle"), seeds, ReproduceTest::missedByAll);
+        assertThat(stages.keySet().stream().map(row -> ours(rows, "6: " + row)).distinct())
+                .as("the rows can be told apart")
+                .hasSizeGreaterThan(2);
+        assertThat(seeds)
+                .allSatisfy(seed -> assertThat(seed.cascade().members()).hasSize(9));
+        assertThat(seeds.get(0).scores(0)).isNotEqualTo(seeds.get(1).scores(0));
+    }
+
+    private static int missedByAll(Scoring scoring) {
+        List<int[]> votes = IntStream.range(0, scoring.cascade().members().size())
+                .mapToObj(scoring::votes)
+                .toList();
+        int[] truth = scoring.data().labels();
+        return (int) IntStream.range(0, truth.length)
+                .filter(i -> votes.stream().noneMatch(each -> each[i] == truth[i]))
+                .count();
+    }
+
+    private static void assertMeanAndRange(JsonNode row, List<Scoring> seeds, ToIntFunction<Scoring> errors) {
+        DoubleSummaryStatistics rates = seeds.stream()
+                .mapToDouble(seed -> percentRight(errors.applyAsInt(seed)))
+                .summaryStatistics();
+        assertThat(new double[] {
+                    row.required("ours").doubleValue(),
+                    row.at("/range/0").doubleValue(),
+                    row.at("/range/1").doubleValue()
+                })
+                .as(row.required("row").textValue())
+                .containsExactly(new double[] {rates.getAverage(), rates.getMin(), rates.getMax()}, within(1e-3));
     }
 
     @Test
-    void chosTablesAddUpAndPassNoVerdictOnOtherData() throws IOException {
+    void chosTablesAddUpAndAreNotTestedForSignificanceOnOtherData() throws IOException {
         Run run = reproduce("cho1997", "--set=published.runs=1", "--set=experts.chains.epochs=2")
                 .succeeded();
         assertThat(run.err()).contains("usps: left out");
@@ -128,7 +194,7 @@ class ReproduceTest {
                                 .sum()
                         / 10)
                 .isCloseTo(ours(rows, "III: MNIST, SOM, recognised"), within(1e-3));
-        assertThat(Files.readString(shop.out().resolve("comparison.html")))
+        assertThat(Files.readString(fixture.out().resolve("comparison.html")))
                 .contains("Figure 10", "<rect", "Figure 13", "<polyline");
     }
 
@@ -141,7 +207,7 @@ class ReproduceTest {
                         "--set=published.charts=[{table: figure 1, kind: divergence, views: kirsch}]",
                         "--set=published.figures=[{table: '1', row: absent, measure: {type: training-time, network: 50}}]")
                 .succeeded();
-        assertThat(Files.readString(shop.out().resolve("comparison.html"))).contains("Figure 1", "<polyline");
+        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Figure 1", "<polyline");
         assertThat(rows().get("1: absent").required("ours").isNull()).isTrue();
     }
 
@@ -152,9 +218,9 @@ class ReproduceTest {
                         "niu2011",
                         "--device=cpu",
                         "--data",
-                        shop.data(),
+                        fixture.data(),
                         "--out",
-                        shop.out(),
+                        fixture.out(),
                         "--set=experts.net.epochs=1")
                 .succeeded();
         Map<String, JsonNode> rows = rows();
@@ -166,7 +232,12 @@ class ReproduceTest {
         assertThat(ours(rows, "6: Threshold 0.5, rejected"))
                 .isPositive()
                 .isLessThan(ours(rows, "6: Threshold 0.9, rejected"));
-        assertThat(ours(rows, "8: SVM, support vectors")).isBetween(20.0, 360.0);
+        Scoring scoring = saved("digits");
+        Svm svm = (Svm) scoring.cascade()
+                .members()
+                .get(scoring.stage("svm.1").members().get(0))
+                .expert();
+        assertThat(ours(rows, "8: SVM, support vectors")).isEqualTo(svm.supportVectors());
         assertThat(ours(rows, "8: CNN, megabytes"))
                 .as("Simard's weights")
                 .isCloseTo(4e-6 * (26 * 25 + 626 * 50 + 1251 * 100 + 1010), within(1e-4));
@@ -209,43 +280,55 @@ class ReproduceTest {
                                 "evaluate",
                                 "--json",
                                 "--model",
-                                shop.out().resolve("scheme-3/model.inksieve"),
-                                shop.data())
+                                fixture.out().resolve("scheme-3/model.inksieve"),
+                                fixture.data())
                         .succeeded()
                         .out());
         assertThat(ours(rows(), "7.8: Three gates, rejected"))
                 .isEqualTo(counts.required("rejected").doubleValue());
         assertThat(ours(rows(), "7.8: Three gates, wrong"))
                 .isEqualTo(counts.required("errors").doubleValue());
-        assertThat(Files.readString(shop.out().resolve("comparison.html"))).contains("Table 7.8", "99.19%");
+        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Table 7.8", "99.19%");
         assertThat(reproduce("zhang2006", "--table=figure 7.8").succeeded().err())
                 .contains("done earlier");
-        assertThat(Files.readString(shop.out().resolve("comparison.html"))).contains("Figure 7.8", "<polyline");
+        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Figure 7.8", "<polyline");
 
-        Files.delete(shop.out().resolve("scheme-2/result.json"));
+        Files.delete(fixture.out().resolve("scheme-2/result.json"));
         Run again = reproduce("zhang2006", "--table=7.8").succeeded();
         assertThat(again.err()).contains("scheme-1: done earlier").doesNotContain("scheme-2: done earlier");
         assertThat(again.out())
                 .isEqualTo(first.out())
-                .isEqualTo(Files.readString(shop.out().resolve("comparison.md")));
+                .isEqualTo(Files.readString(fixture.out().resolve("comparison.md")));
     }
 
     @Test
     void everyHybridSetGetsAFigureAndThreeGetACurve() throws IOException {
         reproduce("zhang2006", "--table=4.6", "--set=experts.net.min-steps=500").succeeded();
-        assertThat(rows().values())
+        Map<String, JsonNode> rows = rows();
+        Scoring scoring = saved("hybrid-sets");
+        assertThat(rows).hasSize(7);
+        for (String set : List.of("a", "b", "c", "d", "e", "f", "g")) {
+            assertThat(ours(rows, "4.6: Set " + set.toUpperCase(Locale.ROOT)))
+                    .as(set)
+                    .isGreaterThan(40)
+                    .isCloseTo(percentRight(scoring.stageErrors(set + ".1")), within(1e-3));
+        }
+        assertThat(scoring.cascade().members())
+                .as("each set has its own features")
+                .extracting(member ->
+                        IntStream.of(member.columns()).sorted().boxed().toList())
                 .hasSize(7)
-                .allMatch(row -> row.required("ours").doubleValue() > 40);
+                .doesNotHaveDuplicates();
         reproduce("zhang2006", "--table=figure 4.8", "--set=experts.net.min-steps=500")
                 .succeeded();
-        assertThat(Files.readString(shop.out().resolve("comparison.html")).split("<polyline", -1))
+        assertThat(Files.readString(fixture.out().resolve("comparison.html")).split("<polyline", -1))
                 .hasSize(4);
     }
 
     @Test
     void otherTestImagesAreNotAnsweredFromEarlierResults() {
         reproduce("zhang2006", "--table=section 4.3").succeeded();
-        IdxFiles.write(shop.data(), "t10k", DrawnDigits.draw(50, 3));
+        IdxFiles.write(fixture.data(), "t10k", DrawnDigits.draw(50, 3));
         assertThat(reproduce("zhang2006", "--table=section 4.3").succeeded().err())
                 .doesNotContain("done earlier");
     }
@@ -253,9 +336,21 @@ class ReproduceTest {
     @Test
     void clusterVerifiersAreMeasuredOnTheirOwnClasses() throws IOException {
         reproduce("zhang2006", "--table=5.5", "--set=experts.small.epochs=2").succeeded();
-        assertThat(rows().values())
-                .hasSize(3)
-                .allMatch(row -> row.required("ours").doubleValue() > 80);
+        Scoring scoring = saved("clusters");
+        assertThat(((Verifiers) scoring.cascade().members().get(0).expert()).verifiers())
+                .extracting(Verifier::classes)
+                .containsExactly(List.of(2, 3, 5), List.of(1, 7, 9), List.of(4, 6, 9), List.of(0, 6, 9));
+        double[] accuracies = scoring.verifierAccuracies(0);
+        Map<String, JsonNode> rows = rows();
+        assertThat(rows.keySet()).containsExactly("5.5: 1, 7, 9", "5.5: 4, 6, 9", "5.5: 0, 6, 9");
+        assertThat(rows.keySet().stream()
+                        .mapToDouble(row -> ours(rows, row) / 100)
+                        .toArray())
+                .containsExactly(Arrays.copyOfRange(accuracies, 1, 4), within(1e-5));
+        assertThat(Arrays.stream(accuracies)).allMatch(accuracy -> accuracy > 0.8);
+        assertThat(Arrays.stream(accuracies, 1, 4).distinct())
+                .as("the rows can be told apart")
+                .hasSizeGreaterThan(1);
     }
 
     /** 41 and 59 in 10,000 differ by 1.80 standard errors, and 41 and 62 by 2.07. */
@@ -268,7 +363,7 @@ class ReproduceTest {
     }
 
     @Test
-    void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataGetAVerdict() {
+    void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataAreTestedForSignificance() {
         Published.Figure figure = new Published.Figure("1", "row", 41.0, new Measure.Oracle("a.1"));
         List<Measurement> runs = List.of(Measurement.count(70, 10_000, false), Measurement.count(40, 10_000, false));
         assertThat(Measurement.row(figure, runs, null))
