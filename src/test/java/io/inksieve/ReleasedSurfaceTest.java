@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
 import io.inksieve.feature.FeatureSet;
+import io.inksieve.setting.Kinds;
 import io.inksieve.setting.Tag;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -77,6 +78,8 @@ class ReleasedSurfaceTest {
             } else if (plain.isRecord()) {
                 Stream.of(plain.getRecordComponents())
                         .forEach(key -> addKeys(own + " " + key.getName(), key.getGenericType(), names));
+            } else if (plain.isAnnotationPresent(Kinds.class)) {
+                Stream.of(plain.getAnnotation(Kinds.class).value()).forEach(kind -> addKeys(path, kind, names));
             } else if (plain.isSealed()) {
                 Stream.of(plain.getPermittedSubclasses()).forEach(kind -> addKeys(path, kind, names));
             }

@@ -270,7 +270,7 @@ class MixedExpertsTest {
     void onTheEmulatorItDoesAsWellAndSaysWhatTheHostDoes() throws IOException {
         Prerequisites.emulator();
         assertThat(train("cuda", "--device=cuda").err())
-                .contains("SVMs and SOMs train", "HMMs trace their outlines", "as a combiner, trains on the GPU");
+                .contains("SVMs train", "SOMs train", "HMMs trace their outlines", "as a combiner, trains on the GPU");
         assertThat(forcedErrors("cuda")).isCloseTo(forcedErrors("cpu"), within(3));
     }
 

@@ -201,7 +201,9 @@ class NewExpertKindTest {
     private static Config config() {
         Config base = ConfigReader.parse(Config.class, "test", """
                 experts: {toy: mlp, net: {type: mlp, hidden: 5, epochs: 2}}
-                cascade: {layers: {first: {experts: {toy: kirsch}}, second: {experts: {net: kirsch}}}}
+                cascade:
+                  rule: {type: confidence, threshold: 0.1}
+                  layers: {first: {experts: {toy: kirsch}}, second: {experts: {net: kirsch}}}
                 """, List.of());
         Map<String, ExpertConfig> experts = Map.of("toy", new NearestMeanConfig(20), "net", base.expert("net"));
         return new Config(

@@ -78,7 +78,7 @@ public final class ConfigReference {
         String words = Schema.kebab(type.getSimpleName())
                 .replaceFirst("-(config|settings|spec)$", "")
                 .replace('-', ' ');
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return (words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)).replace("Cnn", "CNN");
     }
 
     private void paragraph(String text) {
