@@ -9,7 +9,8 @@ import io.inksieve.setting.Tag;
  * When a stage accepts. The schemes' defaults are the thesis's (section 7.2). CUDA counterpart:
  * {@code kernels/rules.cuh}.
  */
-public sealed interface Rule {
+public sealed interface Rule
+        permits Rule.Confidence, Rule.TopTwo, Rule.Unanimous, Rule.Scheme1, Rule.Scheme2, Rule.Scheme3 {
     /** Proposes each clause that applies. */
     void decide(RuleEvaluator evaluator);
 
