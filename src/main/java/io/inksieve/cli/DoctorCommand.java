@@ -32,8 +32,7 @@ final class DoctorCommand extends BaseCommand {
             List<DeviceProvider> usable = new ArrayList<>();
             for (DeviceProvider provider : Devices.PROVIDERS.subList(0, last)) {
                 List<Prerequisite> prerequisites = provider.prerequisites();
-                prerequisites.forEach(
-                        each -> table.row(mark(each.status()), each.name(), each.needed(), each.found()));
+                prerequisites.forEach(each -> table.row(mark(each.status()), each.name(), each.needed(), each.found()));
                 if (prerequisites.stream().noneMatch(each -> each.status() == Prerequisite.Status.MISSING)) {
                     usable.add(provider);
                 }

@@ -33,9 +33,12 @@ final class NvidiaPtx {
     }
 
     private static String compile(Path scratch, String source) {
-        Map<String, String> variables = Map.of("LD_LIBRARY_PATH", Prerequisites.nvidiaLibraries().toString());
+        Map<String, String> variables =
+                Map.of("LD_LIBRARY_PATH", Prerequisites.nvidiaLibraries().toString());
         try {
-            return Outcome.ofJvm(scratch, variables, NvidiaPtx.class, source).succeeded().out();
+            return Outcome.ofJvm(scratch, variables, NvidiaPtx.class, source)
+                    .succeeded()
+                    .out();
         } catch (IOException | InterruptedException fault) {
             throw new IllegalStateException(fault);
         }

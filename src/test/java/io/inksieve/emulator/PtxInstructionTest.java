@@ -48,7 +48,9 @@ class PtxInstructionTest extends EmulatorFixture {
             new Case("set.ne.u32.f32 %r0, 0f7FC00000, 0f00000000;", 0),
             new Case("set.neu.u32.f32 %r0, 0f7FC00000, 0f00000000;", -1),
             new Case("setp.lt.s32 %p0|%p1, 2, 1; setp.eq.and.s32 %p1, 1, 1, !%p0; selp.b32 %r0, 4, 5, %p1;", 4),
-            new Case("st.u32 [%rd0], 3; atom.cas.b32 %r1, [%rd0], 3, 9; red.inc.u32 [%rd0], 20; ld.u32 %r0, [%rd0];", 10),
+            new Case(
+                    "st.u32 [%rd0], 3; atom.cas.b32 %r1, [%rd0], 3, 9; red.inc.u32 [%rd0], 20; ld.u32 %r0, [%rd0];",
+                    10),
             new Case("T: .branchtargets A, B; mov.u32 %r0, 1; brx.idx %r0, T; A: mov.u32 %r0, 7; B:", 1),
             new Case("{ .reg .b32 %r1; mov.b32 %r0, %r1; }", -1));
 
@@ -71,7 +73,9 @@ class PtxInstructionTest extends EmulatorFixture {
         ok(run(function(module, "test"), 1, out));
         int[] results = ints(out, CASES.size());
         for (int i = 0; i < results.length; i++) {
-            assertThat(results[i]).as(CASES.get(i).statements()).isEqualTo(CASES.get(i).expected());
+            assertThat(results[i])
+                    .as(CASES.get(i).statements())
+                    .isEqualTo(CASES.get(i).expected());
         }
         refused(launch(function(module, "test"), 1, 65, out), CUDA_ERROR_INVALID_VALUE, "__launch_bounds__");
     }
@@ -111,7 +115,9 @@ class PtxInstructionTest extends EmulatorFixture {
     @CsvSource({"190, 80, 801", "190, 86, 801", "190, 89, 209", "190, 75, 209", "62, 86, 200"})
     void aRealCubinIsHeldAgainstTheCardAndNeverRun(short machine, int architecture, int result) {
         ByteBuffer header = ByteBuffer.allocate(64).order(ByteOrder.LITTLE_ENDIAN);
-        header.put(new byte[] {0x7f, 'E', 'L', 'F', 2, 1, 1, 0x33, 7}).putShort(18, machine).putInt(48, architecture);
+        header.put(new byte[] {0x7f, 'E', 'L', 'F', 2, 1, 1, 0x33, 7})
+                .putShort(18, machine)
+                .putInt(48, architecture);
         assertThat(cuModuleLoadData(new CUmodule(), header.array())).isEqualTo(result);
     }
 }

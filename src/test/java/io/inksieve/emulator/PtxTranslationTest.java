@@ -163,7 +163,9 @@ class PtxTranslationTest extends EmulatorFixture {
         for (ThreadOrder order : ThreadOrder.values()) {
             Emulator.threadOrder(order);
             int at = Arrays.mismatch(resultsOf(NvidiaPtx.load(folder, SOURCE), name), expected);
-            assertThat(at).as("result %d of thread %d", at % RESULTS, at / RESULTS).isEqualTo(-1);
+            assertThat(at)
+                    .as("result %d of thread %d", at % RESULTS, at / RESULTS)
+                    .isEqualTo(-1);
         }
     }
 
@@ -197,8 +199,8 @@ class PtxTranslationTest extends EmulatorFixture {
 
     @Test
     void hostMemoryIsOutOfReach() {
-        Pointer arguments = Pointer.to(
-                Pointer.to(new long[] {0x1000}), Pointer.to(new int[] {0}), Pointer.to(new int[] {0}));
+        Pointer arguments =
+                Pointer.to(Pointer.to(new long[] {0x1000}), Pointer.to(new int[] {0}), Pointer.to(new int[] {0}));
         ok(cuLaunchKernel(translated("mistake"), 1, 1, 1, 1, 1, 1, 0, stream, arguments, null));
         // The address that the kernel is given in its place is not one that x86 can form, and so is reported as null.
         refused(cuStreamSynchronize(stream), CUDA_ERROR_ILLEGAL_ADDRESS, "illegal access at address (nil)");

@@ -32,8 +32,10 @@ public final class CudaProvider implements DeviceProvider {
                         "CUDA " + Driver.versionName(Driver.NEEDED_VERSION) + " or newer",
                         () -> "CUDA " + Driver.versionName(Driver.version())),
                 look("GPU", "sm_" + Driver.NEEDED_ARCHITECTURE + " or newer", CudaProvider::cards),
-                look("cuBLAS", "12.x, optional", () -> Blas.version() + ", from " + Library.CUBLAS.load()).asOptional("the built-in matrix product takes its place"),
-                look("NVRTC", "12.x, optional", () -> KernelCompiler.version() + ", from " + Library.NVRTC.load()).asOptional("only edited kernels need it"));
+                look("cuBLAS", "12.x, optional", () -> Blas.version() + ", from " + Library.CUBLAS.load())
+                        .asOptional("the built-in matrix product takes its place"),
+                look("NVRTC", "12.x, optional", () -> KernelCompiler.version() + ", from " + Library.NVRTC.load())
+                        .asOptional("only edited kernels need it"));
     }
 
     private static String cards() {

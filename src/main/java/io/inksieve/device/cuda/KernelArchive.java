@@ -79,7 +79,9 @@ final class KernelArchive {
     /** Of the source, its headers, and every target's options. */
     static byte[] hash(KernelSource source) {
         StringBuilder text = new StringBuilder(source.text());
-        source.headers().forEach((name, header) -> text.append('\0').append(name).append('\0').append(header));
+        source.headers()
+                .forEach((name, header) ->
+                        text.append('\0').append(name).append('\0').append(header));
         TARGETS.forEach(target -> text.append('\0').append(String.join(" ", target.options())));
         return Sha256.hex(text.toString().getBytes(UTF_8)).getBytes(UTF_8);
     }

@@ -14,7 +14,6 @@ import static jcuda.nvrtc.JNvrtc.nvrtcVersion;
 import io.inksieve.system.SetupException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import jcuda.nvrtc.nvrtcProgram;
 import jcuda.nvrtc.nvrtcResult;
 
@@ -55,8 +54,7 @@ final class KernelCompiler {
                 nvrtcCreateProgram(program, source.text(), source.name(), names.length, headers, names),
                 "nvrtcCreateProgram");
         try {
-            int result =
-                    nvrtcCompileProgram(program, options.length, options);
+            int result = nvrtcCompileProgram(program, options.length, options);
             if (result != nvrtcResult.NVRTC_SUCCESS) {
                 String[] log = {""};
                 nvrtcGetProgramLog(program, log);

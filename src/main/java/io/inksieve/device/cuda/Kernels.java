@@ -3,10 +3,8 @@ package io.inksieve.device.cuda;
 import static io.inksieve.device.cuda.Driver.check;
 import static jcuda.driver.JCudaDriver.cuLaunchKernel;
 import static jcuda.driver.JCudaDriver.cuModuleGetFunction;
-import static jcuda.driver.JCudaDriver.cuModuleLoadData;
 import static jcuda.driver.JCudaDriver.cuModuleUnload;
 
-import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import java.util.ArrayList;
@@ -14,11 +12,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import jcuda.Pointer;
 import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
-import jcuda.driver.CUresult;
 
 /** Every kernel, loaded into a context. */
 final class Kernels {

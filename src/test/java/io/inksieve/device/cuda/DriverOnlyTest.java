@@ -30,7 +30,8 @@ class DriverOnlyTest {
         String driver = Prerequisites.emulator().resolve("driver-only").toString();
         KernelArchive shipped = KernelArchive.shipped();
         Prerequisites.that(
-                Kernel.files().stream().map(KernelSource::of).allMatch(shipped::holds), "current kernels: make kernels");
+                Kernel.files().stream().map(KernelSource::of).allMatch(shipped::holds),
+                "current kernels: make kernels");
         variables.put("LD_LIBRARY_PATH", driver);
         // Keeps out any cuBLAS or NVRTC that this machine has.
         variables.put("INKSIEVE_CUDA_LIBS", driver);
@@ -63,8 +64,12 @@ class DriverOnlyTest {
         variables.put("INKSIEVE_EMULATOR_DRIVER", driver);
         variables.put("INKSIEVE_EMULATOR_TRACE", "1");
         SmallRun run = SmallRun.of(folder, 100);
-        List<String> lines = inksieve(run.command("auto", "out")).succeeded().err().lines().toList();
-        assertThat(lines).filteredOn(line -> line.startsWith("device: ")).singleElement().asString()
+        List<String> lines =
+                inksieve(run.command("auto", "out")).succeeded().err().lines().toList();
+        assertThat(lines)
+                .filteredOn(line -> line.startsWith("device: "))
+                .singleElement()
+                .asString()
                 .contains("device: cuda", "because a usable GPU is here");
         assertThat(lines.stream()
                         .filter(line -> line.startsWith("cuModuleLoadData "))
@@ -89,7 +94,8 @@ class DriverOnlyTest {
         String ptx = new String(entries.get(name), UTF_8);
         int at = ptx.lastIndexOf(instruction);
         assertThat(at).as("%s in %s", instruction, file).isPositive();
-        entries.put(name, (ptx.substring(0, at) + replacement + ptx.substring(at + instruction.length())).getBytes(UTF_8));
+        entries.put(
+                name, (ptx.substring(0, at) + replacement + ptx.substring(at + instruction.length())).getBytes(UTF_8));
         replaceResource("device/cuda/" + KernelArchive.RESOURCE, KernelArchiveBuilder.pack(entries));
     }
 
@@ -100,6 +106,9 @@ class DriverOnlyTest {
         assertThat(inksieve(train).complaint()).contains("decide.cu", "NVRTC 12 is missing", "make gpu-libs");
         variables.put("INKSIEVE_CUDA_LIBS", Prerequisites.emulator().toString());
         assertThat(inksieve(train).succeeded().err()).contains("compiling the kernels");
-        assertThat(folder.resolve("cache/kernels").toFile().list()).singleElement().asString().startsWith("decide.cu");
+        assertThat(folder.resolve("cache/kernels").toFile().list())
+                .singleElement()
+                .asString()
+                .startsWith("decide.cu");
     }
 }

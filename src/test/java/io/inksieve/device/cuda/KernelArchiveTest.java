@@ -57,7 +57,9 @@ class KernelArchiveTest {
         "120, compute_60"
     })
     void aCardIsOfferedItsNearestCubinAndThenPtx(int architecture, String offered) {
-        assertThat(KernelArchive.targetsFor(architecture).stream().map(KernelTarget::name).collect(joining(" ")))
+        assertThat(KernelArchive.targetsFor(architecture).stream()
+                        .map(KernelTarget::name)
+                        .collect(joining(" ")))
                 .isEqualTo(offered);
     }
 }

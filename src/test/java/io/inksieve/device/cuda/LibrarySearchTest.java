@@ -50,7 +50,9 @@ class LibrarySearchTest {
         folder = folder.toRealPath();
         for (String place : List.of("named", "system", "home/lib64", "path/lib64", "cache/cuda-12")) {
             for (String library : PAIRS) {
-                Files.copy(emulator.resolve(library), Files.createDirectories(folder.resolve(place)).resolve(library));
+                Files.copy(
+                        emulator.resolve(library),
+                        Files.createDirectories(folder.resolve(place)).resolve(library));
             }
         }
         variables.put("INKSIEVE_CUDA_LIBS", folder.resolve("named").toString());
@@ -61,7 +63,11 @@ class LibrarySearchTest {
     }
 
     private List<String> loaded() throws Exception {
-        return Outcome.ofJvm(folder, variables, Load.class).succeeded().out().lines().toList();
+        return Outcome.ofJvm(folder, variables, Load.class)
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
     }
 
     private void assertLoadsFrom(String place) throws Exception {
@@ -87,6 +93,8 @@ class LibrarySearchTest {
     @Test
     void nothingStandsInForWhatTheNamedFolderLacks() throws Exception {
         variables.put("INKSIEVE_CUDA_LIBS", folder.toString());
-        assertThat(loaded()).hasSize(2).allMatch(line -> line.contains("is not in " + folder + ", which INKSIEVE_CUDA_LIBS"));
+        assertThat(loaded())
+                .hasSize(2)
+                .allMatch(line -> line.contains("is not in " + folder + ", which INKSIEVE_CUDA_LIBS"));
     }
 }

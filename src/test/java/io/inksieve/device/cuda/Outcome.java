@@ -39,11 +39,12 @@ public record Outcome(int status, String out, String err) {
     static Outcome ofJvm(
             Path scratch, List<Path> overlays, Map<String, String> variables, Class<?> main, Object... arguments)
             throws IOException, InterruptedException {
-        String classPath = overlays.stream().map(folder -> folder + File.pathSeparator).collect(joining())
-                + System.getProperty("java.class.path");
+        String classPath =
+                overlays.stream().map(folder -> folder + File.pathSeparator).collect(joining())
+                        + System.getProperty("java.class.path");
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        List<Object> command = new ArrayList<>(
-                List.of(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
+        List<Object> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(words(command.stream()));
         builder.environment()

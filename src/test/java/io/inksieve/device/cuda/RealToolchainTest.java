@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
 import io.inksieve.system.AtomicFile;
-import io.inksieve.system.Environment;
 import io.inksieve.testing.Prerequisites;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +40,8 @@ class RealToolchainTest {
         public static void main(String[] arguments) {
             for (String file : Kernel.files()) {
                 AtomicFile.write(
-                        Path.of(arguments[0], file), KernelCompiler.compile(KernelSource.of(file), KernelTarget.ptx(86)));
+                        Path.of(arguments[0], file),
+                        KernelCompiler.compile(KernelSource.of(file), KernelTarget.ptx(86)));
             }
         }
     }
@@ -67,7 +66,8 @@ class RealToolchainTest {
     private static String ptxas(String text, String architecture) throws Exception {
         needs("ptxas");
         Path ptx = Files.writeString(folder.resolve("module.ptx"), text.replace("\0", ""));
-        return Outcome.ofProgram(folder, "ptxas", "-v", "-arch=" + architecture, "--fmad=false", ptx, "-o", ptx + ".cubin")
+        return Outcome.ofProgram(
+                        folder, "ptxas", "-v", "-arch=" + architecture, "--fmad=false", ptx, "-o", ptx + ".cubin")
                 .succeeded()
                 .err();
     }
@@ -92,7 +92,8 @@ class RealToolchainTest {
     void theShippedKernelsAreWhatNvrtcMakesOfTheSources() {
         KernelArchive shipped = KernelArchive.shipped();
         assertThat(fresh.names())
-                .filteredOn(name -> !shipped.names().contains(name) || !Arrays.equals(shipped.content(name), fresh.content(name)))
+                .filteredOn(name ->
+                        !shipped.names().contains(name) || !Arrays.equals(shipped.content(name), fresh.content(name)))
                 .as(KernelArchiveTest.STALE)
                 .isEmpty();
     }
