@@ -92,7 +92,7 @@ class DriverOnlyTest {
         SortedMap<String, byte[]> entries = KernelArchiveBuilder.unpack(KernelArchive.shipped());
         String name = KernelArchive.imageEntry(file, KernelArchive.PTX);
         String ptx = new String(entries.get(name), UTF_8);
-        int at = ptx.lastIndexOf(instruction);
+        int at = ptx.indexOf(instruction);
         assertThat(at).as("%s in %s", instruction, file).isPositive();
         entries.put(
                 name, (ptx.substring(0, at) + replacement + ptx.substring(at + instruction.length())).getBytes(UTF_8));
