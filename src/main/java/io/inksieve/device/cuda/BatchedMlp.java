@@ -1,6 +1,6 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.cuda.Blas.Matrices;
+import io.inksieve.device.cuda.MatrixProduct.Matrices;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.math.MathKernels;
@@ -86,7 +86,7 @@ final class BatchedMlp {
     /** Queues three launches, from inputs to logits. Several networks must be run at their full capacity. */
     void forward(int samples) {
         int width = layout.hiddenWidth();
-        gpu.blas().multiply(samples, width, layout.inputRows(), inputs, firstLayer(weights), hidden, count);
+        gpu.product().multiply(samples, width, layout.inputRows(), inputs, firstLayer(weights), hidden, count);
         gpu.launch(Kernel.ACTIVATE)
                 .with(hidden.first())
                 .withLong(hiddenQuads(samples))
@@ -94,7 +94,7 @@ final class BatchedMlp {
                 .with(sizes)
                 .with(sigmoid)
                 .threads(hiddenQuads(samples), count);
-        gpu.blas().multiply(samples, layout.outputWidth(), width, hidden, secondLayer(weights), logits, count);
+        gpu.product().multiply(samples, layout.outputWidth(), width, hidden, secondLayer(weights), logits, count);
     }
 
     /** Of each network. */

@@ -18,18 +18,14 @@ import jcuda.jcublas.cublasStatus;
 import jcuda.runtime.cudaStream_t;
 
 /** cuBLAS's strided-batched product, on row-major matrices. */
-final class Blas {
+final class Blas implements MatrixProduct {
+    /** With less than this free, a cuBLAS that does not start is taken to have run out of memory. */
+    private static final long ROOM_TO_START = 512 << 20;
+
     private final Context context;
     private final cublasHandle handle = new cublasHandle();
     private final Pointer one = Pointer.to(new float[] {1});
     private final Pointer zero = Pointer.to(new float[] {0});
-
-    /** One row-major matrix for each network, {@code stride} floats apart, with rows of {@code width}. */
-    record Matrices(Buffer first, int width, long stride, boolean transposed) {
-        Matrices transpose() {
-            return new Matrices(first, width, stride, !transposed);
-        }
-    }
 
     Blas(Driver.Card card, Context context, Memory memory, ResourceScope scope, boolean tf32) {
         this.context = context;
@@ -37,8 +33,8 @@ final class Blas {
         long workspaceBytes = card.architecture() >= 90 ? 32 << 20 : 4 << 20;
         Buffer workspace = memory.allocate(scope, workspaceBytes / Float.BYTES);
         int created = cublasCreate(handle);
-        // The context works by now, so the likely cause is a full card, which cuBLAS often reports under this name.
-        if (created == cublasStatus.CUBLAS_STATUS_NOT_INITIALIZED) {
+        // cuBLAS often reports a full card under this name.
+        if (created == cublasStatus.CUBLAS_STATUS_NOT_INITIALIZED && memory.free() < ROOM_TO_START) {
             throw new SetupException("cuBLAS did not start, most likely because the GPU is out of memory; close other"
                     + " programs that use it, or run 'inksieve doctor' (cublasCreate: "
                     + cublasStatus.stringFor(created) + ")");
@@ -60,11 +56,9 @@ final class Blas {
         return version[0] / 10_000 + "." + version[0] / 100 % 100 + "." + version[0] % 100;
     }
 
-    /**
-     * Queues C (m by n) = A (m by k) times B (k by n), {@code count} times. cuBLAS is column-major and so sees every
-     * matrix transposed; it is asked for C' = B' A'.
-     */
-    void multiply(int m, int n, int k, Matrices a, Matrices b, Matrices c, int count) {
+    /** cuBLAS is column-major and so sees every matrix transposed; it is asked for C' = B' A'. */
+    @Override
+    public void multiply(int m, int n, int k, Matrices a, Matrices b, Matrices c, int count) {
         context.enter();
         check(
                 cublasSgemmStridedBatched(

@@ -32,10 +32,15 @@ public final class CudaDevice implements Device {
     private final Progress notices;
     private MemoryPlan plan = MemoryPlan.AMPLE;
 
-    /** Opens the first usable card, or throws a {@link io.inksieve.system.SetupException} that names what is missing. */
+    /** With the best product available, unless {@code INKSIEVE_PRODUCT} names one. */
     public CudaDevice(boolean tf32, Progress notices) {
-        gpu = Gpu.open(tf32, notices);
-        this.tf32 = tf32 && gpu.card().architecture() >= TF32_ARCHITECTURE;
+        this(tf32, ProductChoice.fromEnvironment(), notices);
+    }
+
+    /** Opens the first usable card, or throws a {@link io.inksieve.system.SetupException} that names what is missing. */
+    public CudaDevice(boolean tf32, ProductChoice product, Progress notices) {
+        gpu = Gpu.open(tf32, product, notices);
+        this.tf32 = tf32 && !gpu.hasOwnProduct() && gpu.card().architecture() >= TF32_ARCHITECTURE;
         this.notices = notices;
     }
 
@@ -51,7 +56,7 @@ public final class CudaDevice implements Device {
 
     @Override
     public String description() {
-        return gpu.card() + (tf32 ? ", TF32" : "");
+        return gpu.card() + ", " + gpu.productName() + (tf32 ? ", TF32" : "");
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.util.Locale;
 enum Kernel {
     EXTRACT_FEATURES("extract.cu", 128, 1),
     CLASS_MOMENTS("statistics.cu", 32, 8),
+    PRODUCT_LARGE("product.cu", 128, 1),
+    PRODUCT_SMALL("product.cu", 64, 1),
     GATHER_BATCH("gather.cu", 32, 8),
     GATHER_ROWS("gather.cu", 32, 8),
     ACTIVATE("mlp.cu", 256, 1),

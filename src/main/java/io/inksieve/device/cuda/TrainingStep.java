@@ -1,6 +1,6 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.cuda.Blas.Matrices;
+import io.inksieve.device.cuda.MatrixProduct.Matrices;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
@@ -126,17 +126,17 @@ final class TrainingStep {
         int outputs = networks.layout.outputWidth();
         int batch = hyperparameters.batch();
         Matrices hidden = networks.hidden.transpose();
-        gpu.blas()
+        gpu.product()
                 .multiply(width, outputs, batch, hidden, outputErrors, networks.secondLayer(gradients), networks.count);
         Matrices weights = networks.secondLayer(networks.weights).transpose();
-        gpu.blas().multiply(batch, width, outputs, outputErrors, weights, hiddenErrors, networks.count);
+        gpu.product().multiply(batch, width, outputs, outputErrors, weights, hiddenErrors, networks.count);
     }
 
     private void backToInputs() {
         MlpLayout layout = networks.layout;
         Matrices inputs = networks.inputs.transpose();
         Matrices result = networks.firstLayer(gradients);
-        gpu.blas()
+        gpu.product()
                 .multiply(
                         layout.inputRows(),
                         layout.hiddenWidth(),
