@@ -3,7 +3,7 @@
 #pragma once
 
 // As CudaScores numbers them. Those from PRODUCT on end in a softmax.
-enum CombinerKind { SUM, AND, VOTE, MAXIMUM, MEDIAN, FUZZY, PRODUCT, JOINT_GATE, GATE_EACH };
+enum CombinerKind { SUM, AND, VOTE, MAXIMUM, MEDIAN, FUZZY, NETWORK, PRODUCT, JOINT_GATE, GATE_EACH };
 
 // One sample's column of scores[expert][class][stride].
 struct Sample {
@@ -73,8 +73,10 @@ __device__ inline float fuzzy_integral(const Sample& sample, const float* weight
   return result;
 }
 
-// For the combiners whose confidences need no softmax.
+// For the combiners whose confidences need no softmax. A network has been run already: its `weights` are its outputs for
+// this sample, laid out like one expert's scores.
 __device__ inline float pooled(const Sample& sample, int kind, const float* weights, int c) {
+  if (kind == NETWORK) return weights[(long long)c * sample.stride];
   if (kind == MEDIAN) return median(sample, c);
   if (kind == FUZZY) return fuzzy_integral(sample, weights, c);
   float result = kind == AND ? 1.0f : 0.0f, top_score = 0;

@@ -17,7 +17,7 @@ extern "C" __global__ void __launch_bounds__(128, 6)
     for (int c = 0; c < classes; c++) total[(long long)c * threads] = 0;
     Three gates = {};
     for (int gate = 0; gate < outputs; gate++) {
-      Vote vote = combine(sample, combiner, weights, gate, total, threads);
+      Vote vote = combine(sample, combiner, combiner == NETWORK ? weights + i : weights, gate, total, threads);
       // Constant indices keep the votes in registers.
       if (gate == 0) gates.votes[0] = vote;
       if (gate == 1) gates.votes[1] = vote;

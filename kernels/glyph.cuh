@@ -96,26 +96,33 @@ __device__ inline GlyphTransform find_transform(const Framing& f, const Plan* pl
   return fit_transform(centre_x, centre_y, 4.2 * sqrt(upright), 4.2 * sqrt(yy), slant);
 }
 
-// Draw number `index` of a row's distortion, between -limit and limit; 0 for an undistorted row.
-__device__ inline double change(const Plan* plan, int row, float limit, int index) {
-  return row < plan->source_count ? 0.0 : (double)limit * random_symmetric(plan->key, row, index);
+// One distortion: entry `number` of the random stream `key`.
+struct Draw {
+  bool distorted;
+  unsigned key;
+  int number;
+};
+
+// Part `index` of a distortion, between -limit and limit; 0 for an undistorted glyph.
+__device__ inline double change(const Draw& draw, float limit, int index) {
+  return draw.distorted ? (double)limit * random_symmetric(draw.key, draw.number, index) : 0.0;
 }
 
 __device__ inline int fixed_point(double coordinate) {
   return (int)clamped(floor((coordinate + 1) * 1024 + 0.5), 1 << 23);
 }
 
-__device__ inline void place_node(Framing& framing, const Plan* plan, int row, int node) {
+__device__ inline void place_node(Framing& framing, const Plan* plan, const Draw& draw, int node) {
   GlyphTransform transform = find_transform(framing, plan);
-  double half = change(plan, row, plan->rotate, 0) * (3.14159265358979323846 / 360);
+  double half = change(draw, plan->rotate, 0) * (3.14159265358979323846 / 360);
   double tangent = half + half * half * half / 3;
   double cosine = (1 - tangent * tangent) / (1 + tangent * tangent);
   double sine = 2 * tangent / (1 + tangent * tangent);
-  double u = node % NODES * 8 - 15.5 + change(plan, row, plan->shift, 4) + change(plan, row, plan->elastic, 8 + 2 * node);
-  double v = node / NODES * 8 - 15.5 + change(plan, row, plan->shift, 5) + change(plan, row, plan->elastic, 9 + 2 * node);
-  double across = (cosine * u - sine * v + change(plan, row, plan->shear, 3) * v) *
-                  (1 + change(plan, row, plan->scale, 1)) * transform.step_x;
-  double down = (sine * u + cosine * v) * (1 + change(plan, row, plan->scale, 2)) * transform.step_y;
+  double u = node % NODES * 8 - 15.5 + change(draw, plan->shift, 4) + change(draw, plan->elastic, 8 + 2 * node);
+  double v = node / NODES * 8 - 15.5 + change(draw, plan->shift, 5) + change(draw, plan->elastic, 9 + 2 * node);
+  double across = (cosine * u - sine * v + change(draw, plan->shear, 3) * v) *
+                  (1 + change(draw, plan->scale, 1)) * transform.step_x;
+  double down = (sine * u + cosine * v) * (1 + change(draw, plan->scale, 2)) * transform.step_y;
   framing.node_x[node] = fixed_point(transform.centre_x + across + transform.slant * down);
   framing.node_y[node] = fixed_point(transform.centre_y + down);
 }
@@ -138,16 +145,16 @@ __device__ inline int interpolate(const Source& source, int x, int y) {
   return upper * (256 - down) + lower * down;
 }
 
-__device__ inline void make_glyph(SharedScratch& scratch, const Plan* plan, int row) {
+__device__ inline void make_glyph(SharedScratch& scratch, const Plan* plan, int image, const Draw& draw) {
   Framing& framing = scratch.framing;
-  const unsigned char* pixels = plan->pixels + (long long)source_image(plan, row) * plan->width * plan->height;
+  const unsigned char* pixels = plan->pixels + (long long)image * plan->width * plan->height;
   Source source = {pixels, plan->width, plan->height, plan->normalisation == BOX,
                    find_peak(framing, pixels, plan->width, plan->height)};
   measure_ink(framing, source);
-  if (source.peak > 0 && threadIdx.x < NODES * NODES) place_node(framing, plan, row, threadIdx.x);
+  if (source.peak > 0 && threadIdx.x < NODES * NODES) place_node(framing, plan, draw, threadIdx.x);
   if (threadIdx.x == 0) scratch.bits[0] = scratch.bits[SIDE + 1] = 0;
   __syncthreads();
-  int gain = source.peak > 0 ? (int)(255.0 * 256 * (1 + change(plan, row, plan->ink, 6)) / source.peak) : 0;
+  int gain = source.peak > 0 ? (int)(255.0 * 256 * (1 + change(draw, plan->ink, 6)) / source.peak) : 0;
   // A warp makes a row at a time, so its ballot is the row's word.
   for (int y = threadIdx.x / 32, x = threadIdx.x % 32; y < SIDE; y += THREADS / 32) {
     int value = gain > 0 ? interpolate(source, on_mesh(framing.node_x, x, y), on_mesh(framing.node_y, x, y)) : 0;
@@ -157,4 +164,9 @@ __device__ inline void make_glyph(SharedScratch& scratch, const Plan* plan, int 
     if (x == 0) scratch.bits[y + 1] = word;
   }
   __syncthreads();
+}
+
+// The glyph of a table's row.
+__device__ inline void make_glyph(SharedScratch& scratch, const Plan* plan, int row) {
+  make_glyph(scratch, plan, source_image(plan, row), {row >= plan->source_count, plan->key, row});
 }

@@ -8,7 +8,8 @@ struct InputDescriptor {
   const float* standardiser;  // [2][plan->row_width], means and then factors
   const int* rows;            // see listed_row
   const int* columns;         // [column_count]
-  const float* projection;    // [column_count + 1][inputs], or null if the columns are the inputs
+  const float* projection;    // [column_count + 1][projected_width], or null if the columns are the inputs
+  float* projected;           // what it gave, a row for each of the list or of the buffer; null likewise
   const int* targets;         // the output for each class, or null if it is the class itself
   int first_row;
   int inputs;
@@ -16,4 +17,6 @@ struct InputDescriptor {
   unsigned order_key, weights_key;
   int column_count;
 };
-static_assert(sizeof(InputDescriptor) == 80, "InputDescriptor.java writes 80 bytes for each");
+static_assert(sizeof(InputDescriptor) == 88, "InputDescriptor.java writes 88 bytes for each");
+
+__device__ inline int projected_width(const InputDescriptor& input) { return (input.inputs + 3) & ~3; }

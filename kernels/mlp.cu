@@ -1,53 +1,21 @@
-// The element-wise parts of a network, between cuBLAS's products. Each covers a whole group in one launch.
+// The element-wise parts of scoring a network, after each of its two products.
 // Launch: blocks of 256 threads along x.
-// Layout: hidden[network][sample][hidden_width] and outputs[network][sample][output_width]; both widths are multiples
-// of 16. `sigmoid` is 1 for sigmoid units with squared error, and 0 for ReLU with softmax and cross-entropy.
-// sizes[network] is its number of hidden units. A constant 1 follows them, and the rest of the width is zeros.
-// Java references: ForwardPass and MlpBackprop.
+// Layout: hidden[network][sample][hidden_width] and logits[sample][output_width]; both widths are multiples of 16.
+// sizes[network] is its number of hidden units.
+// Java reference: ForwardPass.
+#include "activation.cuh"
 
 constexpr int BLOCK = 256;
 constexpr int TEAM = 16;  // threads that share a sample's outputs
 
 __device__ inline long long thread_index() { return (long long)blockIdx.x * BLOCK + threadIdx.x; }
 
-// Clamped like io.inksieve.math.Exp. Comparisons, unlike fminf and fmaxf, let a NaN through to the loss.
-__device__ inline float exponential(float x) { return expf(x < -40 ? -40 : x > 40 ? 40 : x); }
-
-__device__ inline float logistic(float x) { return 1 / (1 + exponential(-x)); }
-
-__device__ inline float activated(float x, int unit, int hidden, int sigmoid) {
-  if (unit >= hidden) return unit == hidden ? 1.0f : 0.0f;
-  return sigmoid ? logistic(x) : x < 0 ? 0.0f : x;
-}
-
 // A thread for every four units; the grid's y is the network, which has `quads` of them.
 extern "C" __global__ void __launch_bounds__(BLOCK)
 activate(float4* __restrict__ units, long long quads, int hidden_width, const int* __restrict__ sizes, int sigmoid) {
   if (thread_index() >= quads) return;
   long long i = blockIdx.y * quads + thread_index();
-  int unit = (int)(i % (hidden_width / 4)) * 4, hidden = sizes[blockIdx.y];
-  float4 x = units[i];
-  units[i] = make_float4(activated(x.x, unit, hidden, sigmoid), activated(x.y, unit + 1, hidden, sigmoid),
-                         activated(x.z, unit + 2, hidden, sigmoid), activated(x.w, unit + 3, hidden, sigmoid));
-}
-
-__device__ inline float sloped(float error, float y, int unit, int hidden, int sigmoid) {
-  if (unit >= hidden) return 0;
-  return sigmoid ? error * (y * (1 - y)) : y > 0 ? error : 0.0f;
-}
-
-// Takes the hidden errors back through the activation. It also counts the step, since it alone does not read the count.
-// Launched as activate is.
-extern "C" __global__ void __launch_bounds__(BLOCK)
-    activation_slope(const float4* __restrict__ units, float4* __restrict__ errors, long long quads, int hidden_width,
-                     const int* __restrict__ sizes, int sigmoid, int* __restrict__ step) {
-  if (thread_index() >= quads) return;
-  long long i = blockIdx.y * quads + thread_index();
-  if (i == 0) ++*step;
-  int unit = (int)(i % (hidden_width / 4)) * 4, hidden = sizes[blockIdx.y];
-  float4 y = units[i], e = errors[i];
-  errors[i] = make_float4(sloped(e.x, y.x, unit, hidden, sigmoid), sloped(e.y, y.y, unit + 1, hidden, sigmoid),
-                          sloped(e.z, y.z, unit + 2, hidden, sigmoid), sloped(e.w, y.w, unit + 3, hidden, sigmoid));
+  units[i] = activated(units[i], (int)(i % (hidden_width / 4)) * 4, sizes[blockIdx.y], sigmoid);
 }
 
 __device__ inline float team_sum(float value) {
@@ -72,32 +40,8 @@ struct OutputLayer {
   __device__ float confidence(int c) const { return sigmoid ? logistic(logits[c]) : exponential(logits[c] - top) * share; }
 };
 
-// The output activation, the loss and its gradient, by 16 threads a sample. Each place in a batch keeps its own running
-// loss, so no atomics are needed. Spare threads repeat the last sample, as they must take part in the shuffles.
-extern "C" __global__ void __launch_bounds__(BLOCK)
-    output_loss(const float* __restrict__ logits, const int* __restrict__ labels, int samples, int batch, int classes,
-                int output_width, int sigmoid, float smoothing, float* __restrict__ errors, float* __restrict__ losses) {
-  bool spare = thread_index() / TEAM >= samples;
-  long long sample = spare ? samples - 1 : thread_index() / TEAM;
-  OutputLayer layer(logits + sample * output_width, classes, sigmoid);
-  int label = labels[sample];
-  float spread = smoothing / classes;
-  float loss = 0;
-  for (int c = threadIdx.x % TEAM; c < output_width && !spare; c += TEAM) {
-    float error = 0;
-    if (c < classes && label >= 0) {
-      float y = layer.confidence(c);
-      float miss = y - (c == label ? spread + (1 - smoothing) : spread);
-      loss += sigmoid ? miss * miss / 2 : c == label ? -logf(y + 1e-12f) : 0.0f;
-      error = miss * (1.0f / batch) * (sigmoid ? y * (1 - y) : 1.0f);
-    }
-    errors[sample * output_width + c] = error;
-  }
-  loss = team_sum(loss);
-  if (threadIdx.x % TEAM == 0 && !spare) losses[sample] += loss;
-}
-
-// The output activation alone, into scores[class][stride], with samples along the rows as gates and rules read them.
+// The output activation, into scores[class][stride], with samples along the rows as gates and rules read them. Spare
+// threads repeat the last sample, as they must take part in the shuffles.
 extern "C" __global__ void __launch_bounds__(BLOCK)
     output_scores(const float* __restrict__ logits, int samples, int classes, int output_width, int sigmoid,
                   float* __restrict__ scores, int stride) {

@@ -5,12 +5,7 @@
 // column of B. A thread sums one or two squares of 4 x 4 elements in registers, while the next terms are being fetched.
 // Java reference: io.inksieve.math.MathKernels.multiply.
 #pragma once
-
-__device__ __forceinline__ float4 zero_quad() { return make_float4(0, 0, 0, 0); }
-
-__device__ __forceinline__ void add_scaled(float4& sum, float scale, float4 x) {
-  sum = make_float4(fmaf(scale, x.x, sum.x), fmaf(scale, x.y, sum.y), fmaf(scale, x.z, sum.z), fmaf(scale, x.w, sum.w));
-}
+#include "quad.cuh"
 
 // An operand in memory: `along_terms` if neighbouring words are terms of one line, else they are lines of one term.
 // Each thread has its own copy of an operand, with a place in it. `move` shifts that place, `fetch` starts to load four

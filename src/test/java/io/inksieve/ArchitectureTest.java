@@ -65,7 +65,7 @@ class ArchitectureTest {
             entry("device", RUNTIME + "data hyperparameter"),
             entry("device.torch", RUNTIME + "data hyperparameter device"),
             entry("device.cpu", RUNTIME + "data hyperparameter device device.torch"),
-            entry("device.cuda", RUNTIME + "data hyperparameter device device.torch"),
+            entry("device.cuda", RUNTIME + "data hyperparameter device"),
             entry("metrics", RUNTIME + "data"),
             entry("train", TRAINING),
             entry("train.projection", TRAINING),

@@ -18,7 +18,7 @@ import java.util.List;
  */
 final class TorchMlpGroup implements AutoCloseable {
     private final MlpHyperparameters hyperparameters;
-    private final NDManager manager = Torch.open(false, 1);
+    private final NDManager manager = Torch.open(1);
     private final NDArray targets;
     private final List<Stack> singles = new ArrayList<>();
     private final Stack stacked;
@@ -75,7 +75,7 @@ final class TorchMlpGroup implements AutoCloseable {
     }
 
     private void train(Stack stack, int threads) {
-        Torch.open(false, threads).close();
+        Torch.open(threads).close();
         float[] learningRates = hyperparameters.learningRates();
         List<Parameter> p = stack.parameters();
         float lastLoss = 0;

@@ -2,7 +2,6 @@ package io.inksieve.cascade;
 
 import io.inksieve.expert.Expert;
 import io.inksieve.expert.GlyphExpert;
-import io.inksieve.expert.mlp.Mlp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +31,5 @@ public record EnsembleMember(
 
     public boolean readsGlyph() {
         return expert instanceof GlyphExpert;
-    }
-
-    /** Whether it is an MLP on columns of the features, which is what a training device can score. */
-    public boolean isPlainMlp() {
-        return expert instanceof Mlp && innerView == null;
     }
 }

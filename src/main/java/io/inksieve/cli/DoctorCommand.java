@@ -17,7 +17,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "doctor",
         description = {
-            "List the driver, libraries and GPUs, found against needed; then check every kernel against its Java reference.",
+            "List the driver, libraries and GPUs, found against needed; then check every kernel against the CPU, in each mode.",
             "Exits with 1 if a GPU can be used and a check fails. Having no GPU is no failure."
         })
 final class DoctorCommand extends BaseCommand {
@@ -41,14 +41,9 @@ final class DoctorCommand extends BaseCommand {
             if (usable.isEmpty()) {
                 out().println("No GPU can be used, so no kernel was checked. Training will run on the CPU.");
             }
-            int status = 0;
-            for (DeviceProvider provider : usable) {
-                // Without TF32, whose coarse rounding would hide a small mistake.
-                try (Device gpu = provider.open(options)) {
-                    status |= report(DeviceParityCheck.compare(reference, gpu, DrawnDigits.draw(101, 1), 32, 37), gpu);
-                }
-            }
-            return status;
+            List<Boolean> passed = new ArrayList<>();
+usable.forEach(provider -> provider.forEachMode(options, gpu -> passed.add(report(DeviceParityCheck.compareAll(reference, gpu), gpu))));
+return passed.contains(false) ? 1 : 0;
         }
     }
 
@@ -60,7 +55,7 @@ final class DoctorCommand extends BaseCommand {
         };
     }
 
-    private int report(List<DeviceParityCheck.Check> checks, Device gpu) {
+    private boolean report(List<DeviceParityCheck.Check> checks, Device gpu) {
         TextTable table = new TextTable(3, "", "check", "kernels", "deviation", "allowed");
         for (DeviceParityCheck.Check check : checks) {
             table.row(
@@ -74,10 +69,10 @@ final class DoctorCommand extends BaseCommand {
         out().println(table);
         out().println(
                         failed == 0
-                                ? "Every kernel agrees with its Java reference on " + gpu.description() + "."
+                                ? "Every kernel agrees with the CPU on " + gpu.description() + "."
                                 : failed + " checks failed on " + gpu.description()
                                         + ". Train with --device cpu, and report this output.");
-        return failed == 0 ? 0 : 1;
+        return failed == 0;
     }
 
     private static String size(double value) {

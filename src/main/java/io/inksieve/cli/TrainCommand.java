@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.PrefetchingSource;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
@@ -62,7 +63,7 @@ final class TrainCommand extends BaseCommand {
         }
         String name = trainableConfig();
         Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = options.source(config, finder());
+        DataSource source = new PrefetchingSource(options.source(config, finder()));
         Path folder = options.folder(name);
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "cnn",
-        doc = "A convolutional network on the view `glyph`, trained by PyTorch with Adam and a cosine schedule.")
+        doc = "A convolutional network on the view `glyph`, trained with Adam and a cosine schedule.")
 public record CnnConfig(
         @Setting(doc = "The layers, first to last. A softmax layer is added after them.")
         List<CnnLayerConfig> layers,

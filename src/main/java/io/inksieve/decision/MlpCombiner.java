@@ -4,8 +4,8 @@ import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.Standardiser;
 
 /**
- * A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). It has no CUDA
- * counterpart.
+ * A network that reads all experts' confidences, scaled as features are (Cruz, section 5.1). CUDA counterpart:
+ * {@code gather_scores} in {@code kernels/gather.cu}.
  */
 public record MlpCombiner(Standardiser standardiser, Mlp network) implements Combiner {
     @Override

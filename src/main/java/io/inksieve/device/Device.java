@@ -24,6 +24,9 @@ public interface Device extends AutoCloseable {
     /** As much of the hardware as can change a model's bytes, for its provenance. */
     String identity();
 
+    /** Whether its products round their inputs to TF32, with 10 bits of fraction. */
+    boolean usesTf32();
+
     /** Settles how a run will fit in memory before it starts, or refuses it with the needed and the free size. */
     void reserve(MemoryEstimate estimate);
 
@@ -43,12 +46,12 @@ public interface Device extends AutoCloseable {
     Optional<String> prepareCnns();
 
     /**
-     * Trains CNNs to their last epoch, as many at a time as suits the device.
+     * Trains CNNs to their last epoch, as many at a time as suits the device, and returns their last states.
      *
      * @param afterEpoch is given a job's index and its state after each epoch, from any thread
      * @param progress advanced by one for each step of each network
      */
-    List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress);
+    List<CnnState> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress);
 
     /** Evolves the gates of several stages, each with its own population. */
     List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution);

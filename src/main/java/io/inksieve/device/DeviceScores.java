@@ -3,11 +3,18 @@ package io.inksieve.device;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.feature.Standardiser;
 
 /** The confidences of several experts on the same labelled samples, on a device. */
 public interface DeviceScores extends AutoCloseable {
-    /** With any combiner but an {@link io.inksieve.decision.MlpCombiner}. */
     StagePredictions decide(Combiner combiner, Rule rule);
+
+    /**
+     * Sets an expert's scores of the samples from {@code first} on, by running a network on raw features that no table
+     * holds, a row for each of those samples.
+     */
+    void score(int expert, int first, FeatureMatrix rows, Standardiser standardiser, Mlp network);
 
     /** Sets the scores of an expert that ran on the host, a row per sample. */
     void write(int expert, float[] scores);

@@ -1,6 +1,8 @@
 package io.inksieve.device;
 
+import java.util.List;
 import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.math.MathKernels;
 
 /**
  * The largest things that a run will ask a device to hold at once.
@@ -14,6 +16,11 @@ import io.inksieve.expert.mlp.MlpLayout;
  * @param largest the most inputs and hidden units of any network
  * @param batch the largest batch
  * @param gateBytes the populations of a group's gates, and the samples they are measured on
+ * @param projectedBytes the inputs of a group's networks that read projections, for all of their samples
+ * @param verifierOutputs of all the verifiers of one expert; the most of any
+ * @param stackedInputs the most inputs of any MLP that reads an inner view or is a combiner; 0 if there is none
+ * @param stackedNetworks the most hidden sizes that such an MLP tries
+ * @param cnns of each shape, over all seeds
  */
 public record MemoryEstimate(
         long imageBytes,
@@ -24,7 +31,15 @@ public record MemoryEstimate(
         int experts,
         MlpLayout largest,
         int batch,
-        long gateBytes) {
+        long gateBytes,
+        long projectedBytes,
+        int verifierOutputs,
+        int stackedInputs,
+        int stackedNetworks, List<Cnns> cnns) {
+
+/** So many CNNs that may train together. */
+public record Cnns(CnnArchitecture architecture, int batch, int networks) {}
+
     public long tableBytes() {
         return (long) Float.BYTES * tables * rows * width;
     }
@@ -36,8 +51,31 @@ public record MemoryEstimate(
 
     /** Weights, gradients and up to three numbers of an optimiser's; then inputs, two activations and two gradients for a batch. */
     public long groupBytes() {
-        long activations = largest.inputRows() + 2L * largest.hiddenWidth() + 2L * largest.outputWidth();
-        return Float.BYTES * (long) networks * (5L * largest.paddedSize() + batch * activations);
+        return groupBytes(networks, largest);
+    }
+
+    private long groupBytes(int count, MlpLayout layout) {
+        long activations = layout.inputRows() + 2L * layout.hiddenWidth() + 2L * layout.outputWidth();
+        return Float.BYTES * (long) count * (5L * layout.paddedSize() + batch * activations);
+    }
+
+    /**
+     * For an MLP on an inner view or as a combiner, of which one trains or is scored at a time: the table that is
+     * supplied for it, with each row's label and source; its outputs; and its group. None of this is streamed.
+     */
+    public long stackedBytes() {
+        if (stackedInputs == 0) {
+            return 0;
+        }
+        MlpLayout layout = new MlpLayout(
+                stackedInputs, largest.hidden(), largest.classes(), MathKernels.padded(stackedInputs + 1));
+        return Float.BYTES * ((long) rows * (stackedInputs + 2L + largest.classes()) + 2L * stackedInputs)
+                + groupBytes(stackedNetworks, layout);
+    }
+
+    /** The floats that a sample takes after a projection with so many outputs. */
+    public static int projectedWidth(int outputs) {
+        return (outputs + 3) & ~3;
     }
 
     public static String mebibytes(long bytes) {

@@ -1,5 +1,6 @@
 package io.inksieve.diagnostics;
 
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.data.DataSet;
 import io.inksieve.decision.Combiner;
@@ -35,7 +36,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gives two devices the same small jobs, which between them launch every kernel, and measures how far they differ. */
+/**
+ * Gives two devices the same small jobs, and measures how far they differ. Between them the jobs launch every kernel that
+ * a GPU uses with its kind of product; a check names the kernels of both kinds.
+ */
 public final class DeviceParityCheck {
     private static final FeatureLayout LAYOUT = FeatureLayout.of(List.of(FeatureSet.values()));
     private static final Distortion DISTORTION = new Distortion(12, 0.15f, 0.2f, 1.5f, 2, 0.3f);
@@ -50,6 +54,9 @@ public final class DeviceParityCheck {
 
     /** Adam divides by a gradient's size, which magnifies the rounding of those that are nearly zero. */
     private static final double AFTER_TRAINING = 2e-3;
+
+/** Ten times what TF32 may take off one input. */
+private static final double TF32_ROUNDING = 1e-2;
 
     private final Device reference;
     private final Device candidate;
@@ -69,6 +76,16 @@ public final class DeviceParityCheck {
         this.data = data;
     }
 
+/** All checks, CNNs included. Under TF32 only those that depend on products, and allowing for its rounding. */
+public static List<Check> compareAll(Device reference, Device candidate) {
+DataSet data = DrawnDigits.draw(101, 1);
+DeviceParityCheck parity = new DeviceParityCheck(reference, candidate, data);
+new CnnParity(parity, data).compare(reference, candidate);
+Stream<Check> all = Stream.concat(compare(reference, candidate, data, 32, 37).stream(), parity.checks.stream());
+if (!candidate.usesTf32()) { return all.toList(); }
+return all.filter(check -> check.subject().endsWith("losses") || check.subject().endsWith("scores")).map(check -> new Check(check.subject(), check.kernels(), check.deviation(), TF32_ROUNDING)).toList();
+}
+
     /** Uses each image twice, as it is and distorted. */
     public static List<Check> compare(Device reference, Device candidate, DataSet data, int batch, int hidden) {
         DeviceParityCheck parity = new DeviceParityCheck(reference, candidate, data);
@@ -87,6 +104,7 @@ public final class DeviceParityCheck {
             }
         }
         parity.supplied(batch, hidden);
+        new ScoringParity(parity, data.classes().size(), hidden).compare(reference, candidate);
         return List.copyOf(parity.checks);
     }
 
@@ -135,13 +153,13 @@ public final class DeviceParityCheck {
             String name = relu ? "relu, adam: " : "sigmoid, sgd: ";
             add(
                     name + "weights",
-                    "first_weights activation_slope " + (relu ? "adam_step" : "sgd_step"),
+                    "first_weights update_weights multiply_and_update",
                     widen(expected.stream().map(each -> each.mlp().weights()).toList()),
                     widen(actual.stream().map(each -> each.mlp().weights()).toList()),
                     relu ? AFTER_TRAINING : ROUNDING);
             add(
                     name + "losses",
-                    "gather_batch activate output_loss",
+                    "project_rows gather_batch gather_and_multiply backpropagate",
                     widen(expected.stream().map(TrainedMlp::losses).toList()),
                     widen(actual.stream().map(TrainedMlp::losses).toList()),
                     relu ? AFTER_TRAINING : ROUNDING);
@@ -153,7 +171,7 @@ public final class DeviceParityCheck {
                     .toList();
             try (DeviceScores scores = left.score(members, rows);
                     DeviceScores actualScores = right.score(members, rows)) {
-                add(name + "scores", "gather_rows output_scores", all(scores), all(actualScores), ROUNDING);
+                add(name + "scores", "gather_rows activate output_scores", all(scores), all(actualScores), ROUNDING);
                 if (relu) {
                     deciding(scores, actualScores, rows.length);
                 }
@@ -185,7 +203,7 @@ public final class DeviceParityCheck {
                 0);
         add(
                 "rprop, two sizes: losses",
-                "rprop_step",
+                "update_weights multiply_and_update",
                 losses(reference, rows, hyperparameters),
                 losses(candidate, rows, hyperparameters),
                 AFTER_TRAINING);
@@ -285,7 +303,21 @@ public final class DeviceParityCheck {
     }
 
     private void compareDecisions(String name, DeviceScores left, DeviceScores right, Combiner combiner, Rule rule) {
-        add(name, "decide", flatten(left.decide(combiner, rule)), flatten(right.decide(combiner, rule)), 10 * ROUNDING);
+        compareDecisions(name, "decide", left, right, combiner, rule);
+    }
+
+    void compareScores(String name, String kernels, DeviceScores left, DeviceScores right, int expert) {
+        add(
+                name + ": scores",
+                kernels,
+                widen(List.of(left.read(expert))),
+                widen(List.of(right.read(expert))),
+                ROUNDING);
+    }
+
+    void compareDecisions(
+            String name, String kernels, DeviceScores left, DeviceScores right, Combiner combiner, Rule rule) {
+        add(name, kernels, flatten(left.decide(combiner, rule)), flatten(right.decide(combiner, rule)), 10 * ROUNDING);
     }
 
     /** Labels, then margins as probabilities: the margins themselves magnify rounding near certainty. */
@@ -307,6 +339,8 @@ public final class DeviceParityCheck {
                 .flatMapToDouble(part -> IntStream.range(0, part.length).mapToDouble(i -> part[i]))
                 .toArray();
     }
+
+void add(String subject, String kernels, List<float[]> expected, List<float[]> actual, double tolerance) { add(subject, kernels, widen(expected), widen(actual), tolerance); }
 
     private void add(String subject, String kernels, double[] expected, double[] actual, double tolerance) {
         double deviation = expected.length == actual.length ? 0 : Double.POSITIVE_INFINITY;

@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import io.inksieve.math.WarmUp;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
@@ -53,6 +54,8 @@ public final class Experiment {
     /** Writes one seed's files into {@code out}, or several seeds' into a folder each below it. */
     public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
+// The test set is read on the CPU, whose code can be compiled while a GPU trains.
+WarmUp.start();
         DataSet data = timer.time("load", source::training);
         Double maxError = config.maxError();
         if (maxError != null) {
@@ -68,10 +71,11 @@ public final class Experiment {
         List<TrainingResult> seedRuns = new CascadeTrainer(
                         new TrainingContext(device, workers, progress, timer, checkpoint))
                 .train(config, seeds, data, source.name());
+String devices = checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
         List<SetupException> faults = new ArrayList<>();
         for (TrainingResult trained : seedRuns) {
             try {
-                save(trained, data, source, folder(out, trained, seeds));
+                save(trained, data, source, devices, folder(out, trained, seeds));
             } catch (SetupException fault) {
                 // One seed's failure must not cost the others their models.
                 faults.add(fault);
@@ -92,9 +96,9 @@ public final class Experiment {
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
 
-    private void save(TrainingResult trained, DataSet data, DataSource source, Path folder) {
+    private void save(TrainingResult trained, DataSet data, DataSource source, String devices, Path folder) {
         Config config = trained.config();
-        Model model = Provenance.model(trained, data, device);
+        Model model = Provenance.model(trained, data, devices);
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());

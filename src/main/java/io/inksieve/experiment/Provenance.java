@@ -19,15 +19,15 @@ public final class Provenance {
 
     private Provenance() {}
 
-    /** What was trained, with its config and its origin. */
-    public static Model model(TrainingResult trained, DataSet data, Device device) {
+    /** What was trained, with its config and its origin. {@code device} is an identity, or several. */
+    public static Model model(TrainingResult trained, DataSet data, String device) {
         return new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, device));
     }
 
-    private static List<Model.Property> properties(TrainingResult trained, DataSet data, Device device) {
+    private static List<Model.Property> properties(TrainingResult trained, DataSet data, String device) {
         return List.of(
                 new Model.Property("trained by", "inksieve " + Resources.version()),
-                new Model.Property("device", device.identity()),
+                new Model.Property("device", device),
                 new Model.Property(DATA_SETS, Integer.toString(data.parts().size())),
                 new Model.Property("seed", Long.toString(trained.config().seed())),
                 new Model.Property(

@@ -24,19 +24,23 @@ public final class ResumePolicy {
                     + "; to go on with it, rename it back and add --resume");
             return Checkpoint.start(folder, run);
         }
-        Optional<String> difference = difference(Checkpoint.owner(folder), run, folder);
+        Checkpoint.Run owner = Checkpoint.owner(folder);
+Optional<String> difference = difference(owner, run, folder);
         if (difference.isPresent()) {
             throw new BadInputException(folder + ": this checkpoint was made with " + difference.get()
                     + "; repeat that run's command, or choose another --out");
         }
+if (!owner.device().equals(run.device())) {
+progress.notice("resuming from " + folder + ", which was begun on the device '" + owner.device() + "'");
+return Checkpoint.resumeFrom(folder, owner.device());
+}
         progress.notice("resuming from " + folder);
         return Checkpoint.resume(folder);
     }
 
-    /** Resumes if the checkpoint is this run's, and otherwise sets it aside. */
+    /** Resumes if the checkpoint is this run's on this device, and otherwise sets it aside. */
     public static Checkpoint openIfOurs(Path folder, Checkpoint.Run run, Progress progress) {
-        boolean ours = Checkpoint.hasWork(folder)
-                && difference(Checkpoint.owner(folder), run, folder).isEmpty();
+        boolean ours = Checkpoint.hasWork(folder) && Checkpoint.owner(folder).device().equals(run.device()) && difference(Checkpoint.owner(folder), run, folder).isEmpty();
         return open(folder, run, ours, progress);
     }
 
@@ -49,7 +53,7 @@ public final class ResumePolicy {
         } else if (!old.data().equals(now.data())) {
             return Optional.of("other training data");
         }
-        return old.device().equals(now.device()) ? Optional.empty() : Optional.of("the device '" + old.device() + "'");
+        return Optional.empty();
     }
 
     private static Config parse(Checkpoint.Run run, Path folder) {

@@ -4,7 +4,7 @@ package io.inksieve.feature;
  * Makes each feature roughly standard normal: the square root of thesis 4.2.1, keeping the sign, then a shift and a
  * factor found on the training data. The result is rounded to one of 255 levels. That noise is far below a feature's
  * own, and a table of bytes is a quarter of the memory that training has to shuffle through. CUDA counterpart:
- * {@code gather_sample} in {@code kernels/gather.cu}.
+ * {@code standardised} in {@code kernels/gather.cuh}.
  */
 public record Standardiser(float[] mean, float[] factor) {
     /** Standard deviations from one level to the next. */

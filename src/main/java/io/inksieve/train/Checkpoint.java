@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checkpoint {
     /** Keeps nothing and finds nothing. */
-    public static final Checkpoint NONE = new Checkpoint(null, false);
+    public static final Checkpoint NONE = new Checkpoint(null, false, null);
 
     private static final Envelope ENVELOPE = new Envelope("INKSVCKP", "checkpoint", 1);
     private static final String SUFFIX = ".checkpoint";
@@ -34,6 +34,7 @@ public final class Checkpoint {
 
     private final @Nullable Path folder;
     private final boolean resuming;
+    private final @Nullable String otherDevice;
 
     /**
      * What a checkpoint belongs to.
@@ -43,7 +44,8 @@ public final class Checkpoint {
      */
     public record Run(String config, List<String> seeds, String data, String device) {}
 
-    private Checkpoint(@Nullable Path folder, boolean resuming) {
+    private Checkpoint(@Nullable Path folder, boolean resuming, @Nullable String otherDevice) {
+this.otherDevice = otherDevice;
         this.folder = folder;
         this.resuming = resuming;
     }
@@ -77,12 +79,22 @@ public final class Checkpoint {
     }
 
     public static Checkpoint resume(Path folder) {
-        return new Checkpoint(folder, true);
-    }
+        return new Checkpoint(folder, true, null);
+}
+
+/** Resumes a run that began on another device, which is named. */
+public static Checkpoint resumeFrom(Path folder, String device) {
+return new Checkpoint(folder, true, device);
+}
+
+/** The device on which the run began, if it is not the one that goes on with it. */
+public Optional<String> otherDevice() {
+return Optional.ofNullable(otherDevice);
+}
 
     /** Starts anew, in place of any checkpoint in {@code folder}. */
     public static Checkpoint start(Path folder, Run run) {
-        Checkpoint checkpoint = new Checkpoint(folder, false);
+        Checkpoint checkpoint = new Checkpoint(folder, false, null);
         checkpoint.discard();
         checkpoint.save(
                 RUN,

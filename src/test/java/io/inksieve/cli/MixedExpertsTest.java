@@ -270,7 +270,8 @@ class MixedExpertsTest {
     void onTheEmulatorItDoesAsWellAndSaysWhatTheHostDoes() throws IOException {
         Prerequisites.emulator();
         assertThat(train("cuda", "--device=cuda").err())
-                .contains("SVMs train", "SOMs train", "HMMs trace their outlines", "as a combiner, trains on the GPU");
+                .contains("SVMs train", "SOMs train", "HMMs trace their outlines")
+                .doesNotContain("as a combiner");
         assertThat(forcedErrors("cuda")).isCloseTo(forcedErrors("cpu"), within(3));
     }
 

@@ -164,7 +164,9 @@ class PartsTest {
         Run run = Run.of(Arrays.stream(fixture.command(VERIFIED))
                 .map(word -> word.equals("--device=cpu") ? "--device=cuda" : word)
                 .toArray());
-        assertThat(run.succeeded().err()).contains("projections are fitted on the CPU", "verifiers train on the GPU");
+        assertThat(run.succeeded().err())
+                .contains("projections are fitted on the CPU")
+                .doesNotContain("scored on the CPU");
         assertThat(fixture.metric("forcedErrors")).isBetween(onCpu - 2, onCpu + 2);
     }
 

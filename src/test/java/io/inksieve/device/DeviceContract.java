@@ -57,7 +57,7 @@ public abstract class DeviceContract {
     }
 
     @ParameterizedTest(name = "{0} images of {1} classes, batch {2}, {3} hidden units")
-    @CsvSource({"1,2,1,1", "7,2,1,16", "13,3,128,15", "37,17,7,31", "59,52,32,67"})
+    @CsvSource({"1,2,1,1", "7,2,1,16", "13,3,128,15", "37,17,7,31", "59,52,32,67", "43,33,70,150"})
     void featuresWeightsGatesAndPredictionsAgree(int images, int classes, int batch, int hidden) {
         assertAgreesWithTheReference(Pictures.digits(images, classes), batch, hidden);
     }

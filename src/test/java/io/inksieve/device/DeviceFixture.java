@@ -5,6 +5,7 @@ import io.inksieve.data.DataSet;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.Projection;
 import io.inksieve.feature.Standardiser;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
@@ -59,6 +60,18 @@ public final class DeviceFixture {
         RandomStream random = new RandomStream(number);
         int[] columns = random.sample(7 + 13 * number % 30, LAYOUT.width());
         return new MlpGroup.Network("net-" + number, table, columns, rows, random.fork(0), random.fork(1));
+    }
+
+    /** The same network behind a projection of its columns. */
+    public MlpGroup.Network projected(int number, int outputs) {
+        MlpGroup.Network plain = network(number);
+        float[] weights = new float[(plain.columns().length + 1) * outputs];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = plain.weights().symmetric(i, 7) / 4;
+        }
+        Projection projection = new Projection(plain.columns().length, outputs, weights);
+        return new MlpGroup.Network(
+                plain.name(), table, plain.columns(), rows, plain.weights(), plain.order(), projection, null, null);
     }
 
     public MlpGroup group(MlpHyperparameters hyperparameters, int networks) {

@@ -57,10 +57,13 @@ class DeviceParityCheckTest {
                         "Device.evolve",
                         "gate fitness",
                         all(EvolvedGates.class, each -> new EvolvedGates(each.gates(), new float[0]))),
-                new Fault("DeviceScores.decide", "(sum|product|and|vote|maximum|median|fuzzy), .*|scheme .*", each -> {
-                    ((StagePredictions) each).labels()[0] ^= 1;
-                    return each;
-                }));
+                new Fault(
+                        "DeviceScores.decide",
+                        "(sum|product|and|vote|maximum|median|fuzzy|mlp), .*|scheme .*",
+                        each -> {
+                            ((StagePredictions) each).labels()[0] ^= 1;
+                            return each;
+                        }));
     }
 
     private static float[] shift(float[] values, float amount) {

@@ -1,5 +1,7 @@
 package io.inksieve.math;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -21,4 +23,15 @@ class RankingTest {
     void theSmallestComeInIndexOrder() {
         assertThat(Ranking.smallest(VALUES, 3)).containsExactly(1, 3, 5);
     }
+
+@Test
+void selectingAgreesWithSortingOnTiesSignsAndInfinities() {
+float[] pool = {Float.NEGATIVE_INFINITY, -3, -0f, 0, 1, Math.nextUp(1f), 1.5f, 1e9f, Float.POSITIVE_INFINITY};
+Random random = new Random(1);
+float[] values = new float[97];
+for (int i = 0; i < values.length; i++) { values[i] = random.nextBoolean() ? pool[random.nextInt(pool.length)] : (float) random.nextGaussian(); }
+for (int count = 0; count <= values.length; count++) {
+assertThat(Ranking.smallest(values, count)).isEqualTo(IntStream.of(Ranking.ascending(values)).limit(count).sorted().toArray());
+}
+}
 }

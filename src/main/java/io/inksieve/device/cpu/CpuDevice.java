@@ -12,7 +12,6 @@ import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.TrainedCnn;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.device.torch.Torch;
 import io.inksieve.device.torch.TorchCnns;
@@ -58,6 +57,9 @@ public final class CpuDevice implements Device {
     public String identity() {
         return MathKernels.best().fuses() ? "cpu" : "cpu, plain loops";
     }
+
+@Override
+public boolean usesTf32() { return false; }
 
     @Override
     public void reserve(MemoryEstimate estimate) {
@@ -114,8 +116,8 @@ public final class CpuDevice implements Device {
     }
 
     @Override
-    public List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
-        return TorchCnns.train(jobs, false, workers, afterEpoch, progress);
+    public List<CnnState> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
+        return TorchCnns.train(jobs, workers, afterEpoch, progress);
     }
 
     @Override

@@ -6,8 +6,11 @@ import io.inksieve.decision.Rule;
 import io.inksieve.decision.ScoreMatrix;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.expert.Expert;
 import io.inksieve.expert.mlp.ForwardPass;
 import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +25,10 @@ final class CpuScores implements DeviceScores {
     private final int[] labels;
     private final float[][] values;
 
-    private record Scorer(int expert, Gather gather, ForwardPass pass) {}
+    /** One member's, for one thread. */
+    private interface Scorer {
+        void score(int first, int count);
+    }
 
     CpuScores(Workers workers, CpuTable table, List<EnsembleMember> members, int[] rows, int classes) {
         this.workers = workers;
@@ -33,22 +39,38 @@ final class CpuScores implements DeviceScores {
         workers.forEach(
                 chunks(),
                 () -> IntStream.range(0, members.size())
-                        .filter(e -> members.get(e).isPlainMlp())
-                        .mapToObj(e -> new Scorer(
-                                e,
-                                new Gather(table, members.get(e).columns()),
-                                ((Mlp) members.get(e).expert()).pass(CHUNK)))
+                        .filter(e -> table.scores(members.get(e)))
+                        .mapToObj(e -> scorer(table, members.get(e), rows, values[e]))
                         .toList(),
                 (scorers, chunk) -> {
-                    int first = chunk * CHUNK;
-                    int count = Math.min(CHUNK, rows.length - first);
                     for (Scorer scorer : scorers) {
-                        ForwardPass pass = scorer.pass();
-                        scorer.gather().into(pass.inputs(), pass.layout().inputRows(), rows, first, count);
-                        pass.run(count);
-                        pass.copyOutputs(count, values[scorer.expert()], first * classes);
+                        scorer.score(chunk * CHUNK, Math.min(CHUNK, rows.length - chunk * CHUNK));
                     }
                 });
+    }
+
+    private Scorer scorer(CpuTable table, EnsembleMember member, int[] rows, float[] scores) {
+        Gather gather = new Gather(table, member.columns());
+        Expert expert = member.expert();
+        if (expert instanceof Mlp mlp) {
+            ForwardPass pass = mlp.pass(CHUNK);
+            return (first, count) -> {
+                gather.into(pass.inputs(), pass.layout().inputRows(), rows, first, count);
+                pass.run(count);
+                pass.copyOutputs(count, scores, first * classes);
+            };
+        }
+        float[] views = new float[CHUNK * expert.inputs()];
+        return (first, count) -> {
+            gather.into(views, expert.inputs(), rows, first, count);
+            System.arraycopy(expert.score(views, count), 0, scores, first * classes, count * classes);
+        };
+    }
+
+    @Override
+    public void score(int expert, int first, FeatureMatrix rows, Standardiser standardiser, Mlp network) {
+        float[] scores = rows.scores(network, standardiser, workers);
+        System.arraycopy(scores, 0, values[expert], first * classes, scores.length);
     }
 
     int experts() {

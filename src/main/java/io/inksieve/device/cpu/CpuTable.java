@@ -1,5 +1,6 @@
 package io.inksieve.device.cpu;
 
+import java.util.Optional;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureTable;
@@ -106,9 +107,17 @@ final class CpuTable implements FeatureTable {
     }
 
     @Override
+    public boolean scores(EnsembleMember member) {
+        return FeatureTable.isMlpsOnColumns(member);
+    }
+
+    @Override
     public DeviceScores score(List<EnsembleMember> members, int[] rows) {
         return new CpuScores(workers, this, members, rows, classes);
     }
+
+@Override
+public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) { return Optional.empty(); }
 
     @Override
     public float[] read(int first, int count) {

@@ -13,7 +13,7 @@ import io.inksieve.math.MatrixView;
 import io.inksieve.math.RandomStream;
 import org.jspecify.annotations.Nullable;
 
-/** One network in training: backpropagation, a step at a time, without allocating. CUDA counterpart: {@code kernels/mlp.cu}. */
+/** One network in training: backpropagation, a step at a time, without allocating. CUDA counterpart: {@code kernels/backprop.cu}. */
 final class MlpBackprop {
     /** Losses are only reported, so a confident mistake may be capped. */
     private static final float LEAST_PROBABILITY = 1e-12f;

@@ -4,7 +4,7 @@ import io.inksieve.feature.Projection;
 import io.inksieve.math.MathKernels;
 import io.inksieve.math.MatrixView;
 
-/** Takes a batch through a projection. One instance serves one thread. CUDA counterpart: {@code kernels/gather.cu}. */
+/** Takes a batch through a projection. One instance serves one thread. CUDA counterpart: {@code kernels/project.cu}. */
 final class Projector {
     private final int outputs;
     private final int width;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Igel and Hüsken's iRPROP-, with Riedmiller's factors. Each weight moves against the sign of its gradient over a whole
  * epoch, by a step that grows while the sign holds. When the sign turns, the step shrinks and the weight rests for an
- * epoch. CUDA counterpart: {@code rprop_step} in {@code kernels/weights.cu}.
+ * epoch. CUDA counterpart: {@code kernels/optimiser.cuh}.
  */
 final class Rprop {
     private static final float GROWTH = 1.2f;

@@ -7,9 +7,6 @@ import io.inksieve.math.MathKernels;
 
 /** The weights and activations of networks that are padded to one shape, and their forward pass. */
 final class BatchedMlp {
-    /** Threads that share one sample's outputs in {@code kernels/mlp.cu}. */
-    static final int OUTPUT_TEAM = 16;
-
     final MlpLayout layout;
     final int count;
 
@@ -86,7 +83,7 @@ final class BatchedMlp {
     /** Queues three launches, from inputs to logits. Several networks must be run at their full capacity. */
     void forward(int samples) {
         int width = layout.hiddenWidth();
-        gpu.product().multiply(samples, width, layout.inputRows(), inputs, firstLayer(weights), hidden, count);
+        multiplyInputs(samples);
         gpu.launch(Kernel.ACTIVATE)
                 .with(hidden.first())
                 .withLong(hiddenQuads(samples))
@@ -97,8 +94,15 @@ final class BatchedMlp {
         gpu.product().multiply(samples, layout.outputWidth(), width, hidden, secondLayer(weights), logits, count);
     }
 
+    /** Queues the first layer's product. */
+    void multiplyInputs(int samples) {
+        gpu.product()
+                .multiply(
+                        samples, layout.hiddenWidth(), layout.inputRows(), inputs, firstLayer(weights), hidden, count);
+    }
+
     /** Of each network. */
-    long hiddenQuads(int samples) {
+    private long hiddenQuads(int samples) {
         return (long) samples * layout.hiddenWidth() / 4;
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.device.cuda;
 
+import org.jspecify.annotations.Nullable;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
@@ -11,7 +12,6 @@ import io.inksieve.device.FeatureTable;
 import io.inksieve.device.GateJob;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
-import io.inksieve.device.TrainedCnn;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.device.torch.Torch;
 import io.inksieve.device.torch.TorchCnns;
@@ -31,6 +31,9 @@ public final class CudaDevice implements Device {
     private final boolean tf32;
     private final Progress notices;
     private MemoryPlan plan = MemoryPlan.AMPLE;
+
+/** The last that went up. */
+private @Nullable CudaImages images;
 
     /** With the best product available, unless {@code INKSIEVE_PRODUCT} names one. */
     public CudaDevice(boolean tf32, Progress notices) {
@@ -69,18 +72,25 @@ public final class CudaDevice implements Device {
         return gpu.card().isEmulated();
     }
 
+@Override
+public boolean usesTf32() { return tf32; }
+
+boolean hasOwnProduct() { return gpu.hasOwnProduct(); }
+
     @Override
     public void reserve(MemoryEstimate estimate) {
         plan = MemoryPlan.of(estimate, gpu.memory().free());
         if (!plan.resident()) {
-            notices.notice("the features (" + MemoryEstimate.mebibytes(estimate.tableBytes())
-                    + ") do not fit the GPU; they are streamed in chunks, which is slower and gives the same result");
+            notices.notice(
+                    "the features (" + MemoryEstimate.mebibytes(estimate.tableBytes() + estimate.projectedBytes())
+                            + ") do not fit the GPU; they are streamed in chunks, which is slower and gives the same result");
         }
     }
 
     @Override
     public DeviceImages upload(DataSet data) {
-        return new CudaImages(gpu, plan, data);
+        images = new CudaImages(gpu, plan, data);
+return images;
     }
 
     @Override
@@ -95,20 +105,11 @@ public final class CudaDevice implements Device {
         }
     }
 
-    @Override
-    public Optional<String> prepareCnns() {
-        return Optional.of(
-                Torch.hasGpu()
-                        ? "CNNs train on the GPU through PyTorch, and are scored on the CPU"
-                        : "CNNs train on the CPU, a core each: this PyTorch has no GPU (see docs/gpu.md)");
-    }
+@Override
+public Optional<String> prepareCnns() { return Optional.empty(); }
 
-    @Override
-    public List<TrainedCnn> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
-        try (Workers workers = new Workers(Workers.allCores())) {
-            return TorchCnns.train(jobs, Torch.hasGpu(), workers, afterEpoch, progress);
-        }
-    }
+@Override
+public List<CnnState> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) { return CudaCnns.train(gpu, jobs, images, afterEpoch, progress); }
 
     @Override
     public List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution) {

@@ -1,5 +1,10 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.image.Distortion;
+import java.util.List;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnInput;
+import io.inksieve.image.Normalisation;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.DeviceImages;
@@ -17,6 +22,7 @@ final class CudaImages implements DeviceImages {
     private final ResourceScope scope;
     private final DataSet data;
     private final PlanStruct.Source source;
+    private boolean open = true;
 
     CudaImages(Gpu gpu, MemoryPlan memoryPlan, DataSet data) {
         this.gpu = gpu;
@@ -49,6 +55,16 @@ final class CudaImages implements DeviceImages {
 
     @Override
     public void close() {
-        scope.close();
+        open = false;
+scope.close();
     }
+
+boolean holds(DataSet other) { return open && data.equals(other); }
+
+/** The struct from which {@code cnn_batch} draws a job's batches. */
+Buffer plan(CnnJob job, ResourceScope owner) {
+ CnnInput.Glyphs glyphs = job.input() instanceof CnnInput.Glyphs wanted ? wanted : new CnnInput.Glyphs(Normalisation.NONE, Distortion.NONE);
+ AugmentationPlan plan = new AugmentationPlan(job.images(), 0, 0, glyphs.normalisation(), glyphs.distortion(), job.random());
+ return PlanStruct.ofGlyphs(source, plan, FeatureLayout.of(List.of()), gpu.memory(), owner);
+}
 }

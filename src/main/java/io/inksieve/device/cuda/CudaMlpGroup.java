@@ -1,5 +1,6 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.expert.mlp.Mlp;
@@ -23,6 +24,7 @@ final class CudaMlpGroup {
     private final BatchedMlp networks;
     private final TrainingStep step;
     private final Map<MlpGroup.Source, FeatureBuffer> buffers = new LinkedHashMap<>();
+    private final ProjectedInputs projected;
     private final int run;
     private final Runnable wholeRun;
     private final Runnable lastRun;
@@ -38,14 +40,21 @@ final class CudaMlpGroup {
         long bufferWords = sources.stream()
                 .mapToLong(source -> ((CudaTable) source.table()).bufferWords())
                 .sum();
+        bufferWords += group.networks().stream()
+                .filter(network -> network.projection() != null && ((CudaTable) network.table()).bufferWords() > 0)
+                .mapToLong(network -> MemoryEstimate.projectedWidth(network.inputs()))
+                .sum();
         run = plan.chunk(bufferWords * hyperparameters.batch(), Math.min(RUN, hyperparameters.stepsPerEpoch()));
         for (MlpGroup.Source source : sources) {
             RowList rows = RowList.of(source.rows(), gpu.memory(), scope);
             buffers.put(source, ((CudaTable) source.table()).buffer(rows, run * hyperparameters.batch(), scope));
         }
         List<InputDescriptor> descriptors = group.networks().stream()
-                .map(network -> InputDescriptor.of(Objects.requireNonNull(buffers.get(network.source())), network))
+                .map(network -> InputDescriptor.of(
+                        Objects.requireNonNull(buffers.get(network.source())), network, gpu.memory(), scope))
                 .toList();
+        projected = new ProjectedInputs(gpu, scope, descriptors);
+        projected.projectResident(hyperparameters.samples());
         int inputs = group.networks().stream()
                 .mapToInt(MlpGroup.Network::inputs)
                 .max()
@@ -108,6 +117,7 @@ final class CudaMlpGroup {
                     count,
                     hyperparameters.samples(),
                     source.order().fork(epoch).key()));
+            projected.projectChunk(count);
             (first + run <= hyperparameters.stepsPerEpoch() ? wholeRun : lastRun).run();
         }
     }

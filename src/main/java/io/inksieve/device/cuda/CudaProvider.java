@@ -1,5 +1,6 @@
 package io.inksieve.device.cuda;
 
+import java.util.function.Consumer;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.device.Device;
@@ -23,6 +24,20 @@ public final class CudaProvider implements DeviceProvider {
     public Device open(DeviceOptions options) {
         return new CudaDevice(options.tf32(), options.progress());
     }
+
+/** The default, then cuBLAS in full precision, since TF32 would hide a small mistake, and then our own product. */
+@Override
+public void forEachMode(DeviceOptions options, Consumer<Device> check) {
+boolean tf32;
+boolean ownProduct;
+try (CudaDevice usual = new CudaDevice(true, options.progress())) {
+tf32 = usual.usesTf32();
+ownProduct = usual.hasOwnProduct();
+check.accept(usual);
+}
+if (tf32) { try (Device precise = new CudaDevice(false, ProductChoice.CUBLAS, options.progress())) { check.accept(precise); } }
+if (!ownProduct) { try (Device own = new CudaDevice(false, ProductChoice.OWN, options.progress())) { check.accept(own); } }
+}
 
     @Override
     public List<Prerequisite> prerequisites() {

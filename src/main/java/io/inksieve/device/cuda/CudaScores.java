@@ -1,13 +1,16 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.FuzzyIntegral;
+import io.inksieve.decision.MlpCombiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.expert.mlp.Mlp;
-import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.feature.Standardiser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +30,7 @@ final class CudaScores implements DeviceScores {
 
     /** In the order of {@code CombinerKind} in {@code kernels/combine.cuh}, where a gate for each expert is last. */
     private static final List<String> COMBINERS =
-            List.of("sum", "and", "vote", "maximum", "median", "fuzzy", "product", "gates");
+            List.of("sum", "and", "vote", "maximum", "median", "fuzzy", "mlp", "product", "gates");
 
     final int experts;
     final int classes;
@@ -50,75 +53,66 @@ final class CudaScores implements DeviceScores {
     }
 
     void fill(CudaTable table, List<EnsembleMember> all, int[] rows) {
-        int[] slots =
-                IntStream.range(0, experts).filter(e -> all.get(e).isPlainMlp()).toArray();
-        if (slots.length == 0) {
-            // Gathering a network's inputs is what otherwise finds the labels.
-            gpu.memory().write(labels, IntStream.of(rows).map(table::label).toArray());
-            return;
-        }
+        int[] slots = IntStream.range(0, experts)
+                .filter(e -> TableScoring.handles(all.get(e)))
+                .toArray();
         List<EnsembleMember> members = IntStream.of(slots).mapToObj(all::get).toList();
-        List<Mlp> mlps = members.stream().map(member -> (Mlp) member.expert()).toList();
-        long wordsEach = mlps.stream()
-                .mapToLong(mlp -> BatchedMlp.activationWords(layout(mlp)))
-                .max()
-                .orElse(0);
-        int chunk = MemoryPlan.slice(count);
-        try (ResourceScope work = scope.child()) {
-            FeatureBuffer buffer = table.buffer(RowList.of(rows, gpu.memory(), work), chunk, work);
-            Buffer descriptors = InputDescriptor.upload(
-                    members.stream()
-                            .map(member -> InputDescriptor.plain(buffer, member.columns()))
-                            .toList(),
-                    gpu.memory(),
-                    work);
-            // The experts run one after another, so they can share it.
-            Buffer activations = gpu.memory().allocate(work, wordsEach * chunk);
-            List<BatchedMlp> networks = mlps.stream()
-                    .map(mlp -> upload(mlp, chunk, activations, work))
-                    .toList();
-            for (int done = 0; done < count; done += chunk) {
-                int size = Math.min(chunk, count - done);
-                buffer.load(done, size);
-                for (int e = 0; e < slots.length; e++) {
-                    score(
-                            slots[e],
-                            networks.get(e),
-                            descriptors.plusBytes((long) e * InputDescriptor.BYTES),
-                            done,
-                            size);
-                }
+        // Gathering a member's columns is what otherwise finds the labels.
+        if (members.isEmpty()) {
+            gpu.memory().write(labels, IntStream.of(rows).map(table::label).toArray());
+        } else {
+            try (ResourceScope work = scope.child()) {
+                new TableScoring(gpu, work, table, members, rows, labels)
+                        .run(IntStream.of(slots).mapToObj(this::of).toList(), count);
             }
-            gpu.context().synchronise();
+        }
+// One after another, so that the activations of only one are held.
+for (int e = 0; e < experts; e++) {
+if (all.get(e).expert() instanceof Cnn cnn) {
+try (ResourceScope work = scope.child()) { new CnnScorer(gpu, work, cnn, table.plan(), rows).score(of(e)); gpu.context().synchronise(); }
+}
+}
+    }
+
+    @Override
+    public void score(int expert, int first, FeatureMatrix rows, Standardiser standardiser, Mlp network) {
+        EnsembleMember member =
+                new EnsembleMember("", IntStream.range(0, rows.width()).toArray(), network);
+        int[] all = IntStream.range(0, rows.count()).toArray();
+        try (CudaTable table = CudaTable.supplied(gpu, plan, rows);
+                ResourceScope work = scope.child()) {
+            table.standardise(standardiser);
+            new TableScoring(gpu, work, table, List.of(member), all, Buffer.NULL)
+                    .run(List.of(of(expert).plus(first)), count);
         }
     }
 
-    private static MlpLayout layout(Mlp mlp) {
-        return BatchedMlp.layout(mlp.inputs(), mlp.inputs(), mlp.hidden(), mlp.classes());
-    }
-
-    private BatchedMlp upload(Mlp mlp, int capacity, Buffer activations, ResourceScope work) {
-        BatchedMlp network = new BatchedMlp(
-                gpu, work, mlp.activation(), layout(mlp), new int[] {mlp.hidden()}, capacity, activations);
-        float[] padded = new float[network.layout.paddedSize()];
-        network.layout.pad(mlp.weights(), padded, 0);
-        gpu.memory().write(network.weights, padded);
-        return network;
-    }
-
-    private void score(int expert, BatchedMlp network, Buffer descriptor, int done, int size) {
-        gpu.launch(Kernel.GATHER_ROWS)
-                .with(descriptor)
-                .with(done, size, network.layout.inputRows())
-                .with(network.inputs.first(), labels)
-                .threads(32L * size, 1);
-        network.forward(size);
-        gpu.launch(Kernel.OUTPUT_SCORES)
-                .with(network.logits.first())
-                .with(size, classes, network.layout.outputWidth(), network.sigmoid)
-                .with(of(expert).plus(done))
-                .with(count)
-                .threads((long) BatchedMlp.OUTPUT_TEAM * size, 1);
+    /** The combiner's confidences in every sample, laid out like one expert's scores. */
+    private Buffer outputs(MlpCombiner combiner, ResourceScope owner) {
+        Memory memory = gpu.memory();
+        Buffer outputs = memory.allocate(owner, (long) classes * count);
+        int slice = MemoryPlan.slice(count);
+        try (ResourceScope work = owner.child()) {
+            Buffer activations = memory.allocate(work, NetworkScorer.activationWords(combiner.network()) * slice);
+            NetworkScorer network = new NetworkScorer(gpu, work, combiner.network(), slice, activations);
+            Buffer standardiser = memory.upload(
+                    work,
+                    combiner.standardiser().mean(),
+                    combiner.standardiser().factor());
+            int inputRows = network.inputs().width();
+            for (int done = 0; done < count; done += slice) {
+                int size = Math.min(slice, count - done);
+                gpu.launch(Kernel.GATHER_SCORES)
+                        .with(values.plus(done))
+                        .with(count, experts * classes)
+                        .with(standardiser)
+                        .with(size, inputRows)
+                        .with(network.inputs().first())
+                        .blocks((size + 31) / 32, (inputRows + 31) / 32);
+                network.score(/* count= */ size, outputs.plus(done), /* stride= */ count);
+            }
+        }
+        return outputs;
     }
 
     private Buffer of(int expert) {
@@ -144,13 +138,15 @@ final class CudaScores implements DeviceScores {
         int blocks = Kernel.DECIDE.blocksFor(plan.chunk(classes, Math.min(DECIDE_THREADS, count)));
         Memory memory = gpu.memory();
         try (ResourceScope work = scope.child()) {
+            Buffer parameters =
+                    combiner instanceof MlpCombiner network ? outputs(network, work) : memory.upload(work, weights);
             Buffer chosen = memory.allocate(work, count);
             Buffer margins = memory.allocate(work, count);
             Buffer scratch = memory.allocate(work, (long) blocks * Kernel.DECIDE.blockX * classes);
             gpu.launch(Kernel.DECIDE)
                     .with(values)
                     .with(count, experts, classes, kind)
-                    .with(memory.upload(work, weights))
+                    .with(parameters)
                     .with(RULES.indexOf(rule.getClass()))
                     .with(memory.upload(work, rule.thresholds()), scratch, chosen, margins)
                     .blocks(blocks, 1);

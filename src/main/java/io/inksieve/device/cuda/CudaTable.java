@@ -1,5 +1,7 @@
 package io.inksieve.device.cuda;
 
+import java.util.Optional;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureMatrix;
@@ -149,7 +151,7 @@ final class CudaTable implements FeatureTable {
             int size = Math.min(chunk, count - done);
             buffer.load(done, size);
             reader.read(
-                    buffer.size() > 0 ? buffer.features() : features.plus((long) (first + done) * width), done, size);
+                    buffer.isStreamed() ? buffer.features() : features.plus((long) (first + done) * width), done, size);
         }
     }
 
@@ -159,11 +161,22 @@ final class CudaTable implements FeatureTable {
     }
 
     @Override
+    public boolean scores(EnsembleMember member) {
+        return TableScoring.handles(member) || member.expert() instanceof Cnn;
+    }
+
+    @Override
     public DeviceScores score(List<EnsembleMember> members, int[] rows) {
         CudaScores scores = new CudaScores(gpu, memoryPlan, scope.child(), members.size(), classes(), rows.length);
         scores.fill(this, members, rows);
         return scores;
     }
+
+@Override
+public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) {
+if (!(source.expert() instanceof Cnn cnn)) { return Optional.empty(); }
+try (ResourceScope work = scope.child()) { return Optional.of(new CnnScorer(gpu, work, cnn, plan, rows).inner()); }
+}
 
     @Override
     public void close() {

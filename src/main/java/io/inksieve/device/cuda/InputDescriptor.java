@@ -1,58 +1,83 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.feature.Projection;
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Where one network's inputs come from: the struct of {@code kernels/input_descriptor.cuh}. */
+/** Where one network's inputs come from: the struct of {@code kernels/input_descriptor.cuh}, which explains it. */
 record InputDescriptor(
         FeatureBuffer buffer,
-        int[] columns,
-        @Nullable Projection projection,
-        int @Nullable [] targets,
+        Buffer columns,
+        Buffer projection,
+        Buffer projected,
+        Buffer targets,
+        int inputs,
         int orderKey,
-        int weightsKey) {
-    static final int BYTES = 80;
+        int weightsKey,
+        int columnCount) {
+    private static final int BYTES = 88;
 
     /** For scoring, which needs nothing but the columns. */
-    static InputDescriptor plain(FeatureBuffer buffer, int[] columns) {
-        return new InputDescriptor(buffer, columns, null, null, 0, 0);
+    static InputDescriptor plain(FeatureBuffer buffer, int[] columns, Memory memory, ResourceScope scope) {
+        Buffer none = Buffer.NULL;
+        return new InputDescriptor(
+                buffer, memory.upload(scope, columns), none, none, none, columns.length, 0, 0, columns.length);
     }
 
-    static InputDescriptor of(FeatureBuffer buffer, MlpGroup.Network network) {
+    /** With room for the network's projected inputs, if it has a projection. */
+    static InputDescriptor of(FeatureBuffer buffer, MlpGroup.Network network, Memory memory, ResourceScope scope) {
+        Projection projection = network.projection();
+        int[] targets = network.targets();
+        long rows = buffer.isStreamed() ? buffer.size() : network.rows().length;
         return new InputDescriptor(
                 buffer,
-                network.columns(),
-                network.projection(),
-                network.targets(),
+                memory.upload(scope, network.columns()),
+                projection == null ? Buffer.NULL : memory.upload(scope, padded(projection)),
+                projection == null
+                        ? Buffer.NULL
+                        : memory.allocate(scope, rows * MemoryEstimate.projectedWidth(projection.outputs())),
+                targets == null ? Buffer.NULL : memory.upload(scope, targets),
+                network.inputs(),
                 network.order().key(),
-                network.weights().key());
+                network.weights().key(),
+                network.columns().length);
+    }
+
+    private static float[] padded(Projection projection) {
+        int width = MemoryEstimate.projectedWidth(projection.outputs());
+        float[] weights = new float[(projection.inputs() + 1) * width];
+        for (int row = 0; row <= projection.inputs(); row++) {
+            System.arraycopy(
+                    projection.weights(), row * projection.outputs(), weights, row * width, projection.outputs());
+        }
+        return weights;
+    }
+
+    /** 0 without a projection. */
+    int projectedWidth() {
+        return projected.address() == 0 ? 0 : MemoryEstimate.projectedWidth(inputs);
     }
 
     static Buffer upload(List<InputDescriptor> descriptors, Memory memory, ResourceScope scope) {
         ByteBuffer structs = Memory.bytes((long) BYTES * descriptors.size());
         for (InputDescriptor descriptor : descriptors) {
             FeatureBuffer buffer = descriptor.buffer();
-            Projection projection = descriptor.projection();
-            int[] targets = descriptor.targets();
             structs.putLong(buffer.table().plan().address())
                     .putLong(buffer.features().address())
                     .putLong(buffer.table().standardiser().address())
                     .putLong(buffer.rows().rows().address())
-                    .putLong(memory.upload(scope, descriptor.columns()).address())
-                    .putLong(
-                            projection == null
-                                    ? 0
-                                    : memory.upload(scope, projection.weights()).address())
-                    .putLong(targets == null ? 0 : memory.upload(scope, targets).address())
+                    .putLong(descriptor.columns().address())
+                    .putLong(descriptor.projection().address())
+                    .putLong(descriptor.projected().address())
+                    .putLong(descriptor.targets().address())
                     .putInt(buffer.rows().first())
-                    .putInt(projection == null ? descriptor.columns().length : projection.outputs())
+                    .putInt(descriptor.inputs())
                     .putInt(buffer.size())
                     .putInt(descriptor.orderKey())
                     .putInt(descriptor.weightsKey())
-                    .putInt(descriptor.columns().length);
+                    .putInt(descriptor.columnCount());
         }
         return memory.upload(scope, structs);
     }

@@ -32,22 +32,16 @@ public final class Torch {
         engine();
     }
 
-    /**
-     * Whether this PyTorch was built for CUDA, and sees a GPU. DJL's own count of GPUs would not do: it is 0 unless the
-     * system has a CUDA toolkit's {@code libcudart.so}, which PyTorch does not need.
-     */
-    public static boolean hasGpu() {
-        return engine().hasCapability(StandardCapabilities.CUDA);
-    }
+
 
     /** Owns tensors for the calling thread, on which gradients are recorded and {@code threads} cores are used. */
-    public static NDManager open(boolean gpu, int threads) {
+    public static NDManager open(int threads) {
         Engine engine = engine();
         // PyTorch sets a thread's own count when that thread first asks, and would then undo ours.
         JniUtils.getNumThreads();
         JniUtils.setNumThreads(threads);
         JniUtils.setGradMode(true);
-        return engine.newBaseManager(gpu ? Device.gpu() : Device.cpu());
+        return engine.newBaseManager(Device.cpu());
     }
 
     /** Backpropagates a scalar. DJL's own collector allows one user in a JVM; PyTorch allows one on each thread. */
@@ -55,15 +49,7 @@ public final class Torch {
         JniUtils.backward((PtNDArray) loss, (PtNDArray) loss.onesLike(), false, false);
     }
 
-    /** Replaces a tensor's numbers in place, even those of a parameter. */
-    static void overwrite(NDArray tensor, float[] values) {
-        JniUtils.setGradMode(false);
-        try (NDArray source = tensor.getManager().create(values, tensor.getShape())) {
-            tensor.set(new NDIndex("..."), source);
-        } finally {
-            JniUtils.setGradMode(true);
-        }
-    }
+
 
     private static Engine engine() {
         // DJL lets these two variables overrule the properties above.
@@ -89,7 +75,7 @@ public final class Torch {
             throw new SetupException(
                     "CNNs are trained by PyTorch, which did not load (" + cause.getMessage()
                             + "); PYTORCH_LIBRARY_PATH can name a folder with libtorch 2.7.1,"
-                            + " with PYTORCH_FLAVOR=cpu or cu128",
+                            + " with PYTORCH_FLAVOR=cpu",
                     fault);
         }
     }

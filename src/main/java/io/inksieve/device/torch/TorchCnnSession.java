@@ -1,5 +1,8 @@
 package io.inksieve.device.torch;
 
+import java.util.stream.IntStream;
+import io.inksieve.device.CnnInput;
+import io.inksieve.image.Images;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
@@ -18,12 +21,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Trains one CNN, an epoch at a time, on the thread that made it. On the CPU it uses one core: PyTorch's sums depend on
+ * Trains one CNN, an epoch at a time, on the thread that made it. It uses one core: PyTorch's sums depend on
  * its number of threads, and several networks side by side use the cores better anyway.
  */
 public final class TorchCnnSession implements AutoCloseable {
-    /** Steps between two sets of weights in the average. Closer ones are nearly the same. */
-    private static final int AVERAGING_INTERVAL = 16;
 
     /**
      * oneDNN, PyTorch's library for convolutions, builds a kernel when it first meets a shape, and can crash the process if
@@ -36,37 +37,25 @@ public final class TorchCnnSession implements AutoCloseable {
     private final NDManager manager;
     private final TorchNet net;
     private final float[] learningRates;
-    private final GlyphNormaliser normaliser;
     private final Glyph glyph = new Glyph();
-    private float[] losses = {};
-    private List<float[]> sums;
+    private final List<float[]> sums;
+    private float[] losses;
     private int summed;
     private boolean warm;
 
-    public TorchCnnSession(CnnJob job, boolean gpu) {
+    public TorchCnnSession(CnnJob job) {
         this.job = job;
         stepSchedule = job.stepSchedule();
-        manager = Torch.open(gpu, 1);
-        net = new TorchNet(
-                manager, job.layers(), job.data().classes().size(), job.random().fork(0));
+        manager = Torch.open(1);
+        net = new TorchNet(manager, job.architecture(), job.start());
         learningRates = stepSchedule.learningRates();
-        normaliser = new GlyphNormaliser(job.normalisation());
-        sums = net.values().stream()
-                .map(tensor -> new float[(int) tensor.size()])
-                .toList();
+        sums = job.start().sums().stream().map(float[]::clone).toList();
+        losses = job.start().losses();
+        summed = job.start().summed();
     }
 
-    public boolean isDone() {
-        return losses.length == stepSchedule.epochs();
-    }
-
-    /** The mean loss of each epoch so far. */
-    public float[] losses() {
-        return losses;
-    }
-
-    /** Advances {@code progress} by one a step. */
-    public void trainEpoch(Progress.Task progress) {
+    /** Advances {@code progress} by one a step, and returns the state after the epoch. */
+    public CnnState trainEpoch(Progress.Task progress) {
         int epoch = losses.length;
         RandomStream random = job.random().fork(epoch + 1);
         double total = 0;
@@ -74,25 +63,14 @@ public final class TorchCnnSession implements AutoCloseable {
             int step = epoch * stepSchedule.stepsPerEpoch() + i;
             total += warm ? learn(random, i) : learnAlone(random, i);
             net.step(learningRates[2 * step], learningRates[2 * step + 1]);
-            int left = stepSchedule.steps() - 1 - step;
-            if (left <= job.averaging() * stepSchedule.steps() && left % AVERAGING_INTERVAL == 0) {
+            if (job.isAveraged(step)) {
                 addToAverage();
             }
             progress.advance(1);
         }
         losses = Arrays.copyOf(losses, epoch + 1);
-        losses[epoch] = StepSchedule.checked((float) (total / stepSchedule.stepsPerEpoch()), job.name(), epoch);
-        net.state().forEach(tensor -> requireFinite(tensor.toFloatArray()));
-    }
-
-    /** Batch normalisation can keep the loss finite while its statistics, or the weights folded with them, overflow. */
-    private void requireFinite(float[] numbers) {
-        for (float number : numbers) {
-            if (!Float.isFinite(number)) {
-                throw new SetupException("network " + job.name() + " diverged in epoch " + losses.length
-                        + ": its weights are not finite; lower its rate");
-            }
-        }
+        losses[epoch] = (float) (total / stepSchedule.stepsPerEpoch());
+        return new CnnState(losses, net.state(), sums.stream().map(float[]::clone).toList(), summed).checked(job.name());
     }
 
     private float learnAlone(RandomStream random, int step) {
@@ -102,23 +80,18 @@ public final class TorchCnnSession implements AutoCloseable {
         }
     }
 
-    /** Batch normalisation needs whole batches, so the last is filled up from the start of the epoch. */
     private float learn(RandomStream random, int step) {
-        int classes = job.data().classes().size();
+        int classes = job.architecture().classes();
         int batch = stepSchedule.batch();
-        float[] glyphs = new float[batch * Glyph.AREA];
+        int[] images = IntStream.range(step * batch, (step + 1) * batch).map(position -> job.images()[random.fork(0).permuted(position % stepSchedule.samples(), stepSchedule.samples())]).toArray();
+        float[] inputs = job.input() instanceof CnnInput.Glyphs glyphs ? glyphs(glyphs, images, random.fork(1), step * batch) : pixels(images);
         float[] targets = new float[batch * classes];
         Arrays.fill(targets, job.smoothing() / classes);
         for (int i = 0; i < batch; i++) {
-            int position = step * batch + i;
-            int image =
-                    job.images()[random.fork(0).permuted(position % stepSchedule.samples(), stepSchedule.samples())];
-            normaliser.make(job.data().images(), image, job.distortion(), random.fork(1), position, glyph);
-            glyph.copyShades(glyphs, i * Glyph.AREA);
-            targets[i * classes + job.data().labels()[image]] += 1 - job.smoothing();
+            targets[i * classes + job.data().labels()[images[i]]] += 1 - job.smoothing();
         }
         try (NDManager scratch = manager.newSubManager()) {
-            NDArray logits = net.forward(scratch, glyphs, batch, random.fork(2).fork(step));
+            NDArray logits = net.forward(scratch, inputs, batch, random.fork(2).fork(step));
             NDArray loss = logits.logSoftmax(1)
                     .mul(scratch.create(targets, new Shape(batch, classes)))
                     .sum()
@@ -126,6 +99,25 @@ public final class TorchCnnSession implements AutoCloseable {
             Torch.backward(loss);
             return loss.getFloat();
         }
+    }
+
+    private float[] glyphs(CnnInput.Glyphs wanted, int[] images, RandomStream random, int firstDraw) {
+        GlyphNormaliser normaliser = new GlyphNormaliser(wanted.normalisation());
+        float[] shades = new float[images.length * Glyph.AREA];
+        for (int i = 0; i < images.length; i++) {
+            normaliser.make(job.data().images(), images[i], wanted.distortion(), random, firstDraw + i, glyph);
+            glyph.copyShades(shades, i * Glyph.AREA);
+        }
+        return shades;
+    }
+
+    private float[] pixels(int[] images) {
+        Images all = job.data().images();
+        float[] shades = new float[images.length * all.area()];
+        for (int i = 0; i < shades.length; i++) {
+            shades[i] = (all.pixels()[images[i / all.area()] * all.area() + i % all.area()] & 0xFF) / 255f;
+        }
+        return shades;
     }
 
     private void addToAverage() {
@@ -139,42 +131,11 @@ public final class TorchCnnSession implements AutoCloseable {
         summed++;
     }
 
-    public CnnState state() {
-        return new CnnState(
-                losses,
-                net.state().stream().map(NDArray::toFloatArray).toList(),
-                sums.stream().map(float[]::clone).toList(),
-                summed);
-    }
 
-    public void restore(CnnState state) {
-        List<NDArray> tensors = net.state();
-        for (int t = 0; t < tensors.size(); t++) {
-            Torch.overwrite(tensors.get(t), state.tensors().get(t));
-        }
-        losses = state.losses();
-        sums = state.sums().stream().map(float[]::clone).toList();
-        summed = state.summed();
-    }
 
-    /** The averaged network, once training is done. Without averaging, that is the last one. */
-    public Cnn result() {
-        Cnn cnn = net.fold(sums.stream()
-                .map(sum -> {
-                    float[] mean = new float[sum.length];
-                    for (int i = 0; i < mean.length; i++) {
-                        mean[i] = sum[i] / summed;
-                    }
-                    return mean;
-                })
-                .toList());
-        for (CnnLayer layer : cnn.layers()) {
-            if (layer instanceof Convolution convolution) {
-                requireFinite(convolution.weights());
-            }
-        }
-        return cnn;
-    }
+
+
+
 
     /** PyTorch's own confidences for the network as it now is, to check ours against. */
     float[] score(float[] glyphs, int count) {

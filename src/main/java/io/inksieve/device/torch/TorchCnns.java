@@ -2,7 +2,6 @@ package io.inksieve.device.torch;
 
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
-import io.inksieve.device.TrainedCnn;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.List;
@@ -14,22 +13,22 @@ public final class TorchCnns {
     private TorchCnns() {}
 
     /** As {@link io.inksieve.device.Device#trainCnns}. */
-    public static List<TrainedCnn> train(
+    public static List<CnnState> train(
             List<CnnJob> jobs,
-            boolean gpu,
+            
             Workers workers,
             ObjIntConsumer<CnnState> afterEpoch,
             Progress.Task progress) {
-        TrainedCnn[] trained = new TrainedCnn[jobs.size()];
+        CnnState[] trained = new CnnState[jobs.size()];
         workers.forEach(jobs.size(), i -> {
-            try (TorchCnnSession session = new TorchCnnSession(jobs.get(i), gpu)) {
-                Optional.ofNullable(jobs.get(i).start()).ifPresent(session::restore);
-                while (!session.isDone()) {
-                    session.trainEpoch(progress);
-                    afterEpoch.accept(session.state(), i);
-                }
-                trained[i] = new TrainedCnn(session.result(), session.losses());
-            }
+            CnnJob job = jobs.get(i);
+trained[i] = job.start();
+try (TorchCnnSession session = new TorchCnnSession(job)) {
+while (trained[i].epochs() < job.stepSchedule().epochs()) {
+trained[i] = session.trainEpoch(progress);
+afterEpoch.accept(trained[i], i);
+}
+}
         });
         return List.of(trained);
     }

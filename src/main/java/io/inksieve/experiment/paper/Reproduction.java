@@ -123,7 +123,7 @@ public final class Reproduction {
         for (TrainingResult trained : results) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    Provenance.model(trained, data.training(), device));
+                    Provenance.model(trained, data.training(), device.identity()));
         }
         Comparison comparison = compare(name, results, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));

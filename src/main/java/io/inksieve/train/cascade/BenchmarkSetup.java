@@ -1,5 +1,6 @@
 package io.inksieve.train.cascade;
 
+import io.inksieve.train.Checkpoint;
 import io.inksieve.config.Config;
 import io.inksieve.config.MlpBasedConfig;
 import io.inksieve.data.DataSet;
@@ -33,7 +34,7 @@ public record BenchmarkSetup(DeviceImages samples, StandardisedFeatures features
                 StandardisedFeatures.plan(config, split),
                 StandardisedFeatures.layout(config),
                 Progress.SILENT);
-        ViewResolver views = new ViewResolver(config, features, device);
+        ViewResolver views = new ViewResolver(config, features, device, Checkpoint.NONE);
         SeedRun seedRun = new SeedRun(config, split, features, views);
         try (Workers workers = new Workers(1)) {
             List<ExpertJob<MlpBasedConfig>> jobs = seedRun.firstLevels().stream()

@@ -1,9 +1,7 @@
 package io.inksieve.train.cascade;
 
-import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
 import io.inksieve.config.ProjectionConfig;
-import io.inksieve.config.ViewConfig;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.Device;
 import io.inksieve.system.BadInputException;
@@ -82,11 +80,6 @@ public final class CascadeTrainer {
         if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ProjectionConfig)) {
             progress.notice("projections are fitted on the CPU, and applied on the GPU");
         }
-        if (config.viewsInUse().stream().anyMatch(view -> config.views().get(view) instanceof ViewConfig.Inner)
-                || config.cascade().resolved().stream()
-                        .anyMatch(layer -> layer.combiner() instanceof CombinerConfig.Network)) {
-            progress.notice("an MLP on an inner view, or as a combiner, trains on the GPU and is scored on the CPU");
-        }
     }
 
     private void requireEnough(Config config, DataSet data, Split split, String name) {
@@ -114,7 +107,7 @@ public final class CascadeTrainer {
     }
 
     private SeedRun prepare(Config config, Split split, StandardisedFeatures features) {
-        ViewResolver views = new ViewResolver(config, features, device);
+        ViewResolver views = new ViewResolver(config, features, device, context.checkpoint());
         timer.run("selection", () -> config.viewsInUse().forEach(views::columns));
         return new SeedRun(config, split, features, views);
     }

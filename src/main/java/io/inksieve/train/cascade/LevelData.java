@@ -6,7 +6,6 @@ import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
-import io.inksieve.expert.GlyphExpert;
 import io.inksieve.feature.Projection;
 import io.inksieve.system.Workers;
 import io.inksieve.train.TrainingData;
@@ -31,10 +30,7 @@ record LevelData(SeedRun seedRun, int[] rows, Workers workers) implements Traini
     @Override
     public int[] imageIndices() {
         AugmentationPlan plan = features().plan();
-        return IntStream.of(rows)
-                .map(plan::original)
-                .distinct()
-                .map(plan::source)
+        return IntStream.of(Oversampling.distinct(IntStream.of(rows).map(plan::original).toArray())).map(plan::source)
                 .toArray();
     }
 
@@ -88,7 +84,7 @@ record LevelData(SeedRun seedRun, int[] rows, Workers workers) implements Traini
 
     @Override
     public FeatureMatrix innerFeatures(EnsembleMember source, int[] wanted) {
-        return HostFeatures.inner((GlyphExpert) source.expert(), features(), wanted, workers);
+        return features().innerFeatures(source, wanted, workers);
     }
 
     @Override

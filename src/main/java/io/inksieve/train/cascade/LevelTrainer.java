@@ -3,7 +3,6 @@ package io.inksieve.train.cascade;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.decision.Combiner;
-import io.inksieve.decision.MlpCombiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.decision.ScoreMatrix;
 import io.inksieve.decision.StagePredictions;
@@ -38,12 +37,7 @@ final class LevelTrainer {
         }
 
         StagePredictions decide(Combiner combiner, Rule rule, TrainingContext context) {
-            return context.timer()
-                    .time(
-                            "scoring",
-                            () -> combiner instanceof MlpCombiner
-                                    ? onHost().decide(combiner, rule, context.workers())
-                                    : scores.decide(combiner, rule));
+            return context.timer().time("scoring", () -> scores.decide(combiner, rule));
         }
     }
 

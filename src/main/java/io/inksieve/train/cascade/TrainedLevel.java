@@ -1,5 +1,6 @@
 package io.inksieve.train.cascade;
 
+import io.inksieve.train.data.Oversampling;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.ExpertConfig;
@@ -69,12 +70,12 @@ record TrainedLevel(
             return Optional.empty();
         }
         int[] rows =
-                IntStream.of(passedOn()).map(i -> level.rows()[i]).distinct().toArray();
+                Oversampling.distinct(IntStream.of(passedOn()).map(i -> level.rows()[i]).toArray());
         if (rows.length == 0) {
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
-        long classes = IntStream.of(rows).map(features::label).distinct().count();
+        int classes = Oversampling.distinct(features.labels(rows)).length;
         for (ExpertConfig expert : level.expertConfigs()) {
             if (classes < trainers.of(expert).minimumClasses()) {
                 notice.accept(ending + "the samples left are of " + (classes == 1 ? "one class" : classes + " classes")

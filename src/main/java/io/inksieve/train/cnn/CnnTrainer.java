@@ -1,5 +1,8 @@
 package io.inksieve.train.cnn;
 
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.math.RandomStream;
 import static java.util.Objects.requireNonNullElse;
 
 import io.inksieve.codec.Decoder;
@@ -8,7 +11,6 @@ import io.inksieve.config.CnnConfig;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.Device;
-import io.inksieve.device.TrainedCnn;
 import io.inksieve.system.Progress;
 import io.inksieve.train.Checkpoint;
 import io.inksieve.train.ExpertJob;
@@ -37,43 +39,32 @@ public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
     public List<TrainedExpert> train(List<ExpertJob<CnnConfig>> jobs, TrainingContext context) {
         Checkpoint checkpoint = context.checkpoint();
         List<CnnJob> networks = jobs.stream()
-                .map(job -> network(
-                        job,
-                        checkpoint.load(job.checkpointKey(), CnnTrainer::read).orElse(null)))
+                .map(job -> network(job, checkpoint))
                 .toList();
         String name = "level " + jobs.get(0).depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs");
         long steps =
                 networks.stream().mapToLong(each -> each.stepSchedule().steps()).sum();
         try (Progress.Task task = context.progress().start(name, steps)) {
             networks.forEach(each ->
-                    task.advance((long) each.epochsDone() * each.stepSchedule().stepsPerEpoch()));
+                    task.advance((long) each.start().epochs() * each.stepSchedule().stepsPerEpoch()));
             ObjIntConsumer<CnnState> save =
                     (state, i) -> checkpoint.save(jobs.get(i).checkpointKey(), out -> write(state, out));
-            List<TrainedCnn> trained =
+            List<CnnState> trained =
                     context.timer().time("cnns", () -> context.device().trainCnns(networks, save, task));
             return IntStream.range(0, jobs.size())
                     .mapToObj(i -> jobs.get(i)
-                            .result(trained.get(i).cnn(), null, trained.get(i).losses()))
+                            .result(BatchNormFolding.fold(networks.get(i), trained.get(i)), null, trained.get(i).losses()))
                     .toList();
         }
     }
 
-    private static CnnJob network(ExpertJob<CnnConfig> job, @Nullable CnnState start) {
-        CnnConfig config = job.config();
-        int[] images = job.data().imageIndices();
-        return new CnnJob(
-                job.name(),
-                config.layers(),
-                job.data().images(),
-                images,
-                job.experiment().normalisation(),
-                requireNonNullElse(config.distortion(), job.experiment().distortion()),
-                config.stepSchedule(images.length),
-                config.labelSmoothing(),
-                config.averaging(),
-                job.random("cnn"),
-                start);
-    }
+private static CnnJob network(ExpertJob<CnnConfig> job, Checkpoint checkpoint) {
+CnnConfig config = job.config();
+int[] images = job.data().imageIndices();
+CnnArchitecture architecture = CnnArchitecture.of(config.layers(), job.data().classes());
+RandomStream random = job.random("cnn");
+return new CnnJob(job.name(), architecture, job.data().images(), images, new CnnInput.Glyphs(job.experiment().normalisation(), requireNonNullElse(config.distortion(), job.experiment().distortion())), config.stepSchedule(images.length), config.labelSmoothing(), config.averaging(), random, checkpoint.load(job.checkpointKey(), CnnTrainer::read).orElseGet(() -> CnnState.initial(architecture, random.fork(0))));
+}
 
     private static void write(CnnState state, Encoder out) {
         out.reals(state.losses())

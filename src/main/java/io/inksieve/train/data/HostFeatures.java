@@ -1,7 +1,6 @@
 package io.inksieve.train.data;
 
 import io.inksieve.cascade.EnsembleMember;
-import io.inksieve.cascade.InnerView;
 import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.expert.Expert;
@@ -15,8 +14,8 @@ import io.inksieve.system.Workers;
 import java.util.List;
 
 /**
- * Makes a table's rows again on the host, for the work that is always done there: all that concerns experts other than
- * plain MLPs, and fitting projections. Both devices make the same glyphs and features, so nothing needs to come down. One thread's.
+ * Makes a table's rows again on the host, for the work that is always done there: all that concerns experts that the
+ * device does not run, and fitting projections. Both devices make the same glyphs and features, so nothing needs to come down. One thread's.
  */
 public final class HostFeatures {
     private static final int CHUNK = 64;
@@ -31,12 +30,10 @@ public final class HostFeatures {
         normaliser = new GlyphNormaliser(features.plan().normalisation());
     }
 
-    /** A row of the member's confidences for each of the table's {@code rows}. */
+    /** For a member that reads columns or the glyph, a row of its confidences for each of the table's {@code rows}. */
     static float[] score(EnsembleMember member, StandardisedFeatures features, int[] rows, Workers workers) {
         Expert expert = member.expert();
-        InnerView innerView = member.innerView();
-        Step score = (views, count) -> expert.score(innerView == null ? views : innerView.read(views, count), count);
-        return map(features, member.columns(), rows, score, expert.classes(), workers)
+        return map(features, member.columns(), rows, expert::score, expert.classes(), workers)
                 .values();
     }
 
@@ -52,9 +49,13 @@ public final class HostFeatures {
     }
 
     /** An expert's inner features of the rows, unscaled. */
-    public static FeatureMatrix inner(GlyphExpert expert, StandardisedFeatures features, int[] rows, Workers workers) {
+    static FeatureMatrix inner(GlyphExpert expert, StandardisedFeatures features, int[] rows, Workers workers) {
         return map(features, new int[0], rows, expert::inner, expert.innerWidth(), workers);
     }
+
+static void requireIndexable(int rows, int width) {
+if ((long) rows * width > Integer.MAX_VALUE - 8) { throw new BadInputException(rows + " samples of " + width + " features are too many to hold on the host: lower 'copies' or 'samples'"); }
+}
 
     private interface Step {
         float[] apply(float[] views, int count);
@@ -62,10 +63,7 @@ public final class HostFeatures {
 
     private static FeatureMatrix map(
             StandardisedFeatures features, int[] columns, int[] rows, Step step, int width, Workers workers) {
-        if ((long) rows.length * width > Integer.MAX_VALUE - 8) {
-            throw new BadInputException(rows.length + " samples of " + width
-                    + " features are too many to hold on the host: lower 'copies' or 'samples'");
-        }
+        requireIndexable(rows.length, width);
         float[] results = new float[rows.length * width];
         workers.forEach((rows.length + CHUNK - 1) / CHUNK, () -> new HostFeatures(features), (views, chunk) -> {
             int count = Math.min(CHUNK, rows.length - chunk * CHUNK);

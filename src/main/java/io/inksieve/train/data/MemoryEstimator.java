@@ -1,20 +1,31 @@
 package io.inksieve.train.data;
 
+import io.inksieve.device.CnnArchitecture;
 import io.inksieve.config.CascadeConfig;
+import io.inksieve.config.CnnConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
+import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.HmmConfig;
+import io.inksieve.config.LayerConfig;
 import io.inksieve.config.MlpConfig;
+import io.inksieve.config.ProjectionConfig;
+import io.inksieve.config.VerifiersConfig;
 import io.inksieve.config.ViewConfig;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.MemoryEstimate;
+import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.feature.FeatureLayout;
+import io.inksieve.hyperparameter.CnnLayerConfig;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.math.MathKernels;
 import io.inksieve.system.BadInputException;
 import io.inksieve.train.Split;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Estimates from a config, before any work is done, the most that its run will keep on a device. */
 public final class MemoryEstimator {
@@ -46,6 +57,10 @@ public final class MemoryEstimator {
                 .mapToInt(MlpHyperparameters::hidden)
                 .max()
                 .orElse(1);
+        List<LayerConfig.ExpertRef> refs = config.cascade().resolved().stream()
+                .flatMap(layer -> layer.expertRefs().stream())
+                .toList();
+        List<Stacked> stacked = stacked(config, classes);
         return new MemoryEstimate(
                 data.images().pixels().length + (long) Integer.BYTES * data.size(),
                 seedRuns,
@@ -64,7 +79,99 @@ public final class MemoryEstimator {
                 seedRuns
                         * config.cascade().resolved().stream()
                                 .mapToLong(layer -> gateBytes(layer, samples, classes))
-                                .sum());
+                                .sum(),
+                seedRuns
+                        * refs.stream()
+                                .mapToLong(ref -> projectedBytes(config, ref, samples, classes))
+                                .sum(),
+                refs.stream()
+                        .mapToInt(ref -> config.expert(ref.expert()) instanceof VerifiersConfig verifiers
+                                ? outputs(verifiers, classes)
+                                : 0)
+                        .max()
+                        .orElse(0),
+                stacked.stream().mapToInt(Stacked::inputs).max().orElse(0),
+                stacked.stream().mapToInt(Stacked::networks).max().orElse(0), cnns(config, refs, classes, seedRuns));
+}
+
+private static List<MemoryEstimate.Cnns> cnns(Config config, List<LayerConfig.ExpertRef> refs, int classes, int seedRuns) {
+List<CnnConfig> all = refs.stream().map(ref -> config.expert(ref.expert())).filter(CnnConfig.class::isInstance).map(CnnConfig.class::cast).toList();
+return all.stream().map(cnn -> new MemoryEstimate.Cnns(CnnArchitecture.of(cnn.layers(), classes), cnn.batch(), seedRuns * (int) all.stream().filter(other -> other.layers().equals(cnn.layers())).count())).distinct().toList();
+}
+
+    /** Of all the verifiers together. */
+    private static int outputs(VerifiersConfig verifiers, int classes) {
+        return switch (verifiers.kind()) {
+            case PAIRWISE -> classes * (classes - 1);
+            case CLASS_SPECIFIC -> 2 * classes;
+            case CLUSTER -> verifiers.clusters().stream().mapToInt(List::size).sum();
+        };
+    }
+
+    private static long projectedBytes(Config config, LayerConfig.ExpertRef ref, long samples, int classes) {
+        ExpertConfig expert = config.expert(ref.expert());
+        if (expert instanceof VerifiersConfig verifiers) {
+            VerifiersConfig.Recogniser first = verifiers.recogniser();
+            return projectedBytes(config, ref.view(), (long) outputs(verifiers, classes) * verifiers.samples())
+                    + (first == null ? 0 : projectedBytes(config, first.view(), samples));
+        }
+        return expert instanceof MlpConfig ? projectedBytes(config, ref.view(), samples * expert.networks(classes)) : 0;
+    }
+
+    private static long projectedBytes(Config config, String view, long samples) {
+        return config.views().get(view) instanceof ProjectionConfig projection
+                ? Float.BYTES * samples * MemoryEstimate.projectedWidth(projection.size())
+                : 0;
+    }
+
+    /** An MLP that reads what other experts made, and how many hidden sizes it tries. */
+    private record Stacked(int inputs, int networks) {}
+
+    private static List<Stacked> stacked(Config config, int classes) {
+        List<Stacked> stacked = new ArrayList<>();
+        for (CascadeConfig.Layer layer : config.cascade().resolved()) {
+            if (layer.combiner() instanceof CombinerConfig.Network network) {
+                stacked.add(new Stacked(
+                        layer.experts() * classes,
+                        config.expert(network.expert()).networks(classes)));
+            }
+            for (LayerConfig.ExpertRef ref : layer.expertRefs()) {
+                if (config.expert(ref.expert()) instanceof MlpConfig mlp
+                        && config.views().get(ref.view()) instanceof ViewConfig.Inner inner) {
+                    int width = innerSource(config, inner.layer())
+                            .map(source -> innerWidth(source, classes))
+                            .orElse(0);
+                    stacked.add(new Stacked(width, mlp.networks(classes)));
+                }
+            }
+        }
+        return stacked;
+    }
+
+    /** The first expert of a layer that reads the glyph; its own come before those that it reuses. */
+    private static Optional<ExpertConfig> innerSource(Config config, String name) {
+        CascadeConfig.Layer layer = config.cascade().resolved().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        return layer.expertRefs().stream()
+                .map(ref -> config.expert(ref.expert()))
+                .filter(ExpertConfig::readsGlyph)
+                .findFirst()
+                .or(() -> layer.reuse().stream()
+                        .flatMap(earlier -> innerSource(config, earlier).stream())
+                        .findFirst());
+    }
+
+    private static int innerWidth(ExpertConfig source, int classes) {
+        if (source instanceof CnnConfig cnn) {
+            CnnLayer.Maps maps = CnnLayer.Maps.GLYPH;
+            for (CnnLayerConfig layer : cnn.layers()) {
+                maps = layer.output(maps);
+            }
+            return maps.side() * maps.side() * maps.count();
+        }
+        return source instanceof HmmConfig hmm ? classes * hmm.states() : 0;
     }
 
     /** One array holds an expert's scores, and one holds those of all the experts that an MLP combines. */

@@ -1,6 +1,7 @@
 package io.inksieve.train.data;
 
 import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.InnerView;
 import io.inksieve.config.Config;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
@@ -12,7 +13,11 @@ import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.DeviceImages;
 import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Standardiser;
@@ -20,6 +25,7 @@ import io.inksieve.math.RandomStream;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import io.inksieve.train.Split;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,6 +42,9 @@ public record StandardisedFeatures(
         FeatureTable table,
         ClassMoments moments,
         Standardiser standardiser) {
+
+    /** The most inner features that are held at once for scoring. */
+    private static final int INNER_WORDS = 1 << 24;
 
     public static FeatureLayout layout(Config config) {
         ViewGraph graph = config.viewGraph();
@@ -67,15 +76,45 @@ public record StandardisedFeatures(
         }
     }
 
-    /** Runs plain MLPs on the device, and any other expert on {@code workers}. */
+    /** Runs on the device every member that it can score, and the others on {@code workers}. */
     public DeviceScores score(List<EnsembleMember> members, int[] rows, Workers workers) {
         DeviceScores scores = table.score(members, rows);
         for (int e = 0; e < members.size(); e++) {
-            if (!members.get(e).isPlainMlp()) {
-                scores.write(e, HostFeatures.score(members.get(e), this, rows, workers));
+            EnsembleMember member = members.get(e);
+            InnerView view = member.innerView();
+            if (view != null) {
+                scoreOnInnerView(member.expert(), view, rows, workers, scores, e);
+            } else if (!table.scores(member)) {
+                scores.write(e, HostFeatures.score(member, this, rows, workers));
             }
         }
         return scores;
+    }
+
+    private void scoreOnInnerView(
+            Expert expert, InnerView view, int[] rows, Workers workers, DeviceScores scores, int slot) {
+        int slice = Math.max(1, INNER_WORDS / expert.inputs());
+        float[] onHost = new float[expert instanceof Mlp ? 0 : rows.length * classes()];
+        for (int first = 0; first < rows.length; first += slice) {
+            int[] part = Arrays.copyOfRange(rows, first, first + Math.min(slice, rows.length - first));
+            FeatureMatrix raw = innerFeatures(view.source(), part, workers);
+            if (expert instanceof Mlp network) {
+                scores.score(slot, first, raw, view.standardiser(), network);
+            } else {
+                float[] own = raw.scores(expert, view.standardiser(), workers);
+                System.arraycopy(own, 0, onHost, first * classes(), own.length);
+            }
+        }
+        if (!(expert instanceof Mlp)) {
+            scores.write(slot, onHost);
+        }
+    }
+
+    /** The unscaled inner features of the rows, from a member that reads the glyph. Training and scoring both ask here. */
+    public FeatureMatrix innerFeatures(EnsembleMember source, int[] rows, Workers workers) {
+        GlyphExpert expert = (GlyphExpert) source.expert();
+HostFeatures.requireIndexable(rows.length, expert.innerWidth());
+return table.innerFeatures(source, rows).map(values -> new FeatureMatrix(values, expert.innerWidth(), labels(rows), classes())).orElseGet(() -> HostFeatures.inner(expert, this, rows, workers));
     }
 
     /** A plain MLP's choice for each validation row. */

@@ -1,5 +1,9 @@
 package io.inksieve.train.data;
 
+import io.inksieve.train.Checkpoint;
+import io.inksieve.system.BadInputException;
+import io.inksieve.codec.Decoder;
+import java.util.function.Supplier;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.Config;
 import io.inksieve.config.MlpConfig;
@@ -29,6 +33,7 @@ public final class ViewResolver {
     private final Config config;
     private final StandardisedFeatures features;
     private final Device device;
+    private final Checkpoint checkpoint;
     private final Map<String, int[]> known = new HashMap<>();
 
     private final Map<Fit, Projection> projections = new HashMap<>();
@@ -36,7 +41,8 @@ public final class ViewResolver {
     /** Buffers, unlike arrays, are compared by content. */
     private record Fit(ProjectionConfig config, IntBuffer rows, IntBuffer targets) {}
 
-    public ViewResolver(Config config, StandardisedFeatures features, Device device) {
+    public ViewResolver(Config config, StandardisedFeatures features, Device device, Checkpoint checkpoint) {
+this.checkpoint = checkpoint;
         this.config = config;
         this.features = features;
         this.device = device;
@@ -98,15 +104,28 @@ public final class ViewResolver {
         } else if (view instanceof ViewConfig.Random random) {
             return pick(inputs, RandomStream.of(config.seed(), "view " + name).sample(random.size(), inputs.length));
         } else if (view instanceof ViewConfig.Ranked ranked) {
-            double[] confusion = confusion(name, ranked.probe(), inputs);
-            float[] weakness = new float[inputs.length];
-            for (int i = 0; i < inputs.length; i++) {
-                weakness[i] = (float) -features.moments().divergence(inputs[i], confusion);
-            }
-            return pick(inputs, Ranking.smallest(weakness, ranked.size()));
+            return savedRanking(name, () -> rank(name, ranked, inputs));
         }
         return inputs;
     }
+
+/** Another device's rounding could rank other features, which the saved networks have not learnt from. */
+private int[] savedRanking(String name, Supplier<int[]> rank) {
+String key = config.seed() + " ranked " + name;
+return checkpoint.load(key, Decoder::integers).orElseGet(() -> {
+checkpoint.otherDevice().ifPresent(first -> { throw new BadInputException("the checkpoint does not record the features of view '" + name + "', so it can go on only on the device '" + first + "'"); });
+int[] columns = rank.get();
+checkpoint.save(key, out -> out.integers(columns));
+return columns;
+});
+}
+
+private int[] rank(String name, ViewConfig.Ranked ranked, int[] inputs) {
+double[] confusion = confusion(name, ranked.probe(), inputs);
+float[] weakness = new float[inputs.length];
+for (int i = 0; i < inputs.length; i++) { weakness[i] = (float) -features.moments().divergence(inputs[i], confusion); }
+return pick(inputs, Ranking.smallest(weakness, ranked.size()));
+}
 
     /** In table order, so that gathering them reads memory forwards. */
     private static int[] pick(int[] columns, int[] positions) {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import io.inksieve.config.MlpBasedConfig;
-import io.inksieve.config.VerifiersConfig;
 import io.inksieve.device.Device;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
@@ -29,9 +28,7 @@ public final class MlpTrainer implements ExpertTrainer<MlpBasedConfig> {
 
     @Override
     public Optional<String> notice(MlpBasedConfig config, Device device) {
-        return device.isGpu() && config instanceof VerifiersConfig
-                ? Optional.of("verifiers train on the GPU, and are scored on the CPU")
-                : Optional.empty();
+        return Optional.empty();
     }
 
     @Override

@@ -1,7 +1,10 @@
 package io.inksieve.train.mlp;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.MlpConfig;
-import io.inksieve.decision.ScoreMatrix;
+import io.inksieve.decision.Combiner;
+import io.inksieve.decision.Rule;
+import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.device.MlpGroup;
@@ -31,15 +34,25 @@ public final class StackedMlpTrainer {
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
-        FeatureMatrix heldOut = validation.get().scaled(standardiser);
-        return HiddenSearch.best(job.name(), candidates, mlp -> errors(mlp, heldOut), context.progress());
+        FeatureMatrix heldOut = validation.get();
+        try (FeatureTable table = context.device().supply(heldOut)) {
+            table.standardise(standardiser);
+            return HiddenSearch.best(
+                    job.name(), candidates, mlp -> errors(mlp, table, heldOut.labels()), context.progress());
+        }
     }
 
-    private static long errors(Mlp mlp, FeatureMatrix rows) {
-        int[] votes = new ScoreMatrix(List.of(mlp.score(rows.values(), rows.count())), mlp.classes()).votes(0);
-        return IntStream.range(0, votes.length)
-                .filter(i -> votes[i] != rows.labels()[i])
-                .count();
+    private static long errors(Mlp mlp, FeatureTable table, int[] labels) {
+        EnsembleMember member =
+                new EnsembleMember("", IntStream.range(0, mlp.inputs()).toArray(), mlp);
+        try (DeviceScores scores =
+                table.score(List.of(member), IntStream.range(0, labels.length).toArray())) {
+            int[] votes =
+                    scores.decide(new Combiner.Sum(), new Rule.Confidence(0)).labels();
+            return IntStream.range(0, votes.length)
+                    .filter(i -> votes[i] != labels[i])
+                    .count();
+        }
     }
 
     private static List<TrainedMlp> candidates(

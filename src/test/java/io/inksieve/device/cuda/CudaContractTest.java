@@ -7,6 +7,7 @@ import io.inksieve.device.Device;
 import io.inksieve.device.DeviceContract;
 import io.inksieve.device.DeviceFixture;
 import io.inksieve.device.MemoryEstimate;
+import io.inksieve.device.MlpGroup;
 import io.inksieve.device.Pictures;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.emulator.LeakCheck;
@@ -14,6 +15,7 @@ import io.inksieve.expert.mlp.Activation;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.hyperparameter.Optimiser;
 import io.inksieve.system.Progress;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -25,11 +27,15 @@ class CudaContractTest extends DeviceContract {
 
     /** Its tables would take a tebibyte, and all else next to nothing. */
     static final MemoryEstimate TOO_LARGE_TO_KEEP =
-            new MemoryEstimate(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0);
+            new MemoryEstimate(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0, 0, 0, 0, 0, List.of());
 
     @Override
     protected Device open() {
-        return new CudaDevice(false, Progress.SILENT);
+        return new CudaDevice(false, product(), Progress.SILENT);
+    }
+
+    protected ProductChoice product() {
+        return ProductChoice.CUBLAS;
     }
 
     @Override
@@ -54,8 +60,28 @@ class CudaContractTest extends DeviceContract {
                 .containsExactly(train(true, device -> {}).mlp().weights());
     }
 
-    private static TrainedMlp train(boolean tf32, Consumer<Device> prepare) {
-        try (Device device = new CudaDevice(tf32, Progress.SILENT)) {
+    /** 36 steps an epoch, so two chunks; the projections are one and two tiles wide. */
+    @Test
+    void aStreamedTableIsProjectedToTheSameBits() {
+        assertThat(trainProjected(device -> device.reserve(TOO_LARGE_TO_KEEP)))
+                .containsExactlyElementsOf(trainProjected(device -> {}));
+    }
+
+    private List<float[]> trainProjected(Consumer<Device> prepare) {
+        try (Device device = open()) {
+            prepare.accept(device);
+            DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(71, 10));
+            MlpGroup group = new MlpGroup(
+                    fixture.hyperparameters(Activation.SIGMOID, 2, 2, new Optimiser.Sgd(0.1f, 0.9f)),
+                    List.of(fixture.projected(0, 5), fixture.network(1), fixture.projected(2, 67)));
+            return device.train(group, epochs -> {}).stream()
+                    .map(each -> each.mlp().weights())
+                    .toList();
+        }
+    }
+
+    private TrainedMlp train(boolean tf32, Consumer<Device> prepare) {
+        try (Device device = new CudaDevice(tf32, product(), Progress.SILENT)) {
             prepare.accept(device);
             DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(41, 10));
             return fixture.train(fixture.hyperparameters(Activation.SIGMOID, 16, 3, new Optimiser.Sgd(0.1f, 0.9f)), 3)

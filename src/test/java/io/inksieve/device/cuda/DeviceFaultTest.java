@@ -3,7 +3,9 @@ package io.inksieve.device.cuda;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.decision.Combiner;
+import io.inksieve.decision.MlpCombiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceFixture;
@@ -15,7 +17,11 @@ import io.inksieve.device.Pictures;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
 import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.feature.Projection;
+import io.inksieve.feature.Standardiser;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
@@ -35,6 +41,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each fault of the driver or the card ends in one line that says what to do, and leaks nothing. */
@@ -123,47 +130,54 @@ class DeviceFaultTest {
                 .hasMessageContainingAll("inksieve doctor", "CUDA_ERROR_LAUNCH_FAILED");
     }
 
-    static Stream<Named<Consumer<Device>>> work() {
-        return Stream.of(
-                Named.of("training, evolving and judging", DeviceFaultTest::trainEvolveAndDecide),
-                Named.of("timed RPROP on supplied rows, in two sizes", DeviceFaultTest::trainOnSuppliedRows),
-                Named.of("a streamed table", DeviceFaultTest::stream));
+    /** cuBLAS is asked for by name, or a fault in starting it would only bring in our own product. */
+    static Stream<Arguments> work() {
+        return Stream.<Named<Consumer<Device>>>of(
+                        Named.of("training, evolving and judging", DeviceFaultTest::trainEvolveAndDecide),
+                        Named.of("timed RPROP on supplied rows, in two sizes", DeviceFaultTest::trainOnSuppliedRows),
+                        Named.of("a streamed and projected table", DeviceFaultTest::stream),
+                        Named.of("verifiers, an inner view and an MLP combiner", DeviceFaultTest::verifyAndCombine))
+                .flatMap(work ->
+                        Stream.of(Arguments.of(work, ProductChoice.CUBLAS), Arguments.of(work, ProductChoice.OWN)));
     }
 
     @ParameterizedTest
     @MethodSource("work")
-    void eachAllocationMayRunOutOfMemory(Consumer<Device> work) {
-        failEach(work, () -> Emulator.counters().allocations(), Emulator::failAllocation, OUT_OF_MEMORY);
+    void eachAllocationMayRunOutOfMemory(Consumer<Device> work, ProductChoice product) {
+        failEach(work, product, () -> Emulator.counters().allocations(), Emulator::failAllocation, OUT_OF_MEMORY);
     }
 
     @ParameterizedTest
     @MethodSource("work")
-    void eachObjectThatTheDriverOrCublasMakesMayRunOutOfMemory(Consumer<Device> work) {
+    void eachObjectThatTheDriverOrCublasMakesMayRunOutOfMemory(Consumer<Device> work, ProductChoice product) {
         LongSupplier creations = () -> Emulator.trace().stream()
                 .filter(call -> CREATIONS.contains(call.name()))
                 .count();
-        failEach(work, creations, Emulator::failCreation, OUT_OF_MEMORY);
+        failEach(work, product, creations, Emulator::failCreation, OUT_OF_MEMORY);
     }
 
     @ParameterizedTest
     @MethodSource("work")
-    void eachLaunchMayFail(Consumer<Device> work) {
+    void eachLaunchMayFail(Consumer<Device> work, ProductChoice product) {
         String advice = "run 'inksieve doctor', or train with --device cpu";
-        failEach(work, () -> Emulator.counters().kernelLaunches(), Emulator::failLaunch, advice);
+        failEach(work, product, () -> Emulator.counters().kernelLaunches(), Emulator::failLaunch, advice);
     }
 
-    private static void failEach(Consumer<Device> work, LongSupplier occasions, LongConsumer inject, String advice) {
+    private static void failEach(
+            Consumer<Device> work, ProductChoice product, LongSupplier occasions, LongConsumer inject, String advice) {
         // A cached kernel that the driver refuses would be loaded twice, and counted so, in the first run alone.
         onADevice(device -> {});
         LeakCheck.verifyAndReset();
         Emulator.startTrace();
-        onADevice(work);
+        onADevice(product, work);
         long count = occasions.getAsLong();
         assertThat(count).isGreaterThan(10);
         for (long n = 1; n <= count; n++) {
             LeakCheck.verifyAndReset();
+            // So little that a cuBLAS that does not start is taken to have run out of it.
+            Emulator.deviceMemory(256 << 20);
             inject.accept(n);
-            assertThatThrownBy(() -> onADevice(work), "fault %d of %d", n, count)
+            assertThatThrownBy(() -> onADevice(product, work), "fault %d of %d", n, count)
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining(advice)
                     .hasMessageNotContaining("\n");
@@ -171,7 +185,11 @@ class DeviceFaultTest {
     }
 
     private static void onADevice(Consumer<Device> work) {
-        try (Device device = new CudaDevice(true, Progress.SILENT)) {
+        onADevice(ProductChoice.AUTO, work);
+    }
+
+    private static void onADevice(ProductChoice product, Consumer<Device> work) {
+        try (Device device = new CudaDevice(true, product, Progress.SILENT)) {
             work.accept(device);
         }
     }
@@ -194,7 +212,7 @@ class DeviceFaultTest {
         Projection sum = new Projection(2, 1, new float[] {1, 1, 0});
         MlpGroup group = new MlpGroup(
                 new MlpHyperparameters(
-                        Activation.RELU, 20, 2, 3, 2, 1, new Optimiser.Rprop(0.01f), Schedule.CONSTANT, 0, 0),
+                        Activation.RELU, 20, 2, 3, 2, 2, new Optimiser.Rprop(0.01f), Schedule.CONSTANT, 0, 0),
                 List.of(
                         new MlpGroup.Network("wide", table, columns, order, random, random),
                         new MlpGroup.Network(
@@ -204,7 +222,29 @@ class DeviceFaultTest {
 
     private static void stream(Device device) {
         device.reserve(CudaContractTest.TOO_LARGE_TO_KEEP);
-        new DeviceFixture(device, Pictures.digits(3, 3)).scores();
+        DeviceFixture fixture = new DeviceFixture(device, Pictures.digits(3, 3));
+        fixture.scores();
+        device.train(new MlpGroup(fixture.hyperparameters(2, 1), List.of(fixture.projected(0, 3))), epochs -> {});
+    }
+
+    private static void verifyAndCombine(Device device) {
+        FeatureMatrix rows = new FeatureMatrix(new float[] {1, 2, 4, 3, 0, 5}, 2, new int[] {0, 1, 1}, 2);
+        FeatureTable table = device.supply(rows);
+        table.standardise(rows.standardiser());
+        List<Verifier> one = List.of(new Verifier(List.of(0), blank(1, 1)));
+        DeviceScores scores = table.score(
+                List.of(
+                        new EnsembleMember("", new int[] {0}, new Verifiers(2, one, null)),
+                        new EnsembleMember("", new int[] {0, 1}, new Verifiers(2, one, blank(1, 1)))),
+                new int[64]);
+        // Wide enough for the large tiles of our own product.
+        scores.score(1, 0, rows.select(new int[64]), rows.standardiser(), blank(2, 8191));
+        Standardiser none = new Standardiser(new float[4], new float[4]);
+        scores.decide(new MlpCombiner(none, blank(4, 1)), new Rule.Confidence(0.5f));
+    }
+
+    private static Mlp blank(int inputs, int hidden) {
+        return new Mlp(Activation.RELU, inputs, hidden, 2, new float[(inputs + 1) * hidden + (hidden + 1) * 2]);
     }
 
     @Test

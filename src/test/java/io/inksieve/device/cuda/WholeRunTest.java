@@ -7,13 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.device.Device;
+import io.inksieve.device.Pictures;
+import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.diagnostics.DeviceParityCheck;
 import io.inksieve.emulator.Call;
 import io.inksieve.emulator.Counters;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
+import io.inksieve.system.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -24,6 +31,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Whole commands on the emulator, and what they ask of the device. */
 @ExtendWith(LeakCheck.class)
 class WholeRunTest {
+    /** Four as the device opens, and the same four from a graph. */
+    private static final int TRIAL_PRODUCTS = 8;
+
     @TempDir
     Path folder;
 
@@ -32,12 +42,14 @@ class WholeRunTest {
         Emulator.splitSums(1);
         Emulator.startTrace();
         String report = Outcome.of("doctor").succeeded().out();
-        assertThat(report).contains("Every kernel agrees").doesNotContain("FAILED", "MISSING");
+        assertThat(report).containsSubsequence("cuBLAS, TF32.", "cuBLAS.", "own matrix product (as asked).").doesNotContain("FAILED", "MISSING");
         assertThat(Kernel.values()).allSatisfy(kernel -> {
             assertThat(Trace.launchesOf(kernel)).isPositive();
             assertThat(report).contains(kernel.symbol());
         });
     }
+
+
 
     /** As on MNIST, the images outweigh the model many times over. */
     @Test
@@ -74,7 +86,7 @@ class WholeRunTest {
         SmallRun run = SmallRun.of(folder, 100);
         Emulator.startTrace();
         run.train("all", "--seeds", "1,2,3").succeeded();
-        assertThat(Trace.products())
+        assertThat(Trace.products().stream().skip(TRIAL_PRODUCTS))
                 .extracting(Call.Gemm::batches)
                 .as("a probe or a scored expert, or a group")
                 .containsOnly(1, 9);

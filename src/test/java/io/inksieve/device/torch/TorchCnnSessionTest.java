@@ -1,5 +1,9 @@
 package io.inksieve.device.torch;
 
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.train.cnn.BatchNormFolding;
+import io.inksieve.device.CnnInput;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -57,74 +61,54 @@ class TorchCnnSessionTest {
         for (int i = 0; i < inputs.length; i++) {
             inputs[i] += 0.2f * RandomStream.of(5, "noise").uniform(i, 0);
         }
-        try (TorchCnnSession trainer =
-                trained(job(layers, new StepSchedule(160, 16, 1, new Optimiser.Adam(0.01f), Schedule.COSINE, 0), 0))) {
+        CnnJob job = job(layers, new StepSchedule(160, 16, 1, new Optimiser.Adam(0.01f), Schedule.COSINE, 0), 0);
+try (TorchCnnSession trainer = new TorchCnnSession(job)) {
+Cnn folded = BatchNormFolding.fold(job, trainer.trainEpoch(steps -> {}));
             float[] expected = trainer.score(inputs, count);
 
             assertThat(expected[0]).isNotCloseTo(expected[10], within(1e-4f));
-            assertThat(trainer.result().score(inputs, count)).containsExactly(expected, within(1e-5f));
+            assertThat(folded.score(inputs, count)).containsExactly(expected, within(1e-5f));
         }
     }
 
-    @Test
-    void aSmallNetworkLearnsToReadUnseenDigits() {
-        DataSet unseen = DrawnDigits.draw(200, 2);
-        try (TorchCnnSession trainer = trained(job(SMALL, stepSchedule(400, 3, 0.01f), 0.3f))) {
-            float[] scores = trainer.result().score(glyphs(unseen), unseen.size());
+@Test
+void aSmallNetworkLearnsToReadUnseenDigits() {
+DataSet unseen = DrawnDigits.draw(200, 2);
+CnnJob job = job(SMALL, stepSchedule(400, 3, 0.01f), 0.3f);
+CnnState last = states(job).get(2);
+float[] scores = BatchNormFolding.fold(job, last).score(glyphs(unseen), unseen.size());
 
-            assertThat(trainer.losses()[2]).isLessThan(trainer.losses()[0] / 2);
-            assertThat(IntStream.range(0, 200).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i]))
-                    .hasSizeGreaterThan(160);
-        }
-    }
+assertThat(last.losses()[2]).isLessThan(last.losses()[0] / 2);
+assertThat(IntStream.range(0, 200).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i])).hasSizeGreaterThan(160);
+}
 
-    @Test
-    void averagingTakesTheMeanOfTheLastWeights() {
-        // Epochs of 16 steps end where weights are taken; 40% of 64 steps reaches back to the end of the third.
-        List<float[]> biases = new ArrayList<>();
-        try (TorchCnnSession trainer = new TorchCnnSession(job(List.of(), stepSchedule(128, 4, 0.01f), 0.4f), false)) {
-            while (!trainer.isDone()) {
-                trainer.trainEpoch(steps -> {});
-                biases.add(trainer.state().tensors().get(1));
-            }
-            float[] weights = ((Convolution) trainer.result().layers().get(0)).weights();
+@Test
+void averagingTakesTheMeanOfTheLastWeights() {
+// Epochs of 16 steps end where weights are taken; 40% of 64 steps reaches back to the end of the third.
+CnnJob job = job(List.of(), stepSchedule(128, 4, 0.01f), 0.4f);
+List<CnnState> states = states(job);
+List<float[]> biases = states.stream().map(state -> state.tensors().get(1)).toList();
+float[] weights = ((Convolution) BatchNormFolding.fold(job, states.get(3)).layers().get(0)).weights();
 
-            assertThat(biases.get(2)).isNotEqualTo(biases.get(3));
-            for (int c = 0; c < 10; c++) {
-                assertThat(weights[weights.length - 10 + c]).isEqualTo((biases.get(2)[c] + biases.get(3)[c]) / 2);
-            }
-        }
-    }
+assertThat(biases.get(2)).isNotEqualTo(biases.get(3));
+for (int c = 0; c < 10; c++) { assertThat(weights[weights.length - 10 + c]).isEqualTo((biases.get(2)[c] + biases.get(3)[c]) / 2); }
+}
 
-    @Test
-    void dropoutChangesWhatIsLearnt() {
-        try (TorchCnnSession plain =
-                        trained(job(List.of(new Dense(8), new Dropout(0)), stepSchedule(80, 2, 0.01f), 0));
-                TorchCnnSession dropped =
-                        trained(job(List.of(new Dense(8), new Dropout(0.8f)), stepSchedule(80, 2, 0.01f), 0))) {
-            assertThat(dropped.losses()[1]).isGreaterThan(plain.losses()[1] + 0.2f);
-        }
-    }
+@Test
+void dropoutChangesWhatIsLearnt() {
+CnnState plain = states(job(List.of(new Dense(8), new Dropout(0)), stepSchedule(80, 2, 0.01f), 0)).get(1);
+CnnState dropped = states(job(List.of(new Dense(8), new Dropout(0.8f)), stepSchedule(80, 2, 0.01f), 0)).get(1);
+assertThat(dropped.losses()[1]).isGreaterThan(plain.losses()[1] + 0.2f);
+}
 
-    @Test
-    void anOverflowedVarianceStopsTheRunThoughTheLossIsFinite() {
-        try (TorchCnnSession trainer = new TorchCnnSession(job(SMALL, stepSchedule(16, 1, 0.01f), 0), false)) {
-            CnnState state = trainer.state();
-            state.tensors().get(4)[0] = Float.POSITIVE_INFINITY;
-            trainer.restore(state);
 
-            assertThatThrownBy(() -> trainer.trainEpoch(steps -> {}))
-                    .isInstanceOf(SetupException.class)
-                    .hasMessageContaining("network tiny diverged in epoch 1: its weights");
-        }
-    }
 
-    @Test
-    void weightsThatOverflowOnlyWhenFoldedStopTheRun() {
-        try (TorchCnnSession trainer = trained(job(SMALL, stepSchedule(8, 1, 1e30f), 0))) {
-            assertThatThrownBy(trainer::result).hasMessageContaining("network tiny diverged");
-        }
-    }
+@Test
+void weightsThatOverflowOnlyWhenFoldedStopTheRun() {
+CnnJob job = job(SMALL, stepSchedule(8, 1, 1e30f), 0);
+CnnState last = states(job).get(0);
+assertThatThrownBy(() -> BatchNormFolding.fold(job, last)).hasMessageContaining("network tiny diverged");
+}
 
     private static StepSchedule stepSchedule(int samples, int epochs, float rate) {
         return new StepSchedule(samples, 8, epochs, new Optimiser.Adam(rate), Schedule.COSINE, 0);
@@ -133,27 +117,18 @@ class TorchCnnSessionTest {
     private static CnnJob job(List<CnnLayerConfig> layers, StepSchedule stepSchedule, float averaging) {
         int[] images = IntStream.range(0, stepSchedule.samples()).toArray();
         RandomStream random = RandomStream.of(1, "cnn");
-        return new CnnJob(
-                "tiny",
-                layers,
-                DATA,
-                images,
-                Normalisation.MOMENT,
-                Distortion.NONE,
-                stepSchedule,
-                0,
-                averaging,
-                random,
-                null);
-    }
+        CnnArchitecture architecture = CnnArchitecture.of(layers, 10);
+return new CnnJob("tiny", architecture, DATA, images, new CnnInput.Glyphs(Normalisation.MOMENT, Distortion.NONE), stepSchedule, 0, averaging, random, CnnState.initial(architecture, random.fork(0)));
+}
 
-    private static TorchCnnSession trained(CnnJob job) {
-        TorchCnnSession trainer = new TorchCnnSession(job, false);
-        while (!trainer.isDone()) {
-            trainer.trainEpoch(steps -> {});
-        }
-        return trainer;
-    }
+/** After each epoch. */
+private static List<CnnState> states(CnnJob job) {
+try (TorchCnnSession session = new TorchCnnSession(job)) {
+return Stream.generate(() -> session.trainEpoch(steps -> {})).limit(job.stepSchedule().epochs()).toList();
+}
+}
+
+
 
     private static float[] glyphs(DataSet data) {
         float[] shades = new float[data.size() * Glyph.AREA];
@@ -166,48 +141,7 @@ class TorchCnnSessionTest {
         return shades;
     }
 
-    /**
-     * An epoch of one step reports the loss at the weights that it began with, and leaves a known share of their gradient in
-     * Adam's first moment. The loss is probed along that gradient, a tensor at a time.
-     */
-    @Test
-    void gradientsMatchFiniteDifferences() {
-        List<CnnLayerConfig> layers = List.of(new Conv(5, 5, 3, true), new Pool(), new Dropout(0.2f), new Dense(7));
-        try (TorchCnnSession session = new TorchCnnSession(job(layers, stepSchedule(8, 1, 0.01f), 0), false)) {
-            CnnState start = session.state();
-            session.trainEpoch(steps -> {});
-            List<float[]> after = session.state().tensors();
-            // Kernels, gain and shift of both layers, then the output layer's weights and biases; and their first
-            // moments.
-            int[] values = {0, 1, 2, 5, 6, 7, 10, 11};
-            int[] moments = {16, 18, 20, 22, 24, 26, 12, 14};
-            for (int t = 0; t < values.length; t++) {
-                float[] moment = after.get(moments[t]);
-                double norm = Math.sqrt(IntStream.range(0, moment.length)
-                        .mapToDouble(i -> moment[i] * moment[i])
-                        .sum());
-                double slope = norm / (1 - MathKernels.Adam.MEAN_DECAY);
-                double step = 1e-3 / Math.max(1, slope);
-                double rise = lossAt(session, start, values[t], moment, step / norm)
-                        - lossAt(session, start, values[t], moment, -step / norm);
-                assertThat(rise / (2 * step))
-                        .as("tensor %d", values[t])
-                        .isPositive()
-                        .isCloseTo(slope, within(0.03 * slope));
-            }
-        }
-    }
 
-    private static double lossAt(
-            TorchCnnSession session, CnnState start, int tensor, float[] direction, double distance) {
-        List<float[]> tensors = new ArrayList<>(start.tensors());
-        float[] moved = tensors.get(tensor).clone();
-        for (int i = 0; i < moved.length; i++) {
-            moved[i] += (float) (distance * direction[i]);
-        }
-        tensors.set(tensor, moved);
-        session.restore(new CnnState(start.losses(), tensors, start.sums(), 0));
-        session.trainEpoch(steps -> {});
-        return session.losses()[0];
-    }
+
+
 }

@@ -1,0 +1,141 @@
+package io.inksieve.device;
+
+import io.inksieve.math.MathKernels;
+import io.inksieve.image.Glyph;
+import java.util.List;
+import io.inksieve.hyperparameter.CnnLayerConfig;
+import java.util.ArrayList;
+/**
+ * A CNN's layers with all their sizes, as both devices train them. The input has one map, of any height and width.
+ *
+ * @param layers the last is the output layer
+ */
+public record CnnArchitecture(List<Layer> layers) {
+
+    /**
+     * The activations of one sample.
+     *
+     * @param storedMaps how many maps a {@link CnnState} has room for. A convolution's are padded to a multiple of 16,
+     *     because other counts have made PyTorch return NaN. An added map has a gain of 0, so it never learns.
+     */
+    public record Volume(int height, int width, int maps, int storedMaps) {
+        public int area() { return height * width; }
+    }
+
+    /** A kernel along one axis. {@code padding} zeros are added at each end of the input. */
+    public record Axis(int size, int stride, int dilation, int padding) {
+        /** A kernel that fits once into so many values. */
+        static Axis whole(int length) { return new Axis(length, 1, 1, 0); }
+
+        int positions(int length) {
+            int slack = length + 2 * padding - (size - 1) * dilation - 1;
+            if (size < 1 || stride < 1 || dilation < 1 || padding < 0 || slack < 0) {
+                throw new IllegalArgumentException(this + " does not fit " + length + " values");
+            }
+            return slack / stride + 1;
+        }
+    }
+
+    public sealed interface Layer {
+        Volume input();
+
+        Volume output();
+    }
+
+    public enum Kind {
+        /** Followed by batch normalisation and ReLU. */
+        CONVOLUTION,
+        /** Likewise, and its kernel covers the input. */
+        DENSE,
+        /** Its kernel covers the input. Followed by biases and the softmax. */
+        OUTPUT
+    }
+
+    /** Kernels lie by output map, row, column and input map. */
+    public record Weighted(Volume input, Kind kind, Axis rows, Axis columns, int maps) implements Layer {
+        @Override
+        public Volume output() {
+            return new Volume(rows.positions(input.height()), columns.positions(input.width()), maps, kind == Kind.CONVOLUTION ? MathKernels.padded(maps) : maps);
+        }
+
+        /** Positions in the kernel. */
+        public int taps() { return rows.size() * columns.size(); }
+
+        /** The stored weights of one output map. */
+        public int fanIn() { return taps() * input.storedMaps(); }
+    }
+
+    /** The largest of each window. Rows and columns that do not fill one are dropped. */
+    public record Pool(Volume input, int height, int width) implements Layer {
+        @Override
+        public Volume output() {
+            return new Volume(new Axis(height, height, 1, 0).positions(input.height()), new Axis(width, width, 1, 0).positions(input.width()), input.maps(), input.storedMaps());
+        }
+    }
+
+    /** In training, silences whole maps. */
+    public record Dropout(Volume input, float rate) implements Layer {
+        @Override
+        public Volume output() { return input; }
+    }
+
+    public CnnArchitecture {
+        layers = List.copyOf(layers);
+    }
+
+    public static Builder on(int height, int width) {
+        return new Builder(new Volume(height, width, 1, 1));
+    }
+
+    /** What a config's layers make of the glyph. */
+    public static CnnArchitecture of(List<CnnLayerConfig> configs, int classes) {
+        Builder builder = on(Glyph.SIDE, Glyph.SIDE);
+        for (CnnLayerConfig config : configs) {
+            if (config instanceof CnnLayerConfig.Conv conv) {
+                Axis axis = new Axis(conv.size(), conv.stride(), 1, conv.border());
+                builder.convolution(axis, axis, conv.maps());
+            } else if (config instanceof CnnLayerConfig.Dense dense) {
+                builder.dense(dense.units());
+            } else if (config instanceof CnnLayerConfig.Dropout dropout) {
+                builder.dropout(dropout.rate());
+            } else {
+                builder.pool(2, 2);
+            }
+        }
+        return builder.output(classes);
+    }
+
+    public Volume input() { return layers.get(0).input(); }
+
+    public int classes() { return layers.get(layers.size() - 1).output().maps(); }
+
+    public List<Weighted> weighted() {
+        return layers.stream().filter(Weighted.class::isInstance).map(Weighted.class::cast).toList();
+    }
+
+    /** Appends layers. One that does not fit its input gives an {@link IllegalArgumentException}. */
+    public static final class Builder {
+        private final List<Layer> layers = new ArrayList<>();
+        private Volume volume;
+
+        private Builder(Volume input) { volume = input; }
+
+        public Builder convolution(Axis rows, Axis columns, int maps) { return add(new Weighted(volume, Kind.CONVOLUTION, rows, columns, maps)); }
+
+        public Builder dense(int units) { return covering(Kind.DENSE, units); }
+
+        public Builder pool(int height, int width) { return add(new Pool(volume, height, width)); }
+
+        public Builder dropout(float rate) { return add(new Dropout(volume, rate)); }
+
+        public CnnArchitecture output(int classes) { return new CnnArchitecture(covering(Kind.OUTPUT, classes).layers); }
+
+        private Builder covering(Kind kind, int units) { return add(new Weighted(volume, kind, Axis.whole(volume.height()), Axis.whole(volume.width()), units)); }
+
+        private Builder add(Layer layer) {
+            volume = layer.output();
+            layers.add(layer);
+            return this;
+        }
+    }
+}
