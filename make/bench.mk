@@ -1,6 +1,6 @@
 # `make bench` runs inksieve beside its peers on real MNIST: docs/performance.md. ARGS names the parts to run.
 .PHONY: bench
-bench: build
+bench: build $(if $(filter host,$(ARGS)),emulator)
 	$(MVN) -q -Pbench -Dbuild.folder=target/bench test-compile dependency:build-classpath -Dmdep.outputFile=target/bench/classpath
 	env -u OPENBLAS_CORETYPE -u OPENBLAS_L2_SIZE \
 		MALLOC_MMAP_THRESHOLD_=33554432 MALLOC_TRIM_THRESHOLD_=1073741824 MALLOC_TOP_PAD_=67108864 \

@@ -8,7 +8,10 @@ import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code make bench}. Arguments choose among the parts {@code wave}, {@code run} and {@code read}; none means all. */
+/**
+ * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read} and {@code host}. None
+ * means all but {@code host}, which takes many minutes.
+ */
 public final class Bench {
     private Bench() {}
 
@@ -24,6 +27,9 @@ public final class Bench {
         }
         if (parts.isEmpty() || parts.contains("read")) {
             ReadBench.run(mnist.labelled().images(), results);
+        }
+        if (parts.contains("host")) {
+            HostBench.run(results);
         }
         System.out.print(results);
         AtomicFile.write(Path.of("target/bench.json"), results.json());

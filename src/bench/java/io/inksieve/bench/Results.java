@@ -21,8 +21,12 @@ final class Results {
     }
 
     void add(String key, String meaning, String target, double measured) {
-        table.row(key, meaning, target, Formats.fixed(measured, 2));
+        table.row(key, meaning, target, Formats.fixed(measured, measured < 0.1 ? 3 : 2));
         json.put(key, measured);
+    }
+
+    void time(String name, double time) {
+        seconds.put(name, time);
     }
 
     void times(Map<String, Double> medians) {
