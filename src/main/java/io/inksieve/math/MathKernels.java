@@ -36,6 +36,21 @@ public interface MathKernels {
     /** C (m by n) = A (m by k) times B (k by n). B and C have rows of n; A may have any strides. */
     void multiply(int m, int n, int k, MatrixView a, float[] b, int bOffset, float[] c, int cOffset);
 
+    /**
+     * B' d of Winograd's F(4, 3): from six runs of {@code width} values, {@code step} apart, to six runs of terms,
+     * {@code stride} apart. A point's row of B' is the polynomial whose roots are the other {@link WinogradPoints}.
+     */
+    void winogradInputs(int width, float[] values, int from, int step, float[] terms, int to, int stride);
+
+    /**
+     * The way back, A' m plus the biases: from six runs of terms to four of values, each as long as {@code biases}. Row i
+     * of A' is the i-th powers of the {@link WinogradPoints}; infinity counts in the last row only.
+     */
+    void winogradOutputs(float[] biases, float[] terms, int from, int stride, float[] values, int to, int step);
+
+    /** The largest of 2x2 positions in each of {@code width} maps. Positions are adjacent, in rows {@code down} apart. */
+    void maxPool(int width, float[] maps, int from, int down, float[] pooled, int to);
+
     /** Replaces each value by {@link Exp#of} of it. */
     void exp(float[] values, int count);
 
@@ -59,6 +74,17 @@ public interface MathKernels {
 
     /** One step of gradient descent with momentum. */
     void sgd(float[] weights, float[] gradients, float[] velocity, float momentum, float rate, float keep);
+
+    /**
+     * Winograd's convolution evaluates polynomials at 0, NEAR, -NEAR, FAR, -FAR and infinity. The usual 1 and 2 give
+     * larger powers, and so round worse. All of these are exact as floats.
+     */
+    interface WinogradPoints {
+        float NEAR = 0.625f;
+        float FAR = 1.5f;
+        float NEAR_SQUARED = NEAR * NEAR;
+        float FAR_SQUARED = FAR * FAR;
+    }
 
     /** Adam's constants, as Kingma and Ba give them. */
     interface Adam {

@@ -1,5 +1,10 @@
 package io.inksieve.math;
 
+import static io.inksieve.math.MathKernels.WinogradPoints.FAR;
+import static io.inksieve.math.MathKernels.WinogradPoints.FAR_SQUARED;
+import static io.inksieve.math.MathKernels.WinogradPoints.NEAR;
+import static io.inksieve.math.MathKernels.WinogradPoints.NEAR_SQUARED;
+
 import java.util.Arrays;
 
 /** {@link MathKernels} for a JVM without the Vector API, and the reference that the vector code is tested against. */
@@ -49,6 +54,57 @@ final class PlainKernels implements MathKernels {
     private static void accumulate(float[] sum, float first, float[] even, float second, float[] odd, int width) {
         for (int j = 0; j < width; j++) {
             sum[j] = sum[j] + first * even[j] + second * odd[j];
+        }
+    }
+
+    @Override
+    public void winogradInputs(int width, float[] values, int from, int step, float[] terms, int to, int stride) {
+        for (int i = 0; i < width; i++) {
+            float d1 = values[from + step + i];
+            float d2 = values[from + 2 * step + i];
+            float d3 = values[from + 3 * step + i];
+            float d4 = values[from + 4 * step + i];
+            float evenNear = d4 - d2 * FAR_SQUARED;
+            float oddNear = d3 - d1 * FAR_SQUARED;
+            float evenFar = d4 - d2 * NEAR_SQUARED;
+            float oddFar = (d3 - d1 * NEAR_SQUARED) * FAR;
+            float first = d2 - values[from + i] * FAR_SQUARED;
+            float last = values[from + 5 * step + i] - d3 * FAR_SQUARED;
+            terms[to + i] = evenNear - first * NEAR_SQUARED;
+            terms[to + stride + i] = evenNear + oddNear * NEAR;
+            terms[to + 2 * stride + i] = evenNear - oddNear * NEAR;
+            terms[to + 3 * stride + i] = evenFar + oddFar;
+            terms[to + 4 * stride + i] = evenFar - oddFar;
+            terms[to + 5 * stride + i] = last - oddNear * NEAR_SQUARED;
+        }
+    }
+
+    @Override
+    public void winogradOutputs(float[] biases, float[] terms, int from, int stride, float[] values, int to, int step) {
+        for (int i = 0; i < biases.length; i++) {
+            float m0 = terms[from + i];
+            float m1 = terms[from + stride + i];
+            float m2 = terms[from + 2 * stride + i];
+            float m3 = terms[from + 3 * stride + i];
+            float m4 = terms[from + 4 * stride + i];
+            float m5 = terms[from + 5 * stride + i];
+            float evenNear = m1 + m2;
+            float oddNear = (m1 - m2) * NEAR;
+            float evenFar = m3 + m4;
+            float oddFar = (m3 - m4) * FAR;
+            values[to + i] = evenNear + evenFar + m0 + biases[i];
+            values[to + step + i] = oddNear + oddFar + biases[i];
+            values[to + 2 * step + i] = evenNear * NEAR_SQUARED + evenFar * FAR_SQUARED + biases[i];
+            values[to + 3 * step + i] = oddNear * NEAR_SQUARED + oddFar * FAR_SQUARED + m5 + biases[i];
+        }
+    }
+
+    @Override
+    public void maxPool(int width, float[] maps, int from, int down, float[] pooled, int to) {
+        for (int i = 0; i < width; i++) {
+            float upper = Math.max(maps[from + i], maps[from + width + i]);
+            float lower = Math.max(maps[from + down + i], maps[from + down + width + i]);
+            pooled[to + i] = Math.max(upper, lower);
         }
     }
 

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The launcher turns the Vector API's bounds checks off. Here they are on, and the operands end with their arrays. */
 class ProductTest {
-    /** Up to three bands of four rows, with every remainder. */
-    private static final int[] HEIGHTS = {1, 2, 3, 4, 7, 13};
+    /** Every remainder of bands of four rows, alone and after bands of six. */
+    private static final int[] HEIGHTS = {1, 2, 3, 4, 7, 13, 30};
 
     /** In units of the padding: every mix of tiles, and more than one panel of the plain loops. */
     private static final int[] WIDTHS = {1, 2, 3, 4, 5, 7, 11, 37};

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** A trained convolutional network on the grey glyph, with batch normalisation folded into its weights. */
 public final class Cnn implements GlyphExpert {
-    /** Glyphs that go through together: enough rows for the last layers, and activations that stay in the cache. */
-    private static final int GROUP = 8;
+    /** Glyphs that go through together: whole tiles of the product even in the last layers, which have a row each. */
+    private static final int GROUP = 12;
 
     private static final ThreadLocal<CnnLayer.Scratch> SCRATCH = ThreadLocal.withInitial(CnnLayer.Scratch::new);
 

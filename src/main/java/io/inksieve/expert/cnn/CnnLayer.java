@@ -27,22 +27,40 @@ public sealed interface CnnLayer permits Convolution, MaxPool {
     final class Scratch {
         private final float[][] activations = {new float[0], new float[0]};
         private float[] patches = new float[0];
+        private float[] bordered = new float[0];
+        private float[] products = new float[0];
+        private float[] tile = new float[0];
         private int turn;
 
         /** An array other than the one returned last. */
         float[] next(int size) {
             turn ^= 1;
-            if (activations[turn].length < size) {
-                activations[turn] = new float[size];
-            }
+            activations[turn] = atLeast(size, activations[turn]);
             return activations[turn];
         }
 
+        float[] bordered(int size) {
+            bordered = atLeast(size, bordered);
+            return bordered;
+        }
+
         float[] patches(int size) {
-            if (patches.length < size) {
-                patches = new float[size];
-            }
+            patches = atLeast(size, patches);
             return patches;
+        }
+
+        float[] products(int size) {
+            products = atLeast(size, products);
+            return products;
+        }
+
+        float[] tile(int size) {
+            tile = atLeast(size, tile);
+            return tile;
+        }
+
+        private static float[] atLeast(int size, float[] array) {
+            return array.length < size ? new float[size] : array;
         }
     }
 }

@@ -3,17 +3,28 @@ package io.inksieve.expert.cnn;
 import io.inksieve.math.MathKernels;
 import io.inksieve.math.MatrixView;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A convolution, as a product of patches and weights. A dense layer is one whose kernel covers its whole input. Weights
- * lie by kernel row, kernel column, input map and output map, followed by the biases.
+ * A convolution, as a product of patches and weights or, where that suits, by {@link Winograd}. A dense layer is one whose
+ * kernel covers its whole input. Weights lie by kernel row, kernel column, input map and output map, followed by the
+ * biases.
  */
 public final class Convolution implements CnnLayer {
-    /** Patches gathered at a time; they stay in the cache until the product has read them. */
-    private static final int BAND = 32;
+    /** Patches gathered at a time: whole tiles of the product, which stay in the cache until it has read them. */
+    private static final int BAND = 24;
+
+    /**
+     * The JIT turns a copy of a constant length up to this into plain moves. So the short runs of a glyph are copied with
+     * an excess, which the next run overwrites.
+     */
+    private static final int SHORT_RUN = 8;
 
     private final Shape shape;
     private final float[] padded;
+
+    /** Made at first use, since most images never reach a cascade's CNNs. Threads that race make equal ones. */
+    private volatile @Nullable Winograd winograd;
 
     /** {@code border} rows and columns of zeros are added on each side of the input. */
     public record Shape(int size, int stride, int border, int inputs, int outputs, boolean relu) {
@@ -76,42 +87,83 @@ public final class Convolution implements CnnLayer {
 
     @Override
     public float[] apply(float[] values, Maps input, int glyphs, Scratch scratch) {
-        MathKernels kernels = MathKernels.best();
-        int side = output(input).side();
-        int positions = glyphs * side * side;
-        int depth = depth();
-        float[] result = scratch.next(positions * width());
-        MatrixView patches = MatrixView.rows(scratch.patches(BAND * depth), depth);
-        for (int first = 0; first < positions; first += BAND) {
-            int count = Math.min(BAND, positions - first);
-            for (int i = 0; i < count; i++) {
-                int position = first + i;
-                int top = position / side % side * shape.stride() - shape.border();
-                int left = position % side * shape.stride() - shape.border();
-                copyPatch(values, input, position / (side * side), top, left, patches.values(), i * depth);
-            }
-            kernels.multiply(count, width(), depth, patches, padded, 0, result, first * width());
+        Maps output = output(input);
+        int size = glyphs * output.side() * output.side() * width();
+        // A single map is copied even if it needs no border, to have room for the excess of its short runs.
+        float[] bordered =
+                shape.border() == 0 && input.pitch() > 1 ? values : withBorder(values, input, glyphs, scratch);
+        float[] result = scratch.next(size);
+        if (Winograd.suits(shape, output)) {
+            winograd().apply(bordered, output.side(), glyphs, result, scratch);
+        } else {
+            multiplyPatches(bordered, input.side() + 2 * shape.border(), output.side(), glyphs, result, scratch);
         }
         if (shape.relu()) {
-            kernels.relu(result, positions * width());
+            MathKernels.best().relu(result, size);
         }
         return result;
     }
 
+    private Winograd winograd() {
+        Winograd known = winograd;
+        if (known == null) {
+            known = new Winograd(shape.inputs(), width(), padded);
+            winograd = known;
+        }
+        return known;
+    }
+
+    private float[] withBorder(float[] values, Maps input, int glyphs, Scratch scratch) {
+        int side = input.side() + 2 * shape.border();
+        int run = input.side() * input.pitch();
+        int size = glyphs * side * side * input.pitch();
+        float[] bordered = scratch.bordered(size + SHORT_RUN);
+        int written = 0;
+        for (int glyph = 0; glyph < glyphs; glyph++) {
+            for (int y = 0; y < input.side(); y++) {
+                int at = ((glyph * side + shape.border() + y) * side + shape.border()) * input.pitch();
+                Arrays.fill(bordered, written, at, 0);
+                System.arraycopy(values, (glyph * input.side() + y) * run, bordered, at, run);
+                written = at + run;
+            }
+        }
+        Arrays.fill(bordered, written, size, 0);
+        return bordered;
+    }
+
+    private void multiplyPatches(
+            float[] bordered, int inputSide, int side, int glyphs, float[] result, Scratch scratch) {
+        int depth = depth();
+        int pitch = inputPitch();
+        MatrixView patches = MatrixView.rows(scratch.patches(BAND * depth + SHORT_RUN), depth);
+        int done = 0;
+        int gathered = 0;
+        for (int row = 0; row < glyphs * side; row++) {
+            int start = (row / side * inputSide + row % side * shape.stride()) * inputSide;
+            for (int x = 0; x < side; x++) {
+                int corner = (start + x * shape.stride()) * pitch;
+                copyPatch(
+                        bordered, corner, inputSide * pitch, shape.size() * pitch, patches.values(), gathered * depth);
+                gathered++;
+                if (gathered == BAND || done + gathered == glyphs * side * side) {
+                    MathKernels.best().multiply(gathered, width(), depth, patches, padded, 0, result, done * width());
+                    done += gathered;
+                    gathered = 0;
+                }
+            }
+        }
+    }
+
     /** Each row of a patch is one run of the input. A constant 1 follows them, for the bias. */
-    private void copyPatch(float[] values, Maps input, int glyph, int top, int left, float[] patch, int at) {
-        int pitch = input.pitch();
-        int size = shape.size();
-        int from = Math.max(0, -left);
-        int to = Math.min(size, input.side() - left);
-        if (from > 0 || to < size || top < 0 || top + size > input.side()) {
-            Arrays.fill(patch, at, at + size * size * pitch, 0);
+    private void copyPatch(float[] bordered, int corner, int down, int run, float[] patch, int at) {
+        for (int y = 0; y < shape.size(); y++) {
+            if (run <= SHORT_RUN) {
+                System.arraycopy(bordered, corner + y * down, patch, at + y * run, SHORT_RUN);
+            } else {
+                System.arraycopy(bordered, corner + y * down, patch, at + y * run, run);
+            }
         }
-        for (int y = Math.max(0, -top); y < Math.min(size, input.side() - top); y++) {
-            int source = ((glyph * input.side() + top + y) * input.side() + left + from) * pitch;
-            System.arraycopy(values, source, patch, at + (y * size + from) * pitch, (to - from) * pitch);
-        }
-        patch[at + size * size * pitch] = 1;
+        patch[at + shape.size() * run] = 1;
     }
 
     private int inputPitch() {

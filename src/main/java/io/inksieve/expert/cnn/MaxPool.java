@@ -1,5 +1,7 @@
 package io.inksieve.expert.cnn;
 
+import io.inksieve.math.MathKernels;
+
 /** Keeps the largest of each 2x2 values. An odd last row and column are dropped. */
 public record MaxPool() implements CnnLayer {
     @Override
@@ -21,14 +23,12 @@ public record MaxPool() implements CnnLayer {
         int pitch = input.pitch();
         int down = input.side() * pitch;
         float[] pooled = scratch.next(glyphs * side * side * pitch);
+        // The glyph alone is not padded to whole vectors.
+        MathKernels kernels = pitch == 1 ? MathKernels.plain() : MathKernels.best();
         for (int position = 0; position < glyphs * side * side; position++) {
             int glyph = position / (side * side);
             int from = (glyph * input.side() + 2 * (position / side % side)) * down + 2 * (position % side) * pitch;
-            for (int i = 0; i < pitch; i++) {
-                float upper = Math.max(values[from + i], values[from + pitch + i]);
-                float lower = Math.max(values[from + down + i], values[from + down + pitch + i]);
-                pooled[position * pitch + i] = Math.max(upper, lower);
-            }
+            kernels.maxPool(pitch, values, from, down, pooled, position * pitch);
         }
         return pooled;
     }

@@ -13,17 +13,21 @@ final class Tiles {
     static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
-    /** AVX-512 and NEON have 32 vector registers; AVX2 has 16. */
-    private static final boolean MANY_REGISTERS = LANES != 8;
+    /** The widest tile, in vectors, that fits the registers: AVX-512 and NEON have 32, and AVX2 has 16. */
+    private static final int MOST_VECTORS = LANES == 8 ? 3 : 5;
 
     private Tiles() {}
 
     static void multiply(int m, int n, int k, MatrixView a, float[] b, int bOffset, float[] c, int cOffset) {
         int banded = m & ~3;
         for (int j = 0; j < n; ) {
-            int left = (n - j) / LANES;
-            int vectors = MANY_REGISTERS ? widest(left) : Math.min(left, 2);
-            for (int i = 0; i < banded; i += 4) {
+            int vectors = widest((n - j) / LANES);
+            // Tiles of six rows go in pairs, which leave whole tiles of four.
+            int tall = vectors == 2 ? m / 12 * 12 : 0;
+            for (int i = 0; i < tall; i += 6) {
+                tile6x2(k, n, a, a.offset() + i * a.rowStride(), b, bOffset + j, c, cOffset + i * n + j);
+            }
+            for (int i = tall; i < banded; i += 4) {
                 int aAt = a.offset() + i * a.rowStride();
                 switch (vectors) {
                     case 5 -> tile4x5(k, n, a, aAt, b, bOffset + j, c, cOffset + i * n + j);
@@ -49,7 +53,7 @@ final class Tiles {
 
     /** The first of the fewest tiles that span so many vectors, when those are as equal as can be. */
     private static int widest(int vectors) {
-        int tiles = (vectors + 4) / 5;
+        int tiles = (vectors + MOST_VECTORS - 1) / MOST_VECTORS;
         return (vectors + tiles - 1) / tiles;
     }
 
@@ -170,7 +174,7 @@ final class Tiles {
         c33.intoArray(c, cAt + 3 * n + 3 * LANES);
     }
 
-    /** For its 48 and 96. */
+    /** For its 48 and 96; and 12 sums and 4 operands are exactly the registers of AVX2. */
     private static void tile4x3(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
         float[] values = a.values();
         int down = a.rowStride();
@@ -213,6 +217,54 @@ final class Tiles {
         c30.intoArray(c, cAt + 3 * n);
         c31.intoArray(c, cAt + 3 * n + LANES);
         c32.intoArray(c, cAt + 3 * n + 2 * LANES);
+    }
+
+    /** Twelve sums again, where only two vectors are left: each load of B serves six rows. */
+    private static void tile6x2(int k, int n, MatrixView a, int aAt, float[] b, int bAt, float[] c, int cAt) {
+        float[] values = a.values();
+        int down = a.rowStride();
+        int across = a.columnStride();
+        FloatVector zero = FloatVector.zero(SPECIES);
+        FloatVector c00 = zero, c01 = zero;
+        FloatVector c10 = zero, c11 = zero;
+        FloatVector c20 = zero, c21 = zero;
+        FloatVector c30 = zero, c31 = zero;
+        FloatVector c40 = zero, c41 = zero;
+        FloatVector c50 = zero, c51 = zero;
+        for (int p = 0; p < k; p++, aAt += across, bAt += n) {
+            FloatVector b0 = load(b, bAt);
+            FloatVector b1 = load(b, bAt + LANES);
+            FloatVector a0 = FloatVector.broadcast(SPECIES, values[aAt]);
+            c00 = a0.fma(b0, c00);
+            c01 = a0.fma(b1, c01);
+            FloatVector a1 = FloatVector.broadcast(SPECIES, values[aAt + down]);
+            c10 = a1.fma(b0, c10);
+            c11 = a1.fma(b1, c11);
+            FloatVector a2 = FloatVector.broadcast(SPECIES, values[aAt + 2 * down]);
+            c20 = a2.fma(b0, c20);
+            c21 = a2.fma(b1, c21);
+            FloatVector a3 = FloatVector.broadcast(SPECIES, values[aAt + 3 * down]);
+            c30 = a3.fma(b0, c30);
+            c31 = a3.fma(b1, c31);
+            FloatVector a4 = FloatVector.broadcast(SPECIES, values[aAt + 4 * down]);
+            c40 = a4.fma(b0, c40);
+            c41 = a4.fma(b1, c41);
+            FloatVector a5 = FloatVector.broadcast(SPECIES, values[aAt + 5 * down]);
+            c50 = a5.fma(b0, c50);
+            c51 = a5.fma(b1, c51);
+        }
+        c00.intoArray(c, cAt);
+        c01.intoArray(c, cAt + LANES);
+        c10.intoArray(c, cAt + n);
+        c11.intoArray(c, cAt + n + LANES);
+        c20.intoArray(c, cAt + 2 * n);
+        c21.intoArray(c, cAt + 2 * n + LANES);
+        c30.intoArray(c, cAt + 3 * n);
+        c31.intoArray(c, cAt + 3 * n + LANES);
+        c40.intoArray(c, cAt + 4 * n);
+        c41.intoArray(c, cAt + 4 * n + LANES);
+        c50.intoArray(c, cAt + 5 * n);
+        c51.intoArray(c, cAt + 5 * n + LANES);
     }
 
     /** Eight sums are the fewest that keep two multiply-add units busy. */

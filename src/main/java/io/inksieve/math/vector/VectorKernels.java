@@ -1,5 +1,9 @@
 package io.inksieve.math.vector;
 
+import static io.inksieve.math.MathKernels.WinogradPoints.FAR;
+import static io.inksieve.math.MathKernels.WinogradPoints.FAR_SQUARED;
+import static io.inksieve.math.MathKernels.WinogradPoints.NEAR;
+import static io.inksieve.math.MathKernels.WinogradPoints.NEAR_SQUARED;
 import static io.inksieve.math.vector.Tiles.LANES;
 import static io.inksieve.math.vector.Tiles.SPECIES;
 import static io.inksieve.math.vector.Tiles.load;
@@ -28,6 +32,62 @@ public final class VectorKernels implements MathKernels {
     @Override
     public void multiply(int m, int n, int k, MatrixView a, float[] b, int bOffset, float[] c, int cOffset) {
         Tiles.multiply(m, n, k, a, b, bOffset, c, cOffset);
+    }
+
+    @Override
+    public void winogradInputs(int width, float[] values, int from, int step, float[] terms, int to, int stride) {
+        for (int i = 0; i < width; i += LANES) {
+            FloatVector d1 = load(values, from + step + i);
+            FloatVector d2 = load(values, from + 2 * step + i);
+            FloatVector d3 = load(values, from + 3 * step + i);
+            FloatVector d4 = load(values, from + 4 * step + i);
+            FloatVector evenNear = d4.sub(d2.mul(FAR_SQUARED));
+            FloatVector oddNear = d3.sub(d1.mul(FAR_SQUARED));
+            FloatVector evenFar = d4.sub(d2.mul(NEAR_SQUARED));
+            FloatVector oddFar = d3.sub(d1.mul(NEAR_SQUARED)).mul(FAR);
+            FloatVector first = d2.sub(load(values, from + i).mul(FAR_SQUARED));
+            FloatVector last = load(values, from + 5 * step + i).sub(d3.mul(FAR_SQUARED));
+            evenNear.sub(first.mul(NEAR_SQUARED)).intoArray(terms, to + i);
+            evenNear.add(oddNear.mul(NEAR)).intoArray(terms, to + stride + i);
+            evenNear.sub(oddNear.mul(NEAR)).intoArray(terms, to + 2 * stride + i);
+            evenFar.add(oddFar).intoArray(terms, to + 3 * stride + i);
+            evenFar.sub(oddFar).intoArray(terms, to + 4 * stride + i);
+            last.sub(oddNear.mul(NEAR_SQUARED)).intoArray(terms, to + 5 * stride + i);
+        }
+    }
+
+    @Override
+    public void winogradOutputs(float[] biases, float[] terms, int from, int stride, float[] values, int to, int step) {
+        for (int i = 0; i < biases.length; i += LANES) {
+            FloatVector m0 = load(terms, from + i);
+            FloatVector m1 = load(terms, from + stride + i);
+            FloatVector m2 = load(terms, from + 2 * stride + i);
+            FloatVector m3 = load(terms, from + 3 * stride + i);
+            FloatVector m4 = load(terms, from + 4 * stride + i);
+            FloatVector m5 = load(terms, from + 5 * stride + i);
+            FloatVector bias = load(biases, i);
+            FloatVector evenNear = m1.add(m2);
+            FloatVector oddNear = m1.sub(m2).mul(NEAR);
+            FloatVector evenFar = m3.add(m4);
+            FloatVector oddFar = m3.sub(m4).mul(FAR);
+            evenNear.add(evenFar).add(m0).add(bias).intoArray(values, to + i);
+            oddNear.add(oddFar).add(bias).intoArray(values, to + step + i);
+            evenNear.mul(NEAR_SQUARED).add(evenFar.mul(FAR_SQUARED)).add(bias).intoArray(values, to + 2 * step + i);
+            oddNear.mul(NEAR_SQUARED)
+                    .add(oddFar.mul(FAR_SQUARED))
+                    .add(m5)
+                    .add(bias)
+                    .intoArray(values, to + 3 * step + i);
+        }
+    }
+
+    @Override
+    public void maxPool(int width, float[] maps, int from, int down, float[] pooled, int to) {
+        for (int i = 0; i < width; i += LANES) {
+            FloatVector upper = load(maps, from + i).max(load(maps, from + width + i));
+            FloatVector lower = load(maps, from + down + i).max(load(maps, from + down + width + i));
+            upper.max(lower).intoArray(pooled, to + i);
+        }
     }
 
     @Override
