@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read} and {@code host}. None
- * means all but {@code host}, which takes many minutes.
+ * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph} and
+ * {@code host}. None means all but {@code host}, which takes many minutes.
  */
 public final class Bench {
     private Bench() {}
@@ -27,6 +27,9 @@ public final class Bench {
         }
         if (parts.isEmpty() || parts.contains("read")) {
             ReadBench.run(mnist.labelled().images(), results);
+        }
+        if (parts.isEmpty() || parts.contains("graph")) {
+            SameGraphBench.run(mnist.labelled().images(), results);
         }
         if (parts.contains("host")) {
             HostBench.run(results);

@@ -40,6 +40,13 @@ final class InterleavedTimer {
         return names.stream().mapToDouble(this::median).min().orElseThrow();
     }
 
+    /** Likewise, of those whose names start with {@code prefix}. */
+    double best(String prefix) {
+        return best(seconds.keySet().stream()
+                .filter(name -> name.startsWith(prefix))
+                .toList());
+    }
+
     Map<String, Double> medians() {
         Map<String, Double> medians = new LinkedHashMap<>();
         seconds.forEach((name, times) -> medians.put(name, middle(times)));

@@ -6,29 +6,41 @@ import io.inksieve.device.Device;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.diagnostics.BenchmarkConfig;
 import io.inksieve.system.Workers;
 import io.inksieve.train.cascade.BenchmarkSetup;
 import io.inksieve.train.data.StandardisedFeatures;
-import io.inksieve.yaml.ConfigReader;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 
 /**
- * One epoch of the cascade's first group of MLPs on every MNIST training image, by inksieve and by its peers, on two
+ * One epoch of the nine MLPs of {@link BenchmarkConfig} on every MNIST training image, by inksieve and by its peers, on two
  * cores.
  */
 final class MlpGroupBench {
+    private static final String IN_TURN = "PyTorch in turn";
+    private static final String BATCHED = "PyTorch batched";
+
+    /**
+     * Ways to batch the networks, whose inputs number 240, 218, 200, 180, four times 148, and 100. Fewer stacks make fewer
+     * calls, and more make less padding: these have 41%, 11%, 11% and 6%. Two or four can keep two callers equally busy.
+     */
+    private static final List<List<Integer>> STACKINGS =
+            List.of(List.of(9), List.of(4, 5), List.of(3, 3, 3), List.of(2, 2, 3, 2));
+
+    private static final int TRIAL_STEPS = 30;
+
+    /** Set-ups of one form that go on from the trial to the race. */
+    private static final int FINALISTS = 2;
+
     private MlpGroupBench() {}
 
     static void run(DataSet mnist, Results results) {
-        Config config = ConfigReader.read(
-                Config.class,
-                "cascade",
-                List.of(
-                        "copies=0",
-                        "data.validation=0",
-                        "max-reject=null",
-                        "experts.net.epochs=1",
-                        "experts.net.min-steps=0"));
+        Config config = BenchmarkConfig.with("copies=0", "data.validation=0");
         try (Device two = new CpuDevice(2);
                 Device one = new CpuDevice(1);
                 Workers pair = new Workers(2);
@@ -42,14 +54,40 @@ final class MlpGroupBench {
                     .enter("inksieve, 1 thread", () -> one.train(group, epochs -> {}))
                     .enter("glyphs and 7 feature sets", first::extractAgain)
                     .enter("OpenBLAS, 2 callers", () -> blas.run(pair, 1))
-                    .enter("OpenBLAS, 2 threads", () -> blas.run(single, 2))
-                    .enter("PyTorch in turn, 2 threads", () -> torch.trainInTurn(2))
-                    .enter("PyTorch batched, 2 threads", () -> torch.trainBatched(2))
-                    .enter("PyTorch in turn, 1 thread", () -> torch.trainInTurn(1))
-                    .enter("PyTorch batched, 1 thread", () -> torch.trainBatched(1))
-                    .run();
+                    .enter("OpenBLAS, 2 threads", () -> blas.run(single, 2));
+            enterFastest(IN_TURN, List.of(Collections.nCopies(group.networks().size(), 1)), torch, single, pair, race);
+            enterFastest(BATCHED, STACKINGS, torch, single, pair, race);
+            race.run();
             report(race, first.flops(), results);
         }
+    }
+
+    /** Tries each stacking with each way to use two cores, since racing them all would take too long. */
+    private static void enterFastest(
+            String form,
+            List<List<Integer>> stackings,
+            TorchMlpGroup torch,
+            Workers single,
+            Workers pair,
+            InterleavedTimer race) {
+        Map<String, IntConsumer> setUps = new LinkedHashMap<>();
+        for (List<Integer> sizes : stackings) {
+            List<TorchMlpGroup.Stack> stacks = torch.stacks(sizes);
+            String name = form.equals(BATCHED) ? form + " as " + sizes : form;
+            setUps.put(name + ", 2 threads", steps -> torch.train(stacks, single, 2, steps));
+            setUps.put(name + ", 1 thread", steps -> torch.train(stacks, single, 1, steps));
+            if (stacks.size() > 1) {
+                setUps.put(name + ", 2 callers", steps -> torch.train(stacks, pair, 1, steps));
+            }
+        }
+        InterleavedTimer trial = new InterleavedTimer();
+        setUps.forEach((name, train) -> trial.enter(name, () -> train.accept(TRIAL_STEPS)));
+        trial.run().medians().forEach((name, time) -> System.err.println(name + ": " + time + " s in the trial"));
+        setUps.entrySet().stream()
+                .sorted(Comparator.comparingDouble(setUp -> trial.median(setUp.getKey())))
+                .limit(FINALISTS)
+                .forEach(setUp ->
+                        race.enter(setUp.getKey(), () -> setUp.getValue().accept(torch.steps())));
     }
 
     private static float[] scaledRows(BenchmarkSetup first) {
@@ -66,12 +104,12 @@ final class MlpGroupBench {
 
     private static void report(InterleavedTimer race, double flops, Results results) {
         double ours = race.median("inksieve, 2 threads");
-        double inTurn = race.best(List.of("PyTorch in turn, 1 thread", "PyTorch in turn, 2 threads"));
-        double batched = race.best(List.of("PyTorch batched, 1 thread", "PyTorch batched, 2 threads"));
+        double inTurn = race.best(IN_TURN);
+        double batched = race.best(BATCHED);
         double blas = race.best(List.of("OpenBLAS, 2 callers", "OpenBLAS, 2 threads"));
         results.times(race.medians());
         results.atLeast("vsTorchSequential", "our speed to PyTorch's, 9 networks in turn", 3, inTurn / ours);
-        results.atLeast("vsTorchBatched", "our speed to PyTorch's, one batched product", 1.3, batched / ours);
+        results.atLeast("vsTorchBatched", "our speed to PyTorch's, in batched products", 4, batched / ours);
         results.atLeast("ofOpenBlas", "our whole steps' FLOP rate to sgemm's", 0.5, blas / ours);
         results.atLeast("twoThreads", "our speed on two threads to one", 1.7, race.median("inksieve, 1 thread") / ours);
         results.atMost(

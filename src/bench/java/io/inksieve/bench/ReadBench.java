@@ -10,7 +10,6 @@ import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
 import io.inksieve.onnx.Agreement;
 import io.inksieve.onnx.CnnEnsemble;
-import io.inksieve.onnx.Session;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Workers;
@@ -25,7 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -43,21 +41,6 @@ final class ReadBench {
     private static final double PEER_SECONDS = 1.5;
 
     private ReadBench() {}
-
-    /** One way to use two cores: one caller of a session with two threads, or two callers of a session with one. */
-    private record Peer(String threading, Session session, Workers callers, FloatBuffer glyphs, int batch) {
-        void read(int digits) {
-            callers.forEach((digits + batch - 1) / batch, index -> {
-                int count = Math.min(batch, digits - index * batch);
-                FloatBuffer some = glyphs.slice(index * batch * Glyph.AREA, count * Glyph.AREA);
-                session.run(count, Map.of(CnnEnsemble.GLYPHS, some));
-            });
-        }
-
-        String name() {
-            return "ONNX Runtime, " + threading + ", batch " + batch;
-        }
-    }
 
     static void run(Images digits, Results results) {
         Path file =
@@ -92,27 +75,17 @@ final class ReadBench {
     private static void race(Cascade cascade, byte[] ensemble, Images digits, Results results) {
         FloatBuffer glyphs = glyphs(cascade, digits);
         CascadePredictor predictor = new CascadePredictor(cascade);
-        try (Session threaded = new Session(ensemble, 2);
-                Session plain = new Session(ensemble, 1);
-                Workers single = new Workers(1);
+        try (OnnxPeers peers = new OnnxPeers(
+                        ensemble,
+                        (first, count) ->
+                                Map.of(CnnEnsemble.GLYPHS, glyphs.slice(first * Glyph.AREA, count * Glyph.AREA)));
                 Workers pair = new Workers(2)) {
-            // The threaded session spins for a while after its work, so it never runs just before us.
-            List<List<Peer>> setUps = List.of(
-                    BATCHES.stream()
-                            .map(size -> new Peer("2 threads", threaded, single, glyphs, size))
-                            .toList(),
-                    BATCHES.stream()
-                            .map(size -> new Peer("2 callers", plain, pair, glyphs, size))
-                            .toList());
-            InterleavedTimer trial = new InterleavedTimer();
-            setUps.forEach(peers -> peers.forEach(peer -> trial.enter(peer.name(), () -> peer.read(TRIAL))));
-            trial.run();
-            Comparator<Peer> byTime = Comparator.comparingDouble(peer -> trial.median(peer.name()));
-            List<Peer> tuned = setUps.stream()
-                    .map(peers -> peers.stream().min(byTime).orElseThrow())
-                    .toList();
-            List<String> names = tuned.stream().map(Peer::name).toList();
-            int count = (int) Math.min(digits.count(), TRIAL * Math.ceil(PEER_SECONDS / trial.best(names)));
+            List<OnnxPeers.Peer> tuned = peers.tuned(BATCHES, TRIAL);
+            List<String> names = tuned.stream().map(OnnxPeers.Peer::name).toList();
+            long start = System.nanoTime();
+            tuned.get(tuned.size() - 1).read(TRIAL);
+            double trial = (System.nanoTime() - start) / 1e9;
+            int count = (int) Math.min(digits.count(), TRIAL * Math.ceil(PEER_SECONDS / trial));
             InterleavedTimer race = new InterleavedTimer().enter(OURS, () -> predictor.read(digits, pair));
             tuned.forEach(peer -> race.enter(peer.name(), () -> peer.read(count)));
             race.run();
@@ -120,7 +93,8 @@ final class ReadBench {
             results.times(Map.of(OURS, race.median(OURS)));
             names.forEach(name -> results.times(Map.of(name + ", scaled from " + count, scale * race.median(name))));
             double ratio = scale * race.best(names) / race.median(OURS);
-            results.atLeast("vsOnnxRuntime", "our speed to ONNX Runtime's on the CNNs alone", 4, ratio);
+            results.atLeast(
+                    "vsOnnxRuntime", "our speed to ONNX Runtime's on all CNNs, work that the cascade skips", 4, ratio);
         }
     }
 

@@ -8,8 +8,10 @@ import io.inksieve.device.MlpGroup;
 import io.inksieve.device.torch.Parameter;
 import io.inksieve.device.torch.Torch;
 import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.system.Workers;
 import io.inksieve.train.data.StandardisedFeatures;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,38 +22,59 @@ final class TorchMlpGroup implements AutoCloseable {
     private final MlpHyperparameters hyperparameters;
     private final NDManager manager = Torch.open(false, 1);
     private final NDArray targets;
-    private final List<Stack> singles = new ArrayList<>();
-    private final Stack stacked;
+    private final StandardisedFeatures features;
+    private final float[] rows;
+
+    /** Each network's columns, from the widest network to the narrowest. */
+    private final List<int[]> views;
 
     /** Networks that train as one product; tensors have a leading axis only if there are several. */
-    private record Stack(NDArray inputs, List<Parameter> parameters) {}
+    record Stack(NDArray inputs, List<Parameter> parameters) {}
 
     /** {@code rows} holds the scaled features of the group's samples, which start at table row {@code first}. */
     TorchMlpGroup(MlpGroup mlps, StandardisedFeatures features, float[] rows, int first) {
         hyperparameters = mlps.hyperparameters();
+        this.features = features;
+        this.rows = rows;
         int samples = hyperparameters.samples();
-        int width = features.layout().width();
         float[] oneHot = new float[samples * hyperparameters.classes()];
         for (int i = 0; i < samples; i++) {
             oneHot[i * hyperparameters.classes() + features.label(first + i)] = 1;
         }
         targets = manager.create(oneHot, new Shape(samples, hyperparameters.classes()));
-        int count = mlps.networks().size();
-        int most = mlps.networks().stream()
-                .mapToInt(each -> each.columns().length)
-                .max()
-                .orElseThrow();
-        float[] padded = new float[count * samples * most];
-        for (int n = 0; n < count; n++) {
-            int[] columns = mlps.networks().get(n).columns();
-            float[] view = new float[samples * columns.length];
-            for (int i = 0; i < view.length; i++) {
-                view[i] = rows[i / columns.length * width + columns[i % columns.length]];
-                padded[(n * samples + i / columns.length) * most + i % columns.length] = view[i];
-            }
-            singles.add(stack(manager.create(view, new Shape(samples, columns.length)), new Shape(), columns.length));
+        views = mlps.networks().stream()
+                .map(MlpGroup.Network::columns)
+                .sorted(Comparator.comparingInt(columns -> -columns.length))
+                .toList();
+    }
+
+    /** Takes the networks, widest first, in stacks of these sizes. Each is padded only to its own widest network. */
+    List<Stack> stacks(List<Integer> sizes) {
+        if (sizes.stream().mapToInt(Integer::intValue).sum() != views.size()) {
+            throw new IllegalArgumentException("the stacks must hold all " + views.size() + " networks");
         }
-        stacked = stack(manager.create(padded, new Shape(count, samples, most)), new Shape(count), most);
+        List<Stack> stacks = new ArrayList<>();
+        int first = 0;
+        for (int size : sizes) {
+            stacks.add(stack(views.subList(first, first + size)));
+            first += size;
+        }
+        return stacks;
+    }
+
+    private Stack stack(List<int[]> some) {
+        int samples = hyperparameters.samples();
+        int width = features.layout().width();
+        int most = some.get(0).length;
+        float[] padded = new float[some.size() * samples * most];
+        for (int row = 0; row < some.size() * samples; row++) {
+            int[] columns = some.get(row / samples);
+            for (int c = 0; c < columns.length; c++) {
+                padded[row * most + c] = rows[row % samples * width + columns[c]];
+            }
+        }
+        Shape leading = some.size() == 1 ? new Shape() : new Shape(some.size());
+        return stack(manager.create(padded, leading.add(samples, most)), leading, most);
     }
 
     private Stack stack(NDArray inputs, Shape leading, int width) {
@@ -66,26 +89,28 @@ final class TorchMlpGroup implements AutoCloseable {
         return new Stack(inputs, parameters);
     }
 
-    void trainInTurn(int threads) {
-        singles.forEach(stack -> train(stack, threads));
+    /** Those of the whole training. */
+    int steps() {
+        return hyperparameters.steps();
     }
 
-    void trainBatched(int threads) {
-        train(stacked, threads);
+    /** Shares the stacks among {@code callers}, each of which has {@code threads} of PyTorch's own. */
+    void train(List<Stack> stacks, Workers callers, int threads, int steps) {
+        callers.forEach(stacks.size(), i -> train(stacks.get(i), threads, steps));
     }
 
-    private void train(Stack stack, int threads) {
+    private void train(Stack stack, int threads, int steps) {
         Torch.open(false, threads).close();
         float[] learningRates = hyperparameters.learningRates();
         List<Parameter> p = stack.parameters();
         float lastLoss = 0;
-        for (int step = 0; step < hyperparameters.steps(); step++) {
+        for (int step = 0; step < steps; step++) {
             int from = step % hyperparameters.stepsPerEpoch() * hyperparameters.batch();
-            NDIndex rows = new NDIndex(
+            NDIndex batch = new NDIndex(
                     "...,{}:{},:", from, Math.min(hyperparameters.samples(), from + hyperparameters.batch()));
             try (NDManager scratch = manager.newSubManager()) {
                 NDArray hidden = stack.inputs()
-                        .get(scratch, rows)
+                        .get(scratch, batch)
                         .matMul(p.get(0).value())
                         .add(p.get(1).value());
                 NDArray logits = hidden.getNDArrayInternal()
@@ -93,7 +118,7 @@ final class TorchMlpGroup implements AutoCloseable {
                         .matMul(p.get(2).value())
                         .add(p.get(3).value());
                 NDArray loss = logits.logSoftmax(-1)
-                        .mul(targets.get(scratch, rows))
+                        .mul(targets.get(scratch, batch))
                         .sum()
                         .div(-hyperparameters.batch());
                 Torch.backward(loss);

@@ -12,12 +12,11 @@ import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.Progress;
 import io.inksieve.train.cascade.BenchmarkSetup;
-import io.inksieve.yaml.ConfigReader;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Times each phase of the stock cascade's first group on one device, with drawn digits so that it needs no data. */
+/** Times each phase of {@link BenchmarkConfig} on one device, with drawn digits so that it needs no data. */
 public final class DeviceBenchmark {
     public static final int REPEATS = 3;
 
@@ -36,10 +35,7 @@ public final class DeviceBenchmark {
     }
 
     public static List<Phase> measure(Device device, int images, Progress progress) {
-        Config config = ConfigReader.read(
-                Config.class,
-                "cascade",
-                List.of("copies=4", "experts.net.epochs=1", "experts.net.min-steps=0", "experts.net.hidden=150"));
+        Config config = BenchmarkConfig.with("copies=4");
         try (Progress.Task task = progress.start("benchmark", 4 * (REPEATS + 1));
                 BenchmarkSetup first = BenchmarkSetup.of(config, DrawnDigits.draw(images, 1), device)) {
             return new DeviceBenchmark(device, task).phases(first);
