@@ -1,13 +1,14 @@
 package io.inksieve.feature;
 
 import io.inksieve.image.Glyph;
+import io.inksieve.math.PixelKernels;
 
 /** Computes any feature set of one glyph after another, without allocating. One instance serves one thread. */
 public final class FeatureExtractor {
     private final KirschWavelet kirsch = new KirschWavelet();
     private final DirectionCounts directions = new DirectionCounts();
     private final ComplexWavelet complex = new ComplexWavelet();
-    private final GreyGradient grey = new GreyGradient();
+    private final GreyGradient grey;
     private final Silhouette silhouette = new Silhouette();
     private final Skeleton skeleton = new Skeleton();
     private final Geometry geometry = new Geometry();
@@ -21,6 +22,14 @@ public final class FeatureExtractor {
     private final Holes holes = new Holes();
     private final ZoneGradient zoneGradient = new ZoneGradient();
     private final ChainHistogram chains = new ChainHistogram();
+
+    public FeatureExtractor() {
+        this(PixelKernels.plain());
+    }
+
+    public FeatureExtractor(PixelKernels kernels) {
+        grey = new GreyGradient(kernels);
+    }
 
     /** Writes {@code featureSet.width()} values to {@code out} from {@code at}. */
     public void extract(FeatureSet featureSet, Glyph glyph, float[] out, int at) {

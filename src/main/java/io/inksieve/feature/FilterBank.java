@@ -1,6 +1,7 @@
 package io.inksieve.feature;
 
 import io.inksieve.image.Glyph;
+import io.inksieve.math.PixelKernels;
 
 /**
  * Filtering and decimating a line of 32 pixels is linear, so each of our transforms is one small matrix, applied to the
@@ -23,7 +24,7 @@ public final class FilterBank {
     };
 
     /** The grey gradient is pooled to this many points along each axis. */
-    public static final int POOLS = 6;
+    public static final int POOLS = PixelKernels.POOLS;
 
     private FilterBank() {}
 
@@ -68,7 +69,7 @@ public final class FilterBank {
     public static float[] gaussians() {
         double spacing = (double) SIDE / POOLS;
         double sigma = Math.sqrt(2) * spacing / Math.PI;
-        float[] matrix = new float[8 * SIDE];
+        float[] matrix = new float[PixelKernels.PADDED_POOLS * SIDE];
         for (int i = 0; i < POOLS; i++) {
             for (int x = 0; x < SIDE; x++) {
                 double z = (x + 0.5 - (i + 0.5) * spacing) / sigma;

@@ -1,8 +1,14 @@
 package io.inksieve.feature;
 
 import static io.inksieve.image.Glyph.SIDE;
+import static io.inksieve.math.MathKernels.PADDING;
+import static io.inksieve.math.PixelKernels.DIRECTIONS;
+import static io.inksieve.math.PixelKernels.PADDED_POOLS;
+import static io.inksieve.math.PixelKernels.POOLS;
 
-import java.util.Arrays;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
+import io.inksieve.math.PixelKernels;
 
 /**
  * The Sobel gradient of the grey glyph, split between the two nearest of eight directions by the parallelogram rule,
@@ -10,40 +16,25 @@ import java.util.Arrays;
  * {@code kernels/gradients.cuh}.
  */
 final class GreyGradient {
-    private static final int STRIDE = SIDE + 2;
-    private static final float AXIS_UNIT = 1f / 255;
-    private static final float DIAGONAL_UNIT = 1.4142135f / 255;
     private static final float[] FILTERS = FilterBank.gaussians();
+    private static final float[] FILTERS_ACROSS = Separable.transposed(FILTERS);
 
-    /** The two directions around a gradient, by (steep, leftward, downward) as three bits. */
-    private static final int[] AXIS = {0, 0, 4, 4, 2, 6, 2, 6};
+    private final PixelKernels kernels;
+    private final MatrixView pooledDown = MatrixView.rows(new float[PADDED_POOLS * DIRECTIONS * SIDE], SIDE);
+    private final float[] pooled = new float[POOLS * DIRECTIONS * PADDING];
 
-    private static final int[] DIAGONAL = {1, 7, 3, 5, 1, 7, 3, 5};
-
-    private final Separable transform = new Separable(FILTERS, 8);
-    private final int[] bordered = new int[STRIDE * STRIDE];
+    GreyGradient(PixelKernels kernels) {
+        this.kernels = kernels;
+    }
 
     void extract(byte[] grey, float[] out, int at) {
-        for (int y = 0; y < SIDE; y++) {
-            for (int x = 0; x < SIDE; x++) {
-                bordered[(y + 1) * STRIDE + x + 1] = grey[y * SIDE + x] & 0xFF;
+        kernels.poolGradient(grey, FILTERS, pooledDown.values());
+        MathKernels.best().multiply(POOLS * DIRECTIONS, PADDING, SIDE, pooledDown, FILTERS_ACROSS, 0, pooled, 0);
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            for (int row = 0; row < POOLS; row++) {
+                int from = (row * DIRECTIONS + direction) * PADDING;
+                System.arraycopy(pooled, from, out, at + (direction * POOLS + row) * POOLS, POOLS);
             }
         }
-        float[] planes = transform.planes();
-        Arrays.fill(planes, 0);
-        for (int y = 0; y < SIDE; y++) {
-            for (int x = 0; x < SIDE; x++) {
-                int corner = y * STRIDE + x;
-                int gx = Sobel.rightward(bordered, corner, STRIDE);
-                int gy = Sobel.upward(bordered, corner, STRIDE);
-                int excess = Math.abs(gx) - Math.abs(gy);
-                int octant = (excess >>> 31) << 2 | (gx >>> 31) << 1 | gy >>> 31;
-                int shared = Math.abs(gy) + (excess & excess >> 31);
-                planes[(y * 8 + AXIS[octant]) * SIDE + x] = Math.abs(excess) * AXIS_UNIT;
-                planes[(y * 8 + DIAGONAL[octant]) * SIDE + x] = shared * DIAGONAL_UNIT;
-            }
-        }
-        transform.apply();
-        transform.write(FilterBank.POOLS, out, at);
     }
 }

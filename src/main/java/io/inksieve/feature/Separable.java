@@ -11,7 +11,7 @@ final class Separable {
     private final int outputs;
     private final int count;
     private final MatrixView filters;
-    private final float[] filtersAcross = new float[SIDE * MathKernels.PADDING];
+    private final float[] filtersAcross;
     private final float[] planes;
     private final MatrixView halfway;
     private final float[] result;
@@ -20,12 +20,19 @@ final class Separable {
         this.outputs = matrix.length / SIDE;
         this.count = count;
         filters = MatrixView.rows(matrix, SIDE);
-        for (int i = 0; i < matrix.length; i++) {
-            filtersAcross[i % SIDE * MathKernels.PADDING + i / SIDE] = matrix[i];
-        }
+        filtersAcross = transposed(matrix);
         planes = new float[SIDE * count * SIDE];
         halfway = MatrixView.rows(new float[outputs * count * SIDE], SIDE);
         result = new float[outputs * count * MathKernels.PADDING];
+    }
+
+    /** A column for each filter, padded for the product that runs across. */
+    static float[] transposed(float[] matrix) {
+        float[] columns = new float[SIDE * MathKernels.PADDING];
+        for (int i = 0; i < matrix.length; i++) {
+            columns[i % SIDE * MathKernels.PADDING + i / SIDE] = matrix[i];
+        }
+        return columns;
     }
 
     /** The input, for the caller to fill: pixel (x, y) of a plane is at {@code (y * count + plane) * 32 + x}. */

@@ -1,5 +1,7 @@
 package io.inksieve.image;
 
+import io.inksieve.math.Mesh;
+import io.inksieve.math.PixelKernels;
 import io.inksieve.math.RandomStream;
 import java.util.Arrays;
 
@@ -9,8 +11,8 @@ import java.util.Arrays;
  * counterpart: {@code kernels/glyph.cuh}.
  */
 public final class GlyphNormaliser {
-    public static final int NODES = 5;
-    public static final int CELL = 8;
+    public static final int NODES = Mesh.NODES;
+    public static final int CELL = Mesh.CELL;
 
     /** Nodes have 10 fractional bits; interpolating over an 8x8 cell adds 6 more. */
     public static final double NODE_UNIT = 1024;
@@ -20,8 +22,8 @@ public final class GlyphNormaliser {
     private static final RandomStream UNUSED = new RandomStream(0);
 
     private final Normalisation method;
-    private final int[] nodeX = new int[NODES * NODES];
-    private final int[] nodeY = new int[NODES * NODES];
+    private final PixelKernels kernels;
+    private final Mesh mesh = new Mesh();
 
     /** The source with a border of paper, so that interpolation needs no edge cases. */
     private int[] ink = new int[0];
@@ -30,7 +32,12 @@ public final class GlyphNormaliser {
     private int height;
 
     public GlyphNormaliser(Normalisation method) {
+        this(method, PixelKernels.plain());
+    }
+
+    public GlyphNormaliser(Normalisation method, PixelKernels kernels) {
         this.method = method;
+        this.kernels = kernels;
     }
 
     public void make(Images images, int index, Glyph glyph) {
@@ -47,7 +54,8 @@ public final class GlyphNormaliser {
         }
         placeMesh(GlyphTransform.of(method, ink, width + 3, width + 2, width, height), limits, random, draw);
         double density = 1.0 + (double) limits.ink() * random.symmetric(draw, 6);
-        resample((int) (255.0 * 256 * density / peak), glyph);
+        int gain = (int) (255.0 * 256 * density / peak);
+        kernels.resample(ink, width, height, mesh, gain, glyph.grey(), glyph.bits());
     }
 
     /** Copies the image in and returns its darkest ink. */
@@ -97,53 +105,13 @@ public final class GlyphNormaliser {
             }
             double across = (cosine * u - sine * v + shear * v) * scaleU * transform.stepX();
             double down = (sine * u + cosine * v) * scaleV * transform.stepY();
-            nodeX[node] = fixed(transform.centreX() + across + transform.slant() * down);
-            nodeY[node] = fixed(transform.centreY() + down);
+            mesh.x()[node] = fixed(transform.centreX() + across + transform.slant() * down);
+            mesh.y()[node] = fixed(transform.centreY() + down);
         }
     }
 
     /** A source coordinate in fixed point, counted from the border. */
     private static int fixed(double coordinate) {
         return (int) Math.max(-NODE_LIMIT, Math.min(NODE_LIMIT, Math.floor((coordinate + 1) * NODE_UNIT + 0.5)));
-    }
-
-    private void resample(int gain, Glyph glyph) {
-        byte[] grey = glyph.grey();
-        for (int y = 0; y < Glyph.SIDE; y++) {
-            int row = 0;
-            for (int cell = 0; cell < NODES - 1; cell++) {
-                int leftX = between(nodeX, cell, y);
-                int leftY = between(nodeY, cell, y);
-                int stepX = between(nodeX, cell + 1, y) - leftX;
-                int stepY = between(nodeY, cell + 1, y) - leftY;
-                for (int i = 0; i < CELL; i++) {
-                    int value = sample(leftX * CELL + i * stepX, leftY * CELL + i * stepY);
-                    int level = Math.min(255, ((value >> 8) * gain + 0x8000) >> 16);
-                    grey[y * Glyph.SIDE + cell * CELL + i] = (byte) level;
-                    row |= (level >> 7) << (cell * CELL + i);
-                }
-            }
-            glyph.bits()[y] = row;
-        }
-    }
-
-    private static int between(int[] nodes, int column, int y) {
-        int above = y / CELL * NODES + column;
-        return nodes[above] * (CELL - y % CELL) + nodes[above + NODES] * (y % CELL);
-    }
-
-    /** Bilinear interpolation at a point with 16 fractional bits; the result has 16 too. */
-    private int sample(int x, int y) {
-        int column = x >> 16;
-        int line = y >> 16;
-        if ((column | line | (width - column) | (height - line)) < 0) {
-            return 0;
-        }
-        int right = x >> 8 & 0xFF;
-        int down = y >> 8 & 0xFF;
-        int at = line * (width + 2) + column;
-        int upper = ink[at] * (256 - right) + ink[at + 1] * right;
-        int lower = ink[at + width + 2] * (256 - right) + ink[at + width + 3] * right;
-        return upper * (256 - down) + lower * down;
     }
 }

@@ -21,6 +21,21 @@ record Backend(MathKernels kernels, String description) {
         }
     }
 
+    /** A new instance, on the same footing as the kernels. */
+    PixelKernels pixelKernels() {
+        if (kernels instanceof PlainKernels) {
+            return new PlainPixelKernels();
+        }
+        try {
+            return Class.forName("io.inksieve.math.vector.VectorPixelKernels")
+                    .asSubclass(PixelKernels.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException fault) {
+            throw new LinkageError("the vector package is incomplete", fault);
+        }
+    }
+
     private static Backend plain(String reason) {
         return new Backend(new PlainKernels(), "plain loops, because " + reason);
     }

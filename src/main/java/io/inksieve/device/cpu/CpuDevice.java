@@ -19,6 +19,7 @@ import io.inksieve.device.torch.TorchCnns;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.math.MathKernels;
+import io.inksieve.math.PixelWarmUp;
 import io.inksieve.math.WarmUp;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
@@ -36,6 +37,7 @@ public final class CpuDevice implements Device {
 
     public CpuDevice(int threads) {
         workers = new Workers(threads);
+        PixelWarmUp.start();
         WarmUp.start();
     }
 

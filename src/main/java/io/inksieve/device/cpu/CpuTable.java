@@ -5,6 +5,7 @@ import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
+import io.inksieve.math.PixelKernels;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
@@ -92,17 +93,19 @@ final class CpuTable implements FeatureTable {
         workers.forEach(blocks.length, extractors, (extractor, block) -> {
             int count = Math.min(BLOCK, labels.length - block * BLOCK);
             blocks[block] = new byte[count * width];
+            PixelKernels kernels = PixelKernels.best();
             for (int i = 0; i < count; i++) {
-                store(extractor.apply(block * BLOCK + i), standardiser, blocks[block], i * width);
+                float[] features = extractor.apply(block * BLOCK + i);
+                kernels.quantiseRoots(
+                        features,
+                        standardiser.mean(),
+                        standardiser.factor(),
+                        Standardiser.STEP,
+                        blocks[block],
+                        i * width);
             }
             progress.advance(count);
         });
-    }
-
-    private static void store(float[] features, Standardiser standardiser, byte[] block, int at) {
-        for (int column = 0; column < features.length; column++) {
-            block[at + column] = standardiser.level(features[column], column);
-        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Images;
+import io.inksieve.math.PixelKernels;
 
 /** Makes any row of a plan, without allocating. One instance serves one thread. CUDA counterpart: {@code kernels/extract.cu}. */
 final class RowExtractor {
@@ -15,14 +16,14 @@ final class RowExtractor {
     private final FeatureSet[] featureSets;
     private final GlyphNormaliser normaliser;
     private final Glyph glyph = new Glyph();
-    private final FeatureExtractor extractor = new FeatureExtractor();
+    private final FeatureExtractor extractor = new FeatureExtractor(PixelKernels.best());
     private final float[] features;
 
     RowExtractor(Images images, AugmentationPlan plan, FeatureLayout layout) {
         this.images = images;
         this.plan = plan;
         featureSets = layout.featureSets().toArray(FeatureSet[]::new);
-        normaliser = new GlyphNormaliser(plan.normalisation());
+        normaliser = new GlyphNormaliser(plan.normalisation(), PixelKernels.best());
         features = new float[layout.width()];
     }
 
