@@ -13,13 +13,17 @@ import java.util.concurrent.PriorityBlockingQueue;
 /**
  * Shares a group's networks among threads. A thread takes the network that is furthest behind and gives it a turn of some
  * steps. No thread waits for another, all networks end together, and those that read the same rows do so while the rows
- * are still in the shared cache.
+ * are still in the shared cache. With two or more threads for each network, each has a {@link Crew} instead.
  */
 final class CpuMlpGroup {
     /** Long enough to repay fetching a network's state into a core's own cache. */
     private static final int SAMPLES_A_TURN = 8192;
 
+    /** Multiply-adds in the first layer that a thread's part of a step needs, to repay passing data between cores. */
+    private static final long LEAST_PART = 2_000_000;
+
     private final MlpGroup group;
+    private final int crewSize;
     private final Workers workers;
     private final Progress.Task progress;
     private final List<MlpBackprop> backprops;
@@ -27,6 +31,11 @@ final class CpuMlpGroup {
     private volatile boolean failed;
 
     CpuMlpGroup(MlpGroup group, Workers workers, Progress.Task progress) {
+        this(group, workers, crewSize(group, workers.threads()), progress);
+    }
+
+    CpuMlpGroup(MlpGroup group, Workers workers, int crewSize, Progress.Task progress) {
+        this.crewSize = crewSize;
         this.workers = workers;
         this.group = group;
         this.progress = progress;
@@ -39,7 +48,8 @@ final class CpuMlpGroup {
                     group.hyperparameters(),
                     learningRates,
                     network,
-                    shuffles.computeIfAbsent(network.source(), Shuffle::new));
+                    shuffles.computeIfAbsent(network.source(), Shuffle::new),
+                    new Crew(crewSize));
         });
         backprops = List.of(made);
         waiting = new PriorityBlockingQueue<>(
@@ -48,16 +58,47 @@ final class CpuMlpGroup {
         waiting.addAll(backprops);
     }
 
+    /** No more members than cores, since they wait for each other by spinning. */
+    private static int crewSize(MlpGroup group, int threads) {
+        long size = Math.min(threads, Workers.allCores())
+                / Math.max(1, group.networks().size());
+        for (MlpGroup.Network network : group.networks()) {
+            long work =
+                    (long) group.hyperparameters().batch() * network.inputs() * network.hidden(group.hyperparameters());
+            size = Math.min(size, work / LEAST_PART);
+        }
+        return (int) Math.max(1, size);
+    }
+
     List<TrainedMlp> train() {
-        workers.forEach(workers.threads(), thread -> {
+        workers.forEach(crewSize == 1 ? workers.threads() : backprops.size() * crewSize, thread -> {
             try {
-                takeTurns();
+                if (crewSize == 1) {
+                    takeTurns();
+                } else if (thread % crewSize == 0) {
+                    lead(backprops.get(thread / crewSize));
+                } else {
+                    backprops.get(thread / crewSize).crew().assist(thread % crewSize);
+                }
             } catch (RuntimeException fault) {
                 failed = true;
                 throw fault;
             }
         });
         return backprops.stream().map(MlpBackprop::result).toList();
+    }
+
+    private void lead(MlpBackprop backprop) {
+        int steps = group.hyperparameters().steps();
+        try {
+            while (backprop.stepsTaken() < steps && !failed) {
+                if (backprop.step()) {
+                    progress.advance(1);
+                }
+            }
+        } finally {
+            backprop.crew().dismiss();
+        }
     }
 
     private void takeTurns() {

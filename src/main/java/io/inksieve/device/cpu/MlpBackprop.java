@@ -2,76 +2,79 @@ package io.inksieve.device.cpu;
 
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.expert.mlp.Activation;
-import io.inksieve.expert.mlp.ForwardPass;
 import io.inksieve.expert.mlp.MlpLayout;
-import io.inksieve.feature.Projection;
 import io.inksieve.hyperparameter.MlpHyperparameters;
-import io.inksieve.hyperparameter.Optimiser;
-import io.inksieve.math.MathKernels;
-import io.inksieve.math.MatrixView;
 import io.inksieve.math.RandomStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.IntConsumer;
 
-/** One network in training: backpropagation, a step at a time, without allocating. CUDA counterpart: {@code kernels/mlp.cu}. */
+/**
+ * One network in training: backpropagation, a step at a time, without allocating. A crew shares each step, first by
+ * samples and then by weights. Neither cut goes through a sum, so the crew's size changes no bit of the result. CUDA
+ * counterpart: {@code kernels/mlp.cu}.
+ */
 final class MlpBackprop {
-    /** Losses are only reported, so a confident mistake may be capped. */
-    private static final float LEAST_PROBABILITY = 1e-12f;
+    /** Slices and bands are whole tiles of the matrix product, which have this many rows. */
+    private static final int TILE_ROWS = 4;
 
-    private final MathKernels kernels = MathKernels.best();
     private final MlpHyperparameters hyperparameters;
     private final int stepsPerEpoch;
     private final float[] learningRates;
     private final MlpGroup.Network network;
-    private final CpuTable table;
-    private final Gather gather;
-    private final @Nullable Projector projector;
-    private final @Nullable Rprop rprop;
     private final MlpLayout layout;
-    private final ForwardPass forward;
     private final float[] weights;
-    private final float[] gradients;
-    private final float[] firstMoment;
-    private final float[] secondMoment;
-    private final MatrixView inputsTransposed;
-    private final MatrixView hiddenTransposed;
-    private final MatrixView outputErrors;
-    private final float[] hiddenErrors;
-    private final float[] outputWeightsTransposed;
-    private final int[] labels;
+    private final Crew crew;
+    private final int samplesASlice;
+    private final BatchSlice[] slices;
+    private final BatchSignals batch;
+    private final WeightBand[] bands;
+    private final IntConsumer runSlice = this::runSlice;
+    private final IntConsumer moveBand = this::moveBand;
+    private final double[] sampleLosses;
     private final float[] losses;
     private final Shuffle shuffle;
     private double epochLoss;
     private int step;
 
-    MlpBackprop(MlpHyperparameters hyperparameters, float[] learningRates, MlpGroup.Network network, Shuffle shuffle) {
+    /** This step's samples are {@code count} of the epoch's rows, from {@code first}. */
+    private int[] rows = new int[0];
+
+    private int first;
+    private int count;
+
+    MlpBackprop(
+            MlpHyperparameters hyperparameters,
+            float[] learningRates,
+            MlpGroup.Network network,
+            Shuffle shuffle,
+            Crew crew) {
         this.hyperparameters = hyperparameters;
         stepsPerEpoch = hyperparameters.stepsPerEpoch();
         this.learningRates = learningRates;
         this.network = network;
-        table = (CpuTable) network.table();
-        gather = new Gather(table, network.columns());
-        Projection projection = network.projection();
-        projector = projection == null ? null : new Projector(projection, hyperparameters.batch());
+        this.shuffle = shuffle;
+        this.crew = crew;
         layout = MlpLayout.tight(network.inputs(), network.hidden(hyperparameters), hyperparameters.classes());
         weights = new float[layout.paddedSize()];
         layout.pad(firstWeights(layout, network.weights()), weights, 0);
-        gradients = new float[weights.length];
-        firstMoment = new float[weights.length];
-        secondMoment = new float[weights.length];
-        rprop = hyperparameters.optimiser() instanceof Optimiser.Rprop first
-                ? new Rprop(weights.length, first.rate())
-                : null;
-        forward = new ForwardPass(hyperparameters.activation(), layout, weights, hyperparameters.batch());
-        inputsTransposed = MatrixView.rows(forward.inputs(), layout.inputRows()).transposed();
-        hiddenTransposed =
-                MatrixView.rows(forward.hidden(), layout.hiddenWidth()).transposed();
-        outputErrors = MatrixView.rows(new float[hyperparameters.batch() * layout.outputWidth()], layout.outputWidth());
-        hiddenErrors = new float[hyperparameters.batch() * layout.hiddenWidth()];
-        outputWeightsTransposed = new float[hyperparameters.classes() * layout.hiddenWidth()];
-        labels = new int[hyperparameters.batch()];
+        samplesASlice = Math.min(hyperparameters.batch(), share(hyperparameters.batch(), crew.size()));
+        slices = new BatchSlice[crew.size()];
+        Arrays.setAll(slices, part -> new BatchSlice(hyperparameters, network, layout, weights, samplesASlice));
+        batch = crew.size() == 1 ? slices[0].signals() : BatchSignals.of(layout, hyperparameters.batch());
+        // The second matrix is as much work as outputWidth rows of the first.
+        int rowsABand = share(layout.inputRows() + layout.outputWidth(), crew.size());
+        bands = new WeightBand[(layout.inputRows() + rowsABand - 1) / rowsABand];
+        for (int part = 0; part < bands.length; part++) {
+            int to = Math.min(layout.inputRows(), (part + 1) * rowsABand);
+            bands[part] = new WeightBand(hyperparameters.optimiser(), layout, weights, batch, part * rowsABand, to);
+        }
+        sampleLosses = new double[hyperparameters.batch()];
         losses = new float[hyperparameters.epochs()];
-        this.shuffle = shuffle;
+    }
+
+    /** The fewest rows, in whole tiles, of which so many parts cover the total. */
+    private static int share(int total, int parts) {
+        return (total + parts * TILE_ROWS - 1) / (parts * TILE_ROWS) * TILE_ROWS;
     }
 
     /** Glorot's uniform range for each layer, and biases of zero. */
@@ -98,38 +101,22 @@ final class MlpBackprop {
 
     /** Learns from one batch, and says whether that ended an epoch. */
     boolean step() {
-        int first = step % stepsPerEpoch * hyperparameters.batch();
-        int count = Math.min(hyperparameters.batch(), hyperparameters.samples() - first);
-        int[] rows = shuffle.rows(step / stepsPerEpoch);
-        int[] targets = network.targets();
+        first = step % stepsPerEpoch * hyperparameters.batch();
+        count = Math.min(hyperparameters.batch(), hyperparameters.samples() - first);
+        rows = shuffle.rows(step / stepsPerEpoch);
+        crew.run(runSlice);
+        crew.run(moveBand);
+        double loss = 0;
         for (int i = 0; i < count; i++) {
-            int label = table.label(rows[first + i]);
-            labels[i] = targets == null ? label : targets[label];
+            loss += sampleLosses[i];
         }
-        if (projector == null) {
-            gather.into(forward.inputs(), layout.inputRows(), rows, first, count);
-        } else {
-            gather.into(projector.columns().values(), projector.columns().rowStride(), rows, first, count);
-            projector.into(forward.inputs(), layout.inputRows(), count);
-        }
-        forward.run(count);
-        epochLoss += hyperparameters.activation() == Activation.RELU ? crossEntropy(count) : squaredError(count);
-        backpropagate(count);
-        float rate = learningRates[2 * step];
-        float keep = learningRates[2 * step + 1];
-        if (rprop != null) {
-            rprop.add(gradients);
-        } else if (hyperparameters.optimiser() instanceof Optimiser.Sgd sgd) {
-            kernels.sgd(weights, gradients, firstMoment, sgd.momentum(), rate, keep);
-        } else {
-            kernels.adam(weights, gradients, firstMoment, secondMoment, rate, keep);
-        }
+        epochLoss += loss;
         step++;
         if (step % stepsPerEpoch != 0) {
             return false;
         }
-        if (rprop != null) {
-            rprop.move(weights, hyperparameters.l2Penalty());
+        for (WeightBand band : bands) {
+            band.endEpoch(hyperparameters.l2Penalty());
         }
         int epoch = step / stepsPerEpoch - 1;
         losses[epoch] = network.checked((float) (epochLoss / hyperparameters.samples()), epoch);
@@ -138,63 +125,25 @@ final class MlpBackprop {
         return true;
     }
 
-    /** Sets the output errors to outputs minus targets, over the batch size. */
-    private void subtractTargets(int count) {
-        float[] outputs = forward.outputs();
-        float[] errors = outputErrors.values();
-        float spread = hyperparameters.smoothing() / layout.classes();
-        float share = 1f / hyperparameters.batch();
-        for (int i = 0; i < count; i++) {
-            int row = i * layout.outputWidth();
-            for (int c = row; c < row + layout.classes(); c++) {
-                errors[c] = (outputs[c] - spread) * share;
-            }
-            int right = row + labels[i];
-            errors[right] = (outputs[right] - (spread + (1 - hyperparameters.smoothing()))) * share;
-        }
-    }
-
-    /** Sets the output errors. The loss returned is against the label alone, without smoothing. */
-    private double crossEntropy(int count) {
-        subtractTargets(count);
-        double loss = 0;
-        for (int i = 0; i < count; i++) {
-            float right = forward.outputs()[i * layout.outputWidth() + labels[i]];
-            loss -= Math.log(right + LEAST_PROBABILITY);
-        }
-        return loss;
-    }
-
-    /** Sets the output errors, and returns half the squared error (equation 3.2). */
-    private double squaredError(int count) {
-        subtractTargets(count);
-        float[] errors = outputErrors.values();
-        double sum = 0;
-        for (int i = 0; i < count * layout.outputWidth(); i++) {
-            sum += errors[i] * errors[i];
-        }
-        kernels.sigmoidSlope(forward.outputs(), errors, count * layout.outputWidth());
-        return sum * hyperparameters.batch() * hyperparameters.batch() / 2;
-    }
-
-    private void backpropagate(int count) {
-        int width = layout.hiddenWidth();
-        int outputs = layout.outputWidth();
-        int second = layout.outputOffset();
-        for (int c = 0; c < layout.classes(); c++) {
-            for (int unit = 0; unit < layout.hidden(); unit++) {
-                outputWeightsTransposed[c * width + unit] = weights[second + unit * outputs + c];
+    private void runSlice(int part) {
+        int at = part * samplesASlice;
+        int samples = Math.min(samplesASlice, count - at);
+        if (samples > 0) {
+            slices[part].run(rows, first + at, samples, sampleLosses, at);
+            if (slices.length > 1) {
+                slices[part].signals().copyTo(batch, layout, at, samples);
             }
         }
-        int units = (layout.hidden() + 4) & ~3;
-        kernels.multiply(units, outputs, count, hiddenTransposed, outputErrors.values(), 0, gradients, second);
-        kernels.multiply(count, width, layout.classes(), outputErrors, outputWeightsTransposed, 0, hiddenErrors, 0);
-        if (hyperparameters.activation() == Activation.RELU) {
-            kernels.reluSlope(forward.hidden(), hiddenErrors, count * width);
-        } else {
-            kernels.sigmoidSlope(forward.hidden(), hiddenErrors, count * width);
+    }
+
+    private void moveBand(int part) {
+        if (part < bands.length) {
+            bands[part].step(count, learningRates[2 * step], learningRates[2 * step + 1]);
         }
-        kernels.multiply(layout.inputRows(), width, count, inputsTransposed, hiddenErrors, 0, gradients, 0);
+    }
+
+    Crew crew() {
+        return crew;
     }
 
     TrainedMlp result() {
