@@ -15,6 +15,12 @@ final class Crew {
     /** A member spins this long before it sleeps: more than the usual wait, and little to lose on a busy machine. */
     private static final long SPIN_NANOS = 100_000;
 
+    /** A wait this much longer than the leader's own work means that a member lost its core to another program. */
+    private static final long STALL_NANOS = 1_000_000;
+
+    /** The leader then works alone for many of the scheduler's time slices, so that stalls cost a small share. */
+    private static final long ALONE_NANOS = 100_000_000;
+
     /** The round that dismisses the crew. */
     private static final long LAST = Long.MAX_VALUE;
 
@@ -29,6 +35,7 @@ final class Crew {
     private volatile IntConsumer task = part -> {};
     private volatile @Nullable Throwable failure;
     private long round;
+    private long aloneUntil = System.nanoTime();
 
     Crew(int size) {
         this.size = size;
@@ -44,6 +51,13 @@ final class Crew {
 
     /** For the leader: has each part done once, and waits for them all. A member's failure is thrown here. */
     void run(IntConsumer parts) {
+        long start = System.nanoTime();
+        if (size == 1 || start - aloneUntil < 0) {
+            for (int part = 0; part < size; part++) {
+                parts.accept(part);
+            }
+            return;
+        }
         members.set(0, Thread.currentThread());
         task = parts;
         offer(++round);
@@ -51,8 +65,13 @@ final class Crew {
         for (int part = 1; part < size; part++) {
             attempt(part, round);
         }
+        long worked = System.nanoTime();
         for (int part = 1; part < size; part++) {
             await(ended, part, round);
+        }
+        long end = System.nanoTime();
+        if (end - worked > worked - start + STALL_NANOS) {
+            aloneUntil = end + ALONE_NANOS;
         }
         Throwable thrown = failure;
         if (thrown instanceof Error error) {

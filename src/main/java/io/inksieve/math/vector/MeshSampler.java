@@ -146,7 +146,7 @@ final class MeshSampler {
             int row = 0;
             for (int x = 0; x < SIDE; x += Long.BYTES) {
                 long eight = (long) EIGHT_BYTES.get(grey, y * SIDE + x);
-                row |= (int) ((eight & TOP_BITS) * COLLECTOR >>> 56) << x;
+                row |= (int) (((eight & TOP_BITS) * COLLECTOR) >>> 56) << x;
             }
             bits[y] = row;
         }
