@@ -72,7 +72,7 @@ __device__ inline int first_position(int parts) { return blockIdx.x % parts * LI
 __device__ inline float inverse_deviation(float variance) { return 1 / sqrtf(variance + EPSILON); }
 
 // The batch's mean and variance of each map, and from them the layer's statistics and its running ones.
-extern "C" __global__ void __launch_bounds__(QUADS * LINES)
+extern "C" __global__ void __launch_bounds__(QUADS * LINES, 3)
     cnn_statistics(const CnnLayer* __restrict__ layer, int batch, int parts, float* __restrict__ weights,
                    int weight_count, float* partials, int* tickets) {
   __shared__ Reduction shared;
@@ -160,30 +160,31 @@ extern "C" __global__ void __launch_bounds__(QUADS * LINES, 3)
 #pragma unroll 1
   for (int window = first_position(parts); window < windows; window += parts * LINES) {
     int line = window / wide, x = window % wide, sample = line / tall, y = line % tall;
-    long long image = (long long)blockIdx.y * batch + sample;
+    int image = blockIdx.y * batch + sample;
     float4 gradient = splat(0);
     if (y < rows.input && x < columns.input) {
       gradient = activation_gradient(layer, image, y, x, map) * dropout_factors(layer, step_key, sample, map);
     }
     int height = min(rows.pool, rows.source - y * rows.pool), width = min(columns.pool, columns.source - x * columns.pool);
-    long long corner = ((image * rows.source + y * rows.pool) * columns.source + x * columns.pool) * maps + map;
+    long long corner = (((long long)image * rows.source + y * rows.pool) * columns.source + x * columns.pool) * maps + map;
+    const float* source = layer->source + corner;
     float4 scale = load(statistics + SCALE * maps), offset = load(statistics + OFFSET * maps), top = splat(0);
 #pragma unroll 1
     for (int down = 0; down < height; down++) {
 #pragma unroll 1
       for (int across = 0; across < width; across++) {
-        top = larger(normalised(load(layer->source + corner + (down * columns.source + across) * maps), scale, offset), top);
+        top = larger(normalised(load(source + (down * columns.source + across) * maps), scale, offset), top);
       }
     }
 #pragma unroll 1
     for (int down = 0; down < height; down++) {
 #pragma unroll 1
       for (int across = 0; across < width; across++) {
-        long long at = corner + (down * columns.source + across) * maps;
-        float4 product = load(layer->source + at), value = normalised(product, scale, offset);
+        int at = (down * columns.source + across) * maps;
+        float4 product = load(source + at), value = normalised(product, scale, offset);
         float4 delta = make_float4(claim(gradient.x, value.x, top.x), claim(gradient.y, value.y, top.y),
                                    claim(gradient.z, value.z, top.z), claim(gradient.w, value.w, top.w));
-        store(deltas + at, delta);
+        store(deltas + corner + at, delta);
         sums = {sums.first + delta, sums.second + delta * (product - load(statistics + MEAN * maps))};
       }
     }

@@ -5,6 +5,8 @@
 // As CudaScores numbers them. Those from PRODUCT on end in a softmax.
 enum CombinerKind { SUM, AND, VOTE, MAXIMUM, MEDIAN, FUZZY, NETWORK, PRODUCT, JOINT_GATE, GATE_EACH };
 
+constexpr float PRODUCT_FLOOR = 1e-7f;
+
 // One sample's column of scores[expert][class][stride].
 struct Sample {
   const float* scores;
@@ -105,7 +107,7 @@ __device__ inline Vote combine(const Sample& sample, int kind, const float* weig
     float sum = 0;
     for (int e = 0; e < sample.experts; e++) {
       float score = sample.score(e, c);
-      sum += kind == PRODUCT ? weights[e] * logf(score + 1e-7f) : weights[e * classes + c] * score;
+      sum += kind == PRODUCT ? weights[e] * logf(score + PRODUCT_FLOOR) : weights[e * classes + c] * score;
     }
     return sum;
   };

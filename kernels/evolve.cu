@@ -8,45 +8,91 @@
 constexpr int BLOCK = 256;
 constexpr int MAX_POPULATION = 1024;
 
+// As CudaEvolution numbers them. io.inksieve.device.GateJob.Kind explains them.
+enum GateKind { EACH, JOINT, WEIGHTED_PRODUCT };
+
 // CudaEvolution writes this struct field by field.
 struct GateJob {
-  const float* scores;  // [gene][stride], where a gene is an expert and a class
+  const float* scores;  // [expert][class][stride]
   const int* labels;    // [stride]
-  float* inputs;        // [gene][samples]: the scores that fitness is measured on, scaled
+  float* inputs;        // [expert][class][samples], scaled; for a product [gene][class][samples], as logarithms
   int* targets;         // [samples]
   float* chromosomes;   // [2][population][gene]; a generation is in the half of its parity
   float* fitness;       // [population], then the best of each generation
-  int stride, first, count, samples, experts, classes, joint;
+  const float* prior;   // [prior_count]
+  int prior_count, genes;
+  int stride, first, count, samples, experts, classes, kind;
   unsigned key;
 };
-static_assert(sizeof(GateJob) == 80, "CudaEvolution.java writes 80 bytes for each");
+static_assert(sizeof(GateJob) == 96, "CudaEvolution.java writes 96 bytes for each");
 
 struct GateState {
   int generation, done, stale;
   float record;
 };
 
+// The inputs of a product for sample i. The experts of the prior are summed into those of gene 0.
+__device__ inline void write_logarithms(const GateJob& job, const Sample& sample, int i) {
+#pragma unroll 1
+  for (int c = 0; c < job.classes; c++) {
+    float earlier = 0;
+#pragma unroll 1
+    for (int e = 0; e < job.experts; e++) {
+      float value = logf(sample.score(e, c) + PRODUCT_FLOOR);
+      if (e < job.prior_count) {
+        earlier += job.prior[e] * value;
+      } else {
+        job.inputs[(long long)((1 + e - job.prior_count) * job.classes + c) * job.samples + i] = value;
+      }
+    }
+    job.inputs[(long long)c * job.samples + i] = earlier;
+  }
+}
+
 // Picks the samples, and draws the first generation. Any number of blocks along x.
 extern "C" __global__ void __launch_bounds__(BLOCK, 3)
     first_generation(const GateJob* __restrict__ jobs, GateState* __restrict__ states, int population, float max_weight) {
   GateJob job = jobs[blockIdx.y];
   int thread = blockIdx.x * BLOCK + threadIdx.x;
-  int genes = job.experts * job.classes;
+  int genes = job.genes;
   for (int i = thread; i < job.samples; i += gridDim.x * BLOCK) {
     int position = job.first + random_permuted(random_fork(job.key, -1), i, job.count);
     Sample sample = {job.scores + position, job.stride, job.experts, job.classes};
     job.targets[i] = job.labels[position];
+    if (job.kind == WEIGHTED_PRODUCT) {
+      write_logarithms(job, sample, i);
+      continue;
+    }
     for (int e = 0; e < job.experts; e++) {
-      float scale = job.joint ? 1.0f : sample.gate_scale(e);
+      float scale = job.kind == JOINT ? 1.0f : sample.gate_scale(e);
       for (int c = 0; c < job.classes; c++) {
         job.inputs[(long long)(e * job.classes + c) * job.samples + i] = sample.score(e, c) * scale;
       }
     }
   }
   for (int i = thread; i < population * genes; i += gridDim.x * BLOCK) {
-    job.chromosomes[i] = max_weight * random_uniform(random_fork(job.key, 0), i / genes, i % genes);
+    float weight = max_weight * random_uniform(random_fork(job.key, 0), i / genes, i % genes);
+    // A product's first chromosome is the prior alone or, without one, equal weights.
+    if (job.kind == WEIGHTED_PRODUCT && i < genes) {
+      weight = job.prior_count > 0 ? (i == 0 ? 1.0f : 0.0f) : i == 0 ? 0.0f : 1.0f / (genes - 1);
+    }
+    job.chromosomes[i] = weight;
   }
   if (thread == 0) states[blockIdx.y] = {0, 0, 0, 3e38f};
+}
+
+__device__ inline float log_loss(const GateJob& job, const float* weights, int i) {
+  auto weighted = [&](int c) -> float {
+    float sum = 0;
+    for (int gene = 0; gene < job.genes; gene++) {
+      sum += weights[gene] * job.inputs[(long long)(gene * job.classes + c) * job.samples + i];
+    }
+    return sum;
+  };
+  float top = best_of(job.classes, weighted).confidence, sum = 0;
+#pragma unroll 1
+  for (int c = 0; c < job.classes; c++) sum += expf(weighted(c) - top);
+  return logf(sum) + (top - weighted(job.targets[i]));
 }
 
 // A block a chromosome. Survivors keep the fitness that they have.
@@ -56,11 +102,15 @@ extern "C" __global__ void __launch_bounds__(BLOCK, 3)
   GateState state = states[blockIdx.y];
   if (state.done || (state.generation > 0 && (int)blockIdx.x < survivors)) return;
   GateJob job = jobs[blockIdx.y];
-  int genes = job.experts * job.classes;
-  int span = job.joint ? genes : job.classes;
+  int genes = job.genes;
+  int span = job.kind == EACH ? job.classes : genes;
   const float* weights = job.chromosomes + (long long)(state.generation % 2 * gridDim.x + blockIdx.x) * genes;
   float error = 0;
   for (int i = threadIdx.x; i < job.samples; i += BLOCK) {
+    if (job.kind == WEIGHTED_PRODUCT) {
+      error += log_loss(job, weights, i);
+      continue;
+    }
     int label = job.targets[i];
     for (int first = 0; first < genes; first += span) {
       auto weighted = [&](int c) -> float {
@@ -126,7 +176,7 @@ extern "C" __global__ void __launch_bounds__(BLOCK, 3)
     job.fitness[rank] = fitness[i];
   }
   __syncthreads();
-  int genes = job.experts * job.classes;
+  int genes = job.genes;
   const float* parents = job.chromosomes + state.generation % 2 * population * genes;
   float* next = job.chromosomes + (state.generation + 1) % 2 * population * genes;
   unsigned key = random_fork(job.key, state.generation + 1);

@@ -100,7 +100,7 @@ final class TorchMlpGroup implements AutoCloseable {
     }
 
     private void train(Stack stack, int threads, int steps) {
-        Torch.open(false, threads).close();
+        Torch.open(threads).close();
         float[] learningRates = hyperparameters.learningRates();
         List<Parameter> p = stack.parameters();
         float lastLoss = 0;

@@ -3,7 +3,7 @@ package io.inksieve.cascade;
 import io.inksieve.decision.RuleEvaluator;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.expert.Calibration;
-import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ public final class CascadePredictor {
     private static final int BATCH = 128;
 
     private final Cascade cascade;
-    private final List<List<FeatureSet>> needs;
+    private final List<List<FeatureBlock>> needs;
 
     public CascadePredictor(Cascade cascade) {
         this.cascade = cascade;
@@ -42,6 +42,11 @@ public final class CascadePredictor {
 
     /** Asks every stage about every image, whose classes are {@code truth}, so that any threshold can be tried. */
     public ThresholdSweep sweep(Images images, int[] truth, Workers workers) {
+        return new ThresholdSweep(cascade.stages(), askEveryStage(images, workers), truth);
+    }
+
+    /** For each stage, what it would make of every image. */
+    public List<StagePredictions> askEveryStage(Images images, Workers workers) {
         List<StagePredictions> all = cascade.stages().stream()
                 .map(stage -> StagePredictions.blank(images.count()))
                 .toList();
@@ -59,7 +64,7 @@ public final class CascadePredictor {
                 }
             }
         });
-        return new ThresholdSweep(cascade.stages(), all, truth);
+        return all;
     }
 
     /** What one of the cascade's members reads of each image, a row each. */

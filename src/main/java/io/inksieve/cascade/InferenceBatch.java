@@ -3,24 +3,36 @@ package io.inksieve.cascade;
 import io.inksieve.decision.RuleEvaluator;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.expert.GlyphExpert;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureExtractor;
-import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Images;
+import io.inksieve.image.Normalisation;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Some images on their way through a cascade. Features and scores are computed when first needed, and kept. */
+/** Some images on their way through a cascade. Glyphs, features and scores are computed when first needed, and kept. */
 final class InferenceBatch {
     private static final ThreadLocal<FeatureExtractor> EXTRACTOR = ThreadLocal.withInitial(FeatureExtractor::new);
 
     private final Cascade cascade;
-    private final List<List<FeatureSet>> needs;
-    private final Glyph[] glyphs;
+    private final List<List<FeatureBlock>> needs;
+    private final Images source;
+    private final int first;
+    private final int count;
+
+    /** By normalisation and image; null until needed. */
+    private final Map<Normalisation, @Nullable Glyph[]> glyphs = new EnumMap<>(Normalisation.class);
+
+    private final Map<Normalisation, GlyphNormaliser> normalisers = new EnumMap<>(Normalisation.class);
     private final float[][] features;
 
     /** By image and feature set, whether it has been extracted. */
@@ -34,12 +46,14 @@ final class InferenceBatch {
     private final IdentityHashMap<EnsembleMember, float[][]> inner = new IdentityHashMap<>();
 
     /** Takes {@code count} images from {@code first}; {@code needs} lists each member's feature sets. */
-    InferenceBatch(Cascade cascade, List<List<FeatureSet>> needs, Images images, int first, int count) {
+    InferenceBatch(Cascade cascade, List<List<FeatureBlock>> needs, Images images, int first, int count) {
         this.cascade = cascade;
         this.needs = needs;
-        glyphs = new Glyph[count];
+        source = images;
+        this.first = first;
+        this.count = count;
         features = new float[count][cascade.features().width()];
-        extracted = new boolean[count][cascade.features().featureSets().size()];
+        extracted = new boolean[count][cascade.features().blocks().size()];
         outliers = new boolean[count];
         scores = new float[cascade.members().size()][count][];
         for (EnsembleMember member : cascade.members()) {
@@ -48,17 +62,24 @@ final class InferenceBatch {
                 inner.put(innerView.source(), new float[count][]);
             }
         }
-        GlyphNormaliser normaliser = new GlyphNormaliser(cascade.normalisation());
-        for (int i = 0; i < count; i++) {
-            glyphs[i] = new Glyph();
-            normaliser.make(images, first + i, glyphs[i]);
+    }
+
+    private Glyph glyph(GlyphVariant variant, int image) {
+        Normalisation method = variant.normalisationOr(cascade.normalisation());
+        @Nullable Glyph[] made = glyphs.computeIfAbsent(method, key -> new Glyph[count]);
+        Glyph glyph = made[image];
+        if (glyph == null) {
+            glyph = new Glyph();
+            normalisers.computeIfAbsent(method, GlyphNormaliser::new).make(source, first + image, glyph);
+            made[image] = glyph;
         }
+        return glyph;
     }
 
     /** The images that are not blank. */
     int[] inked() {
-        return IntStream.range(0, glyphs.length)
-                .filter(i -> !glyphs[i].isBlank())
+        return IntStream.range(0, count)
+                .filter(i -> !glyph(GlyphVariant.DEFAULT, i).isBlank())
                 .toArray();
     }
 
@@ -103,7 +124,7 @@ final class InferenceBatch {
         float[] views = new float[images.length * width];
         for (int i = 0; i < images.length; i++) {
             if (reader.readsGlyph()) {
-                glyphs[images[i]].copyShades(views, i * width);
+                glyph(reader.glyph(), images[i]).copyShades(views, i * width);
             }
             float[] row = features(images[i], needs.get(member));
             for (int c = 0; c < columns.length; c++) {
@@ -145,13 +166,13 @@ final class InferenceBatch {
         }
     }
 
-    private float[] features(int image, List<FeatureSet> wanted) {
-        for (FeatureSet featureSet : wanted) {
-            int offset = cascade.features().offset(featureSet);
-            int index = cascade.features().featureSets().indexOf(featureSet);
+    private float[] features(int image, List<FeatureBlock> wanted) {
+        for (FeatureBlock block : wanted) {
+            int index = cascade.features().blocks().indexOf(block);
             if (!extracted[image][index]) {
-                EXTRACTOR.get().extract(featureSet, glyphs[image], features[image], offset);
-                cascade.standardiser().apply(features[image], 0, offset, featureSet.width());
+                int offset = cascade.features().offset(block);
+                EXTRACTOR.get().extract(block.set(), glyph(block.glyph(), image), features[image], offset);
+                cascade.standardiser().apply(features[image], 0, offset, block.width());
                 extracted[image][index] = true;
             }
         }

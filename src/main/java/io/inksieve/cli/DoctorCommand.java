@@ -1,6 +1,5 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceOptions;
 import io.inksieve.device.DeviceProvider;
@@ -42,8 +41,9 @@ final class DoctorCommand extends BaseCommand {
                 out().println("No GPU can be used, so no kernel was checked. Training will run on the CPU.");
             }
             List<Boolean> passed = new ArrayList<>();
-usable.forEach(provider -> provider.forEachMode(options, gpu -> passed.add(report(DeviceParityCheck.compareAll(reference, gpu), gpu))));
-return passed.contains(false) ? 1 : 0;
+            usable.forEach(provider -> provider.forEachMode(
+                    options, gpu -> passed.add(report(DeviceParityCheck.compareAll(reference, gpu), gpu))));
+            return passed.contains(false) ? 1 : 0;
         }
     }
 

@@ -44,6 +44,11 @@ final class RunOptions {
 
     /** Where the results of the config of this name go. */
     Path folder(String config) {
-        return out != null ? out : Path.of("runs", config.replaceAll(".*[/\\\\]|\\.ya?ml$", ""));
+        return out != null ? out : Path.of("runs", stem(config));
+    }
+
+    /** The name of a config without its folder and its suffix. */
+    static String stem(String config) {
+        return config.replaceAll(".*[/\\\\]|\\.ya?ml$", "");
     }
 }

@@ -1,10 +1,11 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.PrefetchingSource;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.PrefetchingSource;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
+import io.inksieve.experiment.ResumePolicy;
 import io.inksieve.metrics.RunMetrics;
 import io.inksieve.report.Summary;
 import io.inksieve.system.BadInputException;
@@ -62,9 +63,12 @@ final class TrainCommand extends BaseCommand {
             throw new BadInputException("--seeds names a seed twice");
         }
         String name = trainableConfig();
-        Config config = ConfigReader.read(Config.class, name, overrides);
-        DataSource source = new PrefetchingSource(options.source(config, finder()));
         Path folder = options.folder(name);
+        Optional<Config> begun = resume && isStock(name)
+                ? ResumePolicy.stockRevision(RunOptions.stem(name), overrides, folder.resolve(Experiment.CHECKPOINT))
+                : Optional.empty();
+        Config config = begun.orElseGet(() -> ConfigReader.read(Config.class, name, overrides));
+        DataSource source = new PrefetchingSource(options.source(config, finder()));
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
@@ -107,5 +111,13 @@ final class TrainCommand extends BaseCommand {
                 .notice("training " + otherwise + " instead: the figures below are not those of "
                         + String.join(" + ", sets));
         return otherwise;
+    }
+
+    /** Whether the config is a stock one, or a file that says the same as the stock config of its name. */
+    private static boolean isStock(String name) {
+        String stem = RunOptions.stem(name);
+        return ConfigReader.exists(stem + "@1")
+                && ConfigReader.read(Config.class, name, List.of())
+                        .equals(ConfigReader.read(Config.class, stem, List.of()));
     }
 }

@@ -42,6 +42,12 @@ public record CascadeConfig(
                 max = 100)
         int duplicateDifficult,
 
+        @Setting(
+                doc =
+                        "Each stage also combines the experts of all stages before it, whose scores are already computed. A layer keeps to its own experts if its rule is a scheme, or its combiner has weights and is no `product-gate`.",
+                or = "false")
+        boolean accumulate,
+
         @Setting(doc = "How each stage merges its experts.", or = "sum")
         CombinerConfig combiner,
 
@@ -50,7 +56,7 @@ public record CascadeConfig(
 
         @Setting(
                 doc = "Layers whose first levels give the best guess for a rejected digit."
-                        + " Empty for the last layer.",
+                        + " Empty for the last layer or, with `accumulate`, the last stage.",
                 or = "[]")
         List<String> fallback,
 
@@ -60,17 +66,48 @@ public record CascadeConfig(
     /** In one layer. */
     public static final int MAX_EXPERTS = 64;
 
-    /** A layer with the cascade's settings filled in; {@code experts} counts its own and those that it reuses. */
+    /** A layer with the cascade's settings filled in; {@code experts} counts its first level's own and those that it reuses. */
     public record Layer(
             String name,
-            List<LayerConfig.ExpertRef> expertRefs,
+            List<List<LayerConfig.ExpertRef>> refsByLevel,
             List<String> reuse,
             int experts,
             int levels,
             CombinerConfig combiner,
             Rule rule,
             boolean meanDistance,
-            double acceptAtMost) {}
+            double acceptAtMost) {
+
+        /** Its own experts at the first level. */
+        public List<LayerConfig.ExpertRef> expertRefs() {
+            return expertRefs(1);
+        }
+
+        public List<LayerConfig.ExpertRef> expertRefs(int depth) {
+            return refsByLevel.get(Math.min(depth, refsByLevel.size()) - 1);
+        }
+
+        /** Whether its combiner and its rule take any number of experts. */
+        public boolean takesAnyCount() {
+            boolean weighted = combiner instanceof CombinerConfig.Product product
+                    && !product.weights().isEmpty();
+            return (combiner instanceof CombinerConfig.ProductGate || !(combiner.isFitted() || weighted))
+                    && rule.fits(MAX_EXPERTS, 1)
+                    && !meanDistance;
+        }
+
+        /** Its own and those that it reuses, at each level that the config names. */
+        public List<Integer> expertCounts() {
+            return refsByLevel.stream()
+                    .map(refs -> experts - expertRefs().size() + refs.size())
+                    .toList();
+        }
+
+        /** Those of every level that the config names. */
+        public List<LayerConfig.ExpertRef> allRefs() {
+            return refsByLevel.stream().limit(levels).flatMap(List::stream).toList();
+        }
+    }
 
     public CascadeConfig {
         if (layers.isEmpty()) {
@@ -81,16 +118,16 @@ public record CascadeConfig(
                 throw InvalidSettingException.unknown("layer", name, layers.keySet(), "fallback");
             }
         }
-        checkFallback(resolve(layers, levels, combiner, rule), fallback, fallbackCombiner);
+        List<Layer> resolved = resolve(layers, levels, combiner, rule);
+        checkFallback(resolved, fallbackLayers(resolved, fallback, accumulate), fallbackCombiner);
     }
 
-    private static void checkFallback(List<Layer> layers, List<String> named, CombinerConfig combiner) {
+    private static void checkFallback(List<Layer> layers, List<String> voting, CombinerConfig combiner) {
         if (combiner.isFitted()) {
             throw new InvalidSettingException(
                     "this combiner does not fit the fallback, which takes none that is fitted to data",
                     "fallback-combiner");
         }
-        List<String> voting = fallbackLayers(layers, named);
         int voters = layers.stream()
                 .filter(layer -> voting.contains(layer.name()))
                 .mapToInt(Layer::experts)
@@ -102,13 +139,15 @@ public record CascadeConfig(
     }
 
     public List<String> fallbackLayers() {
-        return fallbackLayers(resolved(), fallback);
+        return fallbackLayers(resolved(), fallback, accumulate);
     }
 
-    /** A later level has learnt only hard samples, and would be a poor last resort. */
-    private static List<String> fallbackLayers(List<Layer> layers, List<String> named) {
+    /** A later level has learnt only hard samples, and by itself would be a poor fallback. */
+    private static List<String> fallbackLayers(List<Layer> layers, List<String> named, boolean accumulate) {
         Layer last = layers.get(layers.size() - 1);
-        return named.isEmpty() && last.levels() > 1 ? List.of(last.name()) : named;
+        return named.isEmpty() && last.levels() > 1 && !(accumulate && last.takesAnyCount())
+                ? List.of(last.name())
+                : named;
     }
 
     public List<Layer> resolved() {
@@ -130,7 +169,7 @@ public record CascadeConfig(
             }
             Layer layer = new Layer(
                     name,
-                    own.expertRefs(),
+                    own.refsByLevel(),
                     own.reuse(),
                     experts,
                     requireNonNullElse(own.levels(), levels),
@@ -146,12 +185,14 @@ public record CascadeConfig(
 
     private static void check(Layer layer) {
         int experts = layer.experts();
-        if (experts < 1 || experts > MAX_EXPERTS) {
-            throw new InvalidSettingException(
-                    "a layer takes from 1 to " + MAX_EXPERTS + " experts, not " + experts,
-                    "layers",
-                    layer.name(),
-                    "experts");
+        for (int count : layer.expertCounts()) {
+            if (count < 1 || count > MAX_EXPERTS) {
+                throw new InvalidSettingException(
+                        "a layer takes from 1 to " + MAX_EXPERTS + " experts, not " + count,
+                        "layers",
+                        layer.name(),
+                        "experts");
+            }
         }
         boolean gated = layer.combiner() instanceof CombinerConfig.Gates;
         boolean gateEach = layer.combiner() instanceof CombinerConfig.Gates gates && !gates.joint();
@@ -161,6 +202,11 @@ public record CascadeConfig(
                     + " {type: gates, joint: true}, and scheme-3 {type: gates, joint: false}";
         } else if (layer.combiner() instanceof CombinerConfig.Product product && !product.fits(experts)) {
             problem = "its product has " + product.weights().size() + " weights";
+        } else if (!layer.takesAnyCount()
+                && layer.refsByLevel().stream()
+                        .anyMatch(refs -> refs.size() != layer.expertRefs().size())) {
+            problem = "with this combiner and rule, each of its later-levels needs "
+                    + layer.expertRefs().size() + " of its own";
         } else if (layer.meanDistance() && !(layer.rule() instanceof Rule.TopTwo)) {
             problem = "mean-distance needs the rule margin";
         }

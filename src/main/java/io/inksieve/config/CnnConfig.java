@@ -12,9 +12,7 @@ import io.inksieve.setting.Tag;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@Tag(
-        name = "cnn",
-        doc = "A convolutional network on the view `glyph`, trained with Adam and a cosine schedule.")
+@Tag(name = "cnn", doc = "A convolutional network on the view `glyph`, trained with Adam and a cosine schedule.")
 public record CnnConfig(
         @Setting(doc = "The layers, first to last. A softmax layer is added after them.")
         List<CnnLayerConfig> layers,
@@ -36,7 +34,7 @@ public record CnnConfig(
         @Setting(doc = "The weights are averaged over this last share of the steps.", or = "0", min = 0, max = 1)
         float averaging,
 
-        @Setting(doc = "Overrides the config's distortion.") @Nullable
+        @Setting(doc = "Overrides the distortion of the config and of the view.") @Nullable
         Distortion distortion)
         implements ExpertConfig {
 

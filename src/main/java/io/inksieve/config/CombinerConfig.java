@@ -9,7 +9,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** How a stage merges its experts. */
-public sealed interface CombinerConfig {
+public sealed interface CombinerConfig
+        permits CombinerConfig.Sum,
+                CombinerConfig.And,
+                CombinerConfig.Maximum,
+                CombinerConfig.Median,
+                CombinerConfig.Vote,
+                CombinerConfig.Product,
+                CombinerConfig.Gates,
+                CombinerConfig.ProductGate,
+                CombinerConfig.Fuzzy,
+                CombinerConfig.Network {
     /** The combiner for so many experts, unless it has to be fitted to data first. */
     default Optional<Combiner> fixed(int experts) {
         return Optional.empty();
@@ -20,7 +30,9 @@ public sealed interface CombinerConfig {
     }
 
     default boolean needsValidation() {
-        return this instanceof Fuzzy || (this instanceof Product product && product.search());
+        return this instanceof Fuzzy
+                || this instanceof ProductGate
+                || (this instanceof Product product && product.search());
     }
 
     @Tag(name = "sum", doc = "The mean of the experts' confidences.")
@@ -110,6 +122,14 @@ public sealed interface CombinerConfig {
             @Setting(doc = "The genetic algorithm.", or = "{}")
             GeneticAlgorithmConfig evolution)
             implements CombinerConfig {}
+
+    @Tag(
+            name = "product-gate",
+            doc =
+                    "A product whose exponents are evolved for the least log-loss on validation data. With `accumulate`, a stage evolves one exponent for all that came before it, and one for each new expert.")
+    record ProductGate(
+            @Setting(doc = "The genetic algorithm.", or = "{}")
+            GeneticAlgorithmConfig evolution) implements CombinerConfig {}
 
     @Tag(
             name = "fuzzy",

@@ -54,6 +54,12 @@ public record Config(
         @Setting(doc = "The confidence of that proof.", or = "0.95", min = 0.5, max = 0.999_999)
         double maxErrorConfidence,
 
+        @Setting(
+                doc =
+                        "Train all experts a second time, on the validation images too, and keep the first time's combiners and thresholds. It doubles the time.",
+                or = "false")
+        boolean finalFit,
+
         @Setting(doc = "On a GPU from Ampere on, let cuBLAS round products to TF32 for tensor cores.", or = "true")
         boolean tf32,
 
@@ -65,6 +71,14 @@ public record Config(
         if (maxError != null && data.validation() + data.calibration() > 0.95) {
             throw new InvalidSettingException(
                     "validation and calibration leave too little to train on", "data", "calibration");
+        }
+        if (finalFit && maxError != null) {
+            throw new InvalidSettingException("final-fit leaves no images to prove max-error on", "final-fit");
+        }
+        if (finalFit && (cascade.untilNoGain() || searchesSizes(experts))) {
+            throw new InvalidSettingException(
+                    "with final-fit, until-no-gain and hidden-search would choose on images that were trained on",
+                    "final-fit");
         }
         Optional<String> chooser = needsValidation(experts, cascade, maxReject);
         if (data.validation() == 0 && chooser.isPresent()) {
@@ -83,13 +97,15 @@ public record Config(
         } else if (layers.stream().anyMatch(layer -> layer.acceptAtMost() > 0 && layer.acceptAtMost() < 1)) {
             return Optional.of("accept-at-most");
         } else if (layers.stream().anyMatch(layer -> layer.combiner().needsValidation())) {
-            return Optional.of("a fuzzy or searched combiner");
+            return Optional.of("a fuzzy, searched or product-gate combiner");
         }
+        return searchesSizes(experts) ? Optional.of("hidden-search") : Optional.empty();
+    }
+
+    private static boolean searchesSizes(Map<String, ExpertConfig> experts) {
         return experts.values().stream()
-                        .anyMatch(each -> each instanceof MlpConfig mlp
-                                && !mlp.hiddenSearch().isEmpty())
-                ? Optional.of("hidden-search")
-                : Optional.empty();
+                .anyMatch(each ->
+                        each instanceof MlpConfig mlp && !mlp.hiddenSearch().isEmpty());
     }
 
     public ViewGraph viewGraph() {
@@ -99,8 +115,8 @@ public record Config(
     /** The views that some expert reads, or some chart shows. */
     public List<String> viewsInUse() {
         Stream<String> charted = published.charts().stream().flatMap(chart -> chart.views().stream());
-        Stream<String> read = cascade.layers().values().stream()
-                .flatMap(layer -> layer.expertRefs().stream())
+        Stream<String> read = cascade.resolved().stream()
+                .flatMap(layer -> layer.allRefs().stream())
                 .flatMap(ref -> Stream.concat(Stream.of(ref.view()), expert(ref.expert()).otherViews().stream()));
         return Stream.concat(read, charted).distinct().toList();
     }
@@ -122,13 +138,14 @@ public record Config(
                 maxReject,
                 maxError,
                 maxErrorConfidence,
+                finalFit,
                 tf32,
                 published);
     }
 
     /** The layers that must have their first levels before {@code layer} can be trained. */
     public List<String> sources(CascadeConfig.Layer layer) {
-        Stream<String> innerSources = layer.expertRefs().stream()
+        Stream<String> innerSources = layer.allRefs().stream()
                 .flatMap(ref -> views.get(ref.view()) instanceof ViewConfig.Inner inner
                         ? Stream.of(inner.layer())
                         : Stream.empty());

@@ -4,12 +4,19 @@ import io.inksieve.decision.Rule;
 import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A run of stages with the same experts, each trained on the hard samples of the one before. */
+/** A run of stages, each trained on the hard samples of the one before. */
 public record LayerConfig(
         @Setting(doc = "For each recipe under `experts`, the views to train one expert on each.", or = "{}")
         Map<String, List<String>> experts,
+
+        @Setting(
+                doc =
+                        "Like `experts`, for levels 2, 3 and so on; the last entry serves all further levels. Under a scheme, or a combiner with weights other than `product-gate`, each needs as many experts as the first. A level that reads the same views as the one before mostly repeats its errors.",
+                or = "[]")
+        List<Map<String, List<String>>> laterLevels,
 
         @Setting(
                 doc =
@@ -40,7 +47,19 @@ public record LayerConfig(
     /** One expert of each level. */
     public record ExpertRef(String expert, String view) {}
 
+    /** Of the first level. */
     public List<ExpertRef> expertRefs() {
+        return refs(experts);
+    }
+
+    /** Of the first level, and of each later one that is given. */
+    List<List<ExpertRef>> refsByLevel() {
+        return Stream.concat(Stream.of(experts), laterLevels.stream())
+                .map(LayerConfig::refs)
+                .toList();
+    }
+
+    private static List<ExpertRef> refs(Map<String, List<String>> experts) {
         return experts.entrySet().stream()
                 .flatMap(entry -> entry.getValue().stream().map(view -> new ExpertRef(entry.getKey(), view)))
                 .toList();

@@ -1,6 +1,5 @@
 package io.inksieve.config;
 
-import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +20,7 @@ record References(
         });
         Map<String, CascadeConfig.Layer> earlier = new LinkedHashMap<>();
         for (CascadeConfig.Layer layer : cascade.resolved()) {
-            layer.expertRefs()
+            layer.allRefs()
                     .forEach(ref ->
                             checkExpertRef(ref, earlier, "cascade", "layers", layer.name(), "experts", ref.expert()));
             if (layer.combiner() instanceof CombinerConfig.Network network) {
@@ -44,7 +43,7 @@ record References(
     private void checkExpertRef(LayerConfig.ExpertRef ref, Map<String, CascadeConfig.Layer> earlier, String... path) {
         ExpertConfig expert = expert(experts, ref.expert(), path);
         graph.require(ref.view(), path);
-        if (expert.readsGlyph() != ref.view().equals(EnsembleMember.GLYPH)) {
+        if (expert.readsGlyph() != graph.glyph(ref.view()).isPresent()) {
             throw glyphMisread(path);
         }
         ViewConfig view = views.get(ref.view());
@@ -60,7 +59,8 @@ record References(
                 throw InvalidSettingException.unknown(
                         "earlier layer", inner.layer(), earlier.keySet(), "views", ref.view(), "layer");
             }
-            if (source.expertRefs().stream().noneMatch(each -> each.view().equals(EnsembleMember.GLYPH))) {
+            if (source.expertRefs().stream()
+                    .noneMatch(each -> graph.glyph(each.view()).isPresent())) {
                 throw new InvalidSettingException(
                         "layer '" + inner.layer() + "' has no cnn or hmm of its own", "views", ref.view(), "layer");
             }
@@ -69,7 +69,7 @@ record References(
 
     private void requireColumns(String view, String... path) {
         graph.require(view, path);
-        if (view.equals(EnsembleMember.GLYPH)) {
+        if (graph.glyph(view).isPresent()) {
             throw glyphMisread(path);
         } else if (views.get(view) instanceof ViewConfig.Inner) {
             throw new InvalidSettingException("only an mlp, an svm or a som reads an inner view", path);

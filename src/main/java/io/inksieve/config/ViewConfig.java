@@ -1,5 +1,9 @@
 package io.inksieve.config;
 
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.GlyphVariant;
+import io.inksieve.image.Normalisation;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.List;
@@ -11,6 +15,7 @@ public sealed interface ViewConfig
                 ViewConfig.Slice,
                 ViewConfig.Ranked,
                 ViewConfig.Random,
+                ViewConfig.Preprocessed,
                 ViewConfig.Inner,
                 ProjectionConfig {
     /** The feature sets and views that are put side by side to make this one's input. */
@@ -46,6 +51,29 @@ public sealed interface ViewConfig
             @Setting(doc = "Feature sets or views.") List<String> of,
             @Setting(doc = "How many features.", min = 1) int size)
             implements ViewConfig {}
+
+    @Tag(
+            name = "preprocessed",
+            doc =
+                    "Views, or `glyph`, made from the image with a normalisation or a distortion of their own. Experts that see different glyphs make different mistakes.")
+    record Preprocessed(
+            @Setting(doc = "Feature sets or views; or, for a `cnn` or an `hmm`, only `glyph`.")
+            List<String> of,
+
+            @Setting(doc = "Overrides the config's.") @Nullable
+            Normalisation normalisation,
+
+            @Setting(doc = "Overrides the config's.") @Nullable
+            Distortion distortion)
+            implements ViewConfig {
+        public GlyphVariant variant() {
+            return new GlyphVariant(normalisation, distortion);
+        }
+
+        boolean isGlyph() {
+            return of.equals(List.of(EnsembleMember.GLYPH));
+        }
+    }
 
     @Tag(
             name = "inner",

@@ -1,24 +1,27 @@
 package io.inksieve.config;
 
 import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureSet;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.setting.InvalidSettingException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** What can be known of a config's views before there is data: that they exist, their widths, and what they need. */
 public final class ViewGraph {
     private static final int MAX_WIDTH = 65_536;
-    private static final Shape NO_COLUMNS = new Shape(0, 0, Set.of());
+    private static final Shape NO_COLUMNS = new Shape(0, 0, List.of());
 
-    private record Shape(int width, int inputWidth, Set<FeatureSet> featureSets) {}
+    private record Shape(int width, int inputWidth, List<FeatureBlock> blocks) {}
 
     private final Map<String, ViewConfig> views;
     private final Map<String, Shape> shapes = new HashMap<>();
@@ -34,7 +37,9 @@ public final class ViewGraph {
         for (FeatureSet featureSet : FeatureSet.values()) {
             // A view hides a feature set of its name, so that no set that a release adds can break a config.
             if (!views.containsKey(featureSet.key())) {
-                shapes.put(featureSet.key(), new Shape(featureSet.width(), featureSet.width(), EnumSet.of(featureSet)));
+                shapes.put(
+                        featureSet.key(),
+                        new Shape(featureSet.width(), featureSet.width(), List.of(FeatureBlock.of(featureSet))));
             }
         }
         views.keySet().forEach(this::require);
@@ -49,8 +54,17 @@ public final class ViewGraph {
         return shape(name).inputWidth();
     }
 
-    public Set<FeatureSet> featureSets(String name) {
-        return shape(name).featureSets();
+    /** What the view's columns are drawn from. */
+    public List<FeatureBlock> blocks(String name) {
+        return shape(name).blocks();
+    }
+
+    /** The glyph that the view is, if it is one and not features. */
+    public Optional<GlyphVariant> glyph(String name) {
+        if (views.get(name) instanceof ViewConfig.Preprocessed own && own.isGlyph()) {
+            return Optional.of(own.variant());
+        }
+        return name.equals(EnsembleMember.GLYPH) ? Optional.of(GlyphVariant.DEFAULT) : Optional.empty();
     }
 
     private Shape shape(String name) {
@@ -72,15 +86,16 @@ public final class ViewGraph {
         if (!entered.add(name)) {
             throw new InvalidSettingException("view '" + name + "' is made from itself", path);
         }
-        if (view instanceof ViewConfig.Inner) {
+        if (view instanceof ViewConfig.Inner || glyph(name).isPresent()) {
             shapes.put(name, NO_COLUMNS);
             return;
         }
         long inputWidth = 0;
-        Set<FeatureSet> featureSets = EnumSet.noneOf(FeatureSet.class);
+        GlyphVariant outer = view instanceof ViewConfig.Preprocessed own ? own.variant() : GlyphVariant.DEFAULT;
+        Set<FeatureBlock> blocks = new LinkedHashSet<>();
         for (String part : view.of()) {
             require(part, "views", name, "of");
-            if (part.equals(EnsembleMember.GLYPH)) {
+            if (glyph(part).isPresent()) {
                 throw new InvalidSettingException(
                         "only a cnn or an hmm reads 'glyph'; as features, it is 'pixels'", "views", name, "of");
             }
@@ -93,13 +108,14 @@ public final class ViewGraph {
                         "no view can be made from the inner view '" + part + "'", "views", name, "of");
             }
             inputWidth += width(part);
-            featureSets.addAll(featureSets(part));
+            blocks(part)
+                    .forEach(block -> blocks.add(new FeatureBlock(block.glyph().within(outer), block.set())));
         }
         if (inputWidth == 0 || inputWidth > MAX_WIDTH) {
             throw new InvalidSettingException(
                     "a view takes from 1 to " + MAX_WIDTH + " features, not " + inputWidth, "views", name, "of");
         }
-        shapes.put(name, new Shape(outputWidth(name, view, (int) inputWidth), (int) inputWidth, featureSets));
+        shapes.put(name, new Shape(outputWidth(name, view, (int) inputWidth), (int) inputWidth, List.copyOf(blocks)));
     }
 
     private static int outputWidth(String name, ViewConfig view, int inputWidth) {

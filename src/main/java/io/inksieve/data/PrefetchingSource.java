@@ -1,8 +1,9 @@
 package io.inksieve.data;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+
 /** A source whose training part is read in the background from the start, while a device opens. */
 public final class PrefetchingSource implements DataSource {
     private final DataSource source;
@@ -18,24 +19,34 @@ public final class PrefetchingSource implements DataSource {
     }
 
     @Override
-    public String name() { return source.name(); }
+    public String name() {
+        return source.name();
+    }
 
     @Override
     public DataSet training() {
         try {
             return training.join();
         } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) { throw error; }
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
             throw wrapped.getCause() instanceof RuntimeException fault ? fault : wrapped;
         }
     }
 
     @Override
-    public Optional<DataSet> test() { return source.test(); }
+    public Optional<DataSet> test() {
+        return source.test();
+    }
 
-@Override
-public boolean isSplitByUs() { return source.isSplitByUs(); }
+    @Override
+    public boolean isSplitByUs() {
+        return source.isSplitByUs();
+    }
 
-@Override
-public DataSet labelled() { return source.labelled(); }
+    @Override
+    public DataSet labelled() {
+        return source.labelled();
+    }
 }

@@ -130,6 +130,11 @@ public sealed interface Combiner
         /** Keeps one expert's zero from vetoing a class for good. */
         public static final float FLOOR = 1e-7f;
 
+        /** What a weight multiplies. */
+        public static float log(float confidence) {
+            return (float) StrictMath.log(confidence + FLOOR);
+        }
+
         @Override
         public String kind() {
             return "product";
@@ -144,7 +149,7 @@ public sealed interface Combiner
         public void combine(float[] scores, int experts, int classes, float[] combined) {
             Arrays.fill(combined, 0, classes, 0);
             for (int i = 0; i < experts * classes; i++) {
-                combined[i % classes] += weights[i / classes] * (float) StrictMath.log(scores[i] + FLOOR);
+                combined[i % classes] += weights[i / classes] * log(scores[i]);
             }
             Exp.softmax(combined, 0, classes);
         }

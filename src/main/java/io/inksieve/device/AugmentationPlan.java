@@ -4,6 +4,7 @@ import io.inksieve.data.DataSet;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
@@ -22,6 +23,17 @@ public record AugmentationPlan(
         Normalisation normalisation,
         Distortion distortion,
         RandomStream random) {
+
+    /** The same rows and the same random draws, for another variant of the glyph. */
+    public AugmentationPlan of(GlyphVariant glyph) {
+        return new AugmentationPlan(
+                sources,
+                validationCount,
+                copies,
+                glyph.normalisationOr(normalisation),
+                glyph.distortionOr(distortion),
+                random);
+    }
 
     public int rows() {
         return Math.toIntExact(sources.length + (long) copies * (sources.length - validationCount));

@@ -1,10 +1,11 @@
 package io.inksieve.device;
 
-import io.inksieve.math.MathKernels;
-import io.inksieve.image.Glyph;
-import java.util.List;
 import io.inksieve.hyperparameter.CnnLayerConfig;
+import io.inksieve.image.Glyph;
+import io.inksieve.math.MathKernels;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A CNN's layers with all their sizes, as both devices train them. The input has one map, of any height and width.
  *
@@ -19,13 +20,17 @@ public record CnnArchitecture(List<Layer> layers) {
      *     because other counts have made PyTorch return NaN. An added map has a gain of 0, so it never learns.
      */
     public record Volume(int height, int width, int maps, int storedMaps) {
-        public int area() { return height * width; }
+        public int area() {
+            return height * width;
+        }
     }
 
     /** A kernel along one axis. {@code padding} zeros are added at each end of the input. */
     public record Axis(int size, int stride, int dilation, int padding) {
         /** A kernel that fits once into so many values. */
-        static Axis whole(int length) { return new Axis(length, 1, 1, 0); }
+        static Axis whole(int length) {
+            return new Axis(length, 1, 1, 0);
+        }
 
         int positions(int length) {
             int slack = length + 2 * padding - (size - 1) * dilation - 1;
@@ -55,28 +60,42 @@ public record CnnArchitecture(List<Layer> layers) {
     public record Weighted(Volume input, Kind kind, Axis rows, Axis columns, int maps) implements Layer {
         @Override
         public Volume output() {
-            return new Volume(rows.positions(input.height()), columns.positions(input.width()), maps, kind == Kind.CONVOLUTION ? MathKernels.padded(maps) : maps);
+            return new Volume(
+                    rows.positions(input.height()),
+                    columns.positions(input.width()),
+                    maps,
+                    kind == Kind.CONVOLUTION ? MathKernels.padded(maps) : maps);
         }
 
         /** Positions in the kernel. */
-        public int taps() { return rows.size() * columns.size(); }
+        public int taps() {
+            return rows.size() * columns.size();
+        }
 
         /** The stored weights of one output map. */
-        public int fanIn() { return taps() * input.storedMaps(); }
+        public int fanIn() {
+            return taps() * input.storedMaps();
+        }
     }
 
     /** The largest of each window. Rows and columns that do not fill one are dropped. */
     public record Pool(Volume input, int height, int width) implements Layer {
         @Override
         public Volume output() {
-            return new Volume(new Axis(height, height, 1, 0).positions(input.height()), new Axis(width, width, 1, 0).positions(input.width()), input.maps(), input.storedMaps());
+            return new Volume(
+                    new Axis(height, height, 1, 0).positions(input.height()),
+                    new Axis(width, width, 1, 0).positions(input.width()),
+                    input.maps(),
+                    input.storedMaps());
         }
     }
 
     /** In training, silences whole maps. */
     public record Dropout(Volume input, float rate) implements Layer {
         @Override
-        public Volume output() { return input; }
+        public Volume output() {
+            return input;
+        }
     }
 
     public CnnArchitecture {
@@ -105,12 +124,19 @@ public record CnnArchitecture(List<Layer> layers) {
         return builder.output(classes);
     }
 
-    public Volume input() { return layers.get(0).input(); }
+    public Volume input() {
+        return layers.get(0).input();
+    }
 
-    public int classes() { return layers.get(layers.size() - 1).output().maps(); }
+    public int classes() {
+        return layers.get(layers.size() - 1).output().maps();
+    }
 
     public List<Weighted> weighted() {
-        return layers.stream().filter(Weighted.class::isInstance).map(Weighted.class::cast).toList();
+        return layers.stream()
+                .filter(Weighted.class::isInstance)
+                .map(Weighted.class::cast)
+                .toList();
     }
 
     /** Appends layers. One that does not fit its input gives an {@link IllegalArgumentException}. */
@@ -118,19 +144,33 @@ public record CnnArchitecture(List<Layer> layers) {
         private final List<Layer> layers = new ArrayList<>();
         private Volume volume;
 
-        private Builder(Volume input) { volume = input; }
+        private Builder(Volume input) {
+            volume = input;
+        }
 
-        public Builder convolution(Axis rows, Axis columns, int maps) { return add(new Weighted(volume, Kind.CONVOLUTION, rows, columns, maps)); }
+        public Builder convolution(Axis rows, Axis columns, int maps) {
+            return add(new Weighted(volume, Kind.CONVOLUTION, rows, columns, maps));
+        }
 
-        public Builder dense(int units) { return covering(Kind.DENSE, units); }
+        public Builder dense(int units) {
+            return covering(Kind.DENSE, units);
+        }
 
-        public Builder pool(int height, int width) { return add(new Pool(volume, height, width)); }
+        public Builder pool(int height, int width) {
+            return add(new Pool(volume, height, width));
+        }
 
-        public Builder dropout(float rate) { return add(new Dropout(volume, rate)); }
+        public Builder dropout(float rate) {
+            return add(new Dropout(volume, rate));
+        }
 
-        public CnnArchitecture output(int classes) { return new CnnArchitecture(covering(Kind.OUTPUT, classes).layers); }
+        public CnnArchitecture output(int classes) {
+            return new CnnArchitecture(covering(Kind.OUTPUT, classes).layers);
+        }
 
-        private Builder covering(Kind kind, int units) { return add(new Weighted(volume, kind, Axis.whole(volume.height()), Axis.whole(volume.width()), units)); }
+        private Builder covering(Kind kind, int units) {
+            return add(new Weighted(volume, kind, Axis.whole(volume.height()), Axis.whole(volume.width()), units));
+        }
 
         private Builder add(Layer layer) {
             volume = layer.output();

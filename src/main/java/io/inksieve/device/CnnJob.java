@@ -1,9 +1,10 @@
 package io.inksieve.device;
 
 import io.inksieve.data.DataSet;
-import io.inksieve.image.Glyph;
 import io.inksieve.hyperparameter.StepSchedule;
+import io.inksieve.image.Glyph;
 import io.inksieve.math.RandomStream;
+
 /**
  * One CNN to train, with Adam on cross-entropy. Batch normalisation needs whole batches, so an epoch's last is filled up
  * from its start.
@@ -15,14 +16,27 @@ import io.inksieve.math.RandomStream;
  *     layer for dropout
  * @param start the state to go on from
  */
-public record CnnJob(String name, CnnArchitecture architecture, DataSet data, int[] images, CnnInput input, StepSchedule stepSchedule, float smoothing, float averaging, RandomStream random, CnnState start) {
+public record CnnJob(
+        String name,
+        CnnArchitecture architecture,
+        DataSet data,
+        int[] images,
+        CnnInput input,
+        StepSchedule stepSchedule,
+        float smoothing,
+        float averaging,
+        RandomStream random,
+        CnnState start) {
 
     /** Steps between two sets of weights in the average. Closer ones are nearly the same. */
     public static final int AVERAGING_INTERVAL = 16;
 
     public CnnJob {
         boolean glyphs = input instanceof CnnInput.Glyphs;
-        if (architecture.input().height() != (glyphs ? Glyph.SIDE : data.images().height()) || architecture.input().width() != (glyphs ? Glyph.SIDE : data.images().width())) {
+        if (architecture.input().height()
+                        != (glyphs ? Glyph.SIDE : data.images().height())
+                || architecture.input().width()
+                        != (glyphs ? Glyph.SIDE : data.images().width())) {
             throw new IllegalArgumentException("the input of " + name + " does not fit its images");
         }
     }

@@ -1,11 +1,12 @@
 package io.inksieve.device;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import io.inksieve.system.SetupException;
 import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.math.RandomStream;
+import io.inksieve.system.SetupException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A CNN between two epochs: all that is needed to go on, on either device, as if there had been no pause.
  *
@@ -19,14 +20,20 @@ public record CnnState(float[] losses, List<float[]> tensors, List<float[]> sums
     /** Every number is zero. */
     public static CnnState blank(CnnArchitecture architecture, float[] losses, int summed) {
         List<CnnTensor> layout = CnnTensor.of(architecture);
-        float[][] tensors = new float[layout.size() + 2 * (int) layout.stream().filter(CnnTensor::isTrained).count()][];
+        float[][] tensors = new float
+                [layout.size()
+                        + 2 * (int) layout.stream().filter(CnnTensor::isTrained).count()][];
         for (CnnTensor tensor : layout) {
             tensors[tensor.index()] = new float[tensor.size()];
             for (int moment = 0; moment < 2 && tensor.isTrained(); moment++) {
                 tensors[tensor.moments() + moment] = new float[tensor.size()];
             }
         }
-        return new CnnState(losses, List.of(tensors), layout.stream().map(tensor -> new float[tensor.size()]).toList(), summed);
+        return new CnnState(
+                losses,
+                List.of(tensors),
+                layout.stream().map(tensor -> new float[tensor.size()]).toList(),
+                summed);
     }
 
     /** Before training. Kernels are uniform within the inverse root of their fan-in, each layer's from its own fork. */
@@ -52,7 +59,9 @@ public record CnnState(float[] losses, List<float[]> tensors, List<float[]> sums
 
     /** Of a weighted layer, among all layers. */
     private static int position(CnnArchitecture architecture, int weighted) {
-        return IntStream.range(0, architecture.layers().size()).filter(i -> architecture.layers().get(i) instanceof CnnArchitecture.Weighted).toArray()[weighted];
+        return IntStream.range(0, architecture.layers().size())
+                .filter(i -> architecture.layers().get(i) instanceof CnnArchitecture.Weighted)
+                .toArray()[weighted];
     }
 
     public int epochs() {
@@ -63,7 +72,8 @@ public record CnnState(float[] losses, List<float[]> tensors, List<float[]> sums
     public void requireFinite(String network, float[] numbers) {
         for (float number : numbers) {
             if (!Float.isFinite(number)) {
-                throw new SetupException("network " + network + " diverged in epoch " + epochs() + ": its weights are not finite; lower its rate");
+                throw new SetupException("network " + network + " diverged in epoch " + epochs()
+                        + ": its weights are not finite; lower its rate");
             }
         }
     }

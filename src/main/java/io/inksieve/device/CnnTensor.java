@@ -1,7 +1,8 @@
 package io.inksieve.device;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * One of the tensors that decide a CNN's outputs, and its place in a {@link CnnState}.
  *
@@ -14,7 +15,13 @@ public record CnnTensor(int layer, Role role, int size, int index, int moments) 
     public static final float EPSILON = 1e-5f;
 
     /** The output layer has only kernels and, as its biases, a shift. */
-    public enum Role { KERNELS, GAIN, SHIFT, MEAN, VARIANCE }
+    public enum Role {
+        KERNELS,
+        GAIN,
+        SHIFT,
+        MEAN,
+        VARIANCE
+    }
 
     /** In the order of the checkpoint format: the tensors by layer, the output layer's moments, and the other layers'. */
     public static List<CnnTensor> of(CnnArchitecture architecture) {

@@ -1,7 +1,7 @@
 package io.inksieve.device;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Opens one kind of device. {@code Devices} lists the providers. */
 public interface DeviceProvider {
@@ -13,7 +13,9 @@ public interface DeviceProvider {
 
     /** Opens the device in each of the modes that a run might take here, one at a time, for {@code doctor} to check. */
     default void forEachMode(DeviceOptions options, Consumer<Device> check) {
-        try (Device device = open(options)) { check.accept(device); }
+        try (Device device = open(options)) {
+            check.accept(device);
+        }
     }
 
     /** What it needs beyond Java. Each is looked for, whatever became of the others. */

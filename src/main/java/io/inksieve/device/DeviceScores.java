@@ -16,6 +16,9 @@ public interface DeviceScores extends AutoCloseable {
      */
     void score(int expert, int first, FeatureMatrix rows, Standardiser standardiser, Mlp network);
 
+    /** The scores of the first so many experts. They are no copy, and need no closing of their own. */
+    DeviceScores first(int experts);
+
     /** Sets the scores of an expert that ran on the host, a row per sample. */
     void write(int expert, float[] scores);
 

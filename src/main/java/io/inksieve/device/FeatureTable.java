@@ -1,12 +1,12 @@
 package io.inksieve.device;
 
-import java.util.Optional;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
 import java.util.List;
+import java.util.Optional;
 
 /** A row of features and a label for each sample, on a device. */
 public interface FeatureTable extends AutoCloseable {

@@ -1,8 +1,8 @@
 package io.inksieve.device;
 
-import java.util.List;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.math.MathKernels;
+import java.util.List;
 
 /**
  * The largest things that a run will ask a device to hold at once.
@@ -35,10 +35,11 @@ public record MemoryEstimate(
         long projectedBytes,
         int verifierOutputs,
         int stackedInputs,
-        int stackedNetworks, List<Cnns> cnns) {
+        int stackedNetworks,
+        List<Cnns> cnns) {
 
-/** So many CNNs that may train together. */
-public record Cnns(CnnArchitecture architecture, int batch, int networks) {}
+    /** So many CNNs that may train together. */
+    public record Cnns(CnnArchitecture architecture, int batch, int networks) {}
 
     public long tableBytes() {
         return (long) Float.BYTES * tables * rows * width;

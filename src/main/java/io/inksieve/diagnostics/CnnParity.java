@@ -1,30 +1,31 @@
 package io.inksieve.diagnostics;
 
-import java.util.stream.IntStream;
-import io.inksieve.device.FeatureTable;
-import io.inksieve.train.cnn.BatchNormFolding;
-import io.inksieve.hyperparameter.Optimiser;
-import io.inksieve.device.CnnArchitecture;
-import io.inksieve.hyperparameter.Schedule;
-import io.inksieve.device.DeviceScores;
-import io.inksieve.data.DataSet;
-import io.inksieve.image.GlyphNormaliser;
-import io.inksieve.device.CnnInput;
-import io.inksieve.hyperparameter.CnnLayerConfig;
-import io.inksieve.expert.cnn.Cnn;
-import io.inksieve.image.Glyph;
-import io.inksieve.math.RandomStream;
-import java.util.List;
 import io.inksieve.cascade.EnsembleMember;
-import io.inksieve.feature.FeatureLayout;
-import io.inksieve.device.CnnJob;
-import io.inksieve.image.Distortion;
-import io.inksieve.image.Normalisation;
-import io.inksieve.hyperparameter.StepSchedule;
-import io.inksieve.device.Device;
-import io.inksieve.device.CnnState;
+import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnState;
+import io.inksieve.device.Device;
 import io.inksieve.device.DeviceImages;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.FeatureTable;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.feature.FeatureLayout;
+import io.inksieve.hyperparameter.CnnLayerConfig;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.hyperparameter.StepSchedule;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.Normalisation;
+import io.inksieve.math.RandomStream;
+import io.inksieve.train.cnn.BatchNormFolding;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The part of {@link DeviceParityCheck} for CNNs: two train together for four steps, and one of them is then run. */
 final class CnnParity {
     private static final Distortion DISTORTION = new Distortion(12, 0.15f, 0.2f, 1.5f, 2, 0.3f);
@@ -34,7 +35,12 @@ final class CnnParity {
     private static final double AFTER_TRAINING = 2e-3;
 
     /** Every kind of layer, with sizes that divide nothing. The first has enough positions to be summed in parts. */
-    private static final List<CnnLayerConfig> LAYERS = List.of(new CnnLayerConfig.Conv(5, 5, 3, true), new CnnLayerConfig.Conv(35, 3, 1, true), new CnnLayerConfig.Pool(), new CnnLayerConfig.Dropout(0.2f), new CnnLayerConfig.Dense(7));
+    private static final List<CnnLayerConfig> LAYERS = List.of(
+            new CnnLayerConfig.Conv(5, 5, 3, true),
+            new CnnLayerConfig.Conv(35, 3, 1, true),
+            new CnnLayerConfig.Pool(),
+            new CnnLayerConfig.Dropout(0.2f),
+            new CnnLayerConfig.Dense(7));
 
     private final DeviceParityCheck parity;
     private final DataSet data;
@@ -49,8 +55,18 @@ final class CnnParity {
         List<CnnJob> jobs = List.of(job(1), job(2));
         List<CnnState> expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {});
         List<CnnState> actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {});
-        parity.add("cnn: losses", "cnn_batch cnn_statistics cnn_loss", expected.stream().map(CnnState::losses).toList(), actual.stream().map(CnnState::losses).toList(), AFTER_TRAINING);
-        parity.add("cnn: weights and moments", "cnn_source_gradient cnn_product_gradient cnn_update", expected.stream().flatMap(state -> state.tensors().stream()).toList(), actual.stream().flatMap(state -> state.tensors().stream()).toList(), AFTER_TRAINING);
+        parity.add(
+                "cnn: losses",
+                "cnn_batch cnn_statistics cnn_loss",
+                expected.stream().map(CnnState::losses).toList(),
+                actual.stream().map(CnnState::losses).toList(),
+                AFTER_TRAINING);
+        parity.add(
+                "cnn: weights and moments",
+                "cnn_source_gradient cnn_product_gradient cnn_update",
+                expected.stream().flatMap(state -> state.tensors().stream()).toList(),
+                actual.stream().flatMap(state -> state.tensors().stream()).toList(),
+                AFTER_TRAINING);
         run(BatchNormFolding.fold(jobs.get(0), expected.get(0)), candidate);
     }
 
@@ -58,12 +74,23 @@ final class CnnParity {
     private CnnJob job(int seed) {
         CnnArchitecture architecture = CnnArchitecture.of(LAYERS, data.classes().size());
         RandomStream random = RandomStream.of(seed, "cnn");
-        return new CnnJob("check", architecture, data, images, new CnnInput.Glyphs(Normalisation.MOMENT, DISTORTION), new StepSchedule(images.length, 12, 2, new Optimiser.Adam(0.002f), Schedule.CONSTANT, 0.5f), 0.1f, 0, random, CnnState.initial(architecture, random.fork(0)));
+        return new CnnJob(
+                "check",
+                architecture,
+                data,
+                images,
+                new CnnInput.Glyphs(Normalisation.MOMENT, DISTORTION),
+                new StepSchedule(images.length, 12, 2, new Optimiser.Adam(0.002f), Schedule.CONSTANT, 0.5f),
+                0.1f,
+                0,
+                random,
+                CnnState.initial(architecture, random.fork(0)));
     }
 
     /** Against the inference that reads images. */
     private void run(Cnn cnn, Device candidate) {
-        AugmentationPlan plan = new AugmentationPlan(images, 0, 1, Normalisation.MOMENT, DISTORTION, RandomStream.of(1, "glyphs"));
+        AugmentationPlan plan =
+                new AugmentationPlan(images, 0, 1, Normalisation.MOMENT, DISTORTION, RandomStream.of(1, "glyphs"));
         int[] rows = plan.random().sample(plan.rows() - 1, plan.rows());
         float[] shades = new float[rows.length * Glyph.AREA];
         GlyphNormaliser normaliser = new GlyphNormaliser(plan.normalisation());
@@ -77,10 +104,21 @@ final class CnnParity {
                 FeatureTable table = uploaded.extract(plan, FeatureLayout.of(List.of()), done -> {})) {
             if (table.scores(member)) {
                 try (DeviceScores scores = table.score(List.of(member), rows)) {
-                    parity.add("cnn: scores", "cnn_glyphs cnn_patches cnn_activate cnn_scores", List.of(cnn.score(shades, rows.length)), List.of(scores.read(0)), ROUNDING);
+                    parity.add(
+                            "cnn: scores",
+                            "cnn_glyphs cnn_patches cnn_activate cnn_scores",
+                            List.of(cnn.score(shades, rows.length)),
+                            List.of(scores.read(0)),
+                            ROUNDING);
                 }
             }
-            table.innerFeatures(member, rows).ifPresent(inner -> parity.add("cnn: inner view", "cnn_activate", List.of(cnn.inner(shades, rows.length)), List.of(inner), ROUNDING));
+            table.innerFeatures(member, rows)
+                    .ifPresent(inner -> parity.add(
+                            "cnn: inner view",
+                            "cnn_activate",
+                            List.of(cnn.inner(shades, rows.length)),
+                            List.of(inner),
+                            ROUNDING));
         }
     }
 }

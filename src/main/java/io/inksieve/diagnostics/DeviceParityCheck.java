@@ -1,8 +1,8 @@
 package io.inksieve.diagnostics;
 
-import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.FuzzyIntegral;
 import io.inksieve.decision.Rule;
@@ -19,6 +19,7 @@ import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.feature.ClassMoments;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.feature.Projection;
@@ -27,6 +28,7 @@ import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
 import io.inksieve.hyperparameter.Schedule;
 import io.inksieve.image.Distortion;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
 import java.util.ArrayList;
@@ -55,8 +57,8 @@ public final class DeviceParityCheck {
     /** Adam divides by a gradient's size, which magnifies the rounding of those that are nearly zero. */
     private static final double AFTER_TRAINING = 2e-3;
 
-/** Ten times what TF32 may take off one input. */
-private static final double TF32_ROUNDING = 1e-2;
+    /** Ten times what TF32 may take off one input. */
+    private static final double TF32_ROUNDING = 1e-2;
 
     private final Device reference;
     private final Device candidate;
@@ -76,15 +78,20 @@ private static final double TF32_ROUNDING = 1e-2;
         this.data = data;
     }
 
-/** All checks, CNNs included. Under TF32 only those that depend on products, and allowing for its rounding. */
-public static List<Check> compareAll(Device reference, Device candidate) {
-DataSet data = DrawnDigits.draw(101, 1);
-DeviceParityCheck parity = new DeviceParityCheck(reference, candidate, data);
-new CnnParity(parity, data).compare(reference, candidate);
-Stream<Check> all = Stream.concat(compare(reference, candidate, data, 32, 37).stream(), parity.checks.stream());
-if (!candidate.usesTf32()) { return all.toList(); }
-return all.filter(check -> check.subject().endsWith("losses") || check.subject().endsWith("scores")).map(check -> new Check(check.subject(), check.kernels(), check.deviation(), TF32_ROUNDING)).toList();
-}
+    /** All checks, CNNs included. Under TF32 only those that depend on products, and allowing for its rounding. */
+    public static List<Check> compareAll(Device reference, Device candidate) {
+        DataSet data = DrawnDigits.draw(101, 1);
+        DeviceParityCheck parity = new DeviceParityCheck(reference, candidate, data);
+        new CnnParity(parity, data).compare(reference, candidate);
+        Stream<Check> all = Stream.concat(compare(reference, candidate, data, 32, 37).stream(), parity.checks.stream());
+        if (!candidate.usesTf32()) {
+            return all.toList();
+        }
+        return all.filter(check ->
+                        check.subject().endsWith("losses") || check.subject().endsWith("scores"))
+                .map(check -> new Check(check.subject(), check.kernels(), check.deviation(), TF32_ROUNDING))
+                .toList();
+    }
 
     /** Uses each image twice, as it is and distorted. */
     public static List<Check> compare(Device reference, Device candidate, DataSet data, int batch, int hidden) {
@@ -103,6 +110,7 @@ return all.filter(check -> check.subject().endsWith("losses") || check.subject()
                 }
             }
         }
+        parity.severalGlyphs();
         parity.supplied(batch, hidden);
         new ScoringParity(parity, data.classes().size(), hidden).compare(reference, candidate);
         return List.copyOf(parity.checks);
@@ -122,6 +130,28 @@ return all.filter(check -> check.subject().endsWith("losses") || check.subject()
                     IntStream.of(cells).mapToDouble(i -> expected[i]).toArray(),
                     IntStream.of(cells).mapToDouble(i -> actual[i]).toArray(),
                     FILTERED.contains(featureSet) ? ROUNDING : 0);
+        }
+    }
+
+    /** Rows whose blocks come from glyphs with normalisations and distortions of their own. */
+    private void severalGlyphs() {
+        FeatureLayout layout = FeatureLayout.ofBlocks(List.of(
+                FeatureBlock.of(FeatureSet.GEOMETRY),
+                new FeatureBlock(new GlyphVariant(Normalisation.NONE, null), FeatureSet.BINARY_GRADIENT),
+                new FeatureBlock(
+                        new GlyphVariant(null, new Distortion(25, 0, 0, 3, 0, 0)), FeatureSet.BINARY_GRADIENT)));
+        AugmentationPlan plan = new AugmentationPlan(
+                IntStream.range(0, data.size()).toArray(), 0, 1, Normalisation.MOMENT, DISTORTION, RANDOM);
+        try (DeviceImages expected = reference.upload(data);
+                DeviceImages actual = candidate.upload(data);
+                FeatureTable left = expected.extract(plan, layout, rows -> {});
+                FeatureTable right = actual.extract(plan, layout, rows -> {})) {
+            add(
+                    "three glyphs in a row",
+                    "extract_features",
+                    List.of(left.read(0, plan.rows())),
+                    List.of(right.read(0, plan.rows())),
+                    0);
         }
     }
 
@@ -269,8 +299,8 @@ return all.filter(check -> check.subject().endsWith("losses") || check.subject()
         add(
                 "evolved gates",
                 "next_generation",
-                widen(expected.stream().map(each -> each.gates().weights()).toList()),
-                widen(actual.stream().map(each -> each.gates().weights()).toList()),
+                widen(expected.stream().map(each -> each.chromosome()).toList()),
+                widen(actual.stream().map(each -> each.chromosome()).toList()),
                 ROUNDING);
         compareDecisions("sum, confidence", left, right, new Combiner.Sum(), new Rule.Confidence(0.5f));
         compareDecisions(
@@ -291,15 +321,25 @@ return all.filter(check -> check.subject().endsWith("losses") || check.subject()
                 new Rule.Confidence(0.5f));
         compareDecisions("sum, unanimous", left, right, new Combiner.Sum(), new Rule.Unanimous(0.5f));
         compareDecisions("scheme I", left, right, new Combiner.Sum(), new Rule.Scheme1(2.4f, 0.7f, 1.5f));
-        compareDecisions("scheme II", left, right, expected.get(0).gates(), new Rule.Scheme2(2.0f, 0.85f, 1.5f));
         compareDecisions(
-                "scheme III", left, right, expected.get(1).gates(), new Rule.Scheme3(0.6f, 0.65f, 0.45f, 1.5f, 0.6f));
+                "scheme II",
+                left,
+                right,
+                new Combiner.Gates(expected.get(0).chromosome(), true),
+                new Rule.Scheme2(2.0f, 0.85f, 1.5f));
+        compareDecisions(
+                "scheme III",
+                left,
+                right,
+                new Combiner.Gates(expected.get(1).chromosome(), false),
+                new Rule.Scheme3(0.6f, 0.65f, 0.45f, 1.5f, 0.6f));
     }
 
     private static List<GateJob> jobs(DeviceScores scores, int count) {
         return List.of(
                 new GateJob(scores, 0, count, true, RANDOM.fork(20)),
-                new GateJob(scores, count / 3, count - count / 3, false, RANDOM.fork(21)));
+                new GateJob(scores, count / 3, count - count / 3, false, RANDOM.fork(21)),
+                new GateJob(scores, 0, count, GateJob.Kind.PRODUCT, new float[] {0.7f}, RANDOM.fork(22)));
     }
 
     private void compareDecisions(String name, DeviceScores left, DeviceScores right, Combiner combiner, Rule rule) {
@@ -340,7 +380,9 @@ return all.filter(check -> check.subject().endsWith("losses") || check.subject()
                 .toArray();
     }
 
-void add(String subject, String kernels, List<float[]> expected, List<float[]> actual, double tolerance) { add(subject, kernels, widen(expected), widen(actual), tolerance); }
+    void add(String subject, String kernels, List<float[]> expected, List<float[]> actual, double tolerance) {
+        add(subject, kernels, widen(expected), widen(actual), tolerance);
+    }
 
     private void add(String subject, String kernels, double[] expected, double[] actual, double tolerance) {
         double deviation = expected.length == actual.length ? 0 : Double.POSITIVE_INFINITY;

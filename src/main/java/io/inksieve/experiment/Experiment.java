@@ -1,6 +1,5 @@
 package io.inksieve.experiment;
 
-import io.inksieve.math.WarmUp;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
@@ -11,6 +10,7 @@ import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Json;
 import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RunMetrics;
+import io.inksieve.metrics.StageGain;
 import io.inksieve.report.ModelSummary;
 import io.inksieve.report.Report;
 import io.inksieve.store.ModelFile;
@@ -54,8 +54,6 @@ public final class Experiment {
     /** Writes one seed's files into {@code out}, or several seeds' into a folder each below it. */
     public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
-// The test set is read on the CPU, whose code can be compiled while a GPU trains.
-WarmUp.start();
         DataSet data = timer.time("load", source::training);
         Double maxError = config.maxError();
         if (maxError != null) {
@@ -68,14 +66,23 @@ WarmUp.start();
                 Provenance.hash(data),
                 device.identity());
         Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
-        List<TrainingResult> seedRuns = new CascadeTrainer(
-                        new TrainingContext(device, workers, progress, timer, checkpoint))
-                .train(config, seeds, data, source.name());
-String devices = checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
+        ReadingWarmUp warmUp = ReadingWarmUp.start(device, config, data);
+        List<TrainingResult> seedRuns;
+        try (warmUp) {
+            seedRuns = new CascadeTrainer(new TrainingContext(device, workers, progress, timer, checkpoint))
+                    .train(config, seeds, data, source.name());
+        }
+        String devices =
+                checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
         List<SetupException> faults = new ArrayList<>();
         for (TrainingResult trained : seedRuns) {
             try {
-                save(trained, data, source, devices, folder(out, trained, seeds));
+                save(
+                        Provenance.model(trained, data, run.data(), devices),
+                        trained,
+                        data,
+                        source,
+                        folder(out, trained, seeds));
             } catch (SetupException fault) {
                 // One seed's failure must not cost the others their models.
                 faults.add(fault);
@@ -96,9 +103,9 @@ String devices = checkpoint.otherDevice().map(first -> first + ", then ").orElse
         return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
     }
 
-    private void save(TrainingResult trained, DataSet data, DataSource source, String devices, Path folder) {
+    private void save(Model uncertified, TrainingResult trained, DataSet data, DataSource source, Path folder) {
         Config config = trained.config();
-        Model model = Provenance.model(trained, data, devices);
+        Model model = uncertified;
         Double maxError = config.maxError();
         if (maxError != null) {
             DataSet calibration = data.select(trained.split().calibration());
@@ -133,7 +140,13 @@ String devices = checkpoint.otherDevice().map(first -> first + ", then ").orElse
         Map<String, Double> seconds = new LinkedHashMap<>();
         timer.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
         RunMetrics metrics = new RunMetrics(
-                Metrics.of(evaluation), part, trained.config().seed(), device.kind(), device.description(), seconds);
+                Metrics.of(evaluation),
+                StageGain.of(evaluation, workers),
+                part,
+                trained.config().seed(),
+                device.kind(),
+                device.description(),
+                seconds);
         AtomicFile.write(folder.resolve("metrics.json"), Json.pretty(metrics));
         AtomicFile.write(
                 folder.resolve("report.html"),

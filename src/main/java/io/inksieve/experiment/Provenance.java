@@ -2,7 +2,6 @@ package io.inksieve.experiment;
 
 import io.inksieve.cascade.Model;
 import io.inksieve.data.DataSet;
-import io.inksieve.device.Device;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
 import io.inksieve.train.TrainingResult;
@@ -19,12 +18,13 @@ public final class Provenance {
 
     private Provenance() {}
 
-    /** What was trained, with its config and its origin. {@code device} is an identity, or several. */
-    public static Model model(TrainingResult trained, DataSet data, String device) {
-        return new Model(trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, device));
+    /** What was trained, with its config and its origin. {@code hash} is the data's, and {@code device} an identity or several. */
+    public static Model model(TrainingResult trained, DataSet data, String hash, String device) {
+        return new Model(
+                trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, hash, device));
     }
 
-    private static List<Model.Property> properties(TrainingResult trained, DataSet data, String device) {
+    private static List<Model.Property> properties(TrainingResult trained, DataSet data, String hash, String device) {
         return List.of(
                 new Model.Property("trained by", "inksieve " + Resources.version()),
                 new Model.Property("device", device),
@@ -35,7 +35,7 @@ public final class Provenance {
                         trained.split().fit().length + " images fitted and "
                                 + trained.split().validation().length + " for validation, "
                                 + data.images().width() + "x" + data.images().height()),
-                new Model.Property(TRAINING_HASH, hash(data)));
+                new Model.Property(TRAINING_HASH, hash));
     }
 
     public static boolean wasTrainedOnAMixture(Model model) {

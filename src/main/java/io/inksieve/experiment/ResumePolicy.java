@@ -25,23 +25,47 @@ public final class ResumePolicy {
             return Checkpoint.start(folder, run);
         }
         Checkpoint.Run owner = Checkpoint.owner(folder);
-Optional<String> difference = difference(owner, run, folder);
+        Optional<String> difference = difference(owner, run, folder);
         if (difference.isPresent()) {
             throw new BadInputException(folder + ": this checkpoint was made with " + difference.get()
                     + "; repeat that run's command, or choose another --out");
         }
-if (!owner.device().equals(run.device())) {
-progress.notice("resuming from " + folder + ", which was begun on the device '" + owner.device() + "'");
-return Checkpoint.resumeFrom(folder, owner.device());
-}
+        if (!owner.device().equals(run.device())) {
+            progress.notice("resuming from " + folder + ", which was begun on the device '" + owner.device() + "'");
+            return Checkpoint.resumeFrom(folder, owner.device());
+        }
         progress.notice("resuming from " + folder);
         return Checkpoint.resume(folder);
     }
 
     /** Resumes if the checkpoint is this run's on this device, and otherwise sets it aside. */
     public static Checkpoint openIfOurs(Path folder, Checkpoint.Run run, Progress progress) {
-        boolean ours = Checkpoint.hasWork(folder) && Checkpoint.owner(folder).device().equals(run.device()) && difference(Checkpoint.owner(folder), run, folder).isEmpty();
+        boolean ours = Checkpoint.hasWork(folder)
+                && Checkpoint.owner(folder).device().equals(run.device())
+                && difference(Checkpoint.owner(folder), run, folder).isEmpty();
         return open(folder, run, ours, progress);
+    }
+
+    /**
+     * The revision of the stock config {@code name} that, with these overrides, made the checkpoint in {@code folder}. So the
+     * command that began a run goes on with it even after the stock config has been revised.
+     */
+    public static Optional<Config> stockRevision(String name, List<String> overrides, Path folder) {
+        if (!Checkpoint.hasWork(folder)) {
+            return Optional.empty();
+        }
+        Config begun = parse(Checkpoint.owner(folder), folder);
+        for (int revision = 1; ConfigReader.exists(name + "@" + revision); revision++) {
+            try {
+                if (ConfigReader.read(Config.class, name + "@" + revision, overrides)
+                        .equals(begun)) {
+                    return Optional.of(begun);
+                }
+            } catch (BadInputException ignored) {
+                // The overrides are not for this revision.
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> difference(Checkpoint.Run old, Checkpoint.Run now, Path folder) {

@@ -51,7 +51,7 @@ public record ClassMoments(int[] counts, double[] sums, double[] squares) {
     }
 
     public Standardiser standardiser(FeatureLayout layout) {
-        return standardiser(layout.featureSets().stream().map(layout::columns).toList());
+        return standardiser(layout.blocks().stream().map(layout::columns).toList());
     }
 
     private Standardiser standardiser(List<int[]> sets) {

@@ -32,13 +32,13 @@ public sealed interface CnnLayerConfig {
             @Setting(doc = "Whether a border of zeros lets the kernel reach the edge.", or = "true")
             boolean padded)
             implements CnnLayerConfig {
-public int border() { return padded ? (size - 1) / 2 : 0; }
-
+        public int border() {
+            return padded ? (size - 1) / 2 : 0;
+        }
 
         @Override
         public Optional<Convolution.Shape> shape(Maps input) {
-            return Optional.of(
-                    new Convolution.Shape(size, stride, border(), input.count(), maps, true));
+            return Optional.of(new Convolution.Shape(size, stride, border(), input.count(), maps, true));
         }
     }
 

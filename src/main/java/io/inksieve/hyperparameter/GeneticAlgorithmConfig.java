@@ -33,7 +33,7 @@ public record GeneticAlgorithmConfig(
         @Setting(doc = "Progress is a fall in the best fitness by this share.", or = "0.001", min = 0, max = 1)
         float tolerance,
 
-        @Setting(doc = "Most training samples on which fitness is measured.", or = "4096", min = 1, max = 1_000_000)
+        @Setting(doc = "Most samples on which fitness is measured.", or = "4096", min = 1, max = 1_000_000)
         int samples) {
 
     public GeneticAlgorithmConfig {

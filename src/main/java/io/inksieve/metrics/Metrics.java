@@ -25,7 +25,8 @@ public record Metrics(
         double recognitionRate,
         double reliability,
         double acceptedAccuracy,
-        double calibrationError) {
+        double calibrationError,
+        List<ErrorsAtReject> errorsAtReject) {
 
     /** Of the images that reached a stage, those it read rightly, read wrongly and passed on. */
     public record StageCounts(String name, int reached, int correct, int errors, int rejected) {}
@@ -62,7 +63,8 @@ public record Metrics(
                 share(correct, total),
                 share(total - errors, total),
                 share(correct, correct + errors),
-                ConfidenceBins.of(evaluation).error());
+                ConfidenceBins.of(evaluation).error(),
+                ErrorsAtReject.of(evaluation));
     }
 
     public static double share(int part, int whole) {

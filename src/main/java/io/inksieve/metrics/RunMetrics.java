@@ -2,6 +2,7 @@ package io.inksieve.metrics;
 
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,6 +15,7 @@ import java.util.Map;
 @JsonPropertyOrder("metrics")
 public record RunMetrics(
         @JsonUnwrapped Metrics metrics,
+        List<StageGain> stageGains,
         String measuredOn,
         long seed,
         String device,

@@ -3,30 +3,35 @@ package io.inksieve.onnx;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.EnsembleMember;
-import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.FeatureBlock;
+import io.inksieve.image.GlyphVariant;
+import io.inksieve.image.Normalisation;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The images that no stage has accepted yet, with the features and scores computed for them so far. Each is computed
+ * The images that no stage has accepted yet, with the glyphs, features and scores computed for them so far. Each is computed
  * where a stage first needs it, on the rows that are left by then, which may be none.
  */
 final class ActiveRows {
     private final Cascade cascade;
-    private final Map<FeatureSet, Tensor> supplied = new EnumMap<>(FeatureSet.class);
-    private final Map<FeatureSet, Tensor> scaled = new EnumMap<>(FeatureSet.class);
+    private final Map<FeatureBlock, Tensor> supplied = new LinkedHashMap<>();
+    private final Map<FeatureBlock, Tensor> scaled = new LinkedHashMap<>();
+    private final Map<Normalisation, Tensor> glyphs = new EnumMap<>(Normalisation.class);
     private final Map<Integer, Tensor> scores = new TreeMap<>();
     private Tensor places;
-    private Tensor grey;
+    private Tensor images;
 
     /** Starts with the whole batch; {@code supplied} holds the raw features that the graph cannot compute. */
-    ActiveRows(Cascade cascade, Tensor grey, Map<FeatureSet, Tensor> supplied) {
+    ActiveRows(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
         this.cascade = cascade;
-        this.grey = grey;
+        this.images = images;
         this.supplied.putAll(supplied);
+        Tensor grey = grey(GlyphVariant.DEFAULT);
         Graph graph = grey.graph();
         Tensor shape = graph.node("Shape", DataType.INT64, List.of(grey));
         Tensor count = shape.apply("Gather", shape.scalar(0));
@@ -42,9 +47,10 @@ final class ActiveRows {
     /** Drops the images for which the column {@code kept} is false. */
     void keep(Tensor kept) {
         places = places.rowsWhere(kept);
-        grey = grey.rowsWhere(kept);
-        supplied.replaceAll((featureSet, rows) -> rows.rowsWhere(kept));
-        scaled.replaceAll((featureSet, rows) -> rows.rowsWhere(kept));
+        images = images.rowsWhere(kept);
+        glyphs.replaceAll((method, rows) -> rows.rowsWhere(kept));
+        supplied.replaceAll((block, rows) -> rows.rowsWhere(kept));
+        scaled.replaceAll((block, rows) -> rows.rowsWhere(kept));
         scores.replaceAll((member, rows) -> rows.rowsWhere(kept));
     }
 
@@ -58,9 +64,9 @@ final class ActiveRows {
             throw OnnxExport.cannotExpress("the inner view '" + member.view() + "'");
         }
         if (member.readsGlyph()) {
-            return GlyphGraph.shades(grey);
+            return GlyphGraph.shades(grey(member.glyph()));
         }
-        List<FeatureSet> owners = cascade.features().owners(member.columns());
+        List<FeatureBlock> owners = cascade.features().owners(member.columns());
         int[] present = owners.stream()
                 .flatMapToInt(owner -> Arrays.stream(cascade.features().columns(owner)))
                 .toArray();
@@ -72,10 +78,16 @@ final class ActiveRows {
                 : joined.columns(Arrays.stream(member.columns()).mapToLong(c -> Arrays.binarySearch(present, c)));
     }
 
-    private Tensor features(FeatureSet featureSet) {
-        Tensor given = supplied.get(featureSet);
-        Tensor raw = given != null ? given : FeatureGraph.extract(featureSet, grey);
+    private Tensor features(FeatureBlock block) {
+        Tensor given = supplied.get(block);
+        Tensor raw = given != null ? given : FeatureGraph.extract(block.set(), grey(block.glyph()));
         return FeatureGraph.scale(
-                raw, cascade.standardiser(), cascade.features().offset(featureSet), featureSet.width());
+                raw, cascade.standardiser(), cascade.features().offset(block), block.width());
+    }
+
+    /** The grey levels of the pending images' glyphs. */
+    Tensor grey(GlyphVariant variant) {
+        return glyphs.computeIfAbsent(
+                variant.normalisationOr(cascade.normalisation()), method -> GlyphGraph.grey(method, images));
     }
 }

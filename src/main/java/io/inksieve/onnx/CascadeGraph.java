@@ -7,7 +7,8 @@ import io.inksieve.cascade.Prediction;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.decision.RuleEvaluator;
-import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.FeatureBlock;
+import io.inksieve.image.GlyphVariant;
 import java.util.List;
 import java.util.Map;
 
@@ -22,30 +23,30 @@ final class CascadeGraph {
     private Tensor confidences;
     private Tensor accepted;
 
-    private CascadeGraph(Cascade cascade, Tensor grey, Map<FeatureSet, Tensor> supplied) {
+    private CascadeGraph(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
         this.cascade = cascade;
-        pending = new ActiveRows(cascade, grey, supplied);
+        pending = new ActiveRows(cascade, images, supplied);
         Tensor zeros = pending.places().times(0);
         labels = zeros.plus(Prediction.NONE);
         confidences = zeros.as(DataType.FLOAT);
         accepted = zeros.as(DataType.BOOL);
-        pending.keep(GlyphGraph.inked(grey));
+        pending.keep(GlyphGraph.inked(pending.grey(GlyphVariant.DEFAULT)));
     }
 
-    /** Gives the graph of the glyphs {@code grey} its three outputs. */
-    static void decide(Cascade cascade, Tensor grey, Map<FeatureSet, Tensor> supplied) {
-        CascadeGraph predictor = new CascadeGraph(cascade, grey, supplied);
-        cascade.stages().forEach(predictor::sift);
+    /** Gives the graph of the {@code images} its three outputs. */
+    static void decide(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+        CascadeGraph predictor = new CascadeGraph(cascade, images, supplied);
+        cascade.stages().forEach(predictor::applyStage);
         Stage fallback = cascade.fallback();
         if (fallback != null) {
             predictor.decide(fallback);
         }
-        grey.graph().output(OnnxExport.LABEL, predictor.labels.reshape());
-        grey.graph().output(OnnxExport.CONFIDENCE, predictor.confidences.reshape());
-        grey.graph().output(OnnxExport.ACCEPTED, predictor.accepted.reshape());
+        images.graph().output(OnnxExport.LABEL, predictor.labels.reshape());
+        images.graph().output(OnnxExport.CONFIDENCE, predictor.confidences.reshape());
+        images.graph().output(OnnxExport.ACCEPTED, predictor.accepted.reshape());
     }
 
-    private void sift(Stage stage) {
+    private void applyStage(Stage stage) {
         Tensor accepts = accepts(stage, decide(stage));
         accepted = overwrite(accepted, accepts);
         pending.keep(accepts.apply("Not"));

@@ -30,7 +30,7 @@ public final class OnnxExport {
         Graph graph = new Graph();
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);
         Tensor images = graph.input(IMAGES, DataType.UINT8, IMAGE_SIDE, IMAGE_SIDE);
-        CascadeGraph.decide(cascade, GlyphGraph.grey(cascade.normalisation(), images), supplied.declareIn(graph));
+        CascadeGraph.decide(cascade, images, supplied.declareIn(graph));
         return graph.toBytes(metadata(cascade, targetDescription, supplied));
     }
 

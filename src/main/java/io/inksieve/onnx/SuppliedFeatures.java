@@ -4,14 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import io.inksieve.cascade.Cascade;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureExtractor;
 import io.inksieve.feature.FeatureLayout;
-import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Images;
 import io.inksieve.image.Normalisation;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The feature sets that a cascade's experts read and its graph cannot compute, so takes as an input, unscaled. */
@@ -19,20 +21,20 @@ public record SuppliedFeatures(Normalisation normalisation, FeatureLayout layout
     public static SuppliedFeatures of(Cascade cascade) {
         return new SuppliedFeatures(
                 cascade.normalisation(),
-                FeatureLayout.of(cascade.members().stream()
+                FeatureLayout.ofBlocks(cascade.members().stream()
                         .flatMap(member -> cascade.features().owners(member.columns()).stream())
-                        .filter(featureSet -> !FeatureGraph.computes(featureSet))
+                        .filter(block -> !FeatureGraph.computes(block.set()))
                         .toList()));
     }
 
     public boolean isEmpty() {
-        return layout.featureSets().isEmpty();
+        return layout.blocks().isEmpty();
     }
 
     /** The sets' names and widths, in the order of their columns. */
     public String description() {
-        return layout.featureSets().stream()
-                .map(featureSet -> featureSet.key() + " (" + featureSet.width() + ")")
+        return layout.blocks().stream()
+                .map(block -> block.key() + " (" + block.width() + ")")
                 .collect(joining(", "));
     }
 
@@ -40,24 +42,27 @@ public record SuppliedFeatures(Normalisation normalisation, FeatureLayout layout
     public float[] extract(Images images) {
         int width = layout.width();
         float[] rows = new float[Math.multiplyExact(images.count(), width)];
-        GlyphNormaliser normaliser = new GlyphNormaliser(normalisation);
         FeatureExtractor extractor = new FeatureExtractor();
         Glyph glyph = new Glyph();
-        for (int i = 0; i < images.count(); i++) {
-            normaliser.make(images, i, glyph);
-            for (FeatureSet featureSet : layout.featureSets()) {
-                extractor.extract(featureSet, glyph, rows, i * width + layout.offset(featureSet));
+        for (GlyphVariant variant : layout.glyphs()) {
+            GlyphNormaliser normaliser = new GlyphNormaliser(variant.normalisationOr(normalisation));
+            List<FeatureBlock> blocks = layout.blocks(variant);
+            for (int i = 0; i < images.count(); i++) {
+                normaliser.make(images, i, glyph);
+                for (FeatureBlock block : blocks) {
+                    extractor.extract(block.set(), glyph, rows, i * width + layout.offset(block));
+                }
             }
         }
         return rows;
     }
 
     /** Adds the input to {@code graph}, if there is any set, and returns each set's columns. */
-    Map<FeatureSet, Tensor> declareIn(Graph graph) {
-        Map<FeatureSet, Tensor> sets = new EnumMap<>(FeatureSet.class);
+    Map<FeatureBlock, Tensor> declareIn(Graph graph) {
+        Map<FeatureBlock, Tensor> sets = new LinkedHashMap<>();
         if (!isEmpty()) {
             Tensor input = graph.input(OnnxExport.FEATURES, DataType.FLOAT, layout.width());
-            layout.featureSets().forEach(set -> sets.put(set, input.columns(layout.offset(set), set.width())));
+            layout.blocks().forEach(set -> sets.put(set, input.columns(layout.offset(set), set.width())));
         }
         return sets;
     }

@@ -27,7 +27,7 @@ final class LearningCharts {
     static Html fitness(List<LearningCurve> curves) {
         return section(
                 "Evolution of the gates",
-                "The squared error of each generation's fittest gates; less is better.",
+                "The squared error, or for a product the log-loss, of each generation's fittest gates; less is better.",
                 curves,
                 "generation");
     }

@@ -9,7 +9,7 @@ import io.inksieve.cascade.Model;
 import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.report.markup.TextTable;
 import io.inksieve.setting.Tag;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ public final class ModelSummary {
                 .mapToLong(member -> member.expert().size())
                 .sum();
         String sets =
-                cascade.features().featureSets().stream().map(FeatureSet::key).collect(joining(", "));
+                cascade.features().blocks().stream().map(FeatureBlock::key).collect(joining(", "));
         List<Model.Property> properties = new ArrayList<>(List.of(
                 new Model.Property("classes", String.join(" ", cascade.classes())),
                 new Model.Property("thresholds", thresholds(cascade.thresholdPolicy())),

@@ -9,6 +9,7 @@ import io.inksieve.metrics.LearningCurve;
 import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RunMetrics;
 import io.inksieve.metrics.SomMap;
+import io.inksieve.metrics.StageGain;
 import io.inksieve.report.markup.Html;
 import io.inksieve.report.markup.HtmlPage;
 import io.inksieve.system.Workers;
@@ -29,7 +30,7 @@ public final class Report {
 
     /** The page for any model on any data. */
     public String ofEvaluation(String dataName) {
-        return page(dataName, "labelled images", model(true));
+        return page(dataName, "labelled images", StageGain.of(evaluation, workers), model(true));
     }
 
     /** The page of a training run; {@code emulated} says that its device only posed as a GPU. */
@@ -45,6 +46,7 @@ public final class Report {
                         + (run.measuredOn().equals("test")
                                 ? ""
                                 : " (with no test part, the figures flatter the model)"),
+                run.stageGains(),
                 Html.of(
                         "{}{}{}{}",
                         LearningCharts.losses(losses),
@@ -53,7 +55,7 @@ public final class Report {
                         model(false)));
     }
 
-    private String page(String title, String images, Html origin) {
+    private String page(String title, String images, List<StageGain> gains, Html origin) {
         Metrics metrics = Metrics.of(evaluation);
         Gallery gallery = new Gallery(evaluation);
         List<Html> parts = List.of(
@@ -61,6 +63,8 @@ public final class Report {
                 RejectChart.of(evaluation, metrics, workers),
                 CalibrationChart.of(ConfidenceBins.of(evaluation)),
                 StageFlow.of(metrics),
+                GainTables.errorsAtReject(metrics),
+                GainTables.stageGains(gains),
                 gallery.wrong(),
                 gallery.rejected(),
                 new ConfusionMatrix(evaluation).html(),

@@ -34,6 +34,11 @@ public final class Summary {
         spread(table, "rejected", runs, Metrics::rejected);
         spread(table, "wrong", runs, Metrics::errors);
         spread(table, "wrong, nothing rejected", runs, Metrics::forcedErrors);
+        spread(
+                table,
+                "wrong, 0.77% rejected",
+                runs,
+                metrics -> metrics.errorsAtReject().get(1).errors());
         return table.toString();
     }
 

@@ -4,15 +4,20 @@ import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.cascade.InnerView;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.image.GlyphVariant;
+import io.inksieve.image.Normalisation;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * A cascade's members in a file. One that reads an inner view has the tag "tapped", its source and its standardiser
- * before its expert.
+ * before its expert. One that reads a glyph of its own has the tag "normalised" and that normalisation.
  */
 final class MemberCodec {
     private static final String INNER_VIEW = "tapped";
+
+    private static final String OWN_NORMALISATION = "normalised";
 
     private MemberCodec() {}
 
@@ -23,6 +28,10 @@ final class MemberCodec {
             if (innerView != null) {
                 out.text(INNER_VIEW).integer(members.indexOf(innerView.source()));
                 StandardiserCodec.write(out, innerView.standardiser());
+            }
+            Normalisation own = member.glyph().normalisation();
+            if (own != null) {
+                out.text(OWN_NORMALISATION).text(EnumNames.of(own));
             }
             member.expert().type().writeTagged(member.expert(), out);
         });
@@ -41,6 +50,10 @@ final class MemberCodec {
         String view = in.text();
         int[] columns = in.integers();
         String kind = in.text();
+        if (kind.equals(OWN_NORMALISATION)) {
+            GlyphVariant glyph = new GlyphVariant(EnumNames.parse(Normalisation.class, in.text()), null);
+            return new EnsembleMember(view, columns, types.withTag(in.text()).read(in), null, glyph);
+        }
         if (!kind.equals(INNER_VIEW)) {
             return new EnsembleMember(view, columns, types.withTag(kind).read(in));
         }

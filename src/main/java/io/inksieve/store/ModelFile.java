@@ -7,8 +7,10 @@ import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
 import io.inksieve.codec.EnumNames;
 import io.inksieve.codec.Envelope;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Normalisation;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +48,7 @@ public final class ModelFile {
         out.list(model.provenance(), property -> out.text(property.name()).text(property.value()));
         out.list(cascade.classes(), out::text).flag(cascade.outlierClass());
         out.text(EnumNames.of(cascade.normalisation()));
-        out.list(cascade.features().featureSets(), featureSet -> out.text(EnumNames.of(featureSet)));
+        out.list(cascade.features().blocks(), block -> out.text(block.key()));
         StandardiserCodec.write(out, cascade.standardiser());
         MemberCodec.write(out, cascade.members());
         out.list(cascade.stages(), stage -> StageCodec.write(out, stage));
@@ -65,12 +67,18 @@ public final class ModelFile {
                 in.list(in::text),
                 in.flag(),
                 EnumNames.parse(Normalisation.class, in.text()),
-                new FeatureLayout(in.list(() -> EnumNames.parse(FeatureSet.class, in.text()))),
+                new FeatureLayout(in.list(() -> block(in.text()))),
                 StandardiserCodec.read(in),
                 MemberCodec.read(in, types),
                 in.list(() -> StageCodec.read(in)),
                 in.flag() ? StageCodec.read(in) : null,
                 ThresholdPolicyCodec.read(in));
         return new Model(cascade, config, provenance);
+    }
+
+    private static FeatureBlock block(String key) {
+        String[] parts = key.split("/", 2);
+        Normalisation own = parts.length == 1 ? null : EnumNames.parse(Normalisation.class, parts[1]);
+        return new FeatureBlock(new GlyphVariant(own, null), EnumNames.parse(FeatureSet.class, parts[0]));
     }
 }

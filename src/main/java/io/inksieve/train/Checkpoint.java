@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Checkpoint {
     /** Keeps nothing and finds nothing. */
-    public static final Checkpoint NONE = new Checkpoint(null, false, null);
+    public static final Checkpoint NONE = new Checkpoint(null, false, null, "");
 
     private static final Envelope ENVELOPE = new Envelope("INKSVCKP", "checkpoint", 1);
     private static final String SUFFIX = ".checkpoint";
@@ -34,6 +34,7 @@ public final class Checkpoint {
 
     private final @Nullable Path folder;
     private final boolean resuming;
+    private final String prefix;
     private final @Nullable String otherDevice;
 
     /**
@@ -44,8 +45,9 @@ public final class Checkpoint {
      */
     public record Run(String config, List<String> seeds, String data, String device) {}
 
-    private Checkpoint(@Nullable Path folder, boolean resuming, @Nullable String otherDevice) {
-this.otherDevice = otherDevice;
+    private Checkpoint(@Nullable Path folder, boolean resuming, @Nullable String otherDevice, String prefix) {
+        this.prefix = prefix;
+        this.otherDevice = otherDevice;
         this.folder = folder;
         this.resuming = resuming;
     }
@@ -79,22 +81,27 @@ this.otherDevice = otherDevice;
     }
 
     public static Checkpoint resume(Path folder) {
-        return new Checkpoint(folder, true, null);
-}
+        return new Checkpoint(folder, true, null, "");
+    }
 
-/** Resumes a run that began on another device, which is named. */
-public static Checkpoint resumeFrom(Path folder, String device) {
-return new Checkpoint(folder, true, device);
-}
+    /** Resumes a run that began on another device, which is named. */
+    public static Checkpoint resumeFrom(Path folder, String device) {
+        return new Checkpoint(folder, true, device, "");
+    }
 
-/** The device on which the run began, if it is not the one that goes on with it. */
-public Optional<String> otherDevice() {
-return Optional.ofNullable(otherDevice);
-}
+    /** The same checkpoint, for a second training whose names start with {@code more}. */
+    public Checkpoint within(String more) {
+        return new Checkpoint(folder, resuming, otherDevice, prefix + more);
+    }
+
+    /** The device on which the run began, if it is not the one that goes on with it. */
+    public Optional<String> otherDevice() {
+        return Optional.ofNullable(otherDevice);
+    }
 
     /** Starts anew, in place of any checkpoint in {@code folder}. */
     public static Checkpoint start(Path folder, Run run) {
-        Checkpoint checkpoint = new Checkpoint(folder, false, null);
+        Checkpoint checkpoint = new Checkpoint(folder, false, null, "");
         checkpoint.discard();
         checkpoint.save(
                 RUN,
@@ -133,11 +140,11 @@ return Optional.ofNullable(otherDevice);
 
     /** What was saved under {@code name}, if this run resumes and anything was. */
     public <T> Optional<T> load(String name, Function<Decoder, T> read) {
-        if (folder == null || !resuming || !Files.exists(file(folder, name))) {
+        if (folder == null || !resuming || !Files.exists(file(folder, prefix + name))) {
             return Optional.empty();
         }
         try {
-            return Optional.of(ENVELOPE.read(file(folder, name), read));
+            return Optional.of(ENVELOPE.read(file(folder, prefix + name), read));
         } catch (BadInputException damaged) {
             throw new BadInputException(damaged.getMessage() + "; delete it to train that part again", damaged);
         }
@@ -146,7 +153,7 @@ return Optional.ofNullable(otherDevice);
     /** Replaces, atomically, whatever was saved under {@code name}. The bytes are the caller's own format. */
     public void save(String name, Consumer<Encoder> write) {
         if (folder != null) {
-            ENVELOPE.write(file(folder, name), write);
+            ENVELOPE.write(file(folder, prefix + name), write);
         }
     }
 

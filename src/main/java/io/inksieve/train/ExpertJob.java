@@ -47,7 +47,7 @@ public record ExpertJob<C extends ExpertConfig>(
     /** The result of this job, for an expert that reads the job's view: through {@code innerView}, if it is one. */
     public TrainedExpert result(Expert expert, @Nullable InnerView innerView, float[] losses) {
         return new TrainedExpert(
-                new EnsembleMember(view, data.columns(view), expert, innerView),
+                new EnsembleMember(view, data.columns(view), expert, innerView, data.glyph(view)),
                 new LearningCurve(stage, view, losses));
     }
 }

@@ -10,4 +10,9 @@ import io.inksieve.system.Workers;
  * @param workers for the work that is always the host's: experts that train there, and reading with finished models
  */
 public record TrainingContext(
-        Device device, Workers workers, Progress progress, PhaseTimer timer, Checkpoint checkpoint) {}
+        Device device, Workers workers, Progress progress, PhaseTimer timer, Checkpoint checkpoint) {
+
+    public TrainingContext withCheckpoint(Checkpoint other) {
+        return new TrainingContext(device, workers, progress, timer, other);
+    }
+}

@@ -5,6 +5,7 @@ import io.inksieve.data.DataSet;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.Projection;
+import io.inksieve.image.GlyphVariant;
 import java.util.Optional;
 
 /** What one level learns from. A <em>row</em> is a training image or a distorted copy of one, by its place in the table. */
@@ -31,6 +32,9 @@ public interface TrainingData {
 
     /** A view as columns of that table; none for the glyph or an inner view. */
     int[] columns(String view);
+
+    /** The glyph that a view is; the default, if it is features. */
+    GlyphVariant glyph(String view);
 
     /** The projection that a view is read through, if any, fitted to these rows and to each class's target. */
     Optional<Projection> projection(String view, int[] rows, int[] targets);

@@ -33,12 +33,16 @@ public final class ConfigReader {
         return bind(type, load(origin, new LinkedHashMap<>()), overrides);
     }
 
+    public static boolean exists(String pathOrStockName) {
+        return ConfigSource.find(pathOrStockName).isPresent();
+    }
+
     /** Reads {@code yamlText}, which errors call {@code sourceName}. It extends files from the working folder. */
     public static <T extends Record> T parse(
             Class<T> type, String sourceName, String yamlText, List<String> overrides) {
         return bind(
                 type,
-                inherit(YamlParser.document(sourceName, yamlText), ConfigSource::find, new LinkedHashMap<>()),
+                inherit(YamlParser.document(sourceName, yamlText), ConfigSource::findParent, new LinkedHashMap<>()),
                 overrides);
     }
 

@@ -15,6 +15,11 @@ sealed interface ConfigSource {
         return OnDisk.from(Path.of(""), name).or(() -> Stock.named(name));
     }
 
+    /** What {@code extends: name} means in a config that is no file. */
+    static Optional<ConfigSource> findParent(String name) {
+        return OnDisk.from(Path.of(""), name).or(() -> Stock.asParent(name));
+    }
+
     /** What errors call it. */
     String name();
 
@@ -60,7 +65,7 @@ sealed interface ConfigSource {
 
         @Override
         public Optional<ConfigSource> parent(String name) {
-            return from(file, name.replace('\\', '/')).or(() -> Stock.named(name));
+            return from(file, name.replace('\\', '/')).or(() -> Stock.asParent(name));
         }
     }
 
@@ -68,6 +73,10 @@ sealed interface ConfigSource {
     record Stock(String id) implements ConfigSource {
         private static Optional<ConfigSource> named(String name) {
             return StockConfigs.find(name).map(Stock::new);
+        }
+
+        private static Optional<ConfigSource> asParent(String name) {
+            return StockConfigs.findParent(name).map(Stock::new);
         }
 
         @Override

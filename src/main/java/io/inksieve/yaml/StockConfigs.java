@@ -19,6 +19,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The configs that ship on the class path. */
@@ -26,6 +28,8 @@ final class StockConfigs {
     static final String SUFFIX = ".yaml";
 
     private static final String FOLDER = "io/inksieve/configs/";
+    private static final String REVISIONS = "revisions/";
+    private static final Pattern REVISION = Pattern.compile("([^/@]+)@([1-9][0-9]{0,2})");
     private static final ClassLoader LOADER = StockConfigs.class.getClassLoader();
 
     private StockConfigs() {}
@@ -40,7 +44,28 @@ final class StockConfigs {
                 steps.add(step);
             }
         }
-        return Optional.of(String.join("/", steps)).filter(id -> LOADER.getResource(FOLDER + id + SUFFIX) != null);
+        String id = String.join("/", steps);
+        Matcher revision = REVISION.matcher(id);
+        return revision.matches() ? revision(revision.group(1), Integer.parseInt(revision.group(2))) : existing(id);
+    }
+
+    /** What a user's {@code extends} means by it. Stock configs improve, so a name without a number is its first revision. */
+    static Optional<String> findParent(String path) {
+        return find(path)
+                .map(id -> path.contains("@")
+                        ? id
+                        : existing(REVISIONS + id + "@1").orElse(id));
+    }
+
+    /** Earlier revisions are kept in a folder of their own. The one after the last of those is the config itself. */
+    private static Optional<String> revision(String name, int number) {
+        boolean follows =
+                number == 1 || existing(REVISIONS + name + "@" + (number - 1)).isPresent();
+        return existing(REVISIONS + name + "@" + number).or(() -> follows ? existing(name) : Optional.empty());
+    }
+
+    private static Optional<String> existing(String id) {
+        return Optional.of(id).filter(each -> LOADER.getResource(FOLDER + each + SUFFIX) != null);
     }
 
     static String text(String id) {

@@ -1,8 +1,8 @@
 package io.inksieve.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.inksieve.decision.Rule;
 import io.inksieve.yaml.ConfigReader;
 import io.inksieve.yaml.ConfigWriter;
 import java.io.IOException;
@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StockConfigsTest {
     private static final Config CASCADE = ConfigReader.read(Config.class, "cascade", List.of());
@@ -65,11 +67,34 @@ class StockConfigsTest {
     }
 
     @Test
-    void theCascadeHas36NetworksUnderSchemeThree() {
+    void theCascadeHas36NetworksWithEvolvedGates() {
         assertThat(CASCADE.cascade().resolved()).hasSize(3).allSatisfy(layer -> {
             assertThat(layer.levels()).isEqualTo(4);
             assertThat(layer.expertRefs()).hasSize(3);
-            assertThat(layer.rule()).isInstanceOf(Rule.Scheme3.class);
+            assertThat(layer.combiner()).isInstanceOf(CombinerConfig.ProductGate.class);
         });
+    }
+
+    /** The release of format 1 wrote these files, with every default filled in. Never renew them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cascade", "best", "fast", "demo", "letters", "scans"})
+    void aConfigThatExtendsAStockOneMeansWhatItDidInFormatOne(String name, @TempDir Path folder) throws IOException {
+        Config released = ConfigReader.read(Config.class, "src/test/resources/stock-1/" + name + ".yaml", List.of());
+        for (String parent : List.of(name, name + ".yaml", name + "@1")) {
+            Path file = Files.writeString(folder.resolve("mine.yaml"), "extends: " + parent);
+            assertThat(ConfigReader.read(Config.class, file.toString(), List.of()))
+                    .isEqualTo(released);
+            assertThat(ConfigReader.parse(Config.class, "text", "extends: " + parent, List.of()))
+                    .isEqualTo(released);
+        }
+    }
+
+    @Test
+    void theNumberAfterTheLastKeptRevisionIsTheCurrentOne() {
+        assertThat(ConfigReader.parse(Config.class, "text", "extends: cascade@2", List.of()))
+                .isEqualTo(CASCADE)
+                .isNotEqualTo(ConfigReader.read(Config.class, "cascade@1", List.of()));
+        assertThatThrownBy(() -> ConfigReader.read(Config.class, "cascade@3", List.of()))
+                .hasMessageContaining("no such file or stock config");
     }
 }

@@ -1,25 +1,24 @@
 package io.inksieve.device;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.MethodSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
+import io.inksieve.hyperparameter.CnnLayerConfig.Pool;
+import io.inksieve.math.MathKernels;
+import io.inksieve.system.SetupException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import java.util.List;
-import io.inksieve.system.SetupException;
-import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.math.MathKernels;
-import java.util.ArrayList;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
-import io.inksieve.hyperparameter.CnnLayerConfig.Dense;
-import io.inksieve.hyperparameter.CnnLayerConfig.Dropout;
-import io.inksieve.hyperparameter.CnnLayerConfig.Pool;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every {@link Device} must do with CNNs. Where a result has no equation, the reference is PyTorch on the CPU. */
 public abstract class CnnContract {
@@ -30,10 +29,16 @@ public abstract class CnnContract {
     protected abstract Device open();
 
     @BeforeEach
-    void openDevice() { device = open(); }
+    void openDevice() {
+        device = open();
+    }
 
     @AfterEach
-    void closeDevice() { if (device != null) { device.close(); } }
+    void closeDevice() {
+        if (device != null) {
+            device.close();
+        }
+    }
 
     /**
      * An epoch of one step reports the loss at the weights that it began with, and leaves a known share of their gradient
@@ -47,15 +52,19 @@ public abstract class CnnContract {
         for (CnnTensor tensor : CnnTensor.of(architecture)) {
             if (tensor.isTrained()) {
                 float[] moment = after.tensors().get(tensor.moments());
-                double[] gradient = IntStream.range(0, moment.length).mapToDouble(i -> moment[i] / (1 - MathKernels.Adam.MEAN_DECAY)).toArray();
-                double slope = Math.sqrt(DoubleStream.of(gradient).map(x -> x * x).sum());
-                // Long enough to rise above the loss's rounding, and short enough to cross few kinks of ReLUs and pools.
+                double[] gradient = IntStream.range(0, moment.length)
+                        .mapToDouble(i -> moment[i] / (1 - MathKernels.Adam.MEAN_DECAY))
+                        .toArray();
+                double slope =
+                        Math.sqrt(DoubleStream.of(gradient).map(x -> x * x).sum());
+                // Long enough to rise above the loss's rounding, and short enough to cross few kinks of ReLUs and
+                // pools.
                 double step = Math.min(1e-3, 3e-4 / slope);
                 double forward = (loss(job, tensor, gradient, step / slope) - after.losses()[0]) / step;
-double backward = (after.losses()[0] - loss(job, tensor, gradient, -step / slope)) / step;
-// A kink within the step spoils the difference on its own side.
-double nearer = Math.abs(forward - slope) < Math.abs(backward - slope) ? forward : backward;
-assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * slope + 2e-4));
+                double backward = (after.losses()[0] - loss(job, tensor, gradient, -step / slope)) / step;
+                // A kink within the step spoils the difference on its own side.
+                double nearer = Math.abs(forward - slope) < Math.abs(backward - slope) ? forward : backward;
+                assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * slope + 2e-4));
             }
         }
     }
@@ -63,7 +72,9 @@ assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * 
     private double loss(CnnJob job, CnnTensor tensor, double[] direction, double distance) {
         CnnState moved = CnnState.initial(job.architecture(), job.random().fork(0));
         float[] values = moved.tensors().get(tensor.index());
-        for (int i = 0; i < values.length; i++) { values[i] += (float) (distance * direction[i]); }
+        for (int i = 0; i < values.length; i++) {
+            values[i] += (float) (distance * direction[i]);
+        }
         return CnnFixture.train(device, job.from(moved)).get(0).losses()[0];
     }
 
@@ -79,25 +90,39 @@ assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * 
     @Test
     void networksOfSeveralShapesEachTrainAsTheyDoAlone() {
         CnnArchitecture wide = CnnFixture.onGlyphs(new Pool(), new Conv(4, 5, 4, true));
-        CnnJob[] jobs = {CnnFixture.job(wide, 1, 21, 2, 3), CnnFixture.job(CnnFixture.small(), 2, 9, 9, 2), CnnFixture.job(wide, 3, 21, 2, 3), CnnFixture.job(CnnFixture.small(), 4, 9, 9, 2)};
+        CnnJob[] jobs = {
+            CnnFixture.job(wide, 1, 21, 2, 3),
+            CnnFixture.job(CnnFixture.small(), 2, 9, 9, 2),
+            CnnFixture.job(wide, 3, 21, 2, 3),
+            CnnFixture.job(CnnFixture.small(), 4, 9, 9, 2)
+        };
         List<CnnState> together = CnnFixture.train(device, jobs);
         assertThat(together.get(0).summed()).isEqualTo(3);
-        for (int i = 0; i < jobs.length; i++) { assertClose(jobs[i], together.get(i), onTheCpu(jobs[i])); }
+        for (int i = 0; i < jobs.length; i++) {
+            assertClose(jobs[i], together.get(i), onTheCpu(jobs[i]));
+        }
     }
 
     /** As after a kill between the checkpoints of two networks. */
     @Test
     void networksGoOnFromDifferentEpochsToTheSameBytesAsARerun() {
-        List<CnnJob> jobs = IntStream.range(0, 3).mapToObj(seed -> CnnFixture.job(CnnFixture.small(), seed, 11, 6, 3)).toList();
+        List<CnnJob> jobs = IntStream.range(0, 3)
+                .mapToObj(seed -> CnnFixture.job(CnnFixture.small(), seed, 11, 6, 3))
+                .toList();
         CnnState[][] saved = new CnnState[3][4];
         device.trainCnns(jobs, (state, job) -> saved[job][state.epochs()] = state, steps -> {});
         device.close();
         device = open();
 
         AtomicLong steps = new AtomicLong();
-        List<CnnState> resumed = device.trainCnns(List.of(jobs.get(0).from(saved[0][2]), jobs.get(1), jobs.get(2).from(saved[2][3])), (state, job) -> {}, steps::addAndGet);
+        List<CnnState> resumed = device.trainCnns(
+                List.of(jobs.get(0).from(saved[0][2]), jobs.get(1), jobs.get(2).from(saved[2][3])),
+                (state, job) -> {},
+                steps::addAndGet);
         assertThat(steps).hasValue(2 + 6);
-        for (int i = 0; i < 3; i++) { assertThat(CnnFixture.numbers(resumed.get(i))).containsExactlyElementsOf(CnnFixture.numbers(saved[i][3])); }
+        for (int i = 0; i < 3; i++) {
+            assertThat(CnnFixture.numbers(resumed.get(i))).containsExactlyElementsOf(CnnFixture.numbers(saved[i][3]));
+        }
     }
 
     @Test
@@ -106,7 +131,9 @@ assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * 
         List<CnnState> ours = new ArrayList<>();
         device.trainCnns(List.of(job), (state, index) -> ours.add(state), steps -> {});
         List<CnnState> theirs = new ArrayList<>();
-        try (Device cpu = new CpuDevice(1)) { cpu.trainCnns(List.of(job), (state, index) -> theirs.add(state), steps -> {}); }
+        try (Device cpu = new CpuDevice(1)) {
+            cpu.trainCnns(List.of(job), (state, index) -> theirs.add(state), steps -> {});
+        }
 
         assertClose(job, onTheCpu(job.from(ours.get(0))), theirs.get(1));
         assertClose(job, CnnFixture.train(device, job.from(theirs.get(0))).get(0), theirs.get(1));
@@ -116,11 +143,15 @@ assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * 
     void anOverflowedVarianceStopsTheRunThoughTheLossIsFinite() {
         CnnJob job = CnnFixture.job(CnnFixture.small(), 1, 5, 5, 1);
         job.start().tensors().get(4)[0] = Float.POSITIVE_INFINITY;
-        assertThatThrownBy(() -> CnnFixture.train(device, job)).isInstanceOf(SetupException.class).hasMessageContaining("network cnn-1 diverged in epoch 1: its weights");
+        assertThatThrownBy(() -> CnnFixture.train(device, job))
+                .isInstanceOf(SetupException.class)
+                .hasMessageContaining("network cnn-1 diverged in epoch 1: its weights");
     }
 
     private static CnnState onTheCpu(CnnJob job) {
-        try (Device cpu = new CpuDevice(1)) { return CnnFixture.train(cpu, job).get(0); }
+        try (Device cpu = new CpuDevice(1)) {
+            return CnnFixture.train(cpu, job).get(0);
+        }
     }
 
     /** Each tensor may be off by a hundredth of the way that training has moved it. */
@@ -128,16 +159,23 @@ assertThat(nearer).as("%s", tensor).isPositive().isCloseTo(slope, within(0.02 * 
         assertThat(actual.losses()).containsExactly(expected.losses(), within(2e-4f));
         assertThat(actual.summed()).isEqualTo(expected.summed());
         for (int t = 0; t < expected.tensors().size(); t++) {
-            double moved = distance(expected.tensors().get(t), job.start().tensors().get(t));
-            assertThat(distance(actual.tensors().get(t), expected.tensors().get(t))).as("tensor %d", t).isLessThanOrEqualTo(0.01 * moved);
+            double moved =
+                    distance(expected.tensors().get(t), job.start().tensors().get(t));
+            assertThat(distance(actual.tensors().get(t), expected.tensors().get(t)))
+                    .as("tensor %d", t)
+                    .isLessThanOrEqualTo(0.01 * moved);
             if (t < expected.sums().size()) {
-                assertThat(distance(actual.sums().get(t), expected.sums().get(t))).as("sum %d", t).isLessThanOrEqualTo(0.01 * moved * expected.summed());
+                assertThat(distance(actual.sums().get(t), expected.sums().get(t)))
+                        .as("sum %d", t)
+                        .isLessThanOrEqualTo(0.01 * moved * expected.summed());
             }
         }
     }
 
     private static double distance(float[] a, float[] b) {
         assertThat(a).hasSameSizeAs(b);
-        return Math.sqrt(IntStream.range(0, a.length).mapToDouble(i -> Math.pow(a[i] - b[i], 2)).sum());
+        return Math.sqrt(IntStream.range(0, a.length)
+                .mapToDouble(i -> Math.pow(a[i] - b[i], 2))
+                .sum());
     }
 }

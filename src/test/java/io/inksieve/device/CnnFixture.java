@@ -1,25 +1,25 @@
 package io.inksieve.device;
 
-import io.inksieve.hyperparameter.CnnLayerConfig;
-import io.inksieve.hyperparameter.Schedule;
-import io.inksieve.image.Images;
 import io.inksieve.data.DataSet;
-import io.inksieve.hyperparameter.StepSchedule;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import io.inksieve.image.Normalisation;
-import java.util.List;
-import io.inksieve.math.RandomStream;
-import io.inksieve.hyperparameter.Optimiser;
-import io.inksieve.image.Glyph;
-import io.inksieve.image.Distortion;
-import java.util.Random;
-import org.junit.jupiter.api.Named;
 import io.inksieve.device.CnnArchitecture.Axis;
+import io.inksieve.hyperparameter.CnnLayerConfig;
 import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
 import io.inksieve.hyperparameter.CnnLayerConfig.Dense;
 import io.inksieve.hyperparameter.CnnLayerConfig.Dropout;
 import io.inksieve.hyperparameter.CnnLayerConfig.Pool;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.hyperparameter.StepSchedule;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.Images;
+import io.inksieve.image.Normalisation;
+import io.inksieve.math.RandomStream;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 
 /** Small CNNs with awkward sizes, and jobs for them. */
 public final class CnnFixture {
@@ -41,12 +41,42 @@ public final class CnnFixture {
 
     public static Stream<Named<CnnArchitecture>> architectures() {
         return Stream.of(
-            Named.of("every kind of layer", small()),
-            Named.of("no hidden layer", onGlyphs()),
-            Named.of("pools and dropouts of the pixels", onGlyphs(new Dropout(0.1f), new Pool(), new Pool(), new Conv(3, 2, 2, false), new Dense(23), new Dropout(0.3f), new Dropout(0.2f), new Dense(5))),
-            Named.of("convolutions in a row", onGlyphs(new Conv(33, 4, 3, false), new Conv(7, 3, 1, true), new Conv(9, 1, 1, true), new Conv(4, 1, 2, true))),
-            Named.of("rectangular, strided and dilated", CnnArchitecture.on(13, 41).convolution(new Axis(3, 1, 1, 1), new Axis(5, 2, 1, 2), 6).pool(2, 1).convolution(new Axis(2, 2, 2, 0), new Axis(3, 1, 3, 3), 17).pool(1, 3).convolution(new Axis(1, 1, 1, 0), new Axis(3, 2, 2, 2), 5).output(CLASSES)),
-            Named.of("a strip of 32 x 160", CnnArchitecture.on(32, 160).convolution(new Axis(5, 2, 1, 2), new Axis(5, 2, 1, 2), 4).pool(4, 2).convolution(new Axis(4, 1, 1, 0), new Axis(3, 1, 2, 2), 6).output(CLASSES)));
+                Named.of("every kind of layer", small()),
+                Named.of("no hidden layer", onGlyphs()),
+                Named.of(
+                        "pools and dropouts of the pixels",
+                        onGlyphs(
+                                new Dropout(0.1f),
+                                new Pool(),
+                                new Pool(),
+                                new Conv(3, 2, 2, false),
+                                new Dense(23),
+                                new Dropout(0.3f),
+                                new Dropout(0.2f),
+                                new Dense(5))),
+                Named.of(
+                        "convolutions in a row",
+                        onGlyphs(
+                                new Conv(33, 4, 3, false),
+                                new Conv(7, 3, 1, true),
+                                new Conv(9, 1, 1, true),
+                                new Conv(4, 1, 2, true))),
+                Named.of(
+                        "rectangular, strided and dilated",
+                        CnnArchitecture.on(13, 41)
+                                .convolution(new Axis(3, 1, 1, 1), new Axis(5, 2, 1, 2), 6)
+                                .pool(2, 1)
+                                .convolution(new Axis(2, 2, 2, 0), new Axis(3, 1, 3, 3), 17)
+                                .pool(1, 3)
+                                .convolution(new Axis(1, 1, 1, 0), new Axis(3, 2, 2, 2), 5)
+                                .output(CLASSES)),
+                Named.of(
+                        "a strip of 32 x 160",
+                        CnnArchitecture.on(32, 160)
+                                .convolution(new Axis(5, 2, 1, 2), new Axis(5, 2, 1, 2), 4)
+                                .pool(4, 2)
+                                .convolution(new Axis(4, 1, 1, 0), new Axis(3, 1, 2, 2), 6)
+                                .output(CLASSES)));
     }
 
     /** Of so many of the first images: distorted digits if the network reads a glyph, and otherwise noise. */
@@ -54,7 +84,19 @@ public final class CnnFixture {
         CnnArchitecture.Volume input = architecture.input();
         boolean glyphs = input.height() == Glyph.SIDE && input.width() == Glyph.SIDE;
         RandomStream random = new RandomStream(seed);
-        return new CnnJob("cnn-" + seed, architecture, glyphs ? DIGITS : noise(input.width(), input.height()), IntStream.range(0, samples).toArray(), glyphs ? new CnnInput.Glyphs(Normalisation.values()[seed % 3], DISTORTION) : new CnnInput.Pixels(), new StepSchedule(samples, batch, epochs, new Optimiser.Adam(0.002f), Schedule.COSINE, 0.5f), 0.1f, 1, random, CnnState.initial(architecture, random.fork(0)));
+        return new CnnJob(
+                "cnn-" + seed,
+                architecture,
+                glyphs ? DIGITS : noise(input.width(), input.height()),
+                IntStream.range(0, samples).toArray(),
+                glyphs
+                        ? new CnnInput.Glyphs(List.of(Normalisation.values()).get(seed % 3), DISTORTION)
+                        : new CnnInput.Pixels(),
+                new StepSchedule(samples, batch, epochs, new Optimiser.Adam(0.002f), Schedule.COSINE, 0.5f),
+                0.1f,
+                1,
+                random,
+                CnnState.initial(architecture, random.fork(0)));
     }
 
     private static DataSet noise(int width, int height) {
@@ -69,6 +111,8 @@ public final class CnnFixture {
 
     /** Every number of a state, for comparing two to the bit. */
     public static List<float[]> numbers(CnnState state) {
-        return Stream.of(List.of(state.losses(), new float[] {state.summed()}), state.tensors(), state.sums()).flatMap(List::stream).toList();
+        return Stream.of(List.of(state.losses(), new float[] {state.summed()}), state.tensors(), state.sums())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,7 +1,10 @@
 package io.inksieve.device;
 
 import io.inksieve.device.cpu.CpuDevice;
+
 class CpuCnnContractTest extends CnnContract {
-@Override
-protected Device open() { return new CpuDevice(2); }
+    @Override
+    protected Device open() {
+        return new CpuDevice(2);
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.data.DataSet;
+import io.inksieve.decision.Combiner;
 import io.inksieve.device.cpu.CpuDevice;
 import io.inksieve.diagnostics.DeviceParityCheck;
 import io.inksieve.expert.mlp.Activation;
@@ -14,6 +15,7 @@ import io.inksieve.hyperparameter.Optimiser;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.SetupException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -115,11 +117,49 @@ public abstract class DeviceContract {
                             .mapToDouble(c -> all[row * classes + c])
                             .toArray())
                     .toArray(double[][]::new);
-            total += ReferenceMath.gateError(sample, evolved.gates().weights(), joint, data.labels()[row]);
+            total += ReferenceMath.gateError(sample, evolved.chromosome(), joint, data.labels()[row]);
         }
         float[] fitness = evolved.fitness();
         assertThat(fitness).hasSize(29).isSortedAccordingTo((a, b) -> Float.compare(b, a));
         assertThat(fitness[28]).isLessThan(fitness[0]).isCloseTo((float) (total / samples), within(1e-5f));
+    }
+
+    /** The first chromosome is the prior alone, so the first generation's best is no worse than that. */
+    @ParameterizedTest
+    @CsvSource({"2,1,0", "10,263,1", "52,53,2", "3,600,3"})
+    void aProductsFitnessIsItsLogLossAndNeverAboveThePriors(int classes, int samples, int earlier) {
+        DataSet data = Pictures.digits(samples, classes);
+        DeviceScores scores = new DeviceFixture(device, data).scores();
+        float[] prior = Arrays.copyOf(new float[] {0.7f, 0.2f, 0.4f}, earlier);
+        int experts = Math.max(2, Math.min(3, earlier + 1));
+        GateJob job = new GateJob(scores.first(experts), 0, samples, GateJob.Kind.PRODUCT, prior, new RandomStream(3));
+        EvolvedGates evolved = device.evolve(
+                        List.of(job), new GeneticAlgorithmConfig(7, 3, 0.2f, 2, true, 9, 9, 0, samples))
+                .get(0);
+
+        float[] exponents = ((Combiner.Product) job.combiner(evolved.chromosome())).weights();
+        assertThat(exponents).hasSize(experts);
+        assertThat((double) evolved.fitness()[8]).isCloseTo(logLoss(scores, exponents, data), within(1e-4));
+        assertThat((double) evolved.fitness()[0])
+                .isLessThan(logLoss(scores, earlier == 0 ? new float[] {0.5f, 0.5f} : prior, data) + 1e-4);
+    }
+
+    private static double logLoss(DeviceScores scores, float[] exponents, DataSet data) {
+        int classes = data.classes().size();
+        double[] products = new double[data.size() * classes];
+        Arrays.fill(products, 1);
+        for (int e = 0; e < exponents.length; e++) {
+            float[] own = scores.read(e);
+            for (int i = 0; i < products.length; i++) {
+                products[i] *= Math.pow(own[i] + 1e-7, exponents[e]);
+            }
+        }
+        return IntStream.range(0, data.size())
+                .mapToDouble(i -> -Math.log(products[i * classes + data.labels()[i]]
+                        / Arrays.stream(products, i * classes, (i + 1) * classes)
+                                .sum()))
+                .average()
+                .orElseThrow();
     }
 
     @Test
@@ -208,7 +248,7 @@ public abstract class DeviceContract {
         }
         GeneticAlgorithmConfig evolution = new GeneticAlgorithmConfig(7, 3, 0.2f, 5, true, 5, 5, 0, 41);
         for (EvolvedGates evolved : device.evolve(fixture.gates(fixture.scores(), 2), evolution)) {
-            results.addAll(List.of(evolved.gates().weights(), evolved.fitness()));
+            results.addAll(List.of(evolved.chromosome(), evolved.fitness()));
         }
         return results;
     }

@@ -35,12 +35,15 @@ class DeviceParityCheckTest {
 
     static Stream<Fault> faults() {
         return Stream.of(
-                new Fault("FeatureTable.read", "chain-histogram, .*", each -> {
+                new Fault("FeatureTable.read", "chain-histogram, .*|three glyphs.*", each -> {
                     float[] features = (float[]) each;
                     features[features.length - 1] = Math.nextUp(features[features.length - 1]);
                     return features;
                 }),
-                new Fault("FeatureTable.read", "kirsch-wavelet, .*", each -> shift((float[]) each, Float.NaN)),
+                new Fault(
+                        "FeatureTable.read",
+                        "kirsch-wavelet, .*|three glyphs.*",
+                        each -> shift((float[]) each, Float.NaN)),
                 new Fault("FeatureTable.moments", "feature squares", each -> {
                     ((ClassMoments) each).squares()[0] += 1;
                     return each;
@@ -56,7 +59,7 @@ class DeviceParityCheckTest {
                 new Fault(
                         "Device.evolve",
                         "gate fitness",
-                        all(EvolvedGates.class, each -> new EvolvedGates(each.gates(), new float[0]))),
+                        all(EvolvedGates.class, each -> new EvolvedGates(each.chromosome(), new float[0]))),
                 new Fault(
                         "DeviceScores.decide",
                         "(sum|product|and|vote|maximum|median|fuzzy|mlp), .*|scheme .*",
@@ -124,7 +127,8 @@ class DeviceParityCheckTest {
                         (DeviceScores) originals.get(job.scores()),
                         job.first(),
                         job.count(),
-                        job.joint(),
+                        job.kind(),
+                        job.prior(),
                         job.random());
             } else if (argument instanceof MlpGroup group) {
                 return new MlpGroup(

@@ -155,7 +155,7 @@ class GemmTest extends EmulatorFixture {
         for (int beta : new int[] {0, 1}) {
             Emulator.clearCounters();
             ok(cublasSgemmStridedBatched(blas, 0, 0, 3, 7, 5, scalar(1), a, 3, 15, b, 5, 0, scalar(beta), c, 3, 21, 2));
-            assertThat(Emulator.counters().gemmBytesRead()).isEqualTo(4 * (30 + 35 + beta * 42));
+            assertThat(Emulator.counters().gemmBytesRead()).isEqualTo(4L * (30 + 35 + beta * 42L));
             assertThat(Emulator.counters().gemmBytesWritten()).isEqualTo(4 * 42);
         }
     }

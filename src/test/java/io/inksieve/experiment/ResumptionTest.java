@@ -10,15 +10,21 @@ import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.device.Device;
 import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
+import io.inksieve.system.Sha256;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
+import io.inksieve.train.Checkpoint;
 import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -164,7 +170,10 @@ class ResumptionTest {
     }
 
     private void breakAt(String task, long units) {
-        Config config = ConfigReader.read(Config.class, fixture.config().toString(), List.of());
+        breakAt(ConfigReader.read(Config.class, fixture.config().toString(), List.of()), task, units);
+    }
+
+    private void breakAt(Config config, String task, long units) {
         try (Device device = new CpuDevice(1);
                 Workers workers = new Workers(1)) {
             Experiment experiment = new Experiment(device, workers, new Tripwire(task, units));
@@ -185,6 +194,55 @@ class ResumptionTest {
     private static List<Path> parts(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".checkpoint")).toList();
+        }
+    }
+
+    @Test
+    void theCommandThatBeganARunOnAnEarlierRevisionOfAStockConfigResumesIt() {
+        List<String> shorter = List.of("experts.net.min-steps=0", "cascade.levels=2");
+        Config earlier = ConfigReader.read(Config.class, "demo@1", shorter);
+        breakAt(earlier, "level 2", 1);
+
+        Run run = Run.of(
+                "train",
+                "demo",
+                "--set",
+                shorter.get(0),
+                "--set",
+                shorter.get(1),
+                "--device=cpu",
+                "--resume",
+                "--data",
+                fixture.data(),
+                "--out",
+                fixture.out());
+
+        assertThat(run.succeeded().err()).contains("resuming from").doesNotContain("level 1");
+        assertThat(ModelFile.read(fixture.modelFile()).config()).isEqualTo(ConfigWriter.yaml(earlier));
+    }
+
+    /** The checkpoint is made to name another device, and the second time it lacks its ranking, as those of format 1 may. */
+    @Test
+    void anotherDeviceTakesTheRankedFeaturesFromTheCheckpointOrRefusesIt() throws IOException {
+        fixture = new TrainingFixture(folder);
+        for (boolean ranked : new boolean[] {true, false}) {
+            breakAt("level 2", 1);
+            Checkpoint.Run owner = Checkpoint.owner(checkpoint);
+            Path other = folder.resolve("other");
+            Checkpoint.start(other, new Checkpoint.Run(owner.config(), owner.seeds(), owner.data(), "cuda, a card"));
+            Path record = parts(other).get(0);
+            Files.move(record, checkpoint.resolve(record.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            if (ranked) {
+                assertThat(fixture.train("--resume").succeeded().err())
+                        .contains("begun on the device 'cuda, a card'")
+                        .doesNotContain("level 1");
+            } else {
+                Files.delete(
+                        checkpoint.resolve(Sha256.hex("1 ranked best".getBytes(StandardCharsets.UTF_8))
+                                        .substring(0, 16) + ".checkpoint"));
+                assertThat(fixture.train("--resume").complaint(2))
+                        .contains("view 'best'", "only on the device 'cuda, a card'");
+            }
         }
     }
 }

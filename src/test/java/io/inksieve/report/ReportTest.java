@@ -50,8 +50,8 @@ class ReportTest {
 
         assertThat(run.succeeded().out()).startsWith("{").contains("\"calibrationError\"");
         List<String> sections = new ArrayList<>(all("<section[^>]*><h2>(.*?)<", evaluated));
-        assertThat(sections).hasSize(9);
-        sections.addAll(7, List.of("Training", "Evolution of the gates", "Time"));
+        assertThat(sections).hasSize(11).contains("Errors at fixed reject rates", "What each stage adds");
+        sections.addAll(9, List.of("Training", "Evolution of the gates", "Time"));
         assertThat(all("<section[^>]*><h2>(.*?)<", trained)).isEqualTo(sections);
         assertThat(all("<p>(\\d+ of \\d+)</p>", trained))
                 .isEqualTo(all("<p>(\\d+ of \\d+)</p>", evaluated))

@@ -11,6 +11,7 @@ import io.inksieve.cascade.ThresholdSweep;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.metrics.ClopperPearson;
+import io.inksieve.metrics.ErrorsAtReject;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RejectCurve;
@@ -21,6 +22,7 @@ import io.inksieve.testing.TrainingFixture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +50,25 @@ class StatisticsTest {
 
         assertThat(metrics.calibrationError()).isCloseTo((2 * 0.05 + 0.3 + 1) / 4, within(1e-12));
         assertThat(Summary.of(metrics)).contains("calibration error of the confidence: 35.00%");
+    }
+
+    /** Of 200 images, those of the 1st, 2nd, 4th and 11th least confidence are wrong. Whether they were accepted is ignored. */
+    @Test
+    void errorsAtARejectRateAreThoseOfTheSurerImages() {
+        List<Prediction> predictions = IntStream.range(0, 200)
+                .map(i -> 199 - i)
+                .mapToObj(rank ->
+                        new Prediction(List.of(0, 1, 3, 10).contains(rank) ? 1 : 0, rank % 2 - 1, rank / 200.0, false))
+                .toList();
+
+        assertThat(Metrics.of(new Evaluation(Cascades.varied(), DrawnDigits.draw(200, 1), new int[200], predictions))
+                        .errorsAtReject())
+                .containsExactly(
+                        new ErrorsAtReject(0.005, 1, 3),
+                        new ErrorsAtReject(0.0077, 1, 3),
+                        new ErrorsAtReject(0.01, 2, 2),
+                        new ErrorsAtReject(0.02, 4, 1),
+                        new ErrorsAtReject(0.05, 10, 1));
     }
 
     @Test

@@ -218,6 +218,7 @@ class NewExpertKindTest {
                 base.maxReject(),
                 base.maxError(),
                 base.maxErrorConfidence(),
+                base.finalFit(),
                 base.tf32(),
                 base.published());
     }

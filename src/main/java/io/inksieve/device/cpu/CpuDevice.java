@@ -60,8 +60,10 @@ public final class CpuDevice implements Device {
         return MathKernels.best().fuses() ? "cpu" : "cpu, plain loops";
     }
 
-@Override
-public boolean usesTf32() { return false; }
+    @Override
+    public boolean usesTf32() {
+        return false;
+    }
 
     @Override
     public void reserve(MemoryEstimate estimate) {

@@ -49,6 +49,18 @@ final class CpuScores implements DeviceScores {
                 });
     }
 
+    private CpuScores(CpuScores whole, int experts) {
+        workers = whole.workers;
+        classes = whole.classes;
+        labels = whole.labels;
+        values = Arrays.copyOf(whole.values, experts);
+    }
+
+    @Override
+    public DeviceScores first(int experts) {
+        return new CpuScores(this, experts);
+    }
+
     private Scorer scorer(CpuTable table, EnsembleMember member, int[] rows, float[] scores) {
         Gather gather = new Gather(table, member.columns());
         Expert expert = member.expert();

@@ -1,6 +1,5 @@
 package io.inksieve.device.cpu;
 
-import java.util.Optional;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureTable;
@@ -11,6 +10,7 @@ import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -119,8 +119,10 @@ final class CpuTable implements FeatureTable {
         return new CpuScores(workers, this, members, rows, classes);
     }
 
-@Override
-public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) { return Optional.empty(); }
+    @Override
+    public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) {
+        return Optional.empty();
+    }
 
     @Override
     public float[] read(int first, int count) {

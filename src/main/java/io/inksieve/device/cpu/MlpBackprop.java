@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 /**
  * One network in training: backpropagation, a step at a time, without allocating. A crew shares each step, first by
  * samples and then by weights. Neither cut goes through a sum, so the crew's size changes no bit of the result. CUDA
- * counterpart: {@code kernels/mlp.cu}.
+ * counterpart: {@code kernels/backprop.cu}.
  */
 final class MlpBackprop {
     /** Slices and bands are whole tiles of the matrix product, which have this many rows. */

@@ -1,6 +1,5 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.decision.Combiner;
 import io.inksieve.device.EvolvedGates;
 import io.inksieve.device.GateJob;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
@@ -11,7 +10,6 @@ import java.util.List;
 
 /** The chromosomes of one stage's gates, generation by generation. CUDA counterpart: {@code kernels/evolve.cu}. */
 final class Population {
-    private final GateJob job;
     private final GeneticAlgorithmConfig evolution;
     private final GateFitness measure;
     private final GeneticOperators operators;
@@ -26,7 +24,6 @@ final class Population {
     private float record = Float.MAX_VALUE;
 
     private Population(GateJob job, GeneticAlgorithmConfig evolution) {
-        this.job = job;
         this.evolution = evolution;
         measure = new GateFitness(job, job.samples(evolution));
         operators = new GeneticOperators(evolution, job.random());
@@ -34,6 +31,13 @@ final class Population {
         chromosomes = new float[evolution.population()][measure.genes()];
         fitness = new float[evolution.population()];
         operators.seed(chromosomes);
+        if (job.kind() == GateJob.Kind.PRODUCT) {
+            // The fittest always survive, so the result is no worse than the prior alone or, without one, equal
+            // weights.
+            boolean hasPrior = job.prior().length > 0;
+            Arrays.fill(chromosomes[0], hasPrior ? 0 : 1f / (measure.genes() - 1));
+            chromosomes[0][0] = hasPrior ? 1 : 0;
+        }
     }
 
     static List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution, Workers workers) {
@@ -82,6 +86,6 @@ final class Population {
     }
 
     private EvolvedGates result() {
-        return new EvolvedGates(new Combiner.Gates(chromosomes[0], job.joint()), Arrays.copyOf(history, generation));
+        return new EvolvedGates(chromosomes[0], Arrays.copyOf(history, generation));
     }
 }

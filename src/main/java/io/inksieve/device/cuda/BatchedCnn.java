@@ -1,10 +1,11 @@
 package io.inksieve.device.cuda;
 
-import java.nio.ByteBuffer;
-import java.util.List;
 import io.inksieve.device.CnnArchitecture;
-import java.util.ArrayList;
 import io.inksieve.device.cuda.MatrixProduct.Matrices;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The weights and activations of CNNs of one architecture, and the forward pass of a layer of all of them. */
 final class BatchedCnn {
     final List<CnnLayerPlan> plans;
@@ -38,8 +39,12 @@ final class BatchedCnn {
         Buffer source = pixels;
         Buffer sourceStatistics = Buffer.NULL;
         for (CnnLayerPlan plan : plans) {
-            Buffer activations = plan.storesActivations() ? memory.zeros(scope, samples * plan.activationWords()) : Buffer.NULL;
-            CnnLayerPlan.Buffers own = new CnnLayerPlan.Buffers(source, sourceStatistics, activations,
+            Buffer activations =
+                    plan.storesActivations() ? memory.zeros(scope, samples * plan.activationWords()) : Buffer.NULL;
+            CnnLayerPlan.Buffers own = new CnnLayerPlan.Buffers(
+                    source,
+                    sourceStatistics,
+                    activations,
                     plan.isDirect() ? activations : memory.zeros(scope, samples * plan.patchWords()),
                     memory.allocate(scope, samples * plan.productWords()),
                     memory.zeros(scope, (long) count * CnnLayerPlan.STATISTICS * plan.maps()),
@@ -54,7 +59,10 @@ final class BatchedCnn {
 
     /** The activations that one network keeps of one sample. */
     static long sampleWords(CnnArchitecture architecture) {
-        return architecture.input().area() + CnnLayerPlan.of(architecture).stream().mapToLong(plan -> plan.activationWords() + plan.patchWords() + plan.productWords()).sum();
+        return architecture.input().area()
+                + CnnLayerPlan.of(architecture).stream()
+                        .mapToLong(plan -> plan.activationWords() + plan.patchWords() + plan.productWords())
+                        .sum();
     }
 
     static long gradientWords(CnnLayerPlan plan, int batch) {
@@ -75,10 +83,18 @@ final class BatchedCnn {
         CnnLayerPlan plan = plans.get(layer);
         int quads = (plan.sourceMaps() + 3) / 4;
         if (plan.storesActivations()) {
-            gpu.launch(Kernel.CNN_ACTIVATE).with(struct(layer)).with(batch).with(state.keys(), state.step()).with(state.stepsPerEpoch()).threads((long) batch * plan.layer().input().area() * quads, count);
+            gpu.launch(Kernel.CNN_ACTIVATE)
+                    .with(struct(layer))
+                    .with(batch)
+                    .with(state.keys(), state.step())
+                    .with(state.stepsPerEpoch())
+                    .threads((long) batch * plan.layer().input().area() * quads, count);
         }
         if (!plan.isDirect()) {
-            gpu.launch(Kernel.CNN_PATCHES).with(struct(layer)).with(batch).threads((long) batch * plan.positions() * (plan.readsPixels() ? plan.depth() / 4 : quads), count);
+            gpu.launch(Kernel.CNN_PATCHES)
+                    .with(struct(layer))
+                    .with(batch)
+                    .threads((long) batch * plan.positions() * (plan.readsPixels() ? plan.depth() / 4 : quads), count);
         }
     }
 
@@ -86,7 +102,15 @@ final class BatchedCnn {
     void multiply(int layer, int batch) {
         CnnLayerPlan plan = plans.get(layer);
         int rows = batch * plan.positions();
-        gpu.product().multiply(rows, plan.maps(), plan.depth(), matrices(buffers.get(layer).patches(), rows, plan.depth()), kernels(layer).transpose(), matrices(buffers.get(layer).products(), rows, plan.maps()), count);
+        gpu.product()
+                .multiply(
+                        rows,
+                        plan.maps(),
+                        plan.depth(),
+                        matrices(buffers.get(layer).patches(), rows, plan.depth()),
+                        kernels(layer).transpose(),
+                        matrices(buffers.get(layer).products(), rows, plan.maps()),
+                        count);
     }
 
     /** A row for each output map. */

@@ -1,12 +1,13 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.image.Glyph;
-import io.inksieve.expert.cnn.Convolution;
-import io.inksieve.expert.cnn.CnnLayer;
-import io.inksieve.expert.cnn.Cnn;
-import java.util.List;
-import java.util.Arrays;
 import io.inksieve.device.CnnArchitecture;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.image.Glyph;
+import java.util.Arrays;
+import java.util.List;
+
 /** Runs a trained CNN on the glyphs of a table's rows, a slice at a time, through the kernels that train it. */
 final class CnnScorer {
     /** For a slice's activations. Like every size of a product, it does not depend on the free memory. */
@@ -37,11 +38,16 @@ final class CnnScorer {
 
     /** The memory that scoring so many rows takes. */
     static long bytes(CnnArchitecture architecture, int rows) {
-        return Float.BYTES * (slice(architecture, rows) * BatchedCnn.sampleWords(architecture) + CnnLayerPlan.weightCount(CnnLayerPlan.of(architecture)));
+        return Float.BYTES
+                * (slice(architecture, rows) * BatchedCnn.sampleWords(architecture)
+                        + CnnLayerPlan.weightCount(CnnLayerPlan.of(architecture)));
     }
 
     private static int slice(CnnArchitecture architecture, int rows) {
-        return (int) Math.max(1, Math.min(Math.min(rows, MOST_ROWS), SLICE_BYTES / (Float.BYTES * BatchedCnn.sampleWords(architecture))));
+        return (int) Math.max(
+                1,
+                Math.min(
+                        Math.min(rows, MOST_ROWS), SLICE_BYTES / (Float.BYTES * BatchedCnn.sampleWords(architecture))));
     }
 
     /** A dense layer is a convolution that covers its input, and the kernels treat it as one. */
@@ -61,7 +67,10 @@ final class CnnScorer {
 
     /** The normalisation is already folded into the kernels, so each scale is 1 and each offset is a bias. */
     private void upload() {
-        List<Convolution> convolutions = cnn.layers().stream().filter(Convolution.class::isInstance).map(Convolution.class::cast).toList();
+        List<Convolution> convolutions = cnn.layers().stream()
+                .filter(Convolution.class::isInstance)
+                .map(Convolution.class::cast)
+                .toList();
         float[] padded = new float[network.weightCount];
         for (int layer = 0; layer < convolutions.size(); layer++) {
             CnnLayerPlan own = network.plans.get(layer);
@@ -69,7 +78,8 @@ final class CnnScorer {
             float[] weights = convolutions.get(layer).weights();
             for (int i = 0; i < shape.fanIn(); i++) {
                 for (int map = 0; map < shape.outputs(); map++) {
-                    padded[own.kernelIndex(map, i / shape.inputs(), i % shape.inputs())] = weights[i * shape.outputs() + map];
+                    padded[own.kernelIndex(map, i / shape.inputs(), i % shape.inputs())] =
+                            weights[i * shape.outputs() + map];
                 }
             }
             float[] statistics = new float[2 * own.maps()];
@@ -85,7 +95,12 @@ final class CnnScorer {
         for (int done = 0; done < count; done += slice) {
             int size = runToLastPatches(done);
             network.multiply(network.last(), size);
-            gpu.launch(Kernel.CNN_SCORES).with(network.struct(network.last())).with(size, cnn.classes()).with(scores.plus(done)).with(count).threads(size, 1);
+            gpu.launch(Kernel.CNN_SCORES)
+                    .with(network.struct(network.last()))
+                    .with(size, cnn.classes())
+                    .with(scores.plus(done))
+                    .with(count)
+                    .threads(size, 1);
         }
     }
 
@@ -97,9 +112,15 @@ final class CnnScorer {
         float[] features = new float[Math.multiplyExact(count, cnn.innerWidth())];
         for (int done = 0; done < count; done += slice) {
             int size = runToLastPatches(done);
-            float[] patches = gpu.memory().floats(network.buffers.get(network.last()).patches(), size * last.depth());
+            float[] patches =
+                    gpu.memory().floats(network.buffers.get(network.last()).patches(), size * last.depth());
             for (int i = 0; i < size * taps; i++) {
-                System.arraycopy(patches, i / taps * last.depth() + i % taps * last.sourceMaps(), features, (done * taps + i) * maps, maps);
+                System.arraycopy(
+                        patches,
+                        i / taps * last.depth() + i % taps * last.sourceMaps(),
+                        features,
+                        (done * taps + i) * maps,
+                        maps);
             }
         }
         return features;
@@ -108,7 +129,11 @@ final class CnnScorer {
     /** Queues the slice that starts at {@code first}, up to the last layer's product, and returns its size. */
     private int runToLastPatches(int first) {
         int size = Math.min(slice, count - first);
-        gpu.launch(Kernel.CNN_GLYPHS).with(plan, rows.rows()).with(rows.first(), first).with(network.pixels).blocks(size, 1);
+        gpu.launch(Kernel.CNN_GLYPHS)
+                .with(plan, rows.rows())
+                .with(rows.first(), first)
+                .with(network.pixels)
+                .blocks(size, 1);
         for (int layer = 0; layer < network.last(); layer++) {
             network.gather(layer, size, BatchedCnn.StepState.NONE);
             network.multiply(layer, size);

@@ -1,10 +1,11 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnJob;
 import java.nio.ByteBuffer;
 import java.util.List;
-import io.inksieve.device.CnnJob;
-import io.inksieve.device.CnnInput;
-import io.inksieve.device.CnnArchitecture;
+
 /**
  * One step of a group of CNNs. Its launches depend on the architecture, and not on the number of networks. The step count
  * and the learning rates are on the device, so every step is the very same launches, and can be replayed from a graph.
@@ -51,7 +52,12 @@ final class CnnTrainingStep {
         ByteBuffer addresses = Memory.bytes((long) Long.BYTES * count);
         jobs.forEach(each -> addresses.putLong(images.plan(each, scope).address()));
         plans = memory.upload(scope, addresses);
-        state = new BatchedCnn.StepState(memory.upload(scope, jobs.stream().mapToInt(each -> each.random().key()).toArray()), memory.zeros(scope, 1), job.stepSchedule().stepsPerEpoch());
+        state = new BatchedCnn.StepState(
+                memory.upload(
+                        scope,
+                        jobs.stream().mapToInt(each -> each.random().key()).toArray()),
+                memory.zeros(scope, 1),
+                job.stepSchedule().stepsPerEpoch());
         labels = memory.allocate(scope, (long) count * batch);
         losses = memory.zeros(scope, (long) count * batch);
         learningRates = memory.upload(scope, job.stepSchedule().learningRates());
@@ -66,11 +72,18 @@ final class CnnTrainingStep {
     /** What each network of a group takes. */
     static long words(CnnArchitecture architecture, int batch) {
         List<CnnLayerPlan> plans = CnnLayerPlan.of(architecture);
-        return batch * BatchedCnn.sampleWords(architecture) + 4L * CnnLayerPlan.weightCount(plans) + plans.stream().mapToLong(plan -> BatchedCnn.gradientWords(plan, batch)).sum() + deltaWords(plans, batch) + partialWords(plans);
+        return batch * BatchedCnn.sampleWords(architecture)
+                + 4L * CnnLayerPlan.weightCount(plans)
+                + plans.stream()
+                        .mapToLong(plan -> BatchedCnn.gradientWords(plan, batch))
+                        .sum()
+                + deltaWords(plans, batch)
+                + partialWords(plans);
     }
 
     private static long deltaWords(List<CnnLayerPlan> plans, int batch) {
-        return batch * plans.stream().mapToLong(CnnLayerPlan::productWords).max().orElseThrow();
+        return batch
+                * plans.stream().mapToLong(CnnLayerPlan::productWords).max().orElseThrow();
     }
 
     private static long partialWords(List<CnnLayerPlan> plans) {
@@ -98,7 +111,11 @@ final class CnnTrainingStep {
     }
 
     void queue() {
-        gpu.launch(Kernel.CNN_BATCH).with(plans, state.step()).with(state.stepsPerEpoch(), job.input() instanceof CnnInput.Glyphs ? 1 : 0).with(networks.pixels, labels).blocks(batch, networks.count);
+        gpu.launch(Kernel.CNN_BATCH)
+                .with(plans, state.step())
+                .with(state.stepsPerEpoch(), job.input() instanceof CnnInput.Glyphs ? 1 : 0)
+                .with(networks.pixels, labels)
+                .blocks(batch, networks.count);
         int last = networks.last();
         for (int layer = 0; layer <= last; layer++) {
             networks.gather(layer, batch, state);
@@ -107,20 +124,39 @@ final class CnnTrainingStep {
                 normalise(layer);
             }
         }
-        gpu.launch(Kernel.CNN_LOSS).with(networks.struct(last)).with(batch, job.architecture().classes()).with(networks.weights).with(networks.weightCount).with(labels).withFloat(job.smoothing()).with(deltas, losses, state.step()).blocks(1, networks.count);
+        gpu.launch(Kernel.CNN_LOSS)
+                .with(networks.struct(last))
+                .with(batch, job.architecture().classes())
+                .with(networks.weights)
+                .with(networks.weightCount)
+                .with(labels)
+                .withFloat(job.smoothing())
+                .with(deltas, losses, state.step())
+                .blocks(1, networks.count);
         for (int layer = last; layer >= 0; layer--) {
             multiplyBack(layer);
             if (layer > 0) {
                 backToSource(layer);
             }
         }
-        gpu.launch(Kernel.CNN_UPDATE).with(networks.struct(0)).with(networks.weightCount).with(networks.weights, means, squares, sums, learningRates, state.step()).with(job.stepSchedule().steps(), job.firstAveragedStep(), CnnJob.AVERAGING_INTERVAL).threads(networks.weightCount / 4, networks.count);
+        gpu.launch(Kernel.CNN_UPDATE)
+                .with(networks.struct(0))
+                .with(networks.weightCount)
+                .with(networks.weights, means, squares, sums, learningRates, state.step())
+                .with(job.stepSchedule().steps(), job.firstAveragedStep(), CnnJob.AVERAGING_INTERVAL)
+                .threads(networks.weightCount / 4, networks.count);
     }
 
     private void normalise(int layer) {
         CnnLayerPlan plan = networks.plans.get(layer);
         int parts = parts((long) batch * plan.positions());
-        gpu.launch(Kernel.CNN_STATISTICS).with(networks.struct(layer)).with(batch, parts).with(networks.weights).with(networks.weightCount).with(partials, tickets).blocks(parts * tiles(plan.maps()), networks.count);
+        gpu.launch(Kernel.CNN_STATISTICS)
+                .with(networks.struct(layer))
+                .with(batch, parts)
+                .with(networks.weights)
+                .with(networks.weightCount)
+                .with(partials, tickets)
+                .blocks(parts * tiles(plan.maps()), networks.count);
     }
 
     /** From the deltas, the kernels' gradient and then, in place of the patches, theirs. The pixels need none. */
@@ -130,9 +166,25 @@ final class CnnTrainingStep {
         int rows = batch * plan.positions();
         int splits = plan.splits(batch);
         int each = rows / splits;
-        gpu.product().multiply(plan.maps(), plan.depth(), each, BatchedCnn.matrices(deltas, each, plan.maps()).transpose(), BatchedCnn.matrices(buffers.patches(), each, plan.depth()), BatchedCnn.matrices(buffers.kernelGradients(), plan.maps(), plan.depth()), networks.count * splits);
+        gpu.product()
+                .multiply(
+                        plan.maps(),
+                        plan.depth(),
+                        each,
+                        BatchedCnn.matrices(deltas, each, plan.maps()).transpose(),
+                        BatchedCnn.matrices(buffers.patches(), each, plan.depth()),
+                        BatchedCnn.matrices(buffers.kernelGradients(), plan.maps(), plan.depth()),
+                        networks.count * splits);
         if (layer > 0) {
-            gpu.product().multiply(rows, plan.depth(), plan.maps(), BatchedCnn.matrices(deltas, rows, plan.maps()), networks.kernels(layer), BatchedCnn.matrices(buffers.patches(), rows, plan.depth()), networks.count);
+            gpu.product()
+                    .multiply(
+                            rows,
+                            plan.depth(),
+                            plan.maps(),
+                            BatchedCnn.matrices(deltas, rows, plan.maps()),
+                            networks.kernels(layer),
+                            BatchedCnn.matrices(buffers.patches(), rows, plan.depth()),
+                            networks.count);
         }
     }
 
@@ -140,7 +192,17 @@ final class CnnTrainingStep {
     private void backToSource(int layer) {
         CnnLayerPlan plan = networks.plans.get(layer);
         int parts = parts((long) batch * plan.source().area());
-        gpu.launch(Kernel.CNN_SOURCE_GRADIENT).with(networks.struct(layer)).with(batch, parts).with(state.keys(), state.step()).with(state.stepsPerEpoch()).with(deltas, partials, tickets).blocks(parts * tiles(plan.sourceMaps()), networks.count);
-        gpu.launch(Kernel.CNN_PRODUCT_GRADIENT).with(networks.struct(layer - 1)).with(batch).with(deltas).threads(batch * networks.plans.get(layer - 1).productWords() / 4, networks.count);
+        gpu.launch(Kernel.CNN_SOURCE_GRADIENT)
+                .with(networks.struct(layer))
+                .with(batch, parts)
+                .with(state.keys(), state.step())
+                .with(state.stepsPerEpoch())
+                .with(deltas, partials, tickets)
+                .blocks(parts * tiles(plan.sourceMaps()), networks.count);
+        gpu.launch(Kernel.CNN_PRODUCT_GRADIENT)
+                .with(networks.struct(layer - 1))
+                .with(batch)
+                .with(deltas)
+                .threads(batch * networks.plans.get(layer - 1).productWords() / 4, networks.count);
     }
 }

@@ -1,9 +1,10 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.device.CnnTensor;
-import java.util.List;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnState;
+import io.inksieve.device.CnnTensor;
+import java.util.List;
+
 /**
  * One network's state as the device holds it: four arrays of one layout, in which every size is padded with zeros.
  *

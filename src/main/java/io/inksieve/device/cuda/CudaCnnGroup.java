@@ -1,23 +1,25 @@
 package io.inksieve.device.cuda;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import io.inksieve.data.DataSet;
 import io.inksieve.device.CnnArchitecture;
-import java.util.function.ObjIntConsumer;
-import java.util.LinkedHashMap;
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnState;
 import io.inksieve.device.MemoryEstimate;
+import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
-import io.inksieve.device.CnnState;
-import java.util.Collections;
-import java.util.List;
-import java.util.Arrays;
-import io.inksieve.device.CnnJob;
-import io.inksieve.device.CnnInput;
-import java.util.stream.IntStream;
-import io.inksieve.hyperparameter.StepSchedule;
 import java.util.ArrayList;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.groupingBy;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+
 /**
  * Trains CNNs of one shape together on the GPU. Within an epoch the host only launches graphs. It fetches the states
  * between epochs, and hands them on while the next epoch runs.
@@ -40,9 +42,21 @@ final class CudaCnnGroup {
     private final List<Runnable> epochGraphs = new ArrayList<>();
 
     /** All that the networks of a group have in common. The data is compared by identity. */
-    private record Shape(CnnArchitecture architecture, DataSet data, boolean glyphs, StepSchedule schedule, float smoothing, float averaging) {
+    private record Shape(
+            CnnArchitecture architecture,
+            DataSet data,
+            boolean glyphs,
+            StepSchedule schedule,
+            float smoothing,
+            float averaging) {
         static Shape of(CnnJob job) {
-            return new Shape(job.architecture(), job.data(), job.input() instanceof CnnInput.Glyphs, job.stepSchedule(), job.smoothing(), job.averaging());
+            return new Shape(
+                    job.architecture(),
+                    job.data(),
+                    job.input() instanceof CnnInput.Glyphs,
+                    job.stepSchedule(),
+                    job.smoothing(),
+                    job.averaging());
         }
     }
 
@@ -68,25 +82,32 @@ final class CudaCnnGroup {
     /** The indices of the jobs, cut into those that train together. */
     static List<List<Integer>> groups(List<CnnJob> jobs) {
         List<List<Integer>> groups = new ArrayList<>();
-        IntStream.range(0, jobs.size()).boxed().collect(groupingBy(i -> Shape.of(jobs.get(i)), LinkedHashMap::new, toList())).forEach((shape, alike) -> {
-            int most = mostNetworks(shape.architecture(), shape.schedule().batch());
-            for (int first = 0; first < alike.size(); first += most) {
-                groups.add(alike.subList(first, Math.min(alike.size(), first + most)));
-            }
-        });
+        IntStream.range(0, jobs.size())
+                .boxed()
+                .collect(groupingBy(i -> Shape.of(jobs.get(i)), LinkedHashMap::new, toList()))
+                .forEach((shape, alike) -> {
+                    int most =
+                            mostNetworks(shape.architecture(), shape.schedule().batch());
+                    for (int first = 0; first < alike.size(); first += most) {
+                        groups.add(alike.subList(first, Math.min(alike.size(), first + most)));
+                    }
+                });
         return groups;
     }
 
     /** The memory that training so many networks of one shape takes at a time. */
     static long bytes(CnnArchitecture architecture, int batch, int networks) {
-        return Float.BYTES * CnnTrainingStep.words(architecture, batch) * Math.min(networks, mostNetworks(architecture, batch));
+        return Float.BYTES
+                * CnnTrainingStep.words(architecture, batch)
+                * Math.min(networks, mostNetworks(architecture, batch));
     }
 
     private static int mostNetworks(CnnArchitecture architecture, int batch) {
         long words = CnnTrainingStep.words(architecture, batch);
         // The kernels count one network's positions and weights in 32 bits.
         if (words > Integer.MAX_VALUE) {
-            throw new SetupException("a cnn needs " + MemoryEstimate.mebibytes(Float.BYTES * words) + " of GPU memory, and one may take 8192 MiB: lower its 'batch' or its 'maps'");
+            throw new SetupException("a cnn needs " + MemoryEstimate.mebibytes(Float.BYTES * words)
+                    + " of GPU memory, and one may take 8192 MiB: lower its 'batch' or its 'maps'");
         }
         return (int) Math.max(1, Math.min(64, MOST_BYTES / (Float.BYTES * words)));
     }
@@ -122,7 +143,8 @@ final class CudaCnnGroup {
     }
 
     private void upload(int network) {
-        CnnWeights padded = CnnWeights.of(jobs.get(network).architecture(), jobs.get(network).start());
+        CnnWeights padded = CnnWeights.of(
+                jobs.get(network).architecture(), jobs.get(network).start());
         long at = (long) network * step.networks.weightCount;
         gpu.memory().write(step.networks.weights.plus(at), padded.weights());
         gpu.memory().write(step.means.plus(at), padded.means());
@@ -133,10 +155,22 @@ final class CudaCnnGroup {
     private List<Fetched> fetch(int epoch) {
         int batch = schedule.batch();
         float[] losses = gpu.memory().floats(step.losses, jobs.size() * batch);
-        return IntStream.range(0, jobs.size()).filter(network -> states[network].epochs() == epoch).mapToObj(network -> {
-            double total = IntStream.range(0, batch).mapToDouble(i -> losses[network * batch + i]).sum();
-            return new Fetched(network, (float) (total / batch / schedule.stepsPerEpoch()), new CnnWeights(download(step.networks.weights, network), download(step.means, network), download(step.squares, network), download(step.sums, network)));
-        }).toList();
+        return IntStream.range(0, jobs.size())
+                .filter(network -> states[network].epochs() == epoch)
+                .mapToObj(network -> {
+                    double total = IntStream.range(0, batch)
+                            .mapToDouble(i -> losses[network * batch + i])
+                            .sum();
+                    return new Fetched(
+                            network,
+                            (float) (total / batch / schedule.stepsPerEpoch()),
+                            new CnnWeights(
+                                    download(step.networks.weights, network),
+                                    download(step.means, network),
+                                    download(step.squares, network),
+                                    download(step.sums, network)));
+                })
+                .toList();
     }
 
     private float[] download(Buffer buffer, int network) {
@@ -150,8 +184,12 @@ final class CudaCnnGroup {
         int steps = schedule.stepsPerEpoch();
         float[] losses = Arrays.copyOf(before.losses(), before.epochs() + 1);
         losses[before.epochs()] = fetched.loss();
-        long averaged = IntStream.range(before.epochs() * steps, losses.length * steps).filter(job::isAveraged).count();
-        states[fetched.network()] = fetched.weights().toState(job.architecture(), losses, before.summed() + (int) averaged).checked(job.name());
+        long averaged = IntStream.range(before.epochs() * steps, losses.length * steps)
+                .filter(job::isAveraged)
+                .count();
+        states[fetched.network()] = fetched.weights()
+                .toState(job.architecture(), losses, before.summed() + (int) averaged)
+                .checked(job.name());
         afterEpoch.accept(states[fetched.network()], fetched.network());
         progress.advance(steps);
     }

@@ -1,6 +1,5 @@
 package io.inksieve.device.cuda;
 
-import org.jspecify.annotations.Nullable;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
@@ -13,14 +12,12 @@ import io.inksieve.device.GateJob;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
-import io.inksieve.device.torch.Torch;
-import io.inksieve.device.torch.TorchCnns;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.system.Progress;
-import io.inksieve.system.Workers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Trains on an NVIDIA GPU through JCuda. No operation has a fallback on the host. */
 public final class CudaDevice implements Device {
@@ -32,8 +29,8 @@ public final class CudaDevice implements Device {
     private final Progress notices;
     private MemoryPlan plan = MemoryPlan.AMPLE;
 
-/** The last that went up. */
-private @Nullable CudaImages images;
+    /** The last that went up. */
+    private @Nullable CudaImages images;
 
     /** With the best product available, unless {@code INKSIEVE_PRODUCT} names one. */
     public CudaDevice(boolean tf32, Progress notices) {
@@ -72,10 +69,14 @@ private @Nullable CudaImages images;
         return gpu.card().isEmulated();
     }
 
-@Override
-public boolean usesTf32() { return tf32; }
+    @Override
+    public boolean usesTf32() {
+        return tf32;
+    }
 
-boolean hasOwnProduct() { return gpu.hasOwnProduct(); }
+    boolean hasOwnProduct() {
+        return gpu.hasOwnProduct();
+    }
 
     @Override
     public void reserve(MemoryEstimate estimate) {
@@ -90,7 +91,7 @@ boolean hasOwnProduct() { return gpu.hasOwnProduct(); }
     @Override
     public DeviceImages upload(DataSet data) {
         images = new CudaImages(gpu, plan, data);
-return images;
+        return images;
     }
 
     @Override
@@ -105,11 +106,15 @@ return images;
         }
     }
 
-@Override
-public Optional<String> prepareCnns() { return Optional.empty(); }
+    @Override
+    public Optional<String> prepareCnns() {
+        return Optional.empty();
+    }
 
-@Override
-public List<CnnState> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) { return CudaCnns.train(gpu, jobs, images, afterEpoch, progress); }
+    @Override
+    public List<CnnState> trainCnns(List<CnnJob> jobs, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
+        return CudaCnns.train(gpu, jobs, images, afterEpoch, progress);
+    }
 
     @Override
     public List<EvolvedGates> evolve(List<GateJob> jobs, GeneticAlgorithmConfig evolution) {

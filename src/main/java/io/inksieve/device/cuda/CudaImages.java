@@ -1,18 +1,19 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.image.Distortion;
-import java.util.List;
-import io.inksieve.device.CnnJob;
-import io.inksieve.device.CnnInput;
-import io.inksieve.image.Normalisation;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnJob;
 import io.inksieve.device.DeviceImages;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FilterBank;
+import io.inksieve.image.Distortion;
+import io.inksieve.image.GlyphVariant;
+import io.inksieve.image.Normalisation;
 import io.inksieve.system.Progress;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Images and labels in device memory. They go up once, however many tables are made from them. */
 final class CudaImages implements DeviceImages {
@@ -40,12 +41,14 @@ final class CudaImages implements DeviceImages {
     @Override
     public FeatureTable extract(AugmentationPlan plan, FeatureLayout layout, Progress.Task progress) {
         ResourceScope owner = scope.child();
-        Buffer struct = PlanStruct.ofGlyphs(source, plan, layout, gpu.memory(), owner);
+        CudaTable.Plans plans =
+                (glyph, holder) -> PlanStruct.ofGlyphs(source, plan, glyph, layout, gpu.memory(), holder);
         CudaTable table = new CudaTable(
                 gpu,
                 memoryPlan,
                 owner,
-                struct,
+                plans,
+                layout.glyphs(),
                 layout.width(),
                 plan.labels(data),
                 data.classes().size());
@@ -56,15 +59,21 @@ final class CudaImages implements DeviceImages {
     @Override
     public void close() {
         open = false;
-scope.close();
+        scope.close();
     }
 
-boolean holds(DataSet other) { return open && data.equals(other); }
+    boolean holds(DataSet other) {
+        return open && data.equals(other);
+    }
 
-/** The struct from which {@code cnn_batch} draws a job's batches. */
-Buffer plan(CnnJob job, ResourceScope owner) {
- CnnInput.Glyphs glyphs = job.input() instanceof CnnInput.Glyphs wanted ? wanted : new CnnInput.Glyphs(Normalisation.NONE, Distortion.NONE);
- AugmentationPlan plan = new AugmentationPlan(job.images(), 0, 0, glyphs.normalisation(), glyphs.distortion(), job.random());
- return PlanStruct.ofGlyphs(source, plan, FeatureLayout.of(List.of()), gpu.memory(), owner);
-}
+    /** The struct from which {@code cnn_batch} draws a job's batches. */
+    Buffer plan(CnnJob job, ResourceScope owner) {
+        CnnInput.Glyphs glyphs = job.input() instanceof CnnInput.Glyphs wanted
+                ? wanted
+                : new CnnInput.Glyphs(Normalisation.NONE, Distortion.NONE);
+        AugmentationPlan plan =
+                new AugmentationPlan(job.images(), 0, 0, glyphs.normalisation(), glyphs.distortion(), job.random());
+        return PlanStruct.ofGlyphs(
+                source, plan, GlyphVariant.DEFAULT, FeatureLayout.of(List.of()), gpu.memory(), owner);
+    }
 }

@@ -1,6 +1,5 @@
 package io.inksieve.device.cuda;
 
-import java.util.function.Consumer;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.device.Device;
@@ -9,6 +8,7 @@ import io.inksieve.device.DeviceProvider;
 import io.inksieve.device.Prerequisite;
 import io.inksieve.system.SetupException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Opens an NVIDIA GPU, and says what it needs. */
@@ -25,19 +25,27 @@ public final class CudaProvider implements DeviceProvider {
         return new CudaDevice(options.tf32(), options.progress());
     }
 
-/** The default, then cuBLAS in full precision, since TF32 would hide a small mistake, and then our own product. */
-@Override
-public void forEachMode(DeviceOptions options, Consumer<Device> check) {
-boolean tf32;
-boolean ownProduct;
-try (CudaDevice usual = new CudaDevice(true, options.progress())) {
-tf32 = usual.usesTf32();
-ownProduct = usual.hasOwnProduct();
-check.accept(usual);
-}
-if (tf32) { try (Device precise = new CudaDevice(false, ProductChoice.CUBLAS, options.progress())) { check.accept(precise); } }
-if (!ownProduct) { try (Device own = new CudaDevice(false, ProductChoice.OWN, options.progress())) { check.accept(own); } }
-}
+    /** The default, then cuBLAS in full precision, since TF32 would hide a small mistake, and then our own product. */
+    @Override
+    public void forEachMode(DeviceOptions options, Consumer<Device> check) {
+        boolean tf32;
+        boolean ownProduct;
+        try (CudaDevice usual = new CudaDevice(true, options.progress())) {
+            tf32 = usual.usesTf32();
+            ownProduct = usual.hasOwnProduct();
+            check.accept(usual);
+        }
+        if (tf32) {
+            try (Device precise = new CudaDevice(false, ProductChoice.CUBLAS, options.progress())) {
+                check.accept(precise);
+            }
+        }
+        if (!ownProduct) {
+            try (Device own = new CudaDevice(false, ProductChoice.OWN, options.progress())) {
+                check.accept(own);
+            }
+        }
+    }
 
     @Override
     public List<Prerequisite> prerequisites() {

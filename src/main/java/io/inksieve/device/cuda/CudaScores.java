@@ -1,6 +1,5 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.FuzzyIntegral;
@@ -9,6 +8,7 @@ import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureMatrix;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.feature.Standardiser;
 import java.util.Arrays;
@@ -52,6 +52,22 @@ final class CudaScores implements DeviceScores {
         labels = gpu.memory().allocate(scope, count);
     }
 
+    private CudaScores(CudaScores whole, int experts) {
+        gpu = whole.gpu;
+        plan = whole.plan;
+        scope = whole.scope;
+        this.experts = experts;
+        classes = whole.classes;
+        count = whole.count;
+        values = whole.values;
+        labels = whole.labels;
+    }
+
+    @Override
+    public DeviceScores first(int wanted) {
+        return new CudaScores(this, wanted);
+    }
+
     void fill(CudaTable table, List<EnsembleMember> all, int[] rows) {
         int[] slots = IntStream.range(0, experts)
                 .filter(e -> TableScoring.handles(all.get(e)))
@@ -66,12 +82,15 @@ final class CudaScores implements DeviceScores {
                         .run(IntStream.of(slots).mapToObj(this::of).toList(), count);
             }
         }
-// One after another, so that the activations of only one are held.
-for (int e = 0; e < experts; e++) {
-if (all.get(e).expert() instanceof Cnn cnn) {
-try (ResourceScope work = scope.child()) { new CnnScorer(gpu, work, cnn, table.plan(), rows).score(of(e)); gpu.context().synchronise(); }
-}
-}
+        // One after another, so that the activations of only one are held.
+        for (int e = 0; e < experts; e++) {
+            if (all.get(e).expert() instanceof Cnn cnn) {
+                try (ResourceScope work = scope.child()) {
+                    table.scorer(cnn, all.get(e).glyph(), rows, work).score(of(e));
+                    gpu.context().synchronise();
+                }
+            }
+        }
     }
 
     @Override

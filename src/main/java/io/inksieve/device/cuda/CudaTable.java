@@ -1,16 +1,17 @@
 package io.inksieve.device.cuda;
 
-import java.util.Optional;
-import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.feature.ClassMoments;
 import io.inksieve.feature.Standardiser;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.system.Progress;
 import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.Optional;
 
 /** Raw features on the device, resident or streamed. They are standardised as they are gathered. */
 final class CudaTable implements FeatureTable {
@@ -22,20 +23,38 @@ final class CudaTable implements FeatureTable {
     private final ResourceScope scope;
     private final int[] labels;
     private final int classes;
+    private final Plans plans;
+    private final List<Buffer> extractions;
     private final Buffer plan;
     private final int width;
     private final Buffer features;
     private Buffer standardiser = Buffer.NULL;
 
+    /** Makes the struct of {@code kernels/plan.cuh} for a variant of the glyph. */
+    interface Plans {
+        Buffer of(GlyphVariant glyph, ResourceScope owner);
+    }
+
     /**
-     * @param plan the struct of {@code kernels/plan.cuh}
+     * @param glyphs those that the features are made from
      * @param labels of each row
      */
-    CudaTable(Gpu gpu, MemoryPlan memoryPlan, ResourceScope scope, Buffer plan, int width, int[] labels, int classes) {
+    CudaTable(
+            Gpu gpu,
+            MemoryPlan memoryPlan,
+            ResourceScope scope,
+            Plans plans,
+            List<GlyphVariant> glyphs,
+            int width,
+            int[] labels,
+            int classes) {
         this.gpu = gpu;
         this.memoryPlan = memoryPlan;
         this.scope = scope;
-        this.plan = plan;
+        this.plans = plans;
+        extractions = glyphs.stream().map(glyph -> plans.of(glyph, scope)).toList();
+        // For labels and the width, any plan will do.
+        plan = extractions.isEmpty() ? plans.of(GlyphVariant.DEFAULT, scope) : extractions.get(0);
         this.width = width;
         this.labels = labels;
         this.classes = classes;
@@ -45,9 +64,10 @@ final class CudaTable implements FeatureTable {
     /** A table of the host's rows, which is always resident. Its plan has no images, and each row is its own source. */
     static CudaTable supplied(Gpu gpu, MemoryPlan memoryPlan, FeatureMatrix rows) {
         ResourceScope scope = gpu.scope().child();
-        Buffer plan = PlanStruct.ofRows(rows, gpu.memory(), scope);
+        Plans plans = (glyph, owner) -> PlanStruct.ofRows(rows, gpu.memory(), owner);
         MemoryPlan resident = new MemoryPlan(true, memoryPlan.scratchBytes());
-        CudaTable table = new CudaTable(gpu, resident, scope, plan, rows.width(), rows.labels(), rows.classes());
+        CudaTable table =
+                new CudaTable(gpu, resident, scope, plans, List.of(), rows.width(), rows.labels(), rows.classes());
         gpu.memory().write(table.features, rows.values());
         return table;
     }
@@ -63,13 +83,15 @@ final class CudaTable implements FeatureTable {
         }
     }
 
-    /** Queues {@code extract_features}, which explains the arguments. */
+    /** Queues {@code extract_features}, which explains the arguments, for each variant of the glyph. */
     void extract(RowList rows, int position, int count, int shuffled, int orderKey, Buffer into) {
-        gpu.launch(Kernel.EXTRACT_FEATURES)
-                .with(plan, rows.rows())
-                .with(rows.first(), position, shuffled, orderKey)
-                .with(into)
-                .blocks(count, 1);
+        for (Buffer extraction : extractions) {
+            gpu.launch(Kernel.EXTRACT_FEATURES)
+                    .with(extraction, rows.rows())
+                    .with(rows.first(), position, shuffled, orderKey)
+                    .with(into)
+                    .blocks(count, 1);
+        }
     }
 
     /** A way to read {@code rows}, {@code size} at a time. */
@@ -86,6 +108,10 @@ final class CudaTable implements FeatureTable {
 
     Buffer plan() {
         return plan;
+    }
+
+    CnnScorer scorer(Cnn cnn, GlyphVariant glyph, int[] rows, ResourceScope owner) {
+        return new CnnScorer(gpu, owner, cnn, plans.of(glyph, owner), rows);
     }
 
     Buffer standardiser() {
@@ -172,11 +198,15 @@ final class CudaTable implements FeatureTable {
         return scores;
     }
 
-@Override
-public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) {
-if (!(source.expert() instanceof Cnn cnn)) { return Optional.empty(); }
-try (ResourceScope work = scope.child()) { return Optional.of(new CnnScorer(gpu, work, cnn, plan, rows).inner()); }
-}
+    @Override
+    public Optional<float[]> innerFeatures(EnsembleMember source, int[] rows) {
+        if (!(source.expert() instanceof Cnn cnn)) {
+            return Optional.empty();
+        }
+        try (ResourceScope work = scope.child()) {
+            return Optional.of(scorer(cnn, source.glyph(), rows, work).inner());
+        }
+    }
 
     @Override
     public void close() {

@@ -32,7 +32,8 @@ record MemoryPlan(boolean resident, long scratchBytes) {
                 + estimate.scoreBytes()
                 + estimate.groupBytes()
                 + estimate.gateBytes()
-                + estimate.stackedBytes() + cnnBytes(estimate);
+                + estimate.stackedBytes()
+                + cnnBytes(estimate);
         long tables = estimate.tableBytes() + estimate.projectedBytes();
         long leastScratch = leastScratch(estimate);
         if (fixed + leastScratch > usable) {
@@ -44,10 +45,15 @@ record MemoryPlan(boolean resident, long scratchBytes) {
         return new MemoryPlan(resident, Math.min(MOST_SCRATCH, usable - fixed - (resident ? tables : 0)));
     }
 
-/** One group of CNNs trains at a time, or one CNN is scored. */
-private static long cnnBytes(MemoryEstimate estimate) {
-return estimate.cnns().stream().mapToLong(cnns -> Math.max(CudaCnnGroup.bytes(cnns.architecture(), cnns.batch(), cnns.networks()), CnnScorer.bytes(cnns.architecture(), estimate.rows()))).max().orElse(0);
-}
+    /** One group of CNNs trains at a time, or one CNN is scored. */
+    private static long cnnBytes(MemoryEstimate estimate) {
+        return estimate.cnns().stream()
+                .mapToLong(cnns -> Math.max(
+                        CudaCnnGroup.bytes(cnns.architecture(), cnns.batch(), cnns.networks()),
+                        CnnScorer.bytes(cnns.architecture(), estimate.rows())))
+                .max()
+                .orElse(0);
+    }
 
     /** For one step's rows in training or for one slice in scoring, whichever takes more. */
     private static long leastScratch(MemoryEstimate estimate) {

@@ -2,9 +2,11 @@ package io.inksieve.device.cuda;
 
 import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.FeatureMatrix;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Distortion;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Normalisation;
 import io.inksieve.math.RandomStream;
 import java.nio.ByteBuffer;
@@ -20,11 +22,17 @@ final class PlanStruct {
 
     private PlanStruct() {}
 
+    /** For one variant of the glyph, which fills its own blocks of a row. */
     static Buffer ofGlyphs(
-            Source source, AugmentationPlan plan, FeatureLayout layout, Memory memory, ResourceScope scope) {
-        ByteBuffer struct = head(source, plan, layout.width(), memory, scope);
+            Source source,
+            AugmentationPlan plan,
+            GlyphVariant glyph,
+            FeatureLayout layout,
+            Memory memory,
+            ResourceScope scope) {
+        ByteBuffer struct = head(source, plan.of(glyph), layout.width(), memory, scope);
         for (FeatureSet featureSet : FeatureSet.values()) {
-            struct.putInt(layout.offset(featureSet));
+            struct.putInt(layout.offset(new FeatureBlock(glyph, featureSet)));
         }
         return memory.upload(scope, struct);
     }

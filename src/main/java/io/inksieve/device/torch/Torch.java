@@ -3,10 +3,8 @@ package io.inksieve.device.torch;
 import ai.djl.Device;
 import ai.djl.engine.Engine;
 import ai.djl.engine.EngineException;
-import ai.djl.engine.StandardCapabilities;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
-import ai.djl.ndarray.index.NDIndex;
 import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
 import io.inksieve.system.Environment;
@@ -32,8 +30,6 @@ public final class Torch {
         engine();
     }
 
-
-
     /** Owns tensors for the calling thread, on which gradients are recorded and {@code threads} cores are used. */
     public static NDManager open(int threads) {
         Engine engine = engine();
@@ -48,8 +44,6 @@ public final class Torch {
     public static void backward(NDArray loss) {
         JniUtils.backward((PtNDArray) loss, (PtNDArray) loss.onesLike(), false, false);
     }
-
-
 
     private static Engine engine() {
         // DJL lets these two variables overrule the properties above.

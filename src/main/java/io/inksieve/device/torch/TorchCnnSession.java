@@ -1,24 +1,20 @@
 package io.inksieve.device.torch;
 
-import java.util.stream.IntStream;
-import io.inksieve.device.CnnInput;
-import io.inksieve.image.Images;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
+import io.inksieve.device.CnnInput;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
-import io.inksieve.expert.cnn.Cnn;
-import io.inksieve.expert.cnn.CnnLayer;
-import io.inksieve.expert.cnn.Convolution;
 import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.Images;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.Progress;
-import io.inksieve.system.SetupException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Trains one CNN, an epoch at a time, on the thread that made it. It uses one core: PyTorch's sums depend on
@@ -70,7 +66,9 @@ public final class TorchCnnSession implements AutoCloseable {
         }
         losses = Arrays.copyOf(losses, epoch + 1);
         losses[epoch] = (float) (total / stepSchedule.stepsPerEpoch());
-        return new CnnState(losses, net.state(), sums.stream().map(float[]::clone).toList(), summed).checked(job.name());
+        return new CnnState(
+                        losses, net.state(), sums.stream().map(float[]::clone).toList(), summed)
+                .checked(job.name());
     }
 
     private float learnAlone(RandomStream random, int step) {
@@ -83,8 +81,13 @@ public final class TorchCnnSession implements AutoCloseable {
     private float learn(RandomStream random, int step) {
         int classes = job.architecture().classes();
         int batch = stepSchedule.batch();
-        int[] images = IntStream.range(step * batch, (step + 1) * batch).map(position -> job.images()[random.fork(0).permuted(position % stepSchedule.samples(), stepSchedule.samples())]).toArray();
-        float[] inputs = job.input() instanceof CnnInput.Glyphs glyphs ? glyphs(glyphs, images, random.fork(1), step * batch) : pixels(images);
+        int[] images = IntStream.range(step * batch, (step + 1) * batch)
+                .map(position -> job.images()[
+                        random.fork(0).permuted(position % stepSchedule.samples(), stepSchedule.samples())])
+                .toArray();
+        float[] inputs = job.input() instanceof CnnInput.Glyphs glyphs
+                ? glyphs(glyphs, images, random.fork(1), step * batch)
+                : pixels(images);
         float[] targets = new float[batch * classes];
         Arrays.fill(targets, job.smoothing() / classes);
         for (int i = 0; i < batch; i++) {
@@ -130,12 +133,6 @@ public final class TorchCnnSession implements AutoCloseable {
         }
         summed++;
     }
-
-
-
-
-
-
 
     /** PyTorch's own confidences for the network as it now is, to check ours against. */
     float[] score(float[] glyphs, int count) {

@@ -5,7 +5,6 @@ import io.inksieve.device.CnnState;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 
 /** Trains CNNs through PyTorch, one on each worker. */
@@ -14,21 +13,18 @@ public final class TorchCnns {
 
     /** As {@link io.inksieve.device.Device#trainCnns}. */
     public static List<CnnState> train(
-            List<CnnJob> jobs,
-            
-            Workers workers,
-            ObjIntConsumer<CnnState> afterEpoch,
-            Progress.Task progress) {
+            List<CnnJob> jobs, Workers workers, ObjIntConsumer<CnnState> afterEpoch, Progress.Task progress) {
+
         CnnState[] trained = new CnnState[jobs.size()];
         workers.forEach(jobs.size(), i -> {
             CnnJob job = jobs.get(i);
-trained[i] = job.start();
-try (TorchCnnSession session = new TorchCnnSession(job)) {
-while (trained[i].epochs() < job.stepSchedule().epochs()) {
-trained[i] = session.trainEpoch(progress);
-afterEpoch.accept(trained[i], i);
-}
-}
+            trained[i] = job.start();
+            try (TorchCnnSession session = new TorchCnnSession(job)) {
+                while (trained[i].epochs() < job.stepSchedule().epochs()) {
+                    trained[i] = session.trainEpoch(progress);
+                    afterEpoch.accept(trained[i], i);
+                }
+            }
         });
         return List.of(trained);
     }

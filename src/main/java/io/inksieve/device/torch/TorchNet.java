@@ -1,13 +1,5 @@
 package io.inksieve.device.torch;
 
-import io.inksieve.device.CnnTensor;
-import java.util.List;
-import java.util.Arrays;
-import io.inksieve.math.RandomStream;
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.device.CnnArchitecture;
-import io.inksieve.device.CnnState;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
 import ai.djl.ndarray.types.Shape;
@@ -16,6 +8,14 @@ import ai.djl.nn.convolutional.Conv2d;
 import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
 import ai.djl.nn.pooling.Pool;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnState;
+import io.inksieve.device.CnnTensor;
+import io.inksieve.math.RandomStream;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CNN's tensors in PyTorch. All that is random comes from our own streams: PyTorch has one generator for the whole
@@ -53,14 +53,21 @@ final class TorchNet {
     /** Viewed in PyTorch's order, our kernels are "channels last". */
     private Shape shape(CnnTensor tensor) {
         CnnArchitecture.Weighted layer = architecture.weighted().get(tensor.layer());
-        return tensor.role() == CnnTensor.Role.KERNELS ? new Shape(layer.output().storedMaps(), layer.rows().size(), layer.columns().size(), layer.input().storedMaps()) : new Shape(tensor.size());
+        return tensor.role() == CnnTensor.Role.KERNELS
+                ? new Shape(
+                        layer.output().storedMaps(),
+                        layer.rows().size(),
+                        layer.columns().size(),
+                        layer.input().storedMaps())
+                : new Shape(tensor.size());
     }
 
     /** Moves every parameter along its gradient. Only kernels decay. */
     void step(float rate, float keep) {
         for (CnnTensor tensor : layout) {
             if (tensor.isTrained()) {
-                new Parameter(tensors[tensor.index()], tensors[tensor.moments()], tensors[tensor.moments() + 1]).step(rate, tensor.role() == CnnTensor.Role.KERNELS ? keep : 1);
+                new Parameter(tensors[tensor.index()], tensors[tensor.moments()], tensors[tensor.moments() + 1])
+                        .step(rate, tensor.role() == CnnTensor.Role.KERNELS ? keep : 1);
             }
         }
     }
@@ -78,13 +85,18 @@ final class TorchNet {
     /** The logits of {@code count} inputs. With a {@code dropout} stream, the pass is one of training. */
     NDArray forward(NDManager scratch, float[] inputs, int count, @Nullable RandomStream dropout) {
         CnnArchitecture.Volume input = architecture.input();
-        NDArray x = scratch.create(inputs, new Shape(count, input.height(), input.width(), 1)).transpose(0, 3, 1, 2);
+        NDArray x = scratch.create(inputs, new Shape(count, input.height(), input.width(), 1))
+                .transpose(0, 3, 1, 2);
         Iterator<NDArray> values = values().iterator();
         for (int i = 0; i < architecture.layers().size(); i++) {
             CnnArchitecture.Layer layer = architecture.layers().get(i);
             if (layer instanceof CnnArchitecture.Weighted weighted) {
-                x = weighted.kind() == CnnArchitecture.Kind.CONVOLUTION ? convolve(x, values.next(), weighted) : dense(x, values.next(), weighted);
-                x = weighted.kind() == CnnArchitecture.Kind.OUTPUT ? x.reshape(count, -1).add(values.next()) : normalise(x, values, dropout != null);
+                x = weighted.kind() == CnnArchitecture.Kind.CONVOLUTION
+                        ? convolve(x, values.next(), weighted)
+                        : dense(x, values.next(), weighted);
+                x = weighted.kind() == CnnArchitecture.Kind.OUTPUT
+                        ? x.reshape(count, -1).add(values.next())
+                        : normalise(x, values, dropout != null);
             } else if (layer instanceof CnnArchitecture.Dropout drop && dropout != null) {
                 x = x.mul(mask(scratch, count, drop.input().storedMaps(), drop.rate(), dropout.fork(i)));
             } else if (layer instanceof CnnArchitecture.Pool pool) {
@@ -100,7 +112,9 @@ final class TorchNet {
         NDArray shift = values.next();
         NDArray mean = values.next();
         NDArray variance = values.next();
-        return Activation.relu(BatchNorm.batchNorm(x, mean, variance, gain, shift, CHANNEL_AXIS, NORM_MEMORY, CnnTensor.EPSILON, training).head());
+        return Activation.relu(BatchNorm.batchNorm(
+                        x, mean, variance, gain, shift, CHANNEL_AXIS, NORM_MEMORY, CnnTensor.EPSILON, training)
+                .head());
     }
 
     private static NDArray convolve(NDArray x, NDArray weights, CnnArchitecture.Weighted layer) {
@@ -108,7 +122,14 @@ final class TorchNet {
         kernels.attach(x.getManager());
         CnnArchitecture.Axis rows = layer.rows();
         CnnArchitecture.Axis columns = layer.columns();
-        return Conv2d.conv2d(x, kernels, null, new Shape(rows.stride(), columns.stride()), new Shape(rows.padding(), columns.padding()), new Shape(rows.dilation(), columns.dilation())).head();
+        return Conv2d.conv2d(
+                        x,
+                        kernels,
+                        null,
+                        new Shape(rows.stride(), columns.stride()),
+                        new Shape(rows.padding(), columns.padding()),
+                        new Shape(rows.dilation(), columns.dilation()))
+                .head();
     }
 
     private static NDArray dense(NDArray x, NDArray weights, CnnArchitecture.Weighted layer) {
@@ -125,5 +146,4 @@ final class TorchNet {
         }
         return scratch.create(mask, new Shape(count, maps, 1, 1));
     }
-
 }

@@ -53,6 +53,11 @@ public final class Analyzer {
     /** Writes the analysis of a {@linkplain #requireComparable comparable} config into {@code out}. */
     public ExpertAnalysis run(Config config, DataSource source, Path out) {
         requireWritable(out);
+        if (config.cascade().layers().values().stream()
+                .anyMatch(layer -> !layer.laterLevels().isEmpty())) {
+            context.progress()
+                    .notice("the experts under later-levels are not compared, and will not be in " + SELECTED);
+        }
         List<Candidate> candidates = Candidate.of(config);
         ExpertScores expertScores = expertScores(DerivedConfig.firstLevels(config), candidates, source);
         EnsemblePruning selection = EnsemblePruning.of(expertScores);

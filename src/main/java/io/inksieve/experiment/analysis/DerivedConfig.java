@@ -30,6 +30,8 @@ final class DerivedConfig {
                     "cascade.layers",
                     "cascade.levels",
                     "cascade.until-no-gain",
+                    "cascade.accumulate",
+                    "final-fit",
                     "cascade.combiner",
                     "cascade.rule",
                     "cascade.fallback",

@@ -10,7 +10,7 @@ import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.experiment.ResumePolicy;
-import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.metrics.Comparison;
 import io.inksieve.metrics.Json;
 import io.inksieve.report.ComparisonPages;
@@ -63,8 +63,8 @@ public final class Reproduction {
 
     public List<Comparison> run(List<Job> jobs, Path out) {
         AtomicFile.requireWritable(out);
-        List<FeatureSet> shared = jobs.stream()
-                .flatMap(job -> StandardisedFeatures.layout(job.config()).featureSets().stream())
+        List<FeatureBlock> shared = jobs.stream()
+                .flatMap(job -> StandardisedFeatures.layout(job.config()).blocks().stream())
                 .toList();
         List<Comparison> comparisons = new ArrayList<>();
         try (FeatureCache cache = new FeatureCache(shared)) {
@@ -123,7 +123,7 @@ public final class Reproduction {
         for (TrainingResult trained : results) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    Provenance.model(trained, data.training(), device.identity()));
+                    Provenance.model(trained, data.training(), run.data(), device.identity()));
         }
         Comparison comparison = compare(name, results, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));

@@ -1,6 +1,5 @@
 package io.inksieve.train.cascade;
 
-import io.inksieve.train.Checkpoint;
 import io.inksieve.config.Config;
 import io.inksieve.config.MlpBasedConfig;
 import io.inksieve.data.DataSet;
@@ -12,8 +11,10 @@ import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
+import io.inksieve.train.Checkpoint;
 import io.inksieve.train.ExpertJob;
 import io.inksieve.train.Split;
+import io.inksieve.train.data.FeatureRankings;
 import io.inksieve.train.data.MemoryEstimator;
 import io.inksieve.train.data.StandardisedFeatures;
 import io.inksieve.train.data.ViewResolver;
@@ -34,7 +35,7 @@ public record BenchmarkSetup(DeviceImages samples, StandardisedFeatures features
                 StandardisedFeatures.plan(config, split),
                 StandardisedFeatures.layout(config),
                 Progress.SILENT);
-        ViewResolver views = new ViewResolver(config, features, device, Checkpoint.NONE);
+        ViewResolver views = new ViewResolver(config, features, device, new FeatureRankings(Checkpoint.NONE));
         SeedRun seedRun = new SeedRun(config, split, features, views);
         try (Workers workers = new Workers(1)) {
             List<ExpertJob<MlpBasedConfig>> jobs = seedRun.firstLevels().stream()

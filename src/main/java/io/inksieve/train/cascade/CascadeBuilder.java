@@ -5,6 +5,7 @@ import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.Config;
 import io.inksieve.data.synthetic.SyntheticSamples;
 import io.inksieve.decision.Combiner;
@@ -12,12 +13,14 @@ import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.system.Workers;
+import io.inksieve.train.TrainingContext;
 import io.inksieve.train.TrainingResult;
 import io.inksieve.train.calibration.StageCalibrator;
 import io.inksieve.train.data.StandardisedFeatures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one seed's trained levels in order, and sets their thresholds on validation data. */
@@ -36,18 +39,26 @@ final class CascadeBuilder {
         calibrator = new StageCalibrator(features.validationLabels(), config.maxReject());
     }
 
-    static TrainingResult of(SeedRun seedRun, List<TrainedLevel> allLevels, Workers workers) {
+    static TrainingResult of(SeedRun seedRun, List<TrainedLevel> allLevels, TrainingContext context) {
         List<String> layers = List.copyOf(seedRun.config().cascade().layers().keySet());
-        List<TrainedLevel> levels = allLevels.stream()
+        List<TrainedLevel> own = allLevels.stream()
                 .filter(each -> each.level().seedRun().config().seed()
                         == seedRun.config().seed())
                 .sorted(Comparator.comparingInt(
                         each -> layers.indexOf(each.level().layer().name())))
                 .toList();
+        List<TrainedLevel> levels =
+                seedRun.config().cascade().accumulate() ? Accumulation.of(own, seedRun.features(), context) : own;
+        levels.stream()
+                .filter(each -> each.level().stageCombiner() instanceof CombinerConfig.ProductGate)
+                .reduce((earlier, later) -> later)
+                .ifPresent(last -> context.progress().notice(logLoss(last)));
+        Cascade cascade = context.timer()
+                .time("thresholds", () -> new CascadeBuilder(seedRun, context.workers()).cascade(levels));
         return new TrainingResult(
                 seedRun.config(),
                 seedRun.split(),
-                new CascadeBuilder(seedRun, workers).cascade(levels),
+                RecognitionLayout.of(cascade),
                 levels.stream().flatMap(each -> each.losses().stream()).toList(),
                 levels.stream().flatMap(each -> each.fitness().stream()).toList());
     }
@@ -85,7 +96,7 @@ final class CascadeBuilder {
         List<Integer> indices = trained.members().stream().map(members::indexOf).toList();
         if (level.depth() == 1
                 && config.cascade().fallbackLayers().contains(level.layer().name())) {
-            voters.addAll(indices);
+            level.seedRun().members(level.layer().name()).forEach(member -> voters.add(members.indexOf(member)));
         }
         StagePredictions predictions = trained.onValidation();
         float floor = StageCalibrator.floor(predictions, level.layer().acceptAtMost());
@@ -112,5 +123,11 @@ final class CascadeBuilder {
                     calibrator.fit(features.asRecognised(scores.decide(combiner, rule))),
                     Stage.OPEN);
         }
+    }
+
+    private static String logLoss(TrainedLevel gated) {
+        float[] fitness = gated.fitness().get(0).values();
+        return String.format(
+                Locale.ROOT, "%s: validation log-loss %.5f", gated.level().name(), fitness[fitness.length - 1]);
     }
 }

@@ -11,6 +11,7 @@ import io.inksieve.train.Split;
 import io.inksieve.train.TrainingContext;
 import io.inksieve.train.TrainingResult;
 import io.inksieve.train.data.FeatureCache;
+import io.inksieve.train.data.FeatureRankings;
 import io.inksieve.train.data.StandardisedFeatures;
 import io.inksieve.train.data.ViewResolver;
 import java.util.ArrayList;
@@ -57,20 +58,39 @@ public final class CascadeTrainer {
         List<Split> splits = configs.stream().map(each -> Split.of(data, each)).toList();
         requireEnough(config, data, splits.get(0), name);
         announceHostWork(config);
+        FeatureRankings rankings = new FeatureRankings(context.checkpoint());
+        List<TrainingResult> results = fit(configs, splits, data, cache, rankings);
+        if (!config.finalFit()) {
+            return results;
+        }
+        progress.notice("final fit: training the experts again, on the validation images too");
+        cache.close();
+        try (FeatureCache own = new FeatureCache(List.of())) {
+            List<TrainingResult> refitted = new CascadeTrainer(
+                            context.withCheckpoint(context.checkpoint().within("final fit ")), trainers)
+                    .fit(configs, splits.stream().map(FinalFit::split).toList(), data, own, rankings);
+            return IntStream.range(0, results.size())
+                    .mapToObj(i -> FinalFit.of(results.get(i), refitted.get(i), progress))
+                    .toList();
+        }
+    }
+
+    private List<TrainingResult> fit(
+            List<Config> configs, List<Split> splits, DataSet data, FeatureCache cache, FeatureRankings rankings) {
         List<StandardisedFeatures> tables = cache.tables(data, configs, splits, context);
-        List<SeedRun> seedRuns = IntStream.range(0, seeds.size())
-                .mapToObj(i -> prepare(configs.get(i), splits.get(i), tables.get(i)))
+        List<SeedRun> seedRuns = IntStream.range(0, configs.size())
+                .mapToObj(i -> prepare(configs.get(i), splits.get(i), tables.get(i), rankings))
                 .toList();
         List<TrainedLevel> levels = trainLevels(seedRuns);
         return seedRuns.stream()
-                .map(seedRun -> timer.time("thresholds", () -> CascadeBuilder.of(seedRun, levels, context.workers())))
+                .map(seedRun -> CascadeBuilder.of(seedRun, levels, context))
                 .toList();
     }
 
     /** No work leaves the GPU without a word. */
     private void announceHostWork(Config config) {
         config.cascade().resolved().stream()
-                .flatMap(layer -> layer.expertRefs().stream())
+                .flatMap(layer -> layer.allRefs().stream())
                 .flatMap(ref -> trainers.notice(config.expert(ref.expert()), device).stream())
                 .distinct()
                 .forEach(progress::notice);
@@ -106,8 +126,8 @@ public final class CascadeTrainer {
         }
     }
 
-    private SeedRun prepare(Config config, Split split, StandardisedFeatures features) {
-        ViewResolver views = new ViewResolver(config, features, device, context.checkpoint());
+    private SeedRun prepare(Config config, Split split, StandardisedFeatures features, FeatureRankings rankings) {
+        ViewResolver views = new ViewResolver(config, features, device, rankings);
         timer.run("selection", () -> config.viewsInUse().forEach(views::columns));
         return new SeedRun(config, split, features, views);
     }

@@ -5,6 +5,8 @@ import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CombinerConfig;
 import io.inksieve.config.ExpertConfig;
 import io.inksieve.config.MlpConfig;
+import io.inksieve.device.DeviceScores;
+import io.inksieve.device.GateJob;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.Workers;
 import io.inksieve.train.ExpertJob;
@@ -34,7 +36,7 @@ record Level(
 
     /** The configs of its own experts. */
     List<ExpertConfig> expertConfigs() {
-        return layer.expertRefs().stream()
+        return layer.expertRefs(depth).stream()
                 .map(ref -> seedRun.config().expert(ref.expert()))
                 .toList();
     }
@@ -43,8 +45,8 @@ record Level(
     List<ExpertJob<?>> jobs(Workers workers) {
         List<ExpertConfig> configs = expertConfigs();
         return IntStream.range(0, configs.size())
-                .<ExpertJob<?>>mapToObj(
-                        i -> job(layer.expertRefs().get(i).view(), Integer.toString(i), configs.get(i), i, workers))
+                .<ExpertJob<?>>mapToObj(i ->
+                        job(layer.expertRefs(depth).get(i).view(), Integer.toString(i), configs.get(i), i, workers))
                 .toList();
     }
 
@@ -63,6 +65,29 @@ record Level(
                 seedRun.config(),
                 new LevelData(seedRun, rows, workers),
                 purpose -> random(purpose).fork(index));
+    }
+
+    boolean accumulates() {
+        return seedRun.config().cascade().accumulate() && layer.takesAnyCount();
+    }
+
+    /** How its own experts are merged while it trains. If stages accumulate, that only picks the samples to pass on. */
+    CombinerConfig combiner() {
+        return accumulates() ? new CombinerConfig.Sum() : stageCombiner();
+    }
+
+    /** The layer's, except that a product gate with no validation images to evolve on keeps equal weights. */
+    CombinerConfig stageCombiner() {
+        return layer.combiner() instanceof CombinerConfig.ProductGate
+                        && seedRun.features().plan().validationCount() == 0
+                ? new CombinerConfig.Product(List.of(), false)
+                : layer.combiner();
+    }
+
+    /** On the validation rows, which are the first of the {@code scores}. */
+    GateJob productGate(DeviceScores scores, float[] prior) {
+        return new GateJob(
+                scores, 0, seedRun.features().plan().validationCount(), GateJob.Kind.PRODUCT, prior, random("gates"));
     }
 
     /** The experts that it takes from earlier layers. */

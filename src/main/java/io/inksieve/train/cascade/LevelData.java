@@ -7,6 +7,7 @@ import io.inksieve.device.AugmentationPlan;
 import io.inksieve.device.FeatureMatrix;
 import io.inksieve.device.FeatureTable;
 import io.inksieve.feature.Projection;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.system.Workers;
 import io.inksieve.train.TrainingData;
 import io.inksieve.train.data.HostFeatures;
@@ -30,7 +31,9 @@ record LevelData(SeedRun seedRun, int[] rows, Workers workers) implements Traini
     @Override
     public int[] imageIndices() {
         AugmentationPlan plan = features().plan();
-        return IntStream.of(Oversampling.distinct(IntStream.of(rows).map(plan::original).toArray())).map(plan::source)
+        return IntStream.of(Oversampling.distinct(
+                        IntStream.of(rows).map(plan::original).toArray()))
+                .map(plan::source)
                 .toArray();
     }
 
@@ -64,13 +67,18 @@ record LevelData(SeedRun seedRun, int[] rows, Workers workers) implements Traini
     }
 
     @Override
+    public GlyphVariant glyph(String view) {
+        return seedRun.views().glyph(view);
+    }
+
+    @Override
     public Optional<Projection> projection(String view, int[] fitted, int[] targets) {
         return seedRun.views().projection(view, fitted, targets);
     }
 
     @Override
     public FeatureMatrix onHost(String view, int[] wanted) {
-        return HostFeatures.of(features(), columns(view), wanted, workers);
+        return HostFeatures.of(features(), columns(view), glyph(view), wanted, workers);
     }
 
     @Override

@@ -41,6 +41,8 @@ final class LevelTrainer {
         }
     }
 
+    private record Evolved(Combiner gates, float[] fitness) {}
+
     static List<TrainedLevel> train(List<Level> levels, ExpertTrainers trainers, TrainingContext context) {
         List<ExpertJob<?>> jobs = levels.stream()
                 .flatMap(level -> level.jobs(context.workers()).stream())
@@ -49,7 +51,7 @@ final class LevelTrainer {
         List<Scored> scored = new ArrayList<>();
         try {
             context.timer().run("scoring", () -> levels.forEach(level -> scored.add(score(level, experts, context))));
-            Map<Level, EvolvedGates> gates = evolveGates(scored, context);
+            Map<Level, Evolved> gates = evolveGates(scored, context);
             return scored.stream()
                     .map(each -> finish(each, gates.get(each.level()), context))
                     .toList();
@@ -61,7 +63,7 @@ final class LevelTrainer {
     /** Takes the level's own experts from the front of {@code trained}. */
     private static Scored score(Level level, Iterator<TrainedExpert> trained, TrainingContext context) {
         List<TrainedExpert> experts = Stream.generate(trained::next)
-                .limit(level.layer().expertRefs().size())
+                .limit(level.expertConfigs().size())
                 .toList();
         List<EnsembleMember> members = Stream.concat(
                         experts.stream().map(TrainedExpert::member), level.reused().stream())
@@ -71,25 +73,34 @@ final class LevelTrainer {
                 level, members, experts.stream().map(TrainedExpert::losses).toList(), scores);
     }
 
-    private static Map<Level, EvolvedGates> evolveGates(List<Scored> scored, TrainingContext context) {
+    private static Map<Level, Evolved> evolveGates(List<Scored> scored, TrainingContext context) {
         Map<GeneticAlgorithmConfig, Map<Level, GateJob>> groups = new LinkedHashMap<>();
         for (Scored each : scored) {
             Level level = each.level();
-            if (level.layer().combiner() instanceof CombinerConfig.Gates gates) {
-                int validationCount = level.seedRun().features().plan().validationCount();
-                GateJob job = new GateJob(
-                        each.scores(), validationCount, level.rows().length, gates.joint(), level.random("gates"));
+            int validationCount = level.seedRun().features().plan().validationCount();
+            if (level.combiner() instanceof CombinerConfig.Gates gates) {
                 groups.computeIfAbsent(gates.evolution(), key -> new LinkedHashMap<>())
-                        .put(level, job);
+                        .put(
+                                level,
+                                new GateJob(
+                                        each.scores(),
+                                        validationCount,
+                                        level.rows().length,
+                                        gates.joint(),
+                                        level.random("gates")));
+            } else if (level.combiner() instanceof CombinerConfig.ProductGate gate) {
+                groups.computeIfAbsent(gate.evolution(), key -> new LinkedHashMap<>())
+                        .put(level, level.productGate(each.scores(), new float[0]));
             }
         }
-        Map<Level, EvolvedGates> evolved = new HashMap<>();
+        Map<Level, Evolved> evolved = new HashMap<>();
         groups.forEach((evolution, jobs) -> {
             List<EvolvedGates> results =
                     context.timer().time("gates", () -> context.device().evolve(List.copyOf(jobs.values()), evolution));
             int next = 0;
-            for (Level level : jobs.keySet()) {
-                evolved.put(level, results.get(next++));
+            for (Map.Entry<Level, GateJob> job : jobs.entrySet()) {
+                EvolvedGates result = results.get(next++);
+                evolved.put(job.getKey(), new Evolved(job.getValue().combiner(result.chromosome()), result.fitness()));
             }
         });
         return evolved;
@@ -106,12 +117,11 @@ final class LevelTrainer {
                         .orElseThrow());
     }
 
-    private static TrainedLevel finish(Scored scored, @Nullable EvolvedGates evolved, TrainingContext context) {
+    private static TrainedLevel finish(Scored scored, @Nullable Evolved evolved, TrainingContext context) {
         Level level = scored.level();
         Combiner combiner = evolved != null
                 ? evolved.gates()
-                : level.layer()
-                        .combiner()
+                : level.combiner()
                         .fixed(scored.members().size())
                         .orElseGet(() -> new CombinerFitter(level, scored.onHost(), context).fit());
         Rule rule = level.layer().meanDistance()

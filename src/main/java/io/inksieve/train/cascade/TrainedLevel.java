@@ -1,14 +1,15 @@
 package io.inksieve.train.cascade;
 
-import io.inksieve.train.data.Oversampling;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.ExpertConfig;
+import io.inksieve.config.LayerConfig;
 import io.inksieve.decision.Combiner;
 import io.inksieve.decision.Rule;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.math.Ranking;
 import io.inksieve.metrics.LearningCurve;
+import io.inksieve.train.data.Oversampling;
 import io.inksieve.train.data.StandardisedFeatures;
 import java.util.Arrays;
 import java.util.List;
@@ -69,14 +70,15 @@ record TrainedLevel(
             notice.accept(ending + "it gained nothing on validation data");
             return Optional.empty();
         }
-        int[] rows =
-                Oversampling.distinct(IntStream.of(passedOn()).map(i -> level.rows()[i]).toArray());
+        int[] rows = Oversampling.distinct(
+                IntStream.of(passedOn()).map(i -> level.rows()[i]).toArray());
         if (rows.length == 0) {
             notice.accept(ending + "no samples are left to pass on");
             return Optional.empty();
         }
         int classes = Oversampling.distinct(features.labels(rows)).length;
-        for (ExpertConfig expert : level.expertConfigs()) {
+        for (LayerConfig.ExpertRef ref : level.layer().expertRefs(level.depth() + 1)) {
+            ExpertConfig expert = level.seedRun().config().expert(ref.expert());
             if (classes < trainers.of(expert).minimumClasses()) {
                 notice.accept(ending + "the samples left are of " + (classes == 1 ? "one class" : classes + " classes")
                         + ", from which an " + expert.kindName() + " learns nothing");

@@ -1,23 +1,25 @@
 package io.inksieve.train.cnn;
 
-import io.inksieve.expert.cnn.MaxPool;
-import io.inksieve.device.CnnTensor;
-import io.inksieve.expert.cnn.CnnLayer;
-import io.inksieve.expert.cnn.Cnn;
-import java.util.List;
-import io.inksieve.expert.cnn.Convolution;
-import io.inksieve.device.CnnJob;
-import java.util.Iterator;
 import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
+import io.inksieve.device.CnnTensor;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.cnn.MaxPool;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
 /** Makes the network for recognition from a finished state: averaged, without dropout, and with no separate normalisation. */
 public final class BatchNormFolding {
     private BatchNormFolding() {}
 
     /** The job's kernels and pools must be those that a config can describe. */
     public static Cnn fold(CnnJob job, CnnState state) {
-        Iterator<float[]> tensors = state.sums().stream().map(sum -> mean(sum, state.summed())).iterator();
+        Iterator<float[]> tensors =
+                state.sums().stream().map(sum -> mean(sum, state.summed())).iterator();
         List<CnnLayer> layers = new ArrayList<>();
         for (CnnArchitecture.Layer layer : job.architecture().layers()) {
             if (layer instanceof CnnArchitecture.Weighted weighted) {
@@ -56,7 +58,8 @@ public final class BatchNormFolding {
         CnnArchitecture.Axis axis = layer.rows();
         int inputs = layer.input().maps();
         int outputs = layer.maps();
-        Convolution.Shape shape = new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), inputs, outputs, normalised);
+        Convolution.Shape shape =
+                new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), inputs, outputs, normalised);
         float[] weights = new float[(shape.fanIn() + 1) * outputs];
         for (int map = 0; map < outputs; map++) {
             for (int i = 0; i < shape.fanIn(); i++) {

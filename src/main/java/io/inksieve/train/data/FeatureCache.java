@@ -4,8 +4,8 @@ import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.DeviceImages;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureLayout;
-import io.inksieve.feature.FeatureSet;
 import io.inksieve.image.Distortion;
 import io.inksieve.image.Normalisation;
 import io.inksieve.train.Split;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Feature sets that a run does not read make no difference to its experts.
  */
 public final class FeatureCache implements AutoCloseable {
-    private final List<FeatureSet> always;
+    private final List<FeatureBlock> always;
     private final List<StandardisedFeatures> tables = new ArrayList<>();
     private @Nullable DeviceImages samples;
     private @Nullable Key key;
@@ -37,7 +37,7 @@ public final class FeatureCache implements AutoCloseable {
             FeatureLayout layout) {}
 
     /** Every table will hold the feature sets that later runs will {@code always} find in it, besides its own run's. */
-    public FeatureCache(Collection<FeatureSet> always) {
+    public FeatureCache(Collection<FeatureBlock> always) {
         this.always = List.copyOf(always);
     }
 
@@ -45,8 +45,8 @@ public final class FeatureCache implements AutoCloseable {
     public List<StandardisedFeatures> tables(
             DataSet data, List<Config> configs, List<Split> splits, TrainingContext context) {
         Config config = configs.get(0);
-        FeatureLayout layout = FeatureLayout.of(
-                Stream.concat(always.stream(), StandardisedFeatures.layout(config).featureSets().stream())
+        FeatureLayout layout = FeatureLayout.ofBlocks(
+                Stream.concat(always.stream(), StandardisedFeatures.layout(config).blocks().stream())
                         .toList());
         List<Long> seeds = configs.stream().map(Config::seed).toList();
         Key wanted = new Key(

@@ -1,6 +1,5 @@
 package io.inksieve.train.data;
 
-import io.inksieve.device.CnnArchitecture;
 import io.inksieve.config.CascadeConfig;
 import io.inksieve.config.CnnConfig;
 import io.inksieve.config.CombinerConfig;
@@ -14,6 +13,7 @@ import io.inksieve.config.VerifiersConfig;
 import io.inksieve.config.ViewConfig;
 import io.inksieve.config.ViewGraph;
 import io.inksieve.data.DataSet;
+import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.MemoryEstimate;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.mlp.MlpLayout;
@@ -24,6 +24,7 @@ import io.inksieve.math.MathKernels;
 import io.inksieve.system.BadInputException;
 import io.inksieve.train.Split;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,8 +39,13 @@ public final class MemoryEstimator {
         requireIndexable(config, rows, classes);
         ViewGraph graph = config.viewGraph();
         int networks = config.cascade().resolved().stream()
-                .flatMap(layer -> layer.expertRefs().stream())
-                .mapToInt(ref -> config.expert(ref.expert()).networks(classes))
+                .mapToInt(layer -> layer.refsByLevel().stream()
+                        .limit(layer.levels())
+                        .mapToInt(refs -> refs.stream()
+                                .mapToInt(ref -> config.expert(ref.expert()).networks(classes))
+                                .sum())
+                        .max()
+                        .orElse(0))
                 .sum();
         int inputs = config.viewsInUse().stream().mapToInt(graph::width).max().orElseThrow();
         int probeInputs = config.views().entrySet().stream()
@@ -58,7 +64,7 @@ public final class MemoryEstimator {
                 .max()
                 .orElse(1);
         List<LayerConfig.ExpertRef> refs = config.cascade().resolved().stream()
-                .flatMap(layer -> layer.expertRefs().stream())
+                .flatMap(layer -> layer.allRefs().stream())
                 .toList();
         List<Stacked> stacked = stacked(config, classes);
         return new MemoryEstimate(
@@ -68,7 +74,7 @@ public final class MemoryEstimator {
                 layout.width(),
                 networks * seedRuns,
                 config.cascade().resolved().stream()
-                                .mapToInt(CascadeConfig.Layer::experts)
+                                .mapToInt(layer -> Collections.max(layer.expertCounts()))
                                 .sum()
                         * seedRuns,
                 new MlpLayout(inputs, hidden, classes, MathKernels.padded(inputs + 1)),
@@ -78,7 +84,8 @@ public final class MemoryEstimator {
                         .orElse(1),
                 seedRuns
                         * config.cascade().resolved().stream()
-                                .mapToLong(layer -> gateBytes(layer, samples, classes))
+                                .mapToLong(layer -> gateBytes(layer, samples, classes)
+                                        + accumulatedBytes(config, layer, split, classes))
                                 .sum(),
                 seedRuns
                         * refs.stream()
@@ -91,13 +98,28 @@ public final class MemoryEstimator {
                         .max()
                         .orElse(0),
                 stacked.stream().mapToInt(Stacked::inputs).max().orElse(0),
-                stacked.stream().mapToInt(Stacked::networks).max().orElse(0), cnns(config, refs, classes, seedRuns));
-}
+                stacked.stream().mapToInt(Stacked::networks).max().orElse(0),
+                cnns(config, refs, classes, seedRuns));
+    }
 
-private static List<MemoryEstimate.Cnns> cnns(Config config, List<LayerConfig.ExpertRef> refs, int classes, int seedRuns) {
-List<CnnConfig> all = refs.stream().map(ref -> config.expert(ref.expert())).filter(CnnConfig.class::isInstance).map(CnnConfig.class::cast).toList();
-return all.stream().map(cnn -> new MemoryEstimate.Cnns(CnnArchitecture.of(cnn.layers(), classes), cnn.batch(), seedRuns * (int) all.stream().filter(other -> other.layers().equals(cnn.layers())).count())).distinct().toList();
-}
+    private static List<MemoryEstimate.Cnns> cnns(
+            Config config, List<LayerConfig.ExpertRef> refs, int classes, int seedRuns) {
+        List<CnnConfig> all = refs.stream()
+                .map(ref -> config.expert(ref.expert()))
+                .filter(CnnConfig.class::isInstance)
+                .map(CnnConfig.class::cast)
+                .toList();
+        return all.stream()
+                .map(cnn -> new MemoryEstimate.Cnns(
+                        CnnArchitecture.of(cnn.layers(), classes),
+                        cnn.batch(),
+                        seedRuns
+                                * (int) all.stream()
+                                        .filter(other -> other.layers().equals(cnn.layers()))
+                                        .count()))
+                .distinct()
+                .toList();
+    }
 
     /** Of all the verifiers together. */
     private static int outputs(VerifiersConfig verifiers, int classes) {
@@ -135,7 +157,7 @@ return all.stream().map(cnn -> new MemoryEstimate.Cnns(CnnArchitecture.of(cnn.la
                         layer.experts() * classes,
                         config.expert(network.expert()).networks(classes)));
             }
-            for (LayerConfig.ExpertRef ref : layer.expertRefs()) {
+            for (LayerConfig.ExpertRef ref : layer.allRefs()) {
                 if (config.expert(ref.expert()) instanceof MlpConfig mlp
                         && config.views().get(ref.view()) instanceof ViewConfig.Inner inner) {
                     int width = innerSource(config, inner.layer())
@@ -196,5 +218,13 @@ return all.stream().map(cnn -> new MemoryEstimate.Cnns(CnnArchitecture.of(cnn.la
         long rows = Math.min(samples, gates.evolution().samples())
                 + 2L * gates.evolution().population();
         return Float.BYTES * rows * ((long) layer.experts() * classes + 1);
+    }
+
+    /** A product gate's inputs, and under {@code accumulate} the validation scores of all the layer's levels. */
+    private static long accumulatedBytes(Config config, CascadeConfig.Layer layer, Split split, int classes) {
+        long experts = Collections.max(layer.expertCounts());
+        long inputs = layer.combiner() instanceof CombinerConfig.ProductGate ? experts + 1 : 0;
+        long scores = config.cascade().accumulate() ? experts * layer.levels() : 0;
+        return Float.BYTES * (inputs + scores) * classes * split.validation().length;
     }
 }

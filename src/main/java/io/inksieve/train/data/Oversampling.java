@@ -1,8 +1,8 @@
 package io.inksieve.train.data;
 
-import java.util.BitSet;
 import io.inksieve.math.RandomStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -37,12 +37,17 @@ public final class Oversampling {
                 features.plan().random().fork(-1));
     }
 
-/** Each row once, where it first stands. A stream would box every one of them. */
-public static int[] distinct(int[] rows) {
-BitSet seen = new BitSet();
-int[] kept = new int[rows.length];
-int count = 0;
-for (int row : rows) { if (!seen.get(row)) { seen.set(row); kept[count++] = row; } }
-return Arrays.copyOf(kept, count);
-}
+    /** Each row once, where it first stands. A stream would box every one of them. */
+    public static int[] distinct(int[] rows) {
+        BitSet seen = new BitSet();
+        int[] kept = new int[rows.length];
+        int count = 0;
+        for (int row : rows) {
+            if (!seen.get(row)) {
+                seen.set(row);
+                kept[count++] = row;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
 }

@@ -48,8 +48,8 @@ public record StandardisedFeatures(
 
     public static FeatureLayout layout(Config config) {
         ViewGraph graph = config.viewGraph();
-        return FeatureLayout.of(config.viewsInUse().stream()
-                .flatMap(view -> graph.featureSets(view).stream())
+        return FeatureLayout.ofBlocks(config.viewsInUse().stream()
+                .flatMap(view -> graph.blocks(view).stream())
                 .toList());
     }
 
@@ -113,8 +113,10 @@ public record StandardisedFeatures(
     /** The unscaled inner features of the rows, from a member that reads the glyph. Training and scoring both ask here. */
     public FeatureMatrix innerFeatures(EnsembleMember source, int[] rows, Workers workers) {
         GlyphExpert expert = (GlyphExpert) source.expert();
-HostFeatures.requireIndexable(rows.length, expert.innerWidth());
-return table.innerFeatures(source, rows).map(values -> new FeatureMatrix(values, expert.innerWidth(), labels(rows), classes())).orElseGet(() -> HostFeatures.inner(expert, this, rows, workers));
+        HostFeatures.requireIndexable(rows.length, expert.innerWidth());
+        return table.innerFeatures(source, rows)
+                .map(values -> new FeatureMatrix(values, expert.innerWidth(), labels(rows), classes()))
+                .orElseGet(() -> HostFeatures.inner(expert, source.glyph(), this, rows, workers));
     }
 
     /** A plain MLP's choice for each validation row. */

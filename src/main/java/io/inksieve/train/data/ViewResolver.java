@@ -1,19 +1,18 @@
 package io.inksieve.train.data;
 
-import io.inksieve.train.Checkpoint;
-import io.inksieve.system.BadInputException;
-import io.inksieve.codec.Decoder;
-import java.util.function.Supplier;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.config.Config;
 import io.inksieve.config.MlpConfig;
 import io.inksieve.config.ProjectionConfig;
 import io.inksieve.config.ViewConfig;
+import io.inksieve.config.ViewGraph;
 import io.inksieve.device.Device;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.feature.Projection;
+import io.inksieve.image.GlyphVariant;
 import io.inksieve.math.RandomStream;
 import io.inksieve.math.Ranking;
 import io.inksieve.train.projection.Points;
@@ -32,31 +31,59 @@ import org.jspecify.annotations.Nullable;
 public final class ViewResolver {
     private final Config config;
     private final StandardisedFeatures features;
+    private final ViewGraph graph;
     private final Device device;
-    private final Checkpoint checkpoint;
-    private final Map<String, int[]> known = new HashMap<>();
+    private final FeatureRankings rankings;
+    private final Map<Use, int[]> known = new HashMap<>();
 
     private final Map<Fit, Projection> projections = new HashMap<>();
+
+    /**
+     * A view as part of others.
+     *
+     * @param path the names of the preprocessed views around it, each with a slash, and then its own
+     */
+    private record Use(String name, GlyphVariant glyph, String path) {
+        Use part(String inner, ViewConfig whole) {
+            return whole instanceof ViewConfig.Preprocessed own
+                    ? new Use(inner, own.variant().within(glyph), path + "/" + inner)
+                    : new Use(inner, glyph, path.substring(0, path.length() - name.length()) + inner);
+        }
+    }
 
     /** Buffers, unlike arrays, are compared by content. */
     private record Fit(ProjectionConfig config, IntBuffer rows, IntBuffer targets) {}
 
-    public ViewResolver(Config config, StandardisedFeatures features, Device device, Checkpoint checkpoint) {
-this.checkpoint = checkpoint;
+    public ViewResolver(Config config, StandardisedFeatures features, Device device, FeatureRankings rankings) {
+        this.rankings = rankings;
         this.config = config;
         this.features = features;
         this.device = device;
-        known.put(EnsembleMember.GLYPH, new int[0]);
+        graph = config.viewGraph();
     }
 
     public int[] columns(String name) {
-        int[] columns = known.get(name);
+        return columns(new Use(name, GlyphVariant.DEFAULT, name));
+    }
+
+    /** The glyph that the view is; the default, if it is features. */
+    public GlyphVariant glyph(String name) {
+        return graph.glyph(name).orElse(GlyphVariant.DEFAULT);
+    }
+
+    private int[] columns(Use use) {
+        if (graph.glyph(use.name()).isPresent()) {
+            return new int[0];
+        }
+        int[] columns = known.get(use);
         if (columns == null) {
-            ViewConfig view = config.views().get(name);
+            ViewConfig view = config.views().get(use.name());
             columns = view == null
-                    ? features.layout().columns(FeatureSet.withKey(name).orElseThrow())
-                    : select(name, view);
-            known.put(name, columns);
+                    ? features.layout()
+                            .columns(new FeatureBlock(
+                                    use.glyph(), FeatureSet.withKey(use.name()).orElseThrow()))
+                    : select(use, view);
+            known.put(use, columns);
         }
         return columns;
     }
@@ -95,37 +122,29 @@ this.checkpoint = checkpoint;
         return new ProjectionFitter(Points.of(values, columns(name).length), labels, wanted, random);
     }
 
-    private int[] select(String name, ViewConfig view) {
+    private int[] select(Use use, ViewConfig view) {
+        String name = use.name();
         int[] inputs = view.of().stream()
-                .flatMapToInt(part -> IntStream.of(columns(part)))
+                .flatMapToInt(part -> IntStream.of(columns(use.part(part, view))))
                 .toArray();
         if (view instanceof ViewConfig.Slice slice) {
             return Arrays.copyOfRange(inputs, slice.from(), slice.from() + slice.size());
         } else if (view instanceof ViewConfig.Random random) {
             return pick(inputs, RandomStream.of(config.seed(), "view " + name).sample(random.size(), inputs.length));
         } else if (view instanceof ViewConfig.Ranked ranked) {
-            return savedRanking(name, () -> rank(name, ranked, inputs));
+            return pick(inputs, rankings.of(config.seed(), use.path(), () -> rank(name, ranked, inputs)));
         }
         return inputs;
     }
 
-/** Another device's rounding could rank other features, which the saved networks have not learnt from. */
-private int[] savedRanking(String name, Supplier<int[]> rank) {
-String key = config.seed() + " ranked " + name;
-return checkpoint.load(key, Decoder::integers).orElseGet(() -> {
-checkpoint.otherDevice().ifPresent(first -> { throw new BadInputException("the checkpoint does not record the features of view '" + name + "', so it can go on only on the device '" + first + "'"); });
-int[] columns = rank.get();
-checkpoint.save(key, out -> out.integers(columns));
-return columns;
-});
-}
-
-private int[] rank(String name, ViewConfig.Ranked ranked, int[] inputs) {
-double[] confusion = confusion(name, ranked.probe(), inputs);
-float[] weakness = new float[inputs.length];
-for (int i = 0; i < inputs.length; i++) { weakness[i] = (float) -features.moments().divergence(inputs[i], confusion); }
-return pick(inputs, Ranking.smallest(weakness, ranked.size()));
-}
+    private int[] rank(String name, ViewConfig.Ranked ranked, int[] inputs) {
+        double[] confusion = confusion(name, ranked.probe(), inputs);
+        float[] weakness = new float[inputs.length];
+        for (int i = 0; i < inputs.length; i++) {
+            weakness[i] = (float) -features.moments().divergence(inputs[i], confusion);
+        }
+        return Ranking.smallest(weakness, ranked.size());
+    }
 
     /** In table order, so that gathering them reads memory forwards. */
     private static int[] pick(int[] columns, int[] positions) {

@@ -37,7 +37,7 @@ class EvolutionTest {
     @ValueSource(booleans = {true, false})
     void fitnessIsTheSquaredErrorOfTheFittestGates(boolean joint) {
         EvolvedGates evolved = evolve(joint, "generations=3");
-        float[] w = evolved.gates().weights();
+        float[] w = evolved.chromosome();
         double expected = joint
                 ? error(w[0] + w[3], w[1] + w[4], w[2] + w[5])
                 : error(w[0], w[1], w[2]) + error(w[3], w[4], w[5]);
@@ -56,8 +56,7 @@ class EvolutionTest {
     @ValueSource(floats = {1, 3})
     void weightsClimbToTheirLimitAndNoFurther(float limit) {
         float[] weights = evolve(false, "max-weight=" + limit, "mutation=0.2", "generations=40")
-                .gates()
-                .weights();
+                .chromosome();
         assertThat(IntStream.range(0, 6).mapToObj(i -> weights[i])).allMatch(weight -> weight >= 0 && weight <= limit);
         assertThat(Math.min(weights[0], weights[3])).isGreaterThan(0.98f * limit);
     }

@@ -9,7 +9,9 @@ class CnnContractVariantsTest {
     @Nested
     class OwnProduct extends CudaCnnContractTest {
         @Override
-        ProductChoice product() { return ProductChoice.OWN; }
+        ProductChoice product() {
+            return ProductChoice.OWN;
+        }
     }
 
     @Nested
@@ -25,6 +27,8 @@ class CnnContractVariantsTest {
     @Nested
     class OwnProductReordered extends Reordered {
         @Override
-        ProductChoice product() { return ProductChoice.OWN; }
+        ProductChoice product() {
+            return ProductChoice.OWN;
+        }
     }
 }

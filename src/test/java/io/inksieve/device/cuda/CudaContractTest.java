@@ -26,8 +26,8 @@ class CudaContractTest extends DeviceContract {
     static final float CARD_ROUNDING = 1e-5f;
 
     /** Its tables would take a tebibyte, and all else next to nothing. */
-    static final MemoryEstimate TOO_LARGE_TO_KEEP =
-            new MemoryEstimate(0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0, 0, 0, 0, 0, List.of());
+    static final MemoryEstimate TOO_LARGE_TO_KEEP = new MemoryEstimate(
+            0, 1 << 14, 1 << 12, 1 << 12, 1, 1, MlpLayout.tight(40, 5, 3), 16, 0, 0, 0, 0, 0, List.of());
 
     @Override
     protected Device open() {

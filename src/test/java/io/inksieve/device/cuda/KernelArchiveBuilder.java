@@ -60,7 +60,13 @@ final class KernelArchiveBuilder {
         if (image.startsWith("// inksieve emulator")) {
             throw new SetupException("the NVRTC in " + Library.NVRTC.load() + " is the emulator's");
         }
-        return (target.isCubin() ? image : image.replaceFirst("(?m)^\\.version .*$", PTX_VERSION)).getBytes(ISO_8859_1);
+        return (target.isCubin() ? image : forOlderDrivers(image)).getBytes(ISO_8859_1);
+    }
+
+    /** The pragma is only a hint that part of a load is unused, and PTX before 8.3 does not allow it. */
+    private static String forOlderDrivers(String ptx) {
+        return ptx.replaceFirst("(?m)^\\.version .*$", PTX_VERSION)
+                .replaceAll("\\t\\.pragma \"used_bytes_mask \\w+\";\n", "");
     }
 
     /** Every entry of an archive, inflated. */

@@ -7,20 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.inksieve.device.Device;
-import io.inksieve.device.Pictures;
-import io.inksieve.device.cpu.CpuDevice;
-import io.inksieve.diagnostics.DeviceParityCheck;
 import io.inksieve.emulator.Call;
 import io.inksieve.emulator.Counters;
 import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
-import io.inksieve.system.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -42,14 +35,14 @@ class WholeRunTest {
         Emulator.splitSums(1);
         Emulator.startTrace();
         String report = Outcome.of("doctor").succeeded().out();
-        assertThat(report).containsSubsequence("cuBLAS, TF32.", "cuBLAS.", "own matrix product (as asked).").doesNotContain("FAILED", "MISSING");
+        assertThat(report)
+                .containsSubsequence("cuBLAS, TF32.", "cuBLAS.", "own matrix product (as asked).")
+                .doesNotContain("FAILED", "MISSING");
         assertThat(Kernel.values()).allSatisfy(kernel -> {
             assertThat(Trace.launchesOf(kernel)).isPositive();
             assertThat(report).contains(kernel.symbol());
         });
     }
-
-
 
     /** As on MNIST, the images outweigh the model many times over. */
     @Test

@@ -1,17 +1,16 @@
 package io.inksieve.device.torch;
 
-import io.inksieve.expert.cnn.Cnn;
-import io.inksieve.device.CnnArchitecture;
-import io.inksieve.train.cnn.BatchNormFolding;
-import io.inksieve.device.CnnInput;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnInput;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
+import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.Convolution;
 import io.inksieve.hyperparameter.CnnLayerConfig;
 import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
@@ -25,11 +24,9 @@ import io.inksieve.image.Distortion;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
 import io.inksieve.image.Normalisation;
-import io.inksieve.math.MathKernels;
 import io.inksieve.math.RandomStream;
 import io.inksieve.math.Ranking;
-import io.inksieve.system.SetupException;
-import java.util.ArrayList;
+import io.inksieve.train.cnn.BatchNormFolding;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,8 +59,8 @@ class TorchCnnSessionTest {
             inputs[i] += 0.2f * RandomStream.of(5, "noise").uniform(i, 0);
         }
         CnnJob job = job(layers, new StepSchedule(160, 16, 1, new Optimiser.Adam(0.01f), Schedule.COSINE, 0), 0);
-try (TorchCnnSession trainer = new TorchCnnSession(job)) {
-Cnn folded = BatchNormFolding.fold(job, trainer.trainEpoch(steps -> {}));
+        try (TorchCnnSession trainer = new TorchCnnSession(job)) {
+            Cnn folded = BatchNormFolding.fold(job, trainer.trainEpoch(steps -> {}));
             float[] expected = trainer.score(inputs, count);
 
             assertThat(expected[0]).isNotCloseTo(expected[10], within(1e-4f));
@@ -71,44 +68,50 @@ Cnn folded = BatchNormFolding.fold(job, trainer.trainEpoch(steps -> {}));
         }
     }
 
-@Test
-void aSmallNetworkLearnsToReadUnseenDigits() {
-DataSet unseen = DrawnDigits.draw(200, 2);
-CnnJob job = job(SMALL, stepSchedule(400, 3, 0.01f), 0.3f);
-CnnState last = states(job).get(2);
-float[] scores = BatchNormFolding.fold(job, last).score(glyphs(unseen), unseen.size());
+    @Test
+    void aSmallNetworkLearnsToReadUnseenDigits() {
+        DataSet unseen = DrawnDigits.draw(200, 2);
+        CnnJob job = job(SMALL, stepSchedule(400, 3, 0.01f), 0.3f);
+        CnnState last = states(job).get(2);
+        float[] scores = BatchNormFolding.fold(job, last).score(glyphs(unseen), unseen.size());
 
-assertThat(last.losses()[2]).isLessThan(last.losses()[0] / 2);
-assertThat(IntStream.range(0, 200).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i])).hasSizeGreaterThan(160);
-}
+        assertThat(last.losses()[2]).isLessThan(last.losses()[0] / 2);
+        assertThat(IntStream.range(0, 200).filter(i -> Ranking.best(scores, 10 * i, 10) == unseen.labels()[i]))
+                .hasSizeGreaterThan(160);
+    }
 
-@Test
-void averagingTakesTheMeanOfTheLastWeights() {
-// Epochs of 16 steps end where weights are taken; 40% of 64 steps reaches back to the end of the third.
-CnnJob job = job(List.of(), stepSchedule(128, 4, 0.01f), 0.4f);
-List<CnnState> states = states(job);
-List<float[]> biases = states.stream().map(state -> state.tensors().get(1)).toList();
-float[] weights = ((Convolution) BatchNormFolding.fold(job, states.get(3)).layers().get(0)).weights();
+    @Test
+    void averagingTakesTheMeanOfTheLastWeights() {
+        // Epochs of 16 steps end where weights are taken; 40% of 64 steps reaches back to the end of the third.
+        CnnJob job = job(List.of(), stepSchedule(128, 4, 0.01f), 0.4f);
+        List<CnnState> states = states(job);
+        List<float[]> biases =
+                states.stream().map(state -> state.tensors().get(1)).toList();
+        float[] weights = ((Convolution)
+                        BatchNormFolding.fold(job, states.get(3)).layers().get(0))
+                .weights();
 
-assertThat(biases.get(2)).isNotEqualTo(biases.get(3));
-for (int c = 0; c < 10; c++) { assertThat(weights[weights.length - 10 + c]).isEqualTo((biases.get(2)[c] + biases.get(3)[c]) / 2); }
-}
+        assertThat(biases.get(2)).isNotEqualTo(biases.get(3));
+        for (int c = 0; c < 10; c++) {
+            assertThat(weights[weights.length - 10 + c]).isEqualTo((biases.get(2)[c] + biases.get(3)[c]) / 2);
+        }
+    }
 
-@Test
-void dropoutChangesWhatIsLearnt() {
-CnnState plain = states(job(List.of(new Dense(8), new Dropout(0)), stepSchedule(80, 2, 0.01f), 0)).get(1);
-CnnState dropped = states(job(List.of(new Dense(8), new Dropout(0.8f)), stepSchedule(80, 2, 0.01f), 0)).get(1);
-assertThat(dropped.losses()[1]).isGreaterThan(plain.losses()[1] + 0.2f);
-}
+    @Test
+    void dropoutChangesWhatIsLearnt() {
+        CnnState plain = states(job(List.of(new Dense(8), new Dropout(0)), stepSchedule(80, 2, 0.01f), 0))
+                .get(1);
+        CnnState dropped = states(job(List.of(new Dense(8), new Dropout(0.8f)), stepSchedule(80, 2, 0.01f), 0))
+                .get(1);
+        assertThat(dropped.losses()[1]).isGreaterThan(plain.losses()[1] + 0.2f);
+    }
 
-
-
-@Test
-void weightsThatOverflowOnlyWhenFoldedStopTheRun() {
-CnnJob job = job(SMALL, stepSchedule(8, 1, 1e30f), 0);
-CnnState last = states(job).get(0);
-assertThatThrownBy(() -> BatchNormFolding.fold(job, last)).hasMessageContaining("network tiny diverged");
-}
+    @Test
+    void weightsThatOverflowOnlyWhenFoldedStopTheRun() {
+        CnnJob job = job(SMALL, stepSchedule(8, 1, 1e30f), 0);
+        CnnState last = states(job).get(0);
+        assertThatThrownBy(() -> BatchNormFolding.fold(job, last)).hasMessageContaining("network tiny diverged");
+    }
 
     private static StepSchedule stepSchedule(int samples, int epochs, float rate) {
         return new StepSchedule(samples, 8, epochs, new Optimiser.Adam(rate), Schedule.COSINE, 0);
@@ -118,17 +121,27 @@ assertThatThrownBy(() -> BatchNormFolding.fold(job, last)).hasMessageContaining(
         int[] images = IntStream.range(0, stepSchedule.samples()).toArray();
         RandomStream random = RandomStream.of(1, "cnn");
         CnnArchitecture architecture = CnnArchitecture.of(layers, 10);
-return new CnnJob("tiny", architecture, DATA, images, new CnnInput.Glyphs(Normalisation.MOMENT, Distortion.NONE), stepSchedule, 0, averaging, random, CnnState.initial(architecture, random.fork(0)));
-}
+        return new CnnJob(
+                "tiny",
+                architecture,
+                DATA,
+                images,
+                new CnnInput.Glyphs(Normalisation.MOMENT, Distortion.NONE),
+                stepSchedule,
+                0,
+                averaging,
+                random,
+                CnnState.initial(architecture, random.fork(0)));
+    }
 
-/** After each epoch. */
-private static List<CnnState> states(CnnJob job) {
-try (TorchCnnSession session = new TorchCnnSession(job)) {
-return Stream.generate(() -> session.trainEpoch(steps -> {})).limit(job.stepSchedule().epochs()).toList();
-}
-}
-
-
+    /** After each epoch. */
+    private static List<CnnState> states(CnnJob job) {
+        try (TorchCnnSession session = new TorchCnnSession(job)) {
+            return Stream.generate(() -> session.trainEpoch(steps -> {}))
+                    .limit(job.stepSchedule().epochs())
+                    .toList();
+        }
+    }
 
     private static float[] glyphs(DataSet data) {
         float[] shades = new float[data.size() * Glyph.AREA];
@@ -140,8 +153,4 @@ return Stream.generate(() -> session.trainEpoch(steps -> {})).limit(job.stepSche
         }
         return shades;
     }
-
-
-
-
 }

@@ -26,7 +26,7 @@ class DerivedConfigTest {
 
     @Test
     void onlyFirstLevelsAreTrainedAndNoGates() {
-        Config cascade = stock("cascade", "cascade.layers.abe.levels=3");
+        Config cascade = stock("cascade@1", "cascade.layers.abe.levels=3");
         Config first = DerivedConfig.firstLevels(cascade);
         assertThat(Candidate.of(first)).hasSize(9).isEqualTo(Candidate.of(cascade));
         assertThat(first.cascade().resolved()).allSatisfy(layer -> {
@@ -37,7 +37,7 @@ class DerivedConfigTest {
 
     @Test
     void theSelectionKeepsWhatItsExpertsNeedAndNothingElse() {
-        Config cascade = stock("cascade");
+        Config cascade = stock("cascade@1");
         List<Candidate> all = Candidate.of(cascade);
         Config selected = DerivedConfig.selecting(cascade, List.of(all.get(1), all.get(6)));
         assertThat(selected.cascade().layers()).containsOnlyKeys("selected");
@@ -55,12 +55,12 @@ class DerivedConfigTest {
     void theSelectionClaimsNoPublishedFigures() {
         Config paper = stock("papers/zhang2006/hybrid-sets", "data.validation=0.2");
         assertThat(DerivedConfig.selecting(paper, Candidate.of(paper)).published())
-                .isEqualTo(stock("cascade").published());
+                .isEqualTo(stock("cascade@1").published());
     }
 
     @Test
     void expertsOnOneViewGetDifferentNames() {
-        assertThat(Candidate.names(Candidate.of(stock("best"))))
+        assertThat(Candidate.names(Candidate.of(stock("best@1"))))
                 .containsExactly(
                         "sifter/grey-gradient",
                         "strided/glyph",
