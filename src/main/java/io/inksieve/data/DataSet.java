@@ -1,5 +1,6 @@
 package io.inksieve.data;
 
+import java.util.Collections;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import java.util.Arrays;
@@ -9,15 +10,16 @@ import java.util.List;
  * Labelled images. A label is an index into {@code classes}.
  *
  * @param parts the sizes of the sets that were joined to make this one, in order
+ * @param metadata of each image
  */
-public record DataSet(Images images, int[] labels, List<String> classes, List<Integer> parts) {
+public record DataSet(Images images, int[] labels, List<String> classes, List<Integer> parts, List<SampleMetadata> metadata) {
     public DataSet(Images images, int[] labels, List<String> classes) {
-        this(images, labels, classes, List.of(labels.length));
+        this(images, labels, classes, List.of(labels.length), Collections.nCopies(labels.length, SampleMetadata.NONE));
     }
 
     public DataSet {
         classes = List.copyOf(classes);
-        if (labels.length != images.count()) {
+        if (labels.length != images.count() || metadata.size() != labels.length) {
             throw new IllegalArgumentException(images.count() + " images have " + labels.length + " labels");
         }
     }
@@ -43,6 +45,10 @@ public record DataSet(Images images, int[] labels, List<String> classes, List<In
         return new DataSet(
                 images.select(indices),
                 Arrays.stream(indices).map(i -> labels[i]).toArray(),
-                classes);
+                classes, List.of(indices.length), Arrays.stream(indices).mapToObj(metadata::get).toList());
+    }
+
+    public DataSet with(List<SampleMetadata> other) {
+        return new DataSet(images, labels, classes, parts, other);
     }
 }
