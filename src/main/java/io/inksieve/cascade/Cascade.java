@@ -1,5 +1,7 @@
 package io.inksieve.cascade;
 
+import io.inksieve.expert.Expert;
+import java.util.ArrayList;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
@@ -75,6 +77,26 @@ public record Cascade(
                 others,
                 otherFallback,
                 thresholdPolicy);
+    }
+
+    /** The same cascade, with another expert in the place of each member's. */
+    public Cascade withExperts(List<Expert> experts) {
+        return new Cascade(classes, outlierClass, normalisation, features, standardiser, membersWith(experts), stages, fallback, thresholdPolicy);
+    }
+
+    /** The members with other experts, each inner view reading the new one of its source. */
+    public List<EnsembleMember> membersWith(List<Expert> experts) {
+        List<EnsembleMember> others = new ArrayList<>();
+        for (EnsembleMember member : members) {
+            InnerView inner = member.innerView();
+            others.add(new EnsembleMember(
+                    member.view(),
+                    member.columns(),
+                    experts.get(others.size()),
+                    inner == null ? null : new InnerView(others.get(members.indexOf(inner.source())), inner.standardiser()),
+                    member.glyph()));
+        }
+        return others;
     }
 
     private static void requireFit(Stage stage, int members, int classes) {

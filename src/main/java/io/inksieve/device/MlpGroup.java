@@ -18,6 +18,13 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
         if (networks.stream().anyMatch(network -> network.hidden(hyperparameters) > hyperparameters.hidden())) {
             throw new IllegalArgumentException("a network is wider than its group");
         }
+        for (Network network : networks) {
+            Mlp start = network.start();
+            if (start != null && (start.inputs() != network.inputs() || start.hidden() != hyperparameters.hidden()
+                    || network.narrowed() != null || start.classes() != hyperparameters.classes())) {
+                throw new IllegalArgumentException("the weights that " + network.name() + " starts from do not fit it");
+            }
+        }
     }
 
     /** Networks with equal sources read the same rows in the same order. Rows are compared by identity. */
@@ -33,6 +40,7 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
      * @param projection what the columns go through first, if anything
      * @param targets the output that stands for each class, if not the class itself
      * @param narrowed its hidden units, if it has fewer than its group
+     * @param start the weights to go on from, in place of random ones
      */
     public record Network(
             String name,
@@ -43,12 +51,22 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
             RandomStream order,
             @Nullable Projection projection,
             int @Nullable [] targets,
-            @Nullable Integer narrowed) {
+            @Nullable Integer narrowed, @Nullable Mlp start) {
 
         /** A network that reads its columns as they are, and has an output for every class. */
         public Network(
                 String name, FeatureTable table, int[] columns, int[] rows, RandomStream weights, RandomStream order) {
             this(name, table, columns, rows, weights, order, null, null, null);
+        }
+
+        /** A network that starts from random weights. */
+        public Network(String name, FeatureTable table, int[] columns, int[] rows, RandomStream weights, RandomStream order, @Nullable Projection projection, int @Nullable [] targets, @Nullable Integer narrowed) {
+            this(name, table, columns, rows, weights, order, projection, targets, narrowed, null);
+        }
+
+        /** The same network, going on from {@code trained}, which has its inputs and its group's other sizes. */
+        public Network from(Mlp trained) {
+            return new Network(name, table, columns, rows, weights, order, projection, targets, narrowed, trained);
         }
 
         /** How many inputs the network has while it trains. */

@@ -1,5 +1,6 @@
 package io.inksieve.device.cpu;
 
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
 import io.inksieve.expert.mlp.MlpLayout;
@@ -56,7 +57,8 @@ final class MlpBackprop {
         this.crew = crew;
         layout = MlpLayout.tight(network.inputs(), network.hidden(hyperparameters), hyperparameters.classes());
         weights = new float[layout.paddedSize()];
-        layout.pad(firstWeights(layout, network.weights()), weights, 0);
+        Mlp start = network.start();
+layout.pad(start == null ? firstWeights(layout, network.weights()) : start.weights(), weights, 0);
         samplesASlice = Math.min(hyperparameters.batch(), share(hyperparameters.batch(), crew.size()));
         slices = new BatchSlice[crew.size()];
         Arrays.setAll(slices, part -> new BatchSlice(hyperparameters, network, layout, weights, samplesASlice));

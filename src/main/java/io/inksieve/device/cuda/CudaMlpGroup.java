@@ -70,6 +70,9 @@ final class CudaMlpGroup {
         step = new TrainingStep(
                 gpu, scope, hyperparameters, networks, InputDescriptor.upload(descriptors, gpu.memory(), scope));
         step.prepare();
+        for (int network = 0; network < networks.count; network++) {
+            uploadStart(network);
+        }
         wholeRun = graph(scope, run);
         lastRun = hyperparameters.stepsPerEpoch() % run == 0
                 ? wholeRun
@@ -122,13 +125,28 @@ final class CudaMlpGroup {
         }
     }
 
+    private void uploadStart(int network) {
+        Mlp start = group.networks().get(network).start();
+        if (start != null) {
+            float[] padded = new float[networks.layout.paddedSize()];
+            layout(network).pad(start.weights(), padded, 0);
+            gpu.memory().write(weights(network), padded);
+        }
+    }
+
     private Mlp download(int network) {
-        int size = networks.layout.paddedSize();
-        int inputs = group.networks().get(network).inputs();
-        MlpLayout own = BatchedMlp.layout(
-                inputs, networks.layout.inputs(), hyperparameters.hidden(), hyperparameters.classes());
-        float[] padded = gpu.memory().floats(networks.weights.plus((long) network * size), size);
+        MlpLayout own = layout(network);
+        float[] padded = gpu.memory().floats(weights(network), own.paddedSize());
         MlpGroup.Network wanted = group.networks().get(network);
         return wanted.finished(hyperparameters, own.narrowed(own.compact(padded, 0), wanted.hidden(hyperparameters)));
+    }
+
+    private Buffer weights(int network) {
+        return networks.weights.plus((long) network * networks.layout.paddedSize());
+    }
+
+    /** Of one network's inputs, within the group's padding. */
+    private MlpLayout layout(int network) {
+        return BatchedMlp.layout(group.networks().get(network).inputs(), networks.layout.inputs(), hyperparameters.hidden(), hyperparameters.classes());
     }
 }

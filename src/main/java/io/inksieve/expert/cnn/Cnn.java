@@ -1,5 +1,6 @@
 package io.inksieve.expert.cnn;
 
+import java.util.ArrayList;
 import io.inksieve.expert.GlyphExpert;
 import io.inksieve.math.Exp;
 import java.util.Arrays;
@@ -71,6 +72,21 @@ public final class Cnn implements GlyphExpert {
             Exp.softmax(scores, i * classes(), classes());
         }
         return scores;
+    }
+
+    /** The sums of a convolution before its ReLU, by glyph, position and map. */
+    public float[] preActivations(int layer, float[] glyphs, int count) {
+        Convolution last = (Convolution) layers.get(layer);
+        Convolution.Shape shape = last.shape();
+        List<CnnLayer> some = new ArrayList<>(layers.subList(0, layer));
+        some.add(new Convolution(
+                new Convolution.Shape(shape.size(), shape.stride(), shape.border(), shape.inputs(), shape.outputs(), false),
+                last.weights()));
+        CnnLayer.Maps maps = CnnLayer.Maps.GLYPH;
+        for (CnnLayer each : some) {
+            maps = each.output(maps);
+        }
+        return run(some, CnnLayer.Maps.GLYPH, maps, glyphs, count);
     }
 
     /** Rows go in and come out without the padding that layers work with. */

@@ -1,0 +1,87 @@
+package io.inksieve.train.tune;
+
+import io.inksieve.system.BadInputException;
+import io.inksieve.cascade.ThresholdSweep;
+import java.util.ArrayList;
+import io.inksieve.decision.StagePredictions;
+import io.inksieve.metrics.LearningCurve;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.config.TuneConfig;
+import io.inksieve.train.TrainingContext;
+import io.inksieve.cascade.CascadePredictor;
+import java.util.List;
+import io.inksieve.train.calibration.StageCalibrator;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.data.DataSet;
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.Stage;
+/** Adapts a trained cascade to a user's images. It is never given test data. */
+public final class CascadeTuner {
+    /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
+    private static final int LEAST_TO_CALIBRATE = 500;
+
+    private final TuneConfig config;
+    private final TrainingContext context;
+
+    public record Result(Cascade cascade, List<LearningCurve> losses) {}
+
+    public CascadeTuner(TuneConfig config, TrainingContext context) {
+        this.config = config;
+        this.context = context;
+    }
+
+    /**
+     * Learns from {@code fit}, and sets confidences and thresholds on {@code validation}.
+     *
+     * @param name what to call the starting model in a message
+     * @param smoothing of the labels in its first training
+     */
+    public Result tune(Cascade start, String name, float smoothing, DataSet fit, DataSet validation) {
+        Cascade widened = AddedClasses.to(start, fit.classes(), name);
+        announce(start, widened, name);
+        TuningSet set = context.timer().time("load", () -> TuningSet.of(start, widened, fit, config, context.workers()));
+        NetworkTuner networks = new NetworkTuner(widened, set, config, smoothing, context);
+        Cascade tuned = networks.tune();
+        return new Result(context.timer().time("thresholds", () -> withThresholds(tuned, validation)), networks.losses());
+    }
+
+    private void announce(Cascade start, Cascade widened, String name) {
+        List<String> kept = start.members().stream()
+                .filter(member -> !NetworkTuner.tunes(start, member))
+                .map(member -> member.expert().type().tag() + " on " + member.view())
+                .toList();
+        if (kept.size() == start.members().size()) {
+            throw new BadInputException(name + ": none of its experts can be tuned (" + String.join(", ", kept)
+                    + "); train its config with --data instead");
+        } else if (!kept.isEmpty()) {
+            context.progress().notice("these experts cannot be tuned, and stay as they are: " + String.join(", ", kept));
+        }
+        List<String> added = widened.classes().subList(start.classes().size(), widened.classes().size());
+        if (!added.isEmpty()) {
+            context.progress().notice("adding the " + (added.size() == 1 ? "class " : "classes ") + String.join(" ", added));
+        }
+    }
+
+    private Cascade withThresholds(Cascade tuned, DataSet validation) {
+        int[] truth = validation.labelsAmong(tuned.classes(), "");
+        List<StagePredictions> predictions = new CascadePredictor(tuned).askEveryStage(validation.images(), context.workers());
+        List<Stage> stages = new ArrayList<>(tuned.stages());
+        if (truth.length >= LEAST_TO_CALIBRATE) {
+            StageCalibrator calibrator = new StageCalibrator(truth, config.maxReject());
+            for (int s = 0; s < stages.size(); s++) {
+                Stage old = stages.get(s);
+                stages.set(s, new Stage(old.name(), old.members(), old.combiner(), old.rule(), calibrator.fit(predictions.get(s)), old.floor()));
+                calibrator.passThrough(stages.get(s), predictions.get(s));
+            }
+        }
+        ThresholdSweep sweep = new ThresholdSweep(stages, predictions, truth);
+        Double maxReject = config.maxReject();
+        ThresholdPolicy policy = tuned.thresholdPolicy();
+        if (maxReject != null && truth.length > 0) {
+            policy = sweep.rejectingAtMost(maxReject);
+        } else if (policy instanceof ThresholdPolicy.Fitted fitted) {
+            policy = new ThresholdPolicy.Fitted(fitted.logOdds(), new OperatingTarget.MaxReject(0, sweep.at(fitted.logOdds())));
+        }
+        return tuned.withStages(stages, tuned.fallback()).with(policy);
+    }
+}
