@@ -1,5 +1,6 @@
 package io.inksieve.data.format;
 
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
@@ -59,24 +60,26 @@ record ClassFolders(Path root, List<Entry> entries) {
                     scanned.length, i -> scanned[i] = Scanned.of(shuffled.get(i).file()));
         }
         Labels labels = new Labels(root);
+        List<SampleMetadata> metadata = new ArrayList<>();
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         for (int i = 0; i < scanned.length; i++) {
-            for (Images page : scanned[i].pagesOrThrow()) {
-                pixels.writeBytes(page.pixels());
+            for (Scan page : scanned[i].pagesOrThrow()) {
+                pixels.writeBytes(page.image().pixels());
+                metadata.add(new SampleMetadata(null, page.status() == Scan.Status.SEVERAL));
                 labels.add(shuffled.get(i).label());
             }
         }
-        Images first = scanned[0].pages().get(0);
-        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray()));
+        Images first = scanned[0].pages().get(0).image();
+        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray())).with(metadata);
     }
 
     /** A fault waits its turn, so that the file it names does not depend on which thread was first. */
-    private record Scanned(List<Images> pages, @Nullable BadInputException fault) {
+    private record Scanned(List<Scan> pages, @Nullable BadInputException fault) {
         static Scanned of(Path path) {
             try (ImageFile file = ImageFile.open(path)) {
                 return new Scanned(
                         IntStream.range(0, file.pages())
-                                .mapToObj(page -> Scan.of(file.page(page)).image())
+                                .mapToObj(page -> Scan.of(file.page(page)))
                                 .toList(),
                         null);
             } catch (BadInputException fault) {
@@ -84,7 +87,7 @@ record ClassFolders(Path root, List<Entry> entries) {
             }
         }
 
-        List<Images> pagesOrThrow() {
+        List<Scan> pagesOrThrow() {
             if (fault != null) {
                 throw fault;
             }

@@ -29,7 +29,8 @@ record IdxPart(IdxName name) {
         }
         byte[] values = labels.values();
         ClassNames names = ClassNames.in(folder(), name);
-        return names.label(images.images(), values, labels.path());
+        DataSet data = names.label(images.images(), values, labels.path());
+        return WritersFile.in(folder(), name, data.size()).map(data::with).orElse(data);
     }
 
     private Path folder() {
