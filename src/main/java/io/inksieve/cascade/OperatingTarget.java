@@ -4,7 +4,11 @@ package io.inksieve.cascade;
 public sealed interface OperatingTarget {
     Evidence evidence();
 
-    record Evidence(int samples, int rejected, int errors) {}
+    record Evidence(int samples, int rejected, int errors) {
+        public int accepted() {
+            return samples - rejected;
+        }
+    }
 
     /**
      * With the given confidence, the error rate among accepted samples is under {@code bound}, for samples drawn as the

@@ -1,5 +1,6 @@
 package io.inksieve.cascade;
 
+import java.util.stream.IntStream;
 import io.inksieve.decision.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.List;
  * Every stage's prediction for every one of some labelled samples, from which any threshold's effect can be counted.
  */
 public final class ThresholdSweep {
+    /** The thresholds among which a proof chooses: log odds from 10 down to -6, in steps of 0.05. */
+    public static final List<Float> GRID = IntStream.rangeClosed(-200, 120).mapToObj(step -> -step / 20f).toList();
+
     private final float[] lastAcceptance;
     /**
      * A stage decides a sample under the thresholds above the odds of all earlier stages and up to its own. These are
@@ -46,6 +50,11 @@ public final class ThresholdSweep {
                 lastAcceptance.length,
                 countBelow(lastAcceptance, logOdds),
                 countBelow(wrongAbove, logOdds) - countBelow(wrongUpTo, logOdds));
+    }
+
+    /** What happens at each threshold of the {@link #GRID}. */
+    public List<OperatingTarget.Evidence> onGrid() {
+        return GRID.stream().map(this::at).toList();
     }
 
     /** For each sample, the strictest threshold that accepts it, in rising order. */

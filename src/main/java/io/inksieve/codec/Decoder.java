@@ -9,9 +9,16 @@ import java.util.function.Supplier;
 /** Reads what {@link Encoder} wrote. No count is believed beyond the bytes that are left. */
 public final class Decoder {
     private final ByteBuffer bytes;
+    private final int version;
 
-    Decoder(ByteBuffer bytes) {
+    Decoder(ByteBuffer bytes, int version) {
         this.bytes = bytes;
+        this.version = version;
+    }
+
+    /** The format version of the file. */
+    public int version() {
+        return version;
     }
 
     public int integer() {
@@ -31,9 +38,13 @@ public final class Decoder {
     }
 
     public String text() {
-        byte[] encoded = new byte[count(1)];
-        bytes.get(encoded);
-        return new String(encoded, StandardCharsets.UTF_8);
+        return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    public byte[] bytes() {
+        byte[] values = new byte[count(1)];
+        bytes.get(values);
+        return values;
     }
 
     public int[] integers() {

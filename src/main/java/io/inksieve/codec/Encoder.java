@@ -30,8 +30,11 @@ public final class Encoder {
     }
 
     public Encoder text(String value) {
-        byte[] encoded = value.getBytes(StandardCharsets.UTF_8);
-        return integer(encoded.length).raw(encoded);
+        return bytes(value.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public Encoder bytes(byte[] values) {
+        return integer(values.length).raw(values);
     }
 
     public Encoder integers(int[] values) {

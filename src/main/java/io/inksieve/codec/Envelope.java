@@ -65,7 +65,7 @@ public record Envelope(String magic, String kind, int version) {
     }
 
     public <T> T read(String name, InputStream in, Function<Decoder, T> read) throws IOException {
-        Decoder content = new Decoder(ByteBuffer.wrap(open(name, in)));
+        Decoder content = open(name, in);
         try {
             T result = read.apply(content);
             if (!content.isFinished()) {
@@ -81,7 +81,7 @@ public record Envelope(String magic, String kind, int version) {
         }
     }
 
-    private byte[] open(String name, InputStream in) throws IOException {
+    private Decoder open(String name, InputStream in) throws IOException {
         byte[] header = in.readNBytes(HEADER);
         if (header.length < MAGIC || !magic.equals(new String(header, 0, MAGIC, StandardCharsets.US_ASCII))) {
             throw new BadInputException(name + ": not an inksieve " + kind + " file");
@@ -108,7 +108,7 @@ public record Envelope(String magic, String kind, int version) {
         if (!Arrays.equals(digest.digest(content), checksum)) {
             throw damaged(name, "its checksum does not match");
         }
-        return content;
+        return new Decoder(ByteBuffer.wrap(content), found);
     }
 
     private BadInputException cut(String name) {

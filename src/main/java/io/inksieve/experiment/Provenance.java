@@ -1,5 +1,10 @@
 package io.inksieve.experiment;
 
+import java.util.stream.Collectors;
+import io.inksieve.data.SampleMetadata;
+import io.inksieve.cascade.TrainingRecord;
+import java.util.stream.IntStream;
+import java.util.Objects;
 import io.inksieve.cascade.Model;
 import io.inksieve.data.DataSet;
 import io.inksieve.system.Resources;
@@ -20,8 +25,17 @@ public final class Provenance {
 
     /** What was trained, with its config and its origin. {@code hash} is the data's, and {@code device} an identity or several. */
     public static Model model(TrainingResult trained, DataSet data, String hash, String device) {
+        // The fit part also counts generated images, which follow the real ones, and repeated ones.
+        int[] seen = IntStream.concat(IntStream.of(trained.split().fit()), IntStream.of(trained.split().validation()))
+                .filter(image -> image < data.size()).sorted().distinct().toArray();
         return new Model(
-                trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, hash, device));
+                trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, hash, device),
+                withSeen(TrainingRecord.EMPTY, data.select(seen)), trained.validation());
+    }
+
+    /** The record of a model that has also been fitted or validated on {@code seen}. */
+    public static TrainingRecord withSeen(TrainingRecord earlier, DataSet seen) {
+        return earlier.plus(seen.images(), seen.metadata().stream().map(SampleMetadata::writer).filter(Objects::nonNull).collect(Collectors.toSet()));
     }
 
     private static List<Model.Property> properties(TrainingResult trained, DataSet data, String hash, String device) {
@@ -53,7 +67,7 @@ public final class Provenance {
         List<Model.Property> properties = new ArrayList<>(model.provenance());
         properties.removeIf(property -> property.name().equals(CALIBRATION_HASH));
         properties.add(new Model.Property(CALIBRATION_HASH, hash(data)));
-        return new Model(model.cascade(), model.config(), properties);
+        return new Model(model.cascade(), model.config(), properties, model.trainedOn(), model.validation());
     }
 
     /** Of the pixels, then the labels as 32-bit integers. */

@@ -48,35 +48,10 @@ public record GlyphTransform(double centreX, double centreY, double stepX, doubl
     }
 
     private static GlyphTransform moments(int[] ink, int origin, int stride, int width, int height) {
-        long mass = 0;
-        long sumX = 0;
-        long sumY = 0;
-        long sumXx = 0;
-        long sumXy = 0;
-        long sumYy = 0;
-        for (int y = 0; y < height; y++) {
-            long rowMass = 0;
-            long rowX = 0;
-            for (int x = 0; x < width; x++) {
-                long value = ink[origin + y * stride + x];
-                rowMass += value;
-                rowX += value * x;
-                sumXx += value * x * x;
-            }
-            mass += rowMass;
-            sumX += rowX;
-            sumY += rowMass * y;
-            sumXy += rowX * y;
-            sumYy += rowMass * y * y;
-        }
-        double centreX = (double) sumX / mass;
-        double centreY = (double) sumY / mass;
-        double xx = (double) sumXx / mass - centreX * centreX + PIXEL_VARIANCE;
-        double xy = (double) sumXy / mass - centreX * centreY;
-        double yy = (double) sumYy / mass - centreY * centreY + PIXEL_VARIANCE;
-        double slant = Math.max(-MAX_SLANT, Math.min(MAX_SLANT, xy / yy));
-        double upright = xx - 2 * slant * xy + slant * slant * yy;
-        return fit(centreX, centreY, DEVIATIONS * Math.sqrt(upright), DEVIATIONS * Math.sqrt(yy), slant);
+        InkMoments spread = InkMoments.of(ink, origin, stride, width, height);
+        double slant = Math.max(-MAX_SLANT, Math.min(MAX_SLANT, spread.xy() / spread.yy()));
+        double upright = spread.xx() - 2 * slant * spread.xy() + slant * slant * spread.yy();
+        return fit(spread.centreX(), spread.centreY(), DEVIATIONS * Math.sqrt(upright), DEVIATIONS * Math.sqrt(spread.yy()), slant);
     }
 
     /** The longer side fills the glyph. The aspect ratio becomes its square root, so a 1 stays narrow but not faint. */

@@ -1,5 +1,7 @@
 package io.inksieve.store;
 
+import io.inksieve.image.Fingerprints;
+import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Stage;
@@ -19,7 +21,7 @@ import java.util.List;
 
 /** Reads and writes {@code .inksieve} files, as {@code docs/model-format.md} describes them. */
 public final class ModelFile {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final Envelope ENVELOPE = new Envelope("INKSIEVE", "model", VERSION);
 
@@ -58,6 +60,9 @@ public final class ModelFile {
             StageCodec.write(out, fallback);
         }
         ThresholdPolicyCodec.write(out, cascade.thresholdPolicy());
+        TrainingRecord trainedOn = model.trainedOn();
+        out.bytes(trainedOn.images().bytes()).list(trainedOn.writers(), out::integer).flag(trainedOn.complete());
+        out.list(model.validation(), evidence -> ThresholdPolicyCodec.write(out, evidence));
     }
 
     private static Model decode(Decoder in, ExpertTypes types) {
@@ -73,7 +78,11 @@ public final class ModelFile {
                 in.list(() -> StageCodec.read(in)),
                 in.flag() ? StageCodec.read(in) : null,
                 ThresholdPolicyCodec.read(in));
-        return new Model(cascade, config, provenance);
+        if (in.version() == 1) {
+            return new Model(cascade, config, provenance);
+        }
+        TrainingRecord trainedOn = new TrainingRecord(new Fingerprints(in.bytes()), in.list(in::integer), in.flag());
+        return new Model(cascade, config, provenance, trainedOn, in.list(() -> ThresholdPolicyCodec.evidence(in)));
     }
 
     private static FeatureBlock block(String key) {

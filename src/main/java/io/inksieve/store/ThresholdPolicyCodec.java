@@ -23,7 +23,10 @@ final class ThresholdPolicyCodec {
         } else if (fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget) {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
         }
-        OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
+        write(out, fitted.operatingTarget().evidence());
+    }
+
+    static void write(Encoder out, OperatingTarget.Evidence evidence) {
         out.integer(evidence.samples()).integer(evidence.rejected()).integer(evidence.errors());
     }
 
@@ -39,7 +42,7 @@ final class ThresholdPolicyCodec {
         };
     }
 
-    private static OperatingTarget.Evidence evidence(Decoder in) {
+    static OperatingTarget.Evidence evidence(Decoder in) {
         return new OperatingTarget.Evidence(in.integer(), in.integer(), in.integer());
     }
 }

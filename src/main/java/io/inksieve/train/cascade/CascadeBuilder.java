@@ -60,7 +60,12 @@ final class CascadeBuilder {
                 seedRun.split(),
                 RecognitionLayout.of(cascade),
                 levels.stream().flatMap(each -> each.losses().stream()).toList(),
-                levels.stream().flatMap(each -> each.fitness().stream()).toList());
+                levels.stream().flatMap(each -> each.fitness().stream()).toList(),
+                seedRun.split().validation().length == 0 ? List.of() : sweep(cascade.stages(), levels, seedRun.features()).onGrid());
+    }
+
+    private static ThresholdSweep sweep(List<Stage> stages, List<TrainedLevel> levels, StandardisedFeatures features) {
+        return new ThresholdSweep(stages, levels.stream().map(TrainedLevel::onValidation).toList(), features.validationLabels());
     }
 
     private Cascade cascade(List<TrainedLevel> levels) {
@@ -69,12 +74,11 @@ final class CascadeBuilder {
             stages.add(stage(level));
         }
         Stage fallback = fallback();
-        List<StagePredictions> predictions =
-                levels.stream().map(TrainedLevel::onValidation).toList();
+        
         Double maxReject = config.maxReject();
         ThresholdPolicy thresholdPolicy = maxReject == null
                 ? new ThresholdPolicy.Literal()
-                : new ThresholdSweep(stages, predictions, features.validationLabels()).rejectingAtMost(maxReject);
+                : sweep(stages, levels, features).rejectingAtMost(maxReject);
         List<String> classes = features.data().classes();
         return new Cascade(
                 classes.stream()
