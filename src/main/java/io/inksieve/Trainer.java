@@ -1,5 +1,6 @@
 package io.inksieve;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
@@ -76,7 +77,7 @@ public final class Trainer {
 
     /**
      * Trains on all cores, and writes {@code model.inksieve}, {@code metrics.json} and {@code report.html} into the
-     * folder {@code out}. Notices go to the {@link System.Logger} named {@code io.inksieve}.
+     * folder {@code out}, where an earlier model is kept under another name. Notices go to the {@link System.Logger} named {@code io.inksieve}.
      *
      * @return a recogniser for the model as it was saved
      * @throws IOException with a message of one line, if the config, the data, the folder or the device will not do, or
@@ -90,6 +91,10 @@ public final class Trainer {
             DataSource source = data != null
                     ? DataSources.at(data)
                     : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
+            OverwriteGuard guard = data != null
+                    ? new OverwriteGuard().data(data)
+                    : new OverwriteGuard().dataSets(resolved.data().set());
+            guard.config(config).check(Experiment.outputs(out, List.of(resolved.seed())));
             try (Workers workers = new Workers(Workers.allCores());
                     Device device =
                             Devices.open(choice, new DeviceOptions(workers.threads(), resolved.tf32(), progress))) {

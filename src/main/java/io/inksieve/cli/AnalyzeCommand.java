@@ -46,14 +46,12 @@ final class AnalyzeCommand extends BaseCommand {
     @Override
     public Integer call() {
         String configName = options.configName();
-        Config config = ConfigReader.read(Config.class, configName, overrides);
+        Config config = options.adapted(ConfigReader.read(Config.class, configName, overrides), progress());
         Analyzer.requireComparable(config, configName);
         Path folder = options.folder(configName);
         Path selected = folder.resolve(Analyzer.SELECTED);
-        if (isTheConfig(selected)) {
-            throw new BadInputException(configName + ": the result would replace this config; give another --out");
-        }
         DataSource source = options.source(config, finder());
+        options.guard(config).check(Analyzer.outputs(folder));
         ExpertAnalysis analysis;
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
@@ -66,11 +64,5 @@ final class AnalyzeCommand extends BaseCommand {
         return 0;
     }
 
-    private boolean isTheConfig(Path file) {
-        try {
-            return Files.isSameFile(file, Path.of(options.configName()));
-        } catch (IOException | InvalidPathException absent) {
-            return false;
-        }
-    }
+
 }

@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.experiment.ModelBackup;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.OperatingTarget;
@@ -67,6 +69,7 @@ final class CalibrateCommand extends BaseCommand {
 
     @Override
     public Integer call() {
+        new OverwriteGuard().data(data).check(out);
         if ((maxError == null) == (maxReject == null)) {
             throw new BadInputException("give one of --max-error and --max-reject");
         }
@@ -89,7 +92,7 @@ final class CalibrateCommand extends BaseCommand {
                     && operatingTarget.evidence().rejected() > operatingTarget.share() * calibration.size() + 1e-6) {
                 progress().notice("more than --max-reject is rejected: no threshold lets a stage accept these images");
             }
-            ModelFile.write(out, Provenance.recalibrated(model.with(cascade), calibration));
+            ModelBackup.replace(out, Provenance.recalibrated(model.with(cascade), calibration), progress());
             out().println("Wrote " + out + "; thresholds " + ModelSummary.thresholds(cascade.thresholdPolicy()) + ".");
         }
         return 0;

@@ -1,5 +1,9 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.ConcatDataSource;
+import java.util.Set;
+import java.io.IOException;
+import java.util.HashSet;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
@@ -23,6 +27,18 @@ record DataFinder(Environment environment, Progress progress) {
                         || given.toString().contains(".")
                 ? DataSources.at(given)
                 : DataSources.named(given.toString(), environment, progress);
+    }
+
+    /** The data sets as one. A set given twice would put copies of one image on both sides of a split. */
+    DataSource at(List<Path> given) {
+        Set<Path> seen = new HashSet<>();
+        for (Path path : given) {
+            if (!seen.add(location(path))) {
+                throw new BadInputException(path + ": this data set is given twice");
+            }
+        }
+        List<DataSource> sources = given.stream().map(this::at).toList();
+        return sources.size() == 1 ? sources.get(0) : new ConcatDataSource(sources);
     }
 
     DataSource named(List<String> sets) {
@@ -51,5 +67,13 @@ record DataFinder(Environment environment, Progress progress) {
                     + model.cascade().classes().size() + " classes");
         }
         return trained.viewOfOther(source);
+    }
+
+    private Path location(Path given) {
+        try {
+            return (Files.exists(given) ? given : environment.data().resolve(given)).toRealPath();
+        } catch (IOException absent) {
+            return given;
+        }
     }
 }

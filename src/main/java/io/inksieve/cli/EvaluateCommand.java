@@ -37,6 +37,9 @@ final class EvaluateCommand extends BaseCommand {
 
     @Override
     public Integer call() {
+        if (report != null) {
+            modelOption.guard().data(data).check(report);
+        }
         Model model = modelOption.load();
         try (Workers workers = new Workers(threads.count())) {
             Evaluation evaluation = Evaluation.of(

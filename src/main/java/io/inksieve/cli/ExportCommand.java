@@ -24,6 +24,7 @@ final class ExportCommand extends BaseCommand {
 
     @Override
     public Integer call() {
+        model.guard().check(onnx);
         Cascade cascade = model.load().cascade();
         AtomicFile.write(onnx, graph(cascade));
         out().println("Wrote " + onnx + ".");

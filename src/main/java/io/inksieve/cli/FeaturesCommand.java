@@ -30,6 +30,7 @@ final class FeaturesCommand extends BaseCommand {
 
     @Override
     public Integer call() {
+        model.guard().data(data).check(archive);
         SuppliedFeatures supplied = SuppliedFeatures.of(model.load().cascade());
         Images images = finder().at(data).labelled().images();
         if (images.width() != IMAGE_SIDE || images.height() != IMAGE_SIDE) {

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.data.format.PathText;
 import io.inksieve.image.Images;
 import io.inksieve.system.AtomicFile;
@@ -14,7 +15,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Where {@code read --glyphs} saves the images that the model was given. */
-record GlyphFolder(Path folder) {
+record GlyphFolder(Path folder, OverwriteGuard guard) {
     private static final int LONGEST_STEM = 80;
 
     GlyphFolder {
@@ -25,6 +26,7 @@ record GlyphFolder(Path folder) {
     Path save(long line, Path source, Images glyph) {
         String stem = PathText.name(source).replaceFirst("\\.[^.]*$", "").replaceAll("[^\\w-]+", "_");
         Path file = folder.resolve(String.format(Locale.ROOT, "%06d-%." + LONGEST_STEM + "s.png", line, stem));
+        guard.check(file);
         BufferedImage image = new BufferedImage(glyph.width(), glyph.height(), BufferedImage.TYPE_BYTE_GRAY);
         image.getRaster().setDataElements(0, 0, glyph.width(), glyph.height(), glyph.pixels());
         ByteArrayOutputStream png = new ByteArrayOutputStream();

@@ -42,6 +42,8 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         versionProvider = Main.Version.class)
 public final class Main {
+    static final String UNWRITTEN = "cannot write the results: the pipe is closed or the disk is full";
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -64,7 +66,12 @@ public final class Main {
                 .setParameterExceptionHandler((fault, ignored) -> misused(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, err));
         try {
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            if (status == ExitCode.OK && out.checkError()) {
+                say(err, UNWRITTEN);
+                return ExitCode.SOFTWARE;
+            }
+            return status;
         } catch (OutOfMemoryError full) {
             say(err, "out of memory: raise the Java heap with INKSIEVE_JAVA_OPTS=-Xmx<size>");
             return ExitCode.SOFTWARE;

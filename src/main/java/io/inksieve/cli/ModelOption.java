@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.cascade.Model;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
@@ -20,6 +21,11 @@ final class ModelOption {
 
     Model load() {
         return load(file);
+    }
+
+    /** A guard that protects the model. */
+    OverwriteGuard guard() {
+        return new OverwriteGuard().model(file);
     }
 
     String name() {

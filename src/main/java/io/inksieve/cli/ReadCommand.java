@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.recognition.ScanReader;
 import io.inksieve.system.BadInputException;
@@ -41,8 +42,10 @@ final class ReadCommand extends BaseCommand {
     @Override
     public Integer call() {
         ScanReader reader = new ScanReader(model.load().cascade());
+        OverwriteGuard guard = model.guard();
+        inputs.forEach(guard::input);
         try (Workers workers = new Workers(ImageFile.affordable(threads.count()))) {
-            ReadOutput output = new ReadOutput(out(), format, glyphs == null ? null : new GlyphFolder(glyphs));
+            ReadOutput output = new ReadOutput(out(), format, glyphs == null ? null : new GlyphFolder(glyphs, guard));
             ReadQueue queue = new ReadQueue(reader, workers, output);
             inputs.forEach(queue::add);
             queue.finish();

@@ -61,7 +61,7 @@ final class ReadOutput {
     /** Also ends the work when nobody takes the results any more. */
     void flush() {
         if (out.checkError()) {
-            throw new SetupException("cannot write the results: the pipe is closed or the disk is full");
+            throw new SetupException(Main.UNWRITTEN);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSource;
@@ -31,18 +32,16 @@ import picocli.CommandLine.Parameters;
         name = "reproduce",
         description = {
             "Run a paper's experiments, and set our figures beside the published ones.",
-            "Run it again to resume. With no paper, list the papers."
+            "Run it again to resume. With no paper, list the papers.",
+            "--data stands for the first experiment's data; those on other data are left out."
         },
         footer = {"", "Example:", "  inksieve reproduce zhang2006 --table 4.6"})
 final class ReproduceCommand extends BaseCommand {
     @Parameters(paramLabel = "PAPER", arity = "0..1", description = "Such as zhang2006.")
     private @Nullable String name;
 
-    @Option(
-            names = "--data",
-            paramLabel = "PATH",
-            description = "A data set to use in place of the first experiment's. Those on other data are left out.")
-    private @Nullable Path data;
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go; runs/<paper> by default.")
     private @Nullable Path out;
@@ -72,6 +71,9 @@ final class ReproduceCommand extends BaseCommand {
         Config first = configs.values().iterator().next();
         List<Reproduction.Job> jobs = jobs(configs, first.data().set());
         Path folder = out != null ? out : Path.of("runs", name);
+        OverwriteGuard guard = new OverwriteGuard();
+        jobs.stream().map(job -> job.config().data().set()).distinct().forEach(sets -> data.protect(guard, sets));
+        guard.check(Reproduction.outputs(jobs, folder));
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
             Reproduction reproduction = new Reproduction(device, workers, progress());
@@ -92,13 +94,13 @@ final class ReproduceCommand extends BaseCommand {
     private List<Reproduction.Job> jobs(Map<String, Config> configs, List<String> main) {
         Map<List<String>, DataSource> sources = new HashMap<>();
         DataFinder finder = finder();
-        sources.put(main, data != null ? finder.at(data) : finder.named(main));
+        sources.put(main, data.source(main, finder));
         List<Reproduction.Job> jobs = new ArrayList<>();
         configs.forEach((each, config) -> {
             List<String> sets = config.data().set();
             Optional<String> obstacle = sets.equals(main)
                     ? Optional.empty()
-                    : data != null
+                    : data.isGiven()
                             ? Optional.of(
                                     "it runs on " + String.join(" + ", sets) + ", for which --data does not stand")
                             : finder.whyUnavailable(sets);
@@ -106,7 +108,7 @@ final class ReproduceCommand extends BaseCommand {
                 progress().notice(each + ": left out: " + obstacle.get());
             } else {
                 jobs.add(new Reproduction.Job(
-                        each, config, config.data().view(sources.computeIfAbsent(sets, finder::named))));
+                        each, data.adapted(config, progress()), config.data().view(sources.computeIfAbsent(sets, finder::named))));
             }
         });
         return jobs;

@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.system.Progress;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import java.nio.file.Path;
@@ -13,8 +15,8 @@ final class RunOptions {
     @Parameters(paramLabel = "CONFIG", description = "A YAML file, or the name of a stock config such as cascade.")
     private String configName = "";
 
-    @Option(names = "--data", paramLabel = "PATH", description = "A data set to use in place of the config's.")
-    private @Nullable Path data;
+    @Mixin
+    private DataOption data = new DataOption();
 
     @Mixin
     private DeviceOption choice = new DeviceOption();
@@ -27,15 +29,21 @@ final class RunOptions {
     }
 
     boolean namesData() {
-        return data != null;
+        return data.isGiven();
+    }
+
+    /** The config as it applies to the data that is used. */
+    Config adapted(Config config, Progress progress) {
+        return data.adapted(config, progress);
     }
 
     DataSource source(Config config, DataFinder finder) {
-        return config.data()
-                .view(
-                        data != null
-                                ? finder.at(data)
-                                : finder.named(config.data().set()));
+        return config.data().view(data.source(config.data().set(), finder));
+    }
+
+    /** A guard that protects the config's files and the data. */
+    OverwriteGuard guard(Config config) {
+        return data.protect(new OverwriteGuard().config(configName), config.data().set());
     }
 
     DeviceOption device() {

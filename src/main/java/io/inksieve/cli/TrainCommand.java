@@ -67,8 +67,10 @@ final class TrainCommand extends BaseCommand {
         Optional<Config> begun = resume && isStock(name)
                 ? ResumePolicy.stockRevision(RunOptions.stem(name), overrides, folder.resolve(Experiment.CHECKPOINT))
                 : Optional.empty();
-        Config config = begun.orElseGet(() -> ConfigReader.read(Config.class, name, overrides));
+        Config config = options.adapted(begun.orElseGet(() -> ConfigReader.read(Config.class, name, overrides)), progress());
+        List<Long> runSeeds = seeds.isEmpty() ? List.of(config.seed()) : seeds;
         DataSource source = new PrefetchingSource(options.source(config, finder()));
+        options.guard(config).config(name).check(Experiment.outputs(folder, runSeeds));
         List<RunMetrics> runs;
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
@@ -76,7 +78,7 @@ final class TrainCommand extends BaseCommand {
             runs = resumable(
                     () -> advice(folder),
                     () -> experiment.run(
-                            config, seeds.isEmpty() ? List.of(config.seed()) : seeds, source, folder, resume));
+                            config, runSeeds, source, folder, resume));
         }
         for (RunMetrics run : runs) {
             out().print((runs.size() > 1 ? "\nSeed " + run.seed() + "\n" : "\n") + Summary.of(run.metrics()));

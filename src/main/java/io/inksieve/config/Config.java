@@ -126,9 +126,17 @@ public record Config(
     }
 
     public Config withSeed(long other) {
+        return with(other, data);
+    }
+
+    public Config withData(DataConfig other) {
+        return with(seed, other);
+    }
+
+    private Config with(long otherSeed, DataConfig otherData) {
         return new Config(
-                other,
-                data,
+                otherSeed,
+                otherData,
                 normalisation,
                 copies,
                 distortion,

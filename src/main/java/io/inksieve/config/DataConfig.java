@@ -83,6 +83,10 @@ public record DataConfig(
         }
     }
 
+    public DataConfig withoutRepeat() {
+        return new DataConfig(set, Map.of(), limit, testLimit, classes, merge, validation, calibration, restyled, outliers);
+    }
+
     /** The source as this config sees it. */
     public DataSource view(DataSource source) {
         return classes.isEmpty() && merge.isEmpty() && testLimit == null

@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import java.util.stream.Stream;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
@@ -38,6 +39,8 @@ public final class Experiment {
 
     public static final String CHECKPOINT = "checkpoint";
     private static final String UNCERTIFIED = "uncertified.inksieve";
+    private static final String METRICS = "metrics.json";
+    private static final String REPORT = "report.html";
 
     private final Device device;
     private final Workers workers;
@@ -98,9 +101,20 @@ public final class Experiment {
                 .toList();
     }
 
+    /** The files that a run may replace. */
+    public static List<Path> outputs(Path out, List<Long> seeds) {
+        return seeds.stream()
+                .flatMap(seed -> Stream.of(MODEL, UNCERTIFIED, METRICS, REPORT).map(folder(out, seed, seeds)::resolve))
+                .toList();
+    }
+
     /** Where one seed's files go. */
     public static Path folder(Path out, TrainingResult trained, List<Long> seeds) {
-        return seeds.size() == 1 ? out : out.resolve("seed-" + trained.config().seed());
+        return folder(out, trained.config().seed(), seeds);
+    }
+
+    private static Path folder(Path out, long seed, List<Long> seeds) {
+        return seeds.size() == 1 ? out : out.resolve("seed-" + seed);
     }
 
     private void save(Model uncertified, TrainingResult trained, DataSet data, DataSource source, Path folder) {
@@ -116,14 +130,14 @@ public final class Experiment {
                                 .erringAtMost(maxError, config.maxErrorConfidence()));
                 model = model.with(certified);
             } catch (SetupException unproved) {
-                ModelFile.write(folder.resolve(UNCERTIFIED), model);
+                ModelBackup.replace(folder.resolve(UNCERTIFIED), model, progress);
                 throw new SetupException(
                         unproved.getMessage() + ". The model, with no promise, is in " + folder.resolve(UNCERTIFIED),
                         unproved);
             }
         }
         Model finished = model;
-        timer.run("save", () -> ModelFile.write(folder.resolve(MODEL), finished));
+        timer.run("save", () -> ModelBackup.replace(folder.resolve(MODEL), finished, progress));
         progress.notice("wrote " + folder.resolve(MODEL) + "; thresholds "
                 + ModelSummary.thresholds(model.cascade().thresholdPolicy()));
     }
@@ -147,12 +161,12 @@ public final class Experiment {
                 device.kind(),
                 device.description(),
                 seconds);
-        AtomicFile.write(folder.resolve("metrics.json"), Json.pretty(metrics));
+        AtomicFile.write(folder.resolve(METRICS), Json.pretty(metrics));
         AtomicFile.write(
-                folder.resolve("report.html"),
+                folder.resolve(REPORT),
                 new Report(model, evaluation, workers)
                         .ofRun(name, trained.losses(), trained.fitness(), metrics, device.isEmulated()));
-        progress.notice("wrote " + folder.resolve("report.html"));
+        progress.notice("wrote " + folder.resolve(REPORT));
         return metrics;
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.system;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -18,6 +19,9 @@ public final class AtomicFile {
     /** Writers share it, and an ending process takes it for good. */
     private static final ReadWriteLock WRITING = new ReentrantReadWriteLock();
 
+    /** These are links that must not be replaced, even while they lead to a regular file. */
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/[0-9]+");
+
     private AtomicFile() {}
 
     /**
@@ -31,8 +35,26 @@ public final class AtomicFile {
         write(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Replaces {@code file}, making its folder if need be. */
+    /** Replaces {@code file}, making its folder if need be. A pipe or a device is written to, and stays what it is. */
     public static void write(Path file, byte[] content) {
+        if (!isStream(file)) {
+            replace(file, content);
+            return;
+        }
+        try {
+            Files.write(file, content, StandardOpenOption.APPEND);
+        } catch (IOException fault) {
+            throw IoErrors.unwritable(file, fault);
+        }
+    }
+
+    private static boolean isStream(Path file) {
+        return Files.exists(file)
+                && !Files.isDirectory(file)
+                && (!Files.isRegularFile(file) || DESCRIPTOR.matcher(file.toAbsolutePath().normalize().toString()).matches());
+    }
+
+    private static void replace(Path file, byte[] content) {
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
         Path draft = draftIn(folder);
         WRITING.readLock().lock();

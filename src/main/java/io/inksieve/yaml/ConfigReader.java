@@ -1,5 +1,9 @@
 package io.inksieve.yaml;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.NameSuggester;
 import java.util.LinkedHashMap;
@@ -33,6 +37,17 @@ public final class ConfigReader {
         return bind(type, load(origin, new LinkedHashMap<>()), overrides);
     }
 
+    /** The config's own file and those that it extends. Stock configs have none, and a pipe cannot be read twice. */
+    public static List<Path> files(String pathOrStockName) {
+        Map<String, ConfigSource> chain = new LinkedHashMap<>();
+        ConfigSource.find(pathOrStockName)
+                .filter(origin -> origin instanceof ConfigSource.OnDisk disk && Files.isRegularFile(disk.file()))
+                .ifPresent(origin -> load(origin, chain));
+        return chain.values().stream()
+                .flatMap(each -> each instanceof ConfigSource.OnDisk disk ? Stream.of(disk.file()) : Stream.empty())
+                .toList();
+    }
+
     public static boolean exists(String pathOrStockName) {
         return ConfigSource.find(pathOrStockName).isPresent();
     }
@@ -54,9 +69,9 @@ public final class ConfigReader {
         return Binder.bind(type, merged);
     }
 
-    /** {@code chain} holds the names of the configs that led here, by their identities. */
-    private static YamlNode load(ConfigSource origin, Map<String, String> chain) {
-        chain.put(origin.identity(), origin.name());
+    /** {@code chain} holds the configs that led here, by their identities. */
+    private static YamlNode load(ConfigSource origin, Map<String, ConfigSource> chain) {
+        chain.put(origin.identity(), origin);
         String text = origin.text();
         if (text.isBlank()) {
             throw new SourceLocation(origin.name(), 0).error("the file is empty");
@@ -65,7 +80,7 @@ public final class ConfigReader {
     }
 
     private static YamlNode inherit(
-            YamlNode.Mapping own, Function<String, Optional<ConfigSource>> parents, Map<String, String> chain) {
+            YamlNode.Mapping own, Function<String, Optional<ConfigSource>> parents, Map<String, ConfigSource> chain) {
         YamlNode reference = own.entries().get(EXTENDS);
         if (reference == null || reference instanceof YamlNode.Removal) {
             return own.without(EXTENDS);
@@ -79,7 +94,7 @@ public final class ConfigReader {
                         "cannot extend " + name.describe() + ": no such file or stock config" + hint(name.text())));
         if (chain.containsKey(parent.identity())) {
             throw place.error(
-                    "extends goes in a circle: " + String.join(" -> ", chain.values()) + " -> " + parent.name());
+                    "extends goes in a circle: " + chain.values().stream().map(ConfigSource::name).collect(joining(" -> ")) + " -> " + parent.name());
         } else if (chain.size() >= LONGEST_CHAIN) {
             throw place.error("more than " + LONGEST_CHAIN + " configs extend one another");
         }

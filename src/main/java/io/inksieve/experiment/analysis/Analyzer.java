@@ -72,11 +72,16 @@ public final class Analyzer {
         return analysis;
     }
 
+    /** The files that an analysis replaces. */
+    public static List<Path> outputs(Path out) {
+        return List.of(out.resolve(SELECTED), out.resolve(JSON), out.resolve(PAGE));
+    }
+
     private static void requireWritable(Path out) {
         AtomicFile.requireWritable(out);
-        for (String file : List.of(SELECTED, JSON, PAGE)) {
-            if (Files.isDirectory(out.resolve(file))) {
-                throw new BadInputException(out.resolve(file) + ": cannot write there: it is a folder");
+        for (Path file : outputs(out)) {
+            if (Files.isDirectory(file)) {
+                throw new BadInputException(file + ": cannot write there: it is a folder");
             }
         }
     }

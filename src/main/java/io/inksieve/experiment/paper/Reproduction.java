@@ -1,5 +1,6 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.experiment.ModelBackup;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.config.Config;
@@ -14,7 +15,6 @@ import io.inksieve.feature.FeatureBlock;
 import io.inksieve.metrics.Comparison;
 import io.inksieve.metrics.Json;
 import io.inksieve.report.ComparisonPages;
-import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Resources;
@@ -42,6 +42,11 @@ import org.jspecify.annotations.Nullable;
  * the same settings, data, device and release, is not run again, and one that was cut short resumes.
  */
 public final class Reproduction {
+    private static final String JSON = "comparison.json";
+    private static final String MARKDOWN = "comparison.md";
+    private static final String PAGE = "comparison.html";
+    private static final String RESULT = "result.json";
+
     private final Device device;
     private final Workers workers;
     private final Progress progress;
@@ -59,6 +64,16 @@ public final class Reproduction {
         this.device = device;
         this.workers = workers;
         this.progress = progress;
+    }
+
+    /** The files that running and publishing these jobs may replace. */
+    public static List<Path> outputs(List<Job> jobs, Path out) {
+        List<Path> files = new ArrayList<>(List.of(out.resolve(JSON), out.resolve(MARKDOWN), out.resolve(PAGE)));
+        for (Job job : jobs) {
+            files.add(out.resolve(job.name()).resolve(RESULT));
+            files.addAll(Experiment.outputs(out.resolve(job.name()), seeds(job.config())));
+        }
+        return files;
     }
 
     public List<Comparison> run(List<Job> jobs, Path out) {
@@ -80,9 +95,9 @@ public final class Reproduction {
                 + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
                 + device.identity() + ".";
         ComparisonPages pages = new ComparisonPages(title, origin, comparisons);
-        AtomicFile.write(out.resolve("comparison.json"), Json.pretty(pages.rows()));
-        AtomicFile.write(out.resolve("comparison.md"), pages.markdown());
-        AtomicFile.write(out.resolve("comparison.html"), pages.html());
+        AtomicFile.write(out.resolve(JSON), Json.pretty(pages.rows()));
+        AtomicFile.write(out.resolve(MARKDOWN), pages.markdown());
+        AtomicFile.write(out.resolve(PAGE), pages.html());
         return pages;
     }
 
@@ -96,16 +111,14 @@ public final class Reproduction {
     }
 
     private Comparison run(String name, Config config, Loaded data, Path folder, FeatureCache cache) {
-        List<Long> seeds = LongStream.range(0, config.published().runs())
-                .mapToObj(run -> config.seed() + run)
-                .toList();
+        List<Long> seeds = seeds(config);
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
                 seeds.stream().map(String::valueOf).toList(),
                 data.hash(),
                 device.identity());
         String fingerprint = fingerprint(run, data.source());
-        Path file = folder.resolve("result.json");
+        Path file = folder.resolve(RESULT);
         Optional<Result> earlier = Json.read(file, Result.class);
 
         if (earlier.isPresent() && fingerprint.equals(earlier.get().fingerprint())) {
@@ -121,9 +134,9 @@ public final class Reproduction {
         List<TrainingResult> results = new CascadeTrainer(context)
                 .train(config, seeds, data.training(), data.source().name(), cache);
         for (TrainingResult trained : results) {
-            ModelFile.write(
+            ModelBackup.replace(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    Provenance.model(trained, data.training(), run.data(), device.identity()));
+                    Provenance.model(trained, data.training(), run.data(), device.identity()), progress);
         }
         Comparison comparison = compare(name, results, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
@@ -159,5 +172,9 @@ public final class Reproduction {
         String all =
                 Resources.version() + run + source.test().map(Provenance::hash).orElse("");
         return Sha256.hex(all.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<Long> seeds(Config config) {
+        return LongStream.range(0, config.published().runs()).mapToObj(run -> config.seed() + run).toList();
     }
 }
