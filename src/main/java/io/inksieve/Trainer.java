@@ -1,5 +1,6 @@
 package io.inksieve;
 
+import io.inksieve.data.format.Documents;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
@@ -91,6 +92,9 @@ public final class Trainer {
             DataSource source = data != null
                     ? DataSources.at(data)
                     : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
+            if (data != null) {
+                Documents.announce(data, progress);
+            }
             OverwriteGuard guard = data != null
                     ? new OverwriteGuard().data(data)
                     : new OverwriteGuard().dataSets(resolved.data().set());

@@ -111,7 +111,7 @@ public final class CascadePredictor {
             int left = 0;
             for (int i = 0; i < pending.length; i++) {
                 if (cascade.thresholdPolicy().accepts(stage, ofStage.margins()[i])) {
-                    predictions[first + pending[i]] = prediction(stage, s, ofStage, i, false);
+                    predictions[first + pending[i]] = prediction(stage, s, ofStage, i);
                 } else {
                     pending[left++] = pending[i];
                 }
@@ -120,14 +120,16 @@ public final class CascadePredictor {
         }
         StagePredictions guesses = batch.decide(cascade.effectiveFallback(), pending);
         for (int i = 0; i < pending.length; i++) {
-            predictions[first + pending[i]] =
-                    prediction(cascade.effectiveFallback(), Prediction.NONE, guesses, i, batch.isOutlier(pending[i]));
+            // Every outlier has the same margin, which says nothing of its guess.
+            predictions[first + pending[i]] = batch.isOutlier(pending[i])
+                    ? new Prediction(guesses.labels()[i], Prediction.NONE, batch.guessShare(pending[i]), true)
+                    : prediction(cascade.effectiveFallback(), Prediction.NONE, guesses, i);
         }
     }
 
-    private static Prediction prediction(Stage stage, int index, StagePredictions predictions, int i, boolean outlier) {
+    private static Prediction prediction(Stage stage, int index, StagePredictions predictions, int i) {
         double confidence =
                 Calibration.probability(stage.calibration().logOdds(predictions.margins()[i]));
-        return new Prediction(predictions.labels()[i], index, confidence, outlier);
+        return new Prediction(predictions.labels()[i], index, confidence, false);
     }
 }

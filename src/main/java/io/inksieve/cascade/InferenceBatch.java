@@ -39,6 +39,7 @@ final class InferenceBatch {
     private final boolean[][] extracted;
 
     private final boolean[] outliers;
+    private final float[] guessShares;
 
     /** By member and image; null until scored. */
     private final float[][][] scores;
@@ -55,6 +56,7 @@ final class InferenceBatch {
         features = new float[count][cascade.features().width()];
         extracted = new boolean[count][cascade.features().blocks().size()];
         outliers = new boolean[count];
+        guessShares = new float[count];
         scores = new float[cascade.members().size()][count][];
         for (EnsembleMember member : cascade.members()) {
             InnerView innerView = member.innerView();
@@ -88,6 +90,11 @@ final class InferenceBatch {
         return outliers[image];
     }
 
+    /** For an outlier, the probability that the last stage gave to the best of the named classes. */
+    float guessShare(int image) {
+        return guessShares[image];
+    }
+
     /** The stage's predictions on the given images, in their order. */
     StagePredictions decide(Stage stage, int[] images) {
         for (int member : stage.members()) {
@@ -107,6 +114,7 @@ final class InferenceBatch {
             if (outliers[images[i]]) {
                 predictions.margins()[i] = RuleEvaluator.NEVER;
                 predictions.labels()[i] = evaluator.bestAmong(cascade.classes().size());
+                guessShares[images[i]] = evaluator.share(predictions.labels()[i]);
             }
         }
         return predictions;

@@ -5,7 +5,7 @@ package io.inksieve.cascade;
  *
  * @param label the index of the best guess, or {@link #NONE} for a blank
  * @param stage the index of the stage that accepted, or {@link #NONE}
- * @param confidence the calibrated probability that the label is right
+ * @param confidence the calibrated probability that the label is right; for an outlier, the experts' own
  * @param outlier whether the image was rejected as no single character, rather than as an unclear one
  */
 public record Prediction(int label, int stage, double confidence, boolean outlier) {

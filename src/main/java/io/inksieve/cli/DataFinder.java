@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.format.Documents;
 import io.inksieve.data.ConcatDataSource;
 import java.util.Set;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.Optional;
 record DataFinder(Environment environment, Progress progress) {
     /** The data at a path or, for a bare word that is no path, the data set of that name. */
     DataSource at(Path given) {
+        Documents.announce(Files.exists(given) ? given : location(given), progress);
         return Files.exists(given)
                         || given.getParent() != null
                         || given.toString().contains(".")
@@ -42,7 +44,9 @@ record DataFinder(Environment environment, Progress progress) {
     }
 
     DataSource named(List<String> sets) {
-        return DataSources.mixed(sets, environment, progress);
+        DataSource source = DataSources.mixed(sets, environment, progress);
+        sets.forEach(set -> Documents.announce(environment.data().resolve(set), progress));
+        return source;
     }
 
     Optional<String> whyUnavailable(List<String> sets) {

@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.format.NumPyImages;
+import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.ImageTree;
 import io.inksieve.image.Images;
@@ -37,13 +39,14 @@ final class ReadQueue {
     }
 
     void add(Path input) {
-        if (Files.isDirectory(input)) {
-            addFolder(input);
-            return;
-        }
         try {
-            Optional<Images> rows = DataFile.images(input);
-            rows.ifPresentOrElse(images -> readRows(input, images), () -> addImage(input));
+            if (PipedInput.isPipe(input)) {
+                readPipe(input);
+            } else if (Files.isDirectory(input)) {
+                addFolder(input);
+            } else {
+                rows(input).ifPresentOrElse(images -> readRows(input, images), () -> addImage(input));
+            }
         } catch (BadInputException fault) {
             refuse(input, fault);
         }
@@ -52,14 +55,30 @@ final class ReadQueue {
     /** Reads and prints the files that are waiting. */
     void finish() {
         List<List<Item>> files = new ArrayList<>(Collections.nCopies(waiting.size(), List.of()));
-        workers.forEach(waiting.size(), i -> files.set(i, pages(waiting.get(i))));
+        workers.forEach(waiting.size(), i -> files.set(i, pages(waiting.get(i), waiting.get(i))));
         waiting.clear();
         print(files.stream().flatMap(List::stream).toList());
     }
 
+    /** What is waiting is printed first, since the pipe's writer may take its time. */
+    private void readPipe(Path input) {
+        finish();
+        try (PipedInput piped = PipedInput.of(input, PipedInput.MAX_BYTES)) {
+            try {
+                rows(piped.file()).ifPresentOrElse(images -> readRows(input, images), () -> print(pages(piped.file(), input)));
+            } catch (BadInputException fault) {
+                throw renamed(fault, piped.file(), input);
+            }
+        }
+    }
+
+    private static Optional<Images> rows(Path file) {
+        return NumPyImages.in(file).or(() -> DataFile.images(file));
+    }
+
     private void addFolder(Path folder) {
         long before = output.lines() + waiting.size();
-        ImageTree.walk(folder, this::addImage, this::refuse);
+        ImageTree.walk(folder, this::addImage, file -> refuse(file, new BadInputException(Documents.ADVICE)), this::refuse);
         if (output.lines() + waiting.size() == before) {
             refuse(folder, new BadInputException("there are no image files in this folder"));
         }
@@ -89,25 +108,26 @@ final class ReadQueue {
         }
     }
 
-    private static List<Item> pages(Path path) {
+    /** {@code name} is what the user calls the file at {@code path}. */
+    private static List<Item> pages(Path path, Path name) {
         try (ImageFile file = ImageFile.open(path)) {
-            return IntStream.range(0, file.pages())
-                    .mapToObj(page -> scan(
-                            file,
-                            page,
-                            file.pages() == 1 ? ImageOrigin.of(path) : new ImageOrigin(path, "page", page + 1)))
-                    .toList();
+            List<Item> items = new ArrayList<>();
+            for (int page = 0; page < file.pages(); page++) {
+                ImageOrigin origin = file.pages() == 1 ? ImageOrigin.of(name) : new ImageOrigin(name, "page", page + 1);
+                try {
+                    items.add(new Scanned(origin, Scan.of(file.page(page))));
+                } catch (BadInputException fault) {
+                    items.add(new Failed(origin, renamed(fault, path, name)));
+                }
+            }
+            return items;
         } catch (BadInputException fault) {
-            return List.of(new Failed(ImageOrigin.of(path), fault));
+            return List.of(new Failed(ImageOrigin.of(name), renamed(fault, path, name)));
         }
     }
 
-    private static Item scan(ImageFile file, int page, ImageOrigin origin) {
-        try {
-            return new Scanned(origin, Scan.of(file.page(page)));
-        } catch (BadInputException fault) {
-            return new Failed(origin, fault);
-        }
+    private static BadInputException renamed(BadInputException fault, Path path, Path name) {
+        return new BadInputException(String.valueOf(fault.getMessage()).replace(path.toString(), name.toString()), fault);
     }
 
     private void print(List<Item> items) {

@@ -77,6 +77,15 @@ public final class RuleEvaluator {
         return Ranking.best(mean, 0, count);
     }
 
+    /** The part of the combiner's confidence that goes to one class. */
+    public float share(int of) {
+        float sum = SLACK;
+        for (float confidence : mean) {
+            sum += confidence;
+        }
+        return mean[of] / sum;
+    }
+
     /** How easily {@code value} clears {@code threshold}, as a ratio of odds: 1 or more if it does. */
     static float clears(float value, float threshold) {
         return odds(value) / odds(threshold);

@@ -58,6 +58,7 @@ public final class Experiment {
     public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
         DataSet data = timer.time("load", source::training);
+        SmallData.warn(data, progress);
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(

@@ -59,13 +59,15 @@ final class CascadeGraph {
         RuleGraph.decide(stage.rule(), evaluator);
         Tensor label = evaluator.label();
         Tensor margin = evaluator.margin();
+        Tensor confidence = logOdds(stage, margin).logistic();
         if (cascade.outlierClass()) {
             Tensor outlier = label.equalTo(label.scalar(cascade.classes().size()));
             label = outlier.choose(evaluator.bestAmong(cascade.classes().size()), label);
+            confidence = outlier.choose(evaluator.bestShareAmong(cascade.classes().size()), confidence);
             margin = outlier.choose(margin.scalar(RuleEvaluator.NEVER), margin);
         }
         labels = overwrite(labels, label);
-        confidences = overwrite(confidences, logOdds(stage, margin).logistic());
+        confidences = overwrite(confidences, confidence);
         return margin;
     }
 

@@ -49,6 +49,11 @@ final class RuleEvaluatorGraph {
         return mean.columns(0, count).best();
     }
 
+    /** The share of {@link #bestAmong} in the combiner's confidence. */
+    Tensor bestShareAmong(int count) {
+        return mean.columns(0, count).rowMax().over(mean.rowSum().plus(RuleEvaluator.SLACK));
+    }
+
     List<Vote> experts() {
         return experts;
     }

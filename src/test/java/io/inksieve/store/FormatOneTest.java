@@ -1,5 +1,7 @@
 package io.inksieve.store;
 
+import io.inksieve.decision.RuleEvaluator;
+import io.inksieve.expert.Calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -36,8 +38,11 @@ class FormatOneTest {
             Prediction prediction = predictions.get(i);
             String line = expected.get(i);
             assertThat(line).startsWith(prediction.label() + " " + prediction.stage() + " ");
-            assertThat(prediction.confidence())
-                    .isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
+            // For an outlier the line has the stage's lowest calibrated value, in place of the guess's own probability.
+            double calibrated = prediction.outlier()
+                    ? Calibration.probability(model.cascade().effectiveFallback().calibration().logOdds(RuleEvaluator.NEVER))
+                    : prediction.confidence();
+            assertThat(calibrated).isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
         }
     }
 

@@ -20,17 +20,24 @@ public final class ImageTree {
             Pattern.compile("(?is).*\\.(png|jpe?g|jfif|tiff?|bmp|gif|webp|p[bgpna]m|hei[cf]|avif)");
 
     private final Consumer<Path> images;
+    private final Consumer<Path> documents;
     private final BiConsumer<Path, BadInputException> faults;
     private final Set<Path> above = new HashSet<>();
 
-    private ImageTree(Consumer<Path> images, BiConsumer<Path, BadInputException> faults) {
+    private ImageTree(Consumer<Path> images, Consumer<Path> documents, BiConsumer<Path, BadInputException> faults) {
         this.images = images;
+        this.documents = documents;
         this.faults = faults;
     }
 
     /** Gives each image to {@code images}, and each folder that cannot be listed to {@code faults}. */
     public static void walk(Path folder, Consumer<Path> images, BiConsumer<Path, BadInputException> faults) {
-        new ImageTree(images, faults).visit(folder);
+        walk(folder, images, document -> {}, faults);
+    }
+
+    /** Likewise, and gives what is no image but looks like a document to {@code documents}. */
+    public static void walk(Path folder, Consumer<Path> images, Consumer<Path> documents, BiConsumer<Path, BadInputException> faults) {
+        new ImageTree(images, documents, faults).visit(folder);
     }
 
     static List<Path> list(Path folder) {
@@ -65,7 +72,13 @@ public final class ImageTree {
         }
         // A link back to a folder above would never end.
         if (above.add(real)) {
-            files.stream().filter(ImageTree::isImage).forEach(images);
+            for (Path file : files) {
+                if (isImage(file)) {
+                    images.accept(file);
+                } else if (Documents.isDocument(file)) {
+                    documents.accept(file);
+                }
+            }
             folders.forEach(this::visit);
             above.remove(real);
         }

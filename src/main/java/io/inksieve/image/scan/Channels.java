@@ -22,7 +22,7 @@ final class Channels {
 
     /** Brightness first; then, for a picture with colour in it, red, green and blue. */
     static List<FloatImage> of(BufferedImage image) {
-        List<FloatImage> rgba = shrink(image);
+        List<FloatImage> rgba = shrink(BitDepth.stretched(image));
         List<FloatImage> rgb = rgba.subList(0, 3);
         flatten(rgb, rgba.get(3));
         FloatImage brightness = FloatImage.blank(rgb.get(0).width(), rgb.get(0).height());

@@ -117,7 +117,8 @@ public final class CascadeTrainer {
         }
         if (split.validation().length == 0 && config.maxReject() != null) {
             throw new BadInputException(name + ": " + split.fit().length + " images leave none for validation, which"
-                    + " max-reject needs; raise data.validation, or set max-reject=null");
+                    + " max-reject needs; raise data.validation, set max-reject=null, or adapt the built-in model"
+                    + " with 'inksieve tune DATA --out DIR'");
         }
         if (split.validation().length == 0 && config.data().validation() > 0) {
             progress.notice(
