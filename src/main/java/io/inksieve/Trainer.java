@@ -1,14 +1,14 @@
 package io.inksieve;
 
-import io.inksieve.data.format.Documents;
-import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.format.Documents;
 import io.inksieve.device.Device;
 import io.inksieve.device.DeviceOptions;
 import io.inksieve.experiment.Devices;
 import io.inksieve.experiment.Experiment;
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;

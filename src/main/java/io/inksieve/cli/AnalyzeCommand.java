@@ -7,12 +7,8 @@ import io.inksieve.experiment.analysis.Analyzer;
 import io.inksieve.metrics.ExpertAnalysis;
 import io.inksieve.report.AnalysisSummary;
 import io.inksieve.report.markup.Formats;
-import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import io.inksieve.yaml.ConfigReader;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +59,4 @@ final class AnalyzeCommand extends BaseCommand {
                 + (options.namesData() ? ", with the same --data" : "") + ".\n");
         return 0;
     }
-
-
 }

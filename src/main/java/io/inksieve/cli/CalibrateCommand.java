@@ -1,7 +1,5 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.OverwriteGuard;
-import io.inksieve.experiment.ModelBackup;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.OperatingTarget;
@@ -9,6 +7,8 @@ import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.Certification;
+import io.inksieve.experiment.ModelBackup;
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.report.ModelSummary;
 import io.inksieve.store.ModelFile;

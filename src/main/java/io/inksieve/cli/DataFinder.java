@@ -1,23 +1,23 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.format.Documents;
-import io.inksieve.data.ConcatDataSource;
-import java.util.Set;
-import java.io.IOException;
-import java.util.HashSet;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
+import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.format.Documents;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import io.inksieve.yaml.ConfigReader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the data that a command line or a config names. */
 record DataFinder(Environment environment, Progress progress) {

@@ -1,15 +1,16 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.DataSource;
+import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.format.PathText;
+import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import io.inksieve.experiment.OverwriteGuard;
-import picocli.CommandLine.Option;
 import java.util.List;
-import io.inksieve.system.Progress;
-import io.inksieve.config.Config;
-import io.inksieve.data.format.PathText;
+import picocli.CommandLine.Option;
+
 /** The {@code --data} option, whose data sets stand in for those that a config names. */
 final class DataOption {
     @Option(

@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.data.format.PathText;
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.image.Images;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.IoErrors;

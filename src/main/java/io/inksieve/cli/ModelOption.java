@@ -1,7 +1,7 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.cascade.Model;
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;

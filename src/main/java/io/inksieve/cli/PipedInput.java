@@ -1,17 +1,18 @@
 package io.inksieve.cli;
 
-import java.util.regex.Pattern;
-import java.io.IOException;
-import java.util.Set;
-import io.inksieve.system.BadInputException;
-import io.inksieve.system.SetupException;
 import io.inksieve.image.file.ImageFile;
-import java.nio.charset.StandardCharsets;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
+import io.inksieve.system.SetupException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.Files;
-import java.io.InputStream;
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** What came through a pipe, in a temporary file: decoders seek, and data files are read twice. */
 final class PipedInput implements AutoCloseable {
     /** That of a data file. */
@@ -59,18 +60,21 @@ final class PipedInput implements AutoCloseable {
             throw new BadInputException(input + ": it is empty");
         }
         String head = new String(block, StandardCharsets.ISO_8859_1);
-        boolean isData = BINARY_DATA.matcher(head).lookingAt() || (!head.startsWith("%PDF") && TABLE.matcher(head).find());
+        boolean isData = BINARY_DATA.matcher(head).lookingAt()
+                || (!head.startsWith("%PDF") && TABLE.matcher(head).find());
         // Every other format is told by its content, whatever the suffix.
         PipedInput copy = new PipedInput(temporaryFile(input, isData && !head.startsWith("PK") ? ".csv" : ".bin"));
         try {
             copy.append(block);
             if (isData || ImageFile.isImage(copy.file)) {
-                for (long size = block.length; block.length == BUFFER; copy.append(block)) {
+                long size = block.length;
+                while (block.length == BUFFER) {
                     block = in.readNBytes(BUFFER);
                     size += block.length;
                     if (size > maxBytes) {
                         throw new BadInputException(input + ": it is over the limit of " + maxBytes + " bytes");
                     }
+                    copy.append(block);
                 }
             }
             return copy;
@@ -99,8 +103,10 @@ final class PipedInput implements AutoCloseable {
             file.toFile().deleteOnExit();
             return file;
         } catch (IOException fault) {
-            throw new SetupException(input + ": cannot keep a copy in " + System.getProperty("java.io.tmpdir") + ": "
-                    + IoErrors.cause(fault), fault);
+            throw new SetupException(
+                    input + ": cannot keep a copy in " + System.getProperty("java.io.tmpdir") + ": "
+                            + IoErrors.cause(fault),
+                    fault);
         }
     }
 

@@ -36,8 +36,9 @@ final class ReadCommand extends BaseCommand {
     @Parameters(
             paramLabel = "FILE_OR_FOLDER",
             arity = "1..*",
-            description = "Image files, folders of them, or CSV, IDX or NumPy files with an image a row. A pipe will do, and"
-                    + " - is standard input.")
+            description =
+                    "Image files, folders of them, or CSV, IDX or NumPy files with an image a row. A pipe will do, and"
+                            + " - is standard input.")
     private List<Path> inputs = List.of();
 
     @Override

@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.format.NumPyImages;
-import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.DataFile;
+import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.ImageTree;
+import io.inksieve.data.format.NumPyImages;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;
@@ -65,7 +65,8 @@ final class ReadQueue {
         finish();
         try (PipedInput piped = PipedInput.of(input, PipedInput.MAX_BYTES)) {
             try {
-                rows(piped.file()).ifPresentOrElse(images -> readRows(input, images), () -> print(pages(piped.file(), input)));
+                rows(piped.file())
+                        .ifPresentOrElse(images -> readRows(input, images), () -> print(pages(piped.file(), input)));
             } catch (BadInputException fault) {
                 throw renamed(fault, piped.file(), input);
             }
@@ -78,7 +79,8 @@ final class ReadQueue {
 
     private void addFolder(Path folder) {
         long before = output.lines() + waiting.size();
-        ImageTree.walk(folder, this::addImage, file -> refuse(file, new BadInputException(Documents.ADVICE)), this::refuse);
+        ImageTree.walk(
+                folder, this::addImage, file -> refuse(file, new BadInputException(Documents.ADVICE)), this::refuse);
         if (output.lines() + waiting.size() == before) {
             refuse(folder, new BadInputException("there are no image files in this folder"));
         }
@@ -127,7 +129,8 @@ final class ReadQueue {
     }
 
     private static BadInputException renamed(BadInputException fault, Path path, Path name) {
-        return new BadInputException(String.valueOf(fault.getMessage()).replace(path.toString(), name.toString()), fault);
+        return new BadInputException(
+                String.valueOf(fault.getMessage()).replace(path.toString(), name.toString()), fault);
     }
 
     private void print(List<Item> items) {

@@ -1,10 +1,10 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.paper.Paper;
 import io.inksieve.experiment.paper.Reproduction;
 import io.inksieve.metrics.Comparison;
@@ -108,7 +108,9 @@ final class ReproduceCommand extends BaseCommand {
                 progress().notice(each + ": left out: " + obstacle.get());
             } else {
                 jobs.add(new Reproduction.Job(
-                        each, data.adapted(config, progress()), config.data().view(sources.computeIfAbsent(sets, finder::named))));
+                        each,
+                        data.adapted(config, progress()),
+                        config.data().view(sources.computeIfAbsent(sets, finder::named))));
             }
         });
         return jobs;

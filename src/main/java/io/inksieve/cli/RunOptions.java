@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.OverwriteGuard;
-import io.inksieve.system.Progress;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
+import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -43,7 +43,8 @@ final class RunOptions {
 
     /** A guard that protects the config's files and the data. */
     OverwriteGuard guard(Config config) {
-        return data.protect(new OverwriteGuard().config(configName), config.data().set());
+        return data.protect(
+                new OverwriteGuard().config(configName), config.data().set());
     }
 
     DeviceOption device() {

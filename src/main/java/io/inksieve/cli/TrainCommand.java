@@ -67,7 +67,8 @@ final class TrainCommand extends BaseCommand {
         Optional<Config> begun = resume && isStock(name)
                 ? ResumePolicy.stockRevision(RunOptions.stem(name), overrides, folder.resolve(Experiment.CHECKPOINT))
                 : Optional.empty();
-        Config config = options.adapted(begun.orElseGet(() -> ConfigReader.read(Config.class, name, overrides)), progress());
+        Config config =
+                options.adapted(begun.orElseGet(() -> ConfigReader.read(Config.class, name, overrides)), progress());
         List<Long> runSeeds = seeds.isEmpty() ? List.of(config.seed()) : seeds;
         DataSource source = new PrefetchingSource(options.source(config, finder()));
         options.guard(config).config(name).check(Experiment.outputs(folder, runSeeds));
@@ -75,10 +76,7 @@ final class TrainCommand extends BaseCommand {
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
             Experiment experiment = new Experiment(device, workers, progress());
-            runs = resumable(
-                    () -> advice(folder),
-                    () -> experiment.run(
-                            config, runSeeds, source, folder, resume));
+            runs = resumable(() -> advice(folder), () -> experiment.run(config, runSeeds, source, folder, resume));
         }
         for (RunMetrics run : runs) {
             out().print((runs.size() > 1 ? "\nSeed " + run.seed() + "\n" : "\n") + Summary.of(run.metrics()));

@@ -84,7 +84,8 @@ public record DataConfig(
     }
 
     public DataConfig withoutRepeat() {
-        return new DataConfig(set, Map.of(), limit, testLimit, classes, merge, validation, calibration, restyled, outliers);
+        return new DataConfig(
+                set, Map.of(), limit, testLimit, classes, merge, validation, calibration, restyled, outliers);
     }
 
     /** The source as this config sees it. */

@@ -1,6 +1,5 @@
 package io.inksieve.experiment;
 
-import java.util.stream.Stream;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
@@ -32,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The protocol of a run: train, write the model, and only then read the test set, with the model as it was saved. */
 public final class Experiment {

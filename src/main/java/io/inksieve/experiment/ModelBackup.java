@@ -1,15 +1,15 @@
 package io.inksieve.experiment;
 
-import java.nio.file.Path;
-import io.inksieve.system.AtomicFile;
-import io.inksieve.store.ModelFile;
-import java.nio.file.Files;
 import io.inksieve.cascade.Model;
+import io.inksieve.store.ModelFile;
+import io.inksieve.system.AtomicFile;
+import io.inksieve.system.IoErrors;
+import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import java.io.IOException;
-import io.inksieve.system.Progress;
-import io.inksieve.system.IoErrors;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 
 /** Keeps a model that is about to be replaced, as {@code NAME.previous-N.inksieve} beside it. */
 public final class ModelBackup {

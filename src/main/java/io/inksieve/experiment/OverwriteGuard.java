@@ -1,28 +1,28 @@
 package io.inksieve.experiment;
 
-import java.util.function.Predicate;
-import java.nio.file.Files;
-import java.nio.file.attribute.BasicFileAttributes;
 import io.inksieve.data.format.PathText;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import io.inksieve.system.IoErrors;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import io.inksieve.system.Environment;
 import io.inksieve.image.file.ImageFile;
-import org.jspecify.annotations.Nullable;
 import io.inksieve.system.BadInputException;
-import java.util.List;
-import java.util.Optional;
+import io.inksieve.system.Environment;
+import io.inksieve.system.IoErrors;
 import io.inksieve.yaml.ConfigReader;
-import java.util.Deque;
-import java.util.ArrayDeque;
+import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses to write over a file that the same command reads, under any of its names. Not thread-safe.
@@ -65,7 +65,9 @@ public final class OverwriteGuard {
 
     /** Protects a data set, given by its path or its name, with the files that label it. */
     public OverwriteGuard data(Path pathOrName) {
-        Path path = Files.exists(pathOrName) ? pathOrName : Environment.current().data().resolve(pathOrName);
+        Path path = Files.exists(pathOrName)
+                ? pathOrName
+                : Environment.current().data().resolve(pathOrName);
         hasData = true;
         unlisted.add(() -> {
             addTree(path, Integer.MAX_VALUE, DATA, name -> true);

@@ -2,6 +2,7 @@ package io.inksieve.experiment;
 
 import io.inksieve.data.DataSet;
 import io.inksieve.system.Progress;
+
 /** Warns of data that is too little to train on from random weights. */
 final class SmallData {
     /** A rule of thumb, on average over the classes. */

@@ -63,7 +63,8 @@ final class CascadeGraph {
         if (cascade.outlierClass()) {
             Tensor outlier = label.equalTo(label.scalar(cascade.classes().size()));
             label = outlier.choose(evaluator.bestAmong(cascade.classes().size()), label);
-            confidence = outlier.choose(evaluator.bestShareAmong(cascade.classes().size()), confidence);
+            confidence =
+                    outlier.choose(evaluator.bestShareAmong(cascade.classes().size()), confidence);
             margin = outlier.choose(margin.scalar(RuleEvaluator.NEVER), margin);
         }
         labels = overwrite(labels, label);

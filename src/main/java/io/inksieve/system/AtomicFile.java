@@ -1,6 +1,5 @@
 package io.inksieve.system;
 
-import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.regex.Pattern;
 
 /** Writes files so that a reader, or a crash, sees the old content or the new and never a part. */
 public final class AtomicFile {
@@ -51,7 +51,10 @@ public final class AtomicFile {
     private static boolean isStream(Path file) {
         return Files.exists(file)
                 && !Files.isDirectory(file)
-                && (!Files.isRegularFile(file) || DESCRIPTOR.matcher(file.toAbsolutePath().normalize().toString()).matches());
+                && (!Files.isRegularFile(file)
+                        || DESCRIPTOR
+                                .matcher(file.toAbsolutePath().normalize().toString())
+                                .matches());
     }
 
     private static void replace(Path file, byte[] content) {

@@ -1,16 +1,17 @@
 package io.inksieve.yaml;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
+
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.NameSuggester;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Reads YAML into records whose components are {@link io.inksieve.setting.Setting settings}. Thread-safe.
@@ -93,8 +94,9 @@ public final class ConfigReader {
                 .orElseThrow(() -> place.error(
                         "cannot extend " + name.describe() + ": no such file or stock config" + hint(name.text())));
         if (chain.containsKey(parent.identity())) {
-            throw place.error(
-                    "extends goes in a circle: " + chain.values().stream().map(ConfigSource::name).collect(joining(" -> ")) + " -> " + parent.name());
+            throw place.error("extends goes in a circle: "
+                    + chain.values().stream().map(ConfigSource::name).collect(joining(" -> ")) + " -> "
+                    + parent.name());
         } else if (chain.size() >= LONGEST_CHAIN) {
             throw place.error("more than " + LONGEST_CHAIN + " configs extend one another");
         }

@@ -83,8 +83,16 @@ class CascadePredictorTest {
     @Test
     void theGuessForAnOutlierHasItsOwnProbability() {
         Cascade all = Cascades.of(List.of(Cascades.constant(0.1, 0.3, 0.6)), List.of(stage(0, 0.5f)), null);
-        Prediction prediction = read(new Cascade(List.of("a", "b"), true, all.normalisation(), all.features(),
-                all.standardiser(), all.members(), all.stages(), null, all.thresholdPolicy()));
+        Prediction prediction = read(new Cascade(
+                List.of("a", "b"),
+                true,
+                all.normalisation(),
+                all.features(),
+                all.standardiser(),
+                all.members(),
+                all.stages(),
+                null,
+                all.thresholdPolicy()));
         assertPrediction(prediction, 1, Prediction.NONE);
         assertThat(prediction.outlier()).isTrue();
         assertThat(prediction.confidence()).isCloseTo(0.3, within(1e-5));

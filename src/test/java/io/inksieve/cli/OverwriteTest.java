@@ -1,32 +1,33 @@
 package io.inksieve.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import io.inksieve.store.ModelFile;
-import java.io.StringWriter;
-import java.io.PrintWriter;
-import io.inksieve.system.AtomicFile;
-import java.nio.file.Files;
-import io.inksieve.system.Progress;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.condition.OS;
-import java.util.stream.Stream;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.inksieve.Trainer;
 import io.inksieve.experiment.ModelBackup;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import io.inksieve.testing.TrainingFixture;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
 import io.inksieve.image.file.Pictures;
+import io.inksieve.store.ModelFile;
+import io.inksieve.system.AtomicFile;
+import io.inksieve.system.Progress;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.TrainingFixture;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** No command destroys what it reads, or hides that its results were not written. */
 class OverwriteTest {
@@ -64,11 +65,20 @@ class OverwriteTest {
                 input,
                 Files.createSymbolicLink(folder.resolve("soft.html"), input),
                 Files.createLink(folder.resolve("hard.html"), input),
-                Files.createSymbolicLink(folder.resolve("through"), input.getParent()).resolve(input.getFileName()));
+                Files.createSymbolicLink(folder.resolve("through"), input.getParent())
+                        .resolve(input.getFileName()));
         Map<String, Object> words = Map.of(
-                "MODEL", trained.modelFile(), "DATA", trained.data(), "IMAGES", trained.data().resolve("t10k-images-idx3-ubyte"));
+                "MODEL",
+                trained.modelFile(),
+                "DATA",
+                trained.data(),
+                "IMAGES",
+                trained.data().resolve("t10k-images-idx3-ubyte"));
         for (Path name : names) {
-            Object[] line = Stream.concat(Stream.of(command.split(" ", -1)).map(word -> words.getOrDefault(word, word)), Stream.of(name)).toArray();
+            Object[] line = Stream.concat(
+                            Stream.of(command.split(" ", -1)).map(word -> words.getOrDefault(word, word)),
+                            Stream.of(name))
+                    .toArray();
             assertThat(Run.of(line).complaint(2)).contains(name + ": the result would replace");
             assertThat(name).hasBinaryContent(before);
         }
@@ -101,14 +111,16 @@ class OverwriteTest {
         Files.delete(base);
         Files.createLink(base, trained.data().resolve("train-labels-idx1-ubyte"));
         assertThat(Run.of(line).complaint(2)).contains("would replace the data");
-        assertThatThrownBy(() -> Trainer.of(config.toString()).data(trained.data()).train(linkedReport()))
+        assertThatThrownBy(
+                        () -> Trainer.of(config.toString()).data(trained.data()).train(linkedReport()))
                 .hasMessageContaining("would replace the data");
     }
 
     @Test
     void reproduceDoesNotReplaceItsData() throws IOException {
         Files.createSymbolicLink(folder.resolve("comparison.md"), trained.data().resolve("train-images-idx3-ubyte"));
-        assertThat(Run.of("reproduce", "cho1997", "--data", trained.data(), "--out", folder).complaint(2))
+        assertThat(Run.of("reproduce", "cho1997", "--data", trained.data(), "--out", folder)
+                        .complaint(2))
                 .contains("would replace the data");
     }
 
@@ -116,7 +128,8 @@ class OverwriteTest {
     void aGlyphDoesNotReplaceAnImageThatIsRead() throws IOException {
         Path first = Pictures.write(folder.resolve("a.png"), "png", Pictures.blank());
         Path second = Files.copy(first, folder.resolve("000001-a.png"));
-        assertThat(Run.of("read", "--model", trained.modelFile(), "--glyphs", folder, first, second).complaint(2))
+        assertThat(Run.of("read", "--model", trained.modelFile(), "--glyphs", folder, first, second)
+                        .complaint(2))
                 .contains("would replace the input");
         assertThat(second).hasSameBinaryContentAs(first);
     }

@@ -1,15 +1,16 @@
 package io.inksieve.cli;
 
-import java.nio.file.Path;
-import io.inksieve.testing.TrainingFixture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
-import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.TrainingFixture;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import io.inksieve.data.format.IdxFiles;
-import static org.assertj.core.api.Assertions.assertThat;
-import io.inksieve.testing.Run;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Training on the data that {@code --data} gives. */
 class OwnDataTest {
@@ -21,10 +22,17 @@ class OwnDataTest {
     @Test
     void tooLittleDataPointsToTune() {
         String advice = "inksieve tune DATA --out DIR";
-        assertThat(new TrainingFixture(folder, DrawnDigits.draw(200, 1)).train().succeeded().err())
+        assertThat(new TrainingFixture(folder, DrawnDigits.draw(200, 1))
+                        .train()
+                        .succeeded()
+                        .err())
                 .contains("warning: 200 images of 10 classes", advice);
-        assertThat(new TrainingFixture(folder, DrawnDigits.draw(20, 1)).train().complaint(2)).contains(advice);
-        assertThat(new TrainingFixture(folder, DrawnDigits.draw(1000, 1)).train("data.limit=100").succeeded().err())
+        assertThat(new TrainingFixture(folder, DrawnDigits.draw(20, 1)).train().complaint(2))
+                .contains(advice);
+        assertThat(new TrainingFixture(folder, DrawnDigits.draw(1000, 1))
+                        .train("data.limit=100")
+                        .succeeded()
+                        .err())
                 .doesNotContain(advice);
     }
 
@@ -45,13 +53,17 @@ class OwnDataTest {
         assertThat(foreign.out()).isEqualTo(plain);
         assertThat(fixture.modelFile()).hasBinaryContent(unweighted);
 
-        assertThat(fixture.train("--data=" + folder.resolve("more"), MIXTURE).succeeded().err()).doesNotContain("left out");
+        assertThat(fixture.train("--data=" + folder.resolve("more"), MIXTURE)
+                        .succeeded()
+                        .err())
+                .doesNotContain("left out");
         assertThat(Run.of("inspect", "--config", fixture.modelFile()).out()).contains("more: 3");
     }
 
     @Test
     void aSetGivenTwiceIsRefused() {
         TrainingFixture fixture = new TrainingFixture(folder);
-        assertThat(fixture.train("--data=" + fixture.data().resolve(".")).complaint(2)).contains("given twice");
+        assertThat(fixture.train("--data=" + fixture.data().resolve(".")).complaint(2))
+                .contains("given twice");
     }
 }

@@ -1,44 +1,44 @@
 package io.inksieve.cli;
 
-import java.util.zip.ZipOutputStream;
-import java.util.Arrays;
-import java.util.ArrayList;
-import io.inksieve.system.AtomicFile;
-import java.util.Random;
-import java.nio.file.Files;
-import org.junit.jupiter.api.condition.OS;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.io.ByteArrayOutputStream;
-import io.inksieve.data.format.IdxFiles;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.TreeMap;
-import java.io.InputStream;
-import io.inksieve.data.synthetic.DrawnDigits;
-import io.inksieve.data.format.NumPyImages;
-import io.inksieve.image.Images;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import io.inksieve.system.BadInputException;
-import java.io.IOException;
-import io.inksieve.data.format.Documents;
-import io.inksieve.testing.TrainingFixture;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.Collections;
-import java.util.zip.ZipEntry;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.SequenceInputStream;
-import java.io.ByteArrayInputStream;
+import io.inksieve.data.format.Documents;
+import io.inksieve.data.format.IdxFiles;
+import io.inksieve.data.format.NumPyImages;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.image.Images;
 import io.inksieve.image.file.Pictures;
+import io.inksieve.system.AtomicFile;
+import io.inksieve.system.BadInputException;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.TrainingFixture;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code read} takes besides image files, and what it says of the rest. */
 class ReadInputsTest {
@@ -71,14 +71,17 @@ class ReadInputsTest {
                 zip(Map.of("anything.npy", NPY)))) {
             assertThat(fromFile("arrays", content)).isEqualTo(expected);
         }
-        assertThat(fromFile("one.npy", npy("28, 28", Arrays.copyOf(DIGITS.pixels(), 784))).lines())
+        assertThat(fromFile("one.npy", npy("28, 28", Arrays.copyOf(DIGITS.pixels(), 784)))
+                        .lines())
                 .containsExactly(expected.lines().findFirst().orElseThrow());
     }
 
     @Test
     void badArraysGetALine() throws IOException {
-        assertThat(fromFile("a", zip(Map.of("a.npy", NPY, "b.npy", NPY)))).startsWith("-: error: cannot tell which array");
-        assertThat(fromFile("b", Arrays.copyOf(zip(Map.of("x.npy", NPY)), 300))).startsWith("-: error: the archive is damaged");
+        assertThat(fromFile("a", zip(Map.of("a.npy", NPY, "b.npy", NPY))))
+                .startsWith("-: error: cannot tell which array");
+        assertThat(fromFile("b", Arrays.copyOf(zip(Map.of("x.npy", NPY)), 300)))
+                .startsWith("-: error: the archive is damaged");
         assertThat(fromFile("c", Arrays.copyOf(NPY, 300))).startsWith("-: error: the file is cut short");
         assertThat(fromFile("d", npy("2000000000, 28, 28", new byte[1]))).contains("over the limits");
     }
@@ -91,7 +94,8 @@ class ReadInputsTest {
         int refused = 0;
         for (int trial = 0; trial < 600; trial++) {
             byte[] content = trial % 2 == 0 ? small.clone() : zip(Map.of("x.npy", small));
-            content[random.nextInt(content.length)] = (byte) (trial % 3 == 0 ? '0' + random.nextInt(10) : random.nextInt());
+            content[random.nextInt(content.length)] =
+                    (byte) (trial % 3 == 0 ? '0' + random.nextInt(10) : random.nextInt());
             try {
                 NumPyImages.in(Files.write(file, content));
             } catch (BadInputException refusal) {
@@ -114,7 +118,8 @@ class ReadInputsTest {
             assertThat(run.succeeded().out()).isEqualTo(fromFile("input.csv", content));
         }
         for (byte[] damaged : List.of(Arrays.copyOf(PNG, 90), Arrays.copyOf(NPY, 90))) {
-            assertThat(piping(new ByteArrayInputStream(damaged), () -> read("-")).out())
+            assertThat(piping(new ByteArrayInputStream(damaged), () -> read("-"))
+                            .out())
                     .isEqualTo("-: error: the file is cut short\n");
         }
         assertThat(piping(InputStream.nullInputStream(), () -> read("-")).out()).isEqualTo("-: error: it is empty\n");
@@ -132,11 +137,14 @@ class ReadInputsTest {
     void realPipesAreReadAndLeaveNoCopy() throws IOException, InterruptedException {
         Path image = Files.write(folder.resolve("a.png"), PNG);
         Path temporary = Files.createDirectory(folder.resolve("tmp"));
-        String script = "mkfifo \"$0.fifo\"; cat \"$0\" >\"$0.fifo\" & cat \"$0\" | \"$@\" \"$0\" \"$0.fifo\" /dev/stdin <(cat \"$0\")";
+        String script =
+                "mkfifo \"$0.fifo\"; cat \"$0\" >\"$0.fifo\" & cat \"$0\" | \"$@\" \"$0\" \"$0.fifo\" /dev/stdin <(cat \"$0\")";
         List<String> command = new ArrayList<>(List.of("bash", "-c", script, image.toString()));
-        command.addAll(Run.javaCommand(List.of("-Djava.io.tmpdir=" + temporary), Main.class, "read", "--model", fixture.modelFile()));
+        command.addAll(Run.javaCommand(
+                List.of("-Djava.io.tmpdir=" + temporary), Main.class, "read", "--model", fixture.modelFile()));
 
-        List<String> lines = Run.ofProcess(folder, command).succeeded().out().lines().toList();
+        List<String> lines =
+                Run.ofProcess(folder, command).succeeded().out().lines().toList();
 
         assertThat(lines).hasSize(4).allMatch(line -> line.endsWith(lines.get(0).replace(image.toString(), "")));
         assertThat(temporary).isEmptyDirectory();
@@ -152,14 +160,23 @@ class ReadInputsTest {
         AtomicFile.write(inner.resolve("e.odt"), "");
         AtomicFile.write(inner.resolve("notes.txt"), "no document");
         AtomicFile.write(inner.resolve("~$lock.docx"), "");
-        List<String> documents = Stream.of("b.PDF", "c", "d", "e.odt").map(name -> inner.resolve(name) + ": ").toList();
+        List<String> documents = Stream.of("b.PDF", "c", "d", "e.odt")
+                .map(name -> inner.resolve(name) + ": ")
+                .toList();
 
         Run run = read(folder);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out().lines().skip(1))
-                .containsExactlyElementsOf(documents.stream().map(name -> name + "error: " + Documents.ADVICE).toList());
-        assertThat(Run.of("evaluate", "--model", fixture.modelFile(), folder).succeeded().err().lines())
-                .containsExactlyElementsOf(documents.stream().map(name -> name + "left out: " + Documents.ADVICE).toList());
+                .containsExactlyElementsOf(documents.stream()
+                        .map(name -> name + "error: " + Documents.ADVICE)
+                        .toList());
+        assertThat(Run.of("evaluate", "--model", fixture.modelFile(), folder)
+                        .succeeded()
+                        .err()
+                        .lines())
+                .containsExactlyElementsOf(documents.stream()
+                        .map(name -> name + "left out: " + Documents.ADVICE)
+                        .toList());
     }
 
     /** The lines for a file of this content, as if it were named {@code -}. */
@@ -183,15 +200,16 @@ class ReadInputsTest {
     }
 
     private static InputStream endless(byte[] start) {
-        return new SequenceInputStream(Collections.enumeration(
-                Stream.concat(Stream.of(start), Collections.nCopies(100_000, new byte[1 << 16]).stream())
-                        .map(ByteArrayInputStream::new)
-                        .toList()));
+        return new SequenceInputStream(Collections.enumeration(Stream.concat(
+                        Stream.of(start), Collections.nCopies(100_000, new byte[1 << 16]).stream())
+                .map(ByteArrayInputStream::new)
+                .toList()));
     }
 
     private static byte[] npy(String shape, byte[] values) {
         String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (" + shape + "), }\n";
-        return ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + new String(values, ISO_8859_1)).getBytes(ISO_8859_1);
+        return ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + new String(values, ISO_8859_1))
+                .getBytes(ISO_8859_1);
     }
 
     private static byte[] zip(Map<String, byte[]> entries) throws IOException {

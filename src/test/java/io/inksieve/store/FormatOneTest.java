@@ -1,7 +1,5 @@
 package io.inksieve.store;
 
-import io.inksieve.decision.RuleEvaluator;
-import io.inksieve.expert.Calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +8,8 @@ import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Prediction;
 import io.inksieve.config.Config;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.decision.RuleEvaluator;
+import io.inksieve.expert.Calibration;
 import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +40,8 @@ class FormatOneTest {
             assertThat(line).startsWith(prediction.label() + " " + prediction.stage() + " ");
             // For an outlier the line has the stage's lowest calibrated value, in place of the guess's own probability.
             double calibrated = prediction.outlier()
-                    ? Calibration.probability(model.cascade().effectiveFallback().calibration().logOdds(RuleEvaluator.NEVER))
+                    ? Calibration.probability(
+                            model.cascade().effectiveFallback().calibration().logOdds(RuleEvaluator.NEVER))
                     : prediction.confidence();
             assertThat(calibrated).isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
         }

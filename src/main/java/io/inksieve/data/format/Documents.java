@@ -1,19 +1,21 @@
 package io.inksieve.data.format;
 
-import java.util.regex.Pattern;
-import java.io.IOException;
 import io.inksieve.system.Progress;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
 /** Files that may hold handwriting but are not read, so that a walk through a folder must not skip them in silence. */
 public final class Documents {
     /** What to tell their owner. */
     public static final String ADVICE = "documents of this kind are not read; save each character as PNG or JPEG";
 
-    private static final Pattern NAME = Pattern.compile("(?is).*\\.(pdf|e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
-            + "|pages|numbers|one|eml|msg|svg|[ew]mf|psd|xcf|jp[2x]|j2k|jx[lr]|jb2|dng|cr[23]|nef|arw|dcm)");
+    private static final Pattern NAME =
+            Pattern.compile("(?is).*\\.(pdf|e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
+                    + "|pages|numbers|one|eml|msg|svg|[ew]mf|psd|xcf|jp[2x]|j2k|jx[lr]|jb2|dng|cr[23]|nef|arw|dcm)");
 
     /** PDF, PostScript, RTF, DjVu, JPEG 2000, and Office before and since 2007, and OpenDocument. */
     private static final Pattern CONTENT = Pattern.compile("(?s)%PDF-|%!PS|\\{\\\\rtf|AT&TFORM|.{4}jP  "
@@ -27,7 +29,11 @@ public final class Documents {
     public static void announce(Path data, Progress progress) {
         if (Files.isDirectory(data)) {
             // A folder that cannot be listed is the concern of whoever reads the data.
-            ImageTree.walk(data, image -> {}, file -> progress.notice(PathText.of(file) + ": left out: " + ADVICE), (folder, fault) -> {});
+            ImageTree.walk(
+                    data,
+                    image -> {},
+                    file -> progress.notice(PathText.of(file) + ": left out: " + ADVICE),
+                    (folder, fault) -> {});
         }
     }
 
@@ -38,7 +44,8 @@ public final class Documents {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return CONTENT.matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)).lookingAt();
+            return CONTENT.matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1))
+                    .lookingAt();
         } catch (IOException unreadable) {
             return false;
         }

@@ -36,7 +36,8 @@ public final class ImageTree {
     }
 
     /** Likewise, and gives what is no image but looks like a document to {@code documents}. */
-    public static void walk(Path folder, Consumer<Path> images, Consumer<Path> documents, BiConsumer<Path, BadInputException> faults) {
+    public static void walk(
+            Path folder, Consumer<Path> images, Consumer<Path> documents, BiConsumer<Path, BadInputException> faults) {
         new ImageTree(images, documents, faults).visit(folder);
     }
 

@@ -1,23 +1,24 @@
 package io.inksieve.data.format;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
-import java.io.InputStream;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code .npy} file, or one array in an open {@code .npz} archive, read as images or as labels. */
-record NpyArray(Path file, @Nullable ZipFile archive, @Nullable ZipEntry entry) {
+record NpyArray(
+        Path file, @Nullable ZipFile archive, @Nullable ZipEntry entry) {
     private static final int BLOCK = 1 << 13;
 
     NpyArray(Path file) {
@@ -97,8 +98,7 @@ record NpyArray(Path file, @Nullable ZipFile archive, @Nullable ZipEntry entry) 
     /** {@link ZipFile} leaves the checksum to its caller. */
     private void forEach(Visitor visitor) {
         CRC32 checksum = new CRC32();
-        try (DataInputStream in =
-                new DataInputStream(new CheckedInputStream(open(), checksum))) {
+        try (DataInputStream in = new DataInputStream(new CheckedInputStream(open(), checksum))) {
             NpyHeader header = NpyHeader.read(in);
             ByteBuffer block = ByteBuffer.allocate(BLOCK * header.valueBytes()).order(header.order());
             for (int done = 0, size = header.size(); done < size; ) {

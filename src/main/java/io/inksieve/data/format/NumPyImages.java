@@ -1,16 +1,16 @@
 package io.inksieve.data.format;
 
-import java.util.regex.Pattern;
+import io.inksieve.image.Images;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
-import io.inksieve.system.BadInputException;
-import io.inksieve.image.Images;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
 import java.nio.charset.StandardCharsets;
-import io.inksieve.system.IoErrors;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -50,11 +50,13 @@ public final class NumPyImages {
     private static Images inArchive(Path file) throws IOException {
         try (ZipFile archive = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             ZipEntry entry = NAMES.stream()
-                    .<ZipEntry>flatMap(name -> archive.stream().filter(each -> each.getName().equalsIgnoreCase(name + ".npy")))
+                    .<ZipEntry>flatMap(name ->
+                            archive.stream().filter(each -> each.getName().equalsIgnoreCase(name + ".npy")))
                     .findFirst()
                     .or(() -> archive.size() == 1 ? archive.stream().findFirst() : Optional.empty())
-                    .orElseThrow(() -> new BadInputException(
-                            file + ": cannot tell which array holds the images; name it one of " + String.join(", ", NAMES)));
+                    .orElseThrow(() ->
+                            new BadInputException(file + ": cannot tell which array holds the images; name it one of "
+                                    + String.join(", ", NAMES)));
             return images(new NpyArray(file, archive, entry));
         }
     }

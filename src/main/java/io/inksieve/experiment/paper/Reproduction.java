@@ -1,6 +1,5 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.experiment.ModelBackup;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.config.Config;
@@ -9,6 +8,7 @@ import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
+import io.inksieve.experiment.ModelBackup;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.experiment.ResumePolicy;
 import io.inksieve.feature.FeatureBlock;
@@ -136,7 +136,8 @@ public final class Reproduction {
         for (TrainingResult trained : results) {
             ModelBackup.replace(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),
-                    Provenance.model(trained, data.training(), run.data(), device.identity()), progress);
+                    Provenance.model(trained, data.training(), run.data(), device.identity()),
+                    progress);
         }
         Comparison comparison = compare(name, results, data, context);
         AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
@@ -175,6 +176,8 @@ public final class Reproduction {
     }
 
     private static List<Long> seeds(Config config) {
-        return LongStream.range(0, config.published().runs()).mapToObj(run -> config.seed() + run).toList();
+        return LongStream.range(0, config.published().runs())
+                .mapToObj(run -> config.seed() + run)
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package io.inksieve.image.scan;
 
-import java.awt.image.BufferedImage;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds a picture that uses only the low bits of its samples, and so looks black: 8, 10 or 12 bits stored in 16, or a

@@ -1,32 +1,43 @@
 package io.inksieve.image.scan;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.IntBinaryOperator;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.awt.Color;
-import java.awt.image.BufferedImage;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import io.inksieve.image.file.Pictures;
+import java.awt.Color;
 import java.awt.Transparency;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.WritableRaster;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BitDepthTest {
     private static final int SIDE = 60;
-    private static final BufferedImage TWO = new Paper(SIDE, SIDE, Color.WHITE).draw(Paper.digit(2, 12, 10, 38), 3, Color.BLACK).image;
+    private static final BufferedImage TWO =
+            new Paper(SIDE, SIDE, Color.WHITE).draw(Paper.digit(2, 12, 10, 38), 3, Color.BLACK).image;
 
     @ParameterizedTest
     @CsvSource({
-        "16, 255, 1", "16, 1023, 1", "16, 4095, 1", "16, 1, 1", "8, 1, 1", "16, 255, 2", "16, 255, 3", "16, 1023, 4", "8, 1, 3", "32, 255, 1"
+        "16, 255, 1",
+        "16, 1023, 1",
+        "16, 4095, 1",
+        "16, 1, 1",
+        "8, 1, 1",
+        "16, 255, 2",
+        "16, 255, 3",
+        "16, 1023, 4",
+        "8, 1, 3",
+        "32, 255, 1"
     })
     void fewBitsInAWideSampleScanAsTheFullRangeDoes(int stored, int white, int channels) {
         for (int paper : new int[] {0, 1}) {
@@ -61,7 +72,7 @@ class BitDepthTest {
         }
         for (int level : new int[] {0, 20, 220, 900, 3600}) {
             blanks.add(picture(16, 1, 0, (x, y) -> Math.max(0, level + (int) (8 * random.nextGaussian()))));
-            blanks.add(picture(16, 1, 0, (x, y) -> level + level * x / (10 * SIDE) + random.nextInt(4)));
+            blanks.add(picture(16, 1, 0, (x, y) -> level + level * x / (10 * SIDE) + random.nextInt(4 + level / 50)));
         }
         assertThat(blanks.stream().map(blank -> Scan.of(blank).status())).containsOnly(Scan.Status.BLANK);
     }
