@@ -8,6 +8,8 @@ import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Prediction;
 import io.inksieve.config.Config;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.decision.RuleEvaluator;
+import io.inksieve.expert.Calibration;
 import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,8 +38,12 @@ class FormatOneTest {
             Prediction prediction = predictions.get(i);
             String line = expected.get(i);
             assertThat(line).startsWith(prediction.label() + " " + prediction.stage() + " ");
-            assertThat(prediction.confidence())
-                    .isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
+            // For an outlier the line has the stage's lowest calibrated value, in place of the guess's own probability.
+            double calibrated = prediction.outlier()
+                    ? Calibration.probability(
+                            model.cascade().effectiveFallback().calibration().logOdds(RuleEvaluator.NEVER))
+                    : prediction.confidence();
+            assertThat(calibrated).isCloseTo(Double.parseDouble(line.replaceAll(".* ", "")), within(0.005));
         }
     }
 
