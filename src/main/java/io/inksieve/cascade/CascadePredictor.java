@@ -40,10 +40,7 @@ public final class CascadePredictor {
         return List.of(predictions);
     }
 
-    /** Asks every stage about every image, whose classes are {@code truth}, so that any threshold can be tried. */
-    public ThresholdSweep sweep(Images images, int[] truth, Workers workers) {
-        return new ThresholdSweep(cascade.stages(), askEveryStage(images, workers), truth);
-    }
+
 
     /** For each stage, what it would make of every image. */
     public List<StagePredictions> askEveryStage(Images images, Workers workers) {

@@ -13,8 +13,13 @@ public sealed interface OperatingTarget {
     /**
      * With the given confidence, the error rate among accepted samples is under {@code bound}, for samples drawn as the
      * evidence was.
+     *
+     * @param writers how many whole writers were drawn, if the promise is for new writers; 0 if it is for images drawn one by one
      */
-    record MaxError(double bound, double confidence, Evidence evidence) implements OperatingTarget {}
+    record MaxError(double bound, double confidence, Evidence evidence, int writers) implements OperatingTarget {
+        /** Fewer say too little of how writers differ. */
+        public static final int LEAST_WRITERS = 20;
+    }
 
     /** At most this share of the evidence was rejected. It says nothing certain of errors. */
     record MaxReject(double share, Evidence evidence) implements OperatingTarget {}

@@ -15,4 +15,9 @@ public record Prediction(int label, int stage, double confidence, boolean outlie
     public boolean accepted() {
         return stage != NONE;
     }
+
+    /** This, for a picture of several characters: however clear the most prominent is, one label is not what it says. */
+    public Prediction ofSeveralCharacters() {
+        return new Prediction(label, NONE, 0, label != NONE);
+    }
 }

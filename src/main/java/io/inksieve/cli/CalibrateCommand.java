@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "calibrate",
         description = {
-            "Set a model's thresholds on labelled images that it has never seen.",
+            "Set a model's thresholds on labelled images, leaving out those that it was trained on.",
             "If the data cannot prove --max-error, nothing is written and the exit status is 1."
         },
         footer = {
@@ -32,8 +32,8 @@ import picocli.CommandLine.Parameters;
             "  inksieve calibrate --model model.inksieve my-forms --max-error 0.2%% --out forms.inksieve"
         })
 final class CalibrateCommand extends BaseCommand {
-    @Option(names = "--model", paramLabel = "FILE", required = true, description = "The model.")
-    private Path modelFile = Path.of("");
+    @Mixin
+    private ModelOption modelOption = new ModelOption();
 
     @Parameters(paramLabel = "DATA", description = "A data set, by path or name. Its test part is used if it has one.")
     private Path data = Path.of("");
@@ -59,6 +59,9 @@ final class CalibrateCommand extends BaseCommand {
             description = "Of --max-error; 95%% by default.")
     private @Nullable Double confidence;
 
+    @Option(names = "--per-image", description = "Ignore who wrote the images: --max-error then holds for these writers, not for new ones.")
+    private boolean perImage;
+
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where the calibrated model goes.")
     private Path out = Path.of("");
 
@@ -73,29 +76,33 @@ final class CalibrateCommand extends BaseCommand {
         if (maxError == null && confidence != null) {
             throw new BadInputException("--confidence goes with --max-error; --max-reject proves nothing");
         }
-        double calibratedLogOdds = confidence == null ? 0.95 : confidence;
-        if ((maxError != null && maxError == 0) || calibratedLogOdds < 0.5) {
+        if (maxError == null && perImage) {
+            throw new BadInputException("--per-image goes with --max-error; --max-reject proves nothing");
+        }
+        double confidenceLevel = confidence == null ? 0.95 : confidence;
+        if ((maxError != null && maxError == 0) || confidenceLevel < 0.5) {
             throw new BadInputException("--max-error must be above 0, and --confidence at least 50%");
         }
-        Model model = ModelFile.read(modelFile);
-        DataSet calibration = unseen(finder().forModel(data, model), model);
+        Model model = modelOption.load();
+        DataSet calibration = calibrationPart(finder().forModel(data, model), model);
         try (Workers workers = new Workers(threads.count())) {
-            Certification certification = new Certification(model.cascade(), calibration, data.toString(), workers);
+            Certification certification = new Certification(model, data.toString(), workers, progress());
+            Certification.Unit unit = perImage ? Certification.Unit.IMAGE : Certification.Unit.WRITER;
             Cascade cascade = maxError != null
-                    ? certification.erringAtMost(maxError, calibratedLogOdds)
-                    : certification.rejectingAtMost(maxReject == null ? 0 : maxReject);
-            if (cascade.thresholdPolicy() instanceof ThresholdPolicy.Fitted fitted
-                    && fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget
-                    && operatingTarget.evidence().rejected() > operatingTarget.share() * calibration.size() + 1e-6) {
-                progress().notice("more than --max-reject is rejected: no threshold lets a stage accept these images");
-            }
+                    ? certification.erringAtMost(calibration, maxError, confidenceLevel, unit)
+                    : certification.rejectingAtMost(calibration, maxReject == null ? 0 : maxReject);
             ModelFile.write(out, Provenance.recalibrated(model.with(cascade), calibration));
             out().println("Wrote " + out + "; thresholds " + ModelSummary.thresholds(cascade.thresholdPolicy()) + ".");
         }
         return 0;
     }
 
-    private DataSet unseen(DataSource source, Model model) {
+    private DataSet calibrationPart(DataSource given, Model model) {
+        if (given.isSplitByUs() && model.trainedOn().images().count() > 0) {
+            return given.labelled();
+        }
+        // A model without fingerprints knows its data only by a hash, and was trained on the split that ignores groups.
+        DataSource source = given.ungrouped();
         // A mixture has one hash for all its sets, so any of them could be this one.
         if (source.isSplitByUs()
                 && !Provenance.wasTrainedOnAMixture(model)

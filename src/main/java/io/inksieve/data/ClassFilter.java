@@ -40,6 +40,11 @@ public record ClassFilter(
     }
 
     @Override
+    public DataSource ungrouped() {
+        return new ClassFilter(whole.ungrouped(), kept, merged, testLimit, strict);
+    }
+
+    @Override
     public Optional<DataSet> test() {
         return whole.test().map(data -> of(data, testLimit == null ? Integer.MAX_VALUE : testLimit));
     }

@@ -20,6 +20,11 @@ public record ConcatDataSource(List<DataSource> parts) implements DataSource {
     }
 
     @Override
+    public DataSource ungrouped() {
+        return new ConcatDataSource(parts.stream().map(DataSource::ungrouped).toList());
+    }
+
+    @Override
     public Optional<DataSet> test() {
         List<DataSet> tests =
                 parts.stream().flatMap(part -> part.test().stream()).toList();

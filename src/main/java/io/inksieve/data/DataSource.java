@@ -20,6 +20,11 @@ public interface DataSource {
         return false;
     }
 
+    /** The same data, with any split of ours made file by file, as old models and checkpoints had it. */
+    default DataSource ungrouped() {
+        return this;
+    }
+
     /** What to evaluate on: the test part if the data came with one, or else everything. */
     default DataSet labelled() {
         return test().orElseGet(this::training);

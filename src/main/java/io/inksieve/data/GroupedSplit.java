@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * @param parts the images to fit, then those of each share that was held out; each in random order
  * @param byWriter whether whole writers were held out, and not only whole groups of copies
  */
-public record GroupedSplit(List<int[]> parts, boolean byWriter) {
+public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
     /** With fewer, one writer is too large a share to hold out. */
     public static final int LEAST_WRITERS = 5;
 
@@ -49,7 +49,7 @@ public record GroupedSplit(List<int[]> parts, boolean byWriter) {
                 IntStream.rangeClosed(0, heldOut.length)
                         .mapToObj(part -> IntStream.of(order).filter(image -> partOfGroup[ids[image]] == part).toArray())
                         .toList(),
-                byWriter);
+                groups, byWriter);
     }
 
     public int[] fit() {

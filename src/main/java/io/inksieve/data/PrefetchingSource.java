@@ -36,6 +36,11 @@ public final class PrefetchingSource implements DataSource {
     }
 
     @Override
+    public DataSource ungrouped() {
+        return source.ungrouped();
+    }
+
+    @Override
     public Optional<DataSet> test() {
         return source.test();
     }

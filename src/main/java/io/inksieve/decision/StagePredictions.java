@@ -15,4 +15,13 @@ public record StagePredictions(int[] labels, float[] margins) {
     public StagePredictions range(int from, int to) {
         return new StagePredictions(Arrays.copyOfRange(labels, from, to), Arrays.copyOfRange(margins, from, to));
     }
+
+    public StagePredictions select(int[] samples) {
+        StagePredictions chosen = blank(samples.length);
+        for (int i = 0; i < samples.length; i++) {
+            chosen.labels[i] = labels[samples[i]];
+            chosen.margins[i] = margins[samples[i]];
+        }
+        return chosen;
+    }
 }

@@ -52,13 +52,14 @@ public final class Experiment {
     }
 
     /** Writes one seed's files into {@code out}, or several seeds' into a folder each below it. */
-    public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
+    public List<RunMetrics> run(Config config, List<Long> seeds, DataSource given, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
+        DataSource source = resume && Checkpoint.lacksSplits(out.resolve(CHECKPOINT)) ? given.ungrouped() : given;
         DataSet data = timer.time("load", source::training);
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
-                    Split.of(data, config).calibration().length, maxError, config.maxErrorConfidence(), source.name());
+                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.name());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -112,8 +113,8 @@ public final class Experiment {
             try {
                 Cascade certified = timer.time(
                         "thresholds",
-                        () -> new Certification(trained.cascade(), calibration, source.name(), workers)
-                                .erringAtMost(maxError, config.maxErrorConfidence()));
+                        () -> new Certification(uncertified, source.name(), workers, progress)
+                                .erringAtMost(calibration, maxError, config.maxErrorConfidence(), Certification.Unit.WRITER_IF_ENOUGH));
                 model = model.with(certified);
             } catch (SetupException unproved) {
                 ModelFile.write(folder.resolve(UNCERTIFIED), model);

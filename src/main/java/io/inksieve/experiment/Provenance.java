@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import java.util.stream.Stream;
 import java.util.stream.Collectors;
 import io.inksieve.data.SampleMetadata;
 import io.inksieve.cascade.TrainingRecord;
@@ -30,12 +31,21 @@ public final class Provenance {
                 .filter(image -> image < data.size()).sorted().distinct().toArray();
         return new Model(
                 trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, hash, device),
-                withSeen(TrainingRecord.EMPTY, data.select(seen)), trained.validation());
+                recordOf(data.select(seen)), trained.validation());
+    }
+
+    /** A bare number names other people in the next data set: MNIST's writer 7 is not a user's. */
+    private static TrainingRecord recordOf(DataSet seen) {
+        return TrainingRecord.EMPTY.plus(seen.images(), writers(seen).filter(writer -> !writer.matches("\\d+")).toList());
     }
 
     /** The record of a model that has also been fitted or validated on {@code seen}. */
     public static TrainingRecord withSeen(TrainingRecord earlier, DataSet seen) {
-        return earlier.plus(seen.images(), seen.metadata().stream().map(SampleMetadata::writer).filter(Objects::nonNull).collect(Collectors.toSet()));
+        return earlier.plus(seen.images(), writers(seen).toList());
+    }
+
+    private static Stream<String> writers(DataSet data) {
+        return data.metadata().stream().map(SampleMetadata::writer).filter(Objects::nonNull).distinct();
     }
 
     private static List<Model.Property> properties(TrainingResult trained, DataSet data, String hash, String device) {

@@ -1,5 +1,6 @@
 package io.inksieve.metrics;
 
+import java.util.stream.IntStream;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.Prediction;
@@ -13,10 +14,13 @@ import java.util.List;
  * @param truth each image's class as an index into the cascade's classes
  */
 public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Prediction> predictions) {
-    /** Reads every image; {@code name} is what to call the data if its classes are not the cascade's. */
+    /** Judges every image as {@code read} would; {@code name} is what to call the data if its classes are not the cascade's. */
     public static Evaluation of(Cascade cascade, DataSet data, String name, Workers workers) {
         int[] truth = data.labelsAmong(cascade.classes(), name);
-        return new Evaluation(cascade, data, truth, new CascadePredictor(cascade).read(data.images(), workers));
+        List<Prediction> ofGlyphs = new CascadePredictor(cascade).read(data.images(), workers);
+        return new Evaluation(cascade, data, truth, IntStream.range(0, data.size())
+                .mapToObj(i -> data.metadata().get(i).severalCharacters() ? ofGlyphs.get(i).ofSeveralCharacters() : ofGlyphs.get(i))
+                .toList());
     }
 
     public int size() {

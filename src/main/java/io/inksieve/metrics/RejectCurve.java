@@ -43,9 +43,7 @@ public final class RejectCurve {
                 .filter(i -> !evaluation.isRight(i))
                 .count();
         int[] swept = IntStream.of(order).limit(count).toArray();
-        int[] truth = IntStream.of(swept).map(i -> evaluation.truth()[i]).toArray();
-        ThresholdSweep sweep = new CascadePredictor(evaluation.cascade())
-                .sweep(evaluation.data().images().select(swept), truth, workers);
+        ThresholdSweep sweep = StageAnswers.of(evaluation.cascade(), evaluation.data().select(swept), "", workers).sweep();
 
         List<OperatingTarget.Evidence> curve = new ArrayList<>();
         float[] thresholds = sweep.lastAcceptance();

@@ -48,25 +48,20 @@ public final class ScanReader {
                 .toList();
     }
 
-    Answer answer(Scan.Status status, Prediction prediction) {
+    Answer answer(Scan.Status status, Prediction ofGlyph) {
+        Prediction prediction = status == Scan.Status.SEVERAL ? ofGlyph.ofSeveralCharacters() : ofGlyph;
         if (status == Scan.Status.BLANK || prediction.label() == Prediction.NONE) {
             return new Answer(null, 0, null, Rejection.BLANK);
         }
         String label = cascade.classes().get(prediction.label());
-        if (status == Scan.Status.SEVERAL) {
-            // However clear the most prominent character is, one label is not what the image says.
-            return new Answer(label, 0, null, Rejection.SEVERAL_CHARACTERS);
-        } else if (prediction.accepted()) {
+        if (prediction.accepted()) {
             return new Answer(
                     label,
                     prediction.confidence(),
                     cascade.stages().get(prediction.stage()).name(),
                     null);
         }
-        return new Answer(
-                label,
-                prediction.confidence(),
-                null,
-                prediction.outlier() ? Rejection.NOT_A_CHARACTER : Rejection.UNSURE);
+        Rejection outlier = status == Scan.Status.SEVERAL ? Rejection.SEVERAL_CHARACTERS : Rejection.NOT_A_CHARACTER;
+        return new Answer(label, prediction.confidence(), null, prediction.outlier() ? outlier : Rejection.UNSURE);
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.report;
 
+import io.inksieve.cascade.TrainingRecord;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
 import static java.util.stream.Collectors.joining;
@@ -55,7 +56,13 @@ public final class ModelSummary {
                 new Model.Property("feature sets", sets.isEmpty() ? "none" : sets),
                 new Model.Property("experts", cascade.members().size() + ", with " + count(weights) + " weights")));
         properties.addAll(model.provenance());
+        properties.add(new Model.Property("fingerprints", fingerprints(model.trainedOn())));
         return properties;
+    }
+
+    private static String fingerprints(TrainingRecord trainedOn) {
+        int images = trainedOn.images().count();
+        return images == 0 ? "none" : "of " + count(images) + " training images" + (trainedOn.complete() ? "" : "; incomplete");
     }
 
     /** How the thresholds were set, and what they promise. */
@@ -68,7 +75,9 @@ public final class ModelSummary {
                 + count(evidence.errors()) + " wrong)";
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError bound) {
             return "certified: at most " + shortPercent(bound.bound()) + " of accepted digits are wrong, with "
-                    + shortPercent(bound.confidence()) + " confidence, for handwriting like the " + counts;
+                    + shortPercent(bound.confidence()) + " confidence, "
+                    + (bound.writers() > 0 ? "for new writers like the " + count(bound.writers()) + " of the " + counts + "; per writer, approximate"
+                    : "for handwriting like the " + counts + "; per image");
         }
         OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
         return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";

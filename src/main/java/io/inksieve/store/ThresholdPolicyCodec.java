@@ -16,7 +16,7 @@ final class ThresholdPolicyCodec {
             return;
         }
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget) {
-            out.text("max-error")
+            out.text(operatingTarget.writers() > 0 ? "max-error-writers" : "max-error")
                     .real(fitted.logOdds())
                     .wide(operatingTarget.bound())
                     .wide(operatingTarget.confidence());
@@ -24,6 +24,9 @@ final class ThresholdPolicyCodec {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
         }
         write(out, fitted.operatingTarget().evidence());
+        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget && operatingTarget.writers() > 0) {
+            out.integer(operatingTarget.writers());
+        }
     }
 
     static void write(Encoder out, OperatingTarget.Evidence evidence) {
@@ -37,7 +40,9 @@ final class ThresholdPolicyCodec {
             case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "max-error" ->
-                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in)));
+                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
+            case "max-error-writers" ->
+                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), in.integer()));
             default -> throw new UnknownPartException("kind of threshold", kind);
         };
     }

@@ -1,5 +1,6 @@
 package io.inksieve.train;
 
+import static org.assertj.core.api.Assertions.within;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
 import io.inksieve.codec.Envelope;
@@ -32,6 +33,10 @@ public final class Checkpoint {
 
     private static final String RUN = "run";
 
+    /** The entry that holds each seed's {@link Split}. */
+    static final String SPLITS = "splits";
+
+
     private final @Nullable Path folder;
     private final boolean resuming;
     private final String prefix;
@@ -54,7 +59,16 @@ public final class Checkpoint {
 
     /** Whether {@code folder} holds anything that was trained, readable or not. */
     public static boolean hasWork(Path folder) {
-        return files(folder, SUFFIX).stream().anyMatch(file -> !file.equals(file(folder, RUN)));
+        return files(folder, SUFFIX).stream().anyMatch(file -> !file.equals(file(folder, RUN)) && !file.equals(file(folder, SPLITS)));
+    }
+
+    /** Whether {@code folder} holds the work of a release that split without regard to copies and writers. */
+    public static boolean lacksSplits(Path folder) {
+        return hasWork(folder) && !Files.exists(file(folder, SPLITS));
+    }
+
+    boolean isResuming() {
+        return resuming;
     }
 
     /** The run whose checkpoint is in {@code folder}. Without this record, none of its work can be trusted to fit. */

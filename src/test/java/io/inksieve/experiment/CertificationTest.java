@@ -88,8 +88,8 @@ class CertificationTest {
         TrainingFixture fixture = fixture(folder, TRAINING);
         Run run = fixture.train("max-error=1%");
 
-        // 1 - 0.02^(1/300) is 1.2956%.
-        assertThat(run.complaint(1)).contains("300 calibration samples", "support is 1.3%", "at least 390 samples");
+        // 1 - 0.0375^(1/300) is 1.0885%.
+        assertThat(run.complaint(1)).contains("300 calibration samples", "support is 1.09%", "at least 327 samples");
         assertThat(fixture.out()).isEmptyDirectory();
     }
 
@@ -113,7 +113,7 @@ class CertificationTest {
         assertThat(calibrate("--max-error=8%", "--confidence=90%").succeeded().out())
                 .contains("at most 8% of accepted digits are wrong, with 90% confidence");
 
-        assertThat(operatingTarget()).isEqualTo(new OperatingTarget.MaxError(0.08, 0.9, counted()));
+        assertThat(operatingTarget()).isEqualTo(new OperatingTarget.MaxError(0.08, 0.9, counted(), 0));
         assertThat(counted().errors()).isLessThan((int) (0.08 * (500 - counted().rejected())));
     }
 

@@ -121,7 +121,7 @@ class ReportTest {
     /** Accepts every inked image as an "a". */
     private static Cascade certified() {
         OperatingTarget operatingTarget =
-                new OperatingTarget.MaxError(0.05, 0.95, new OperatingTarget.Evidence(1000, 0, 0));
+                new OperatingTarget.MaxError(0.05, 0.95, new OperatingTarget.Evidence(1000, 0, 0), 0);
         return Cascades.of(
                         List.of(Cascades.constant(0.9, 0.05, 0.05)),
                         List.of(Cascades.stage(new Combiner.Sum(), new Rule.Confidence(0.5f), 0)),

@@ -1,5 +1,6 @@
 package io.inksieve.report;
 
+import io.inksieve.metrics.StageAnswers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -83,7 +84,7 @@ class StatisticsTest {
             data.labels()[i] = 1;
         }
         try (Workers workers = new Workers(1)) {
-            ThresholdSweep full = new CascadePredictor(cascade).sweep(data.images(), data.labels(), workers);
+            ThresholdSweep full = StageAnswers.of(cascade, data, "data", workers).sweep();
             List<OperatingTarget.Evidence> expected = new ArrayList<>();
             for (float threshold : full.lastAcceptance()) {
                 expected.add(full.at(Math.max(-Float.MAX_VALUE, threshold)));

@@ -1,5 +1,6 @@
 package io.inksieve.data.catalog;
 
+import io.inksieve.data.GroupedSource;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
@@ -35,7 +36,7 @@ public final class DataSources {
         if (!Files.exists(path)) {
             throw new BadInputException(path + ": no such file or folder");
         }
-        return Files.isDirectory(path) ? inFolder(path) : DataFile.source(path);
+        return GroupedSource.of(Files.isDirectory(path) ? inFolder(path) : DataFile.source(path));
     }
 
     private static DataSource inFolder(Path folder) {
@@ -109,6 +110,11 @@ public final class DataSources {
         public DataSet training() {
             return source.training();
         }
+
+    @Override
+    public DataSource ungrouped() {
+        return new Named(name, source.ungrouped());
+    }
 
         @Override
         public Optional<DataSet> test() {

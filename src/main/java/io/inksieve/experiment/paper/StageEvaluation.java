@@ -1,5 +1,6 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.metrics.StageAnswers;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.EnsembleMember;
@@ -150,7 +151,7 @@ final class StageEvaluation {
         }
         // A rule may force more rejects than were asked for; the comparison would then not be at equal rates.
         return part.map(chosen -> {
-                    ThresholdSweep sweep = new CascadePredictor(chosen).sweep(data.images(), whole.truth(), workers);
+                    ThresholdSweep sweep = StageAnswers.of(chosen, data, "", workers).sweep();
                     double share = (double) measure.rejected() / data.size();
                     return sweep.rejectingAtMost(share).operatingTarget().evidence();
                 })

@@ -14,57 +14,42 @@ import org.apache.commons.math3.special.Beta;
  * Finds the most lenient thresholds for which calibration data proves a bound on the error rate among accepted samples.
  *
  * <p>This is Learn-then-Test (Angelopoulos et al., 2021). The candidates, a grid of calibrated log odds from strict to
- * lenient, are fixed before any data is seen. Each is tested with the exact binomial tail. The strictest accept too few
- * samples to prove anything, so the allowed risk is split among several candidates; a test that passes hands its share
+ * lenient, are fixed before any data is seen. Each is tested with the binomial tail, which is exact for independent samples.
+ * The allowed risk is split among several candidates; a test that passes hands its share
  * to the next, and one that fails loses it. That is Wiens's fallback procedure: the chance that any passing candidate
  * breaks the bound is at most the total risk.
  */
 public final class LearnThenTest {
-    private static final int CANDIDATES_PER_UNIT = 20;
-    private static final int TOP = 10 * CANDIDATES_PER_UNIT;
-    private static final int BOTTOM = -6 * CANDIDATES_PER_UNIT;
-
-    /** Shares of the risk, placed at confidences of about 99.995%, 99.9%, 99% and 90%. */
-    private static final List<RiskShare> RISK_SHARES =
-            List.of(new RiskShare(TOP, 0.15), new RiskShare(138, 0.25), new RiskShare(92, 0.4), new RiskShare(44, 0.2));
-
     private static final double MOST_SAMPLES = 1e12;
 
-    private record RiskShare(int candidate, double share) {}
-
-    private record Candidate(int gridIndex, OperatingTarget.Evidence evidence) {}
-
-    private final List<Candidate> candidates;
+    private final ErrorCounts counts;
+    private final List<OperatingTarget.Evidence> totals;
+    private final double[] riskShares;
     private final double confidence;
 
-    public LearnThenTest(ThresholdSweep calibration, double confidence) {
+    /** {@code validation} is what the candidates did to other samples, or empty. It only says where to start. */
+    public LearnThenTest(ErrorCounts counts, List<OperatingTarget.Evidence> validation, double confidence) {
+        this.counts = counts;
         this.confidence = confidence;
-        candidates = IntStream.iterate(TOP, gridIndex -> gridIndex >= BOTTOM, gridIndex -> gridIndex - 1)
-                .mapToObj(gridIndex -> new Candidate(gridIndex, calibration.at(logOdds(gridIndex))))
-                .toList();
+        totals = counts.totals();
+        riskShares = RiskShares.of(validation, totals.get(0).samples());
     }
 
-    /** The fewest accepted samples that could prove {@code bound}, were none of them wrong. */
-    public static long leastSamples(double bound, double confidence) {
-        return (long) Math.ceil(Math.log(largestRiskShare(confidence)) / Math.log1p(-bound));
+    /** The fewest independent accepted samples that could prove {@code bound}, were none of them wrong. */
+    public static long leastSamples(double bound, double confidence, boolean hasValidation) {
+        return (long) Math.ceil(Math.log((1 - confidence) * RiskShares.largest(hasValidation)) / Math.log1p(-bound));
     }
 
-    /** The least bound that so many accepted samples could prove, were none of them wrong. */
-    public static double leastBound(long samples, double confidence) {
-        return samples == 0 ? 1 : -Math.expm1(Math.log(largestRiskShare(confidence)) / samples);
-    }
-
-    /** The first candidate to pass inherits nothing, so no proof can begin with more risk than this. */
-    private static double largestRiskShare(double confidence) {
-        return (1 - confidence)
-                * RISK_SHARES.stream().mapToDouble(RiskShare::share).reduce(0, Math::max);
+    /** The least bound that so many independent accepted samples could prove, were none of them wrong. */
+    public static double leastBound(long samples, double confidence, boolean hasValidation) {
+        return samples == 0 ? 1 : -Math.expm1(Math.log((1 - confidence) * RiskShares.largest(hasValidation)) / samples);
     }
 
     public Optional<ThresholdPolicy.Fitted> certify(double bound) {
         return lowestPassing(bound, 1)
                 .map(candidate -> new ThresholdPolicy.Fitted(
-                        logOdds(candidate.gridIndex()),
-                        new OperatingTarget.MaxError(bound, confidence, candidate.evidence())));
+                        ThresholdSweep.GRID.get(candidate),
+                        new OperatingTarget.MaxError(bound, confidence, totals.get(candidate), counts.groups())));
     }
 
     /** The least bound that this data proves, to within a part in a thousand; none if it proves nothing. */
@@ -86,7 +71,7 @@ public final class LearnThenTest {
 
     /** How many samples would prove {@code bound} if they behaved like these; none if no number would. */
     public OptionalLong samplesNeeded(double bound) {
-        int samples = candidates.get(0).evidence().samples();
+        int samples = totals.get(0).samples();
         for (double scale = 1; samples > 0 && scale * samples < MOST_SAMPLES; scale *= 1.02) {
             if (lowestPassing(bound, scale).isPresent()) {
                 return OptionalLong.of((long) Math.ceil(scale * samples));
@@ -95,15 +80,12 @@ public final class LearnThenTest {
         return OptionalLong.empty();
     }
 
-    private Optional<Candidate> lowestPassing(double bound, double scale) {
-        Optional<Candidate> lowest = Optional.empty();
+    private Optional<Integer> lowestPassing(double bound, double scale) {
+        Optional<Integer> lowest = Optional.empty();
         double risk = 0;
-        for (Candidate candidate : candidates) {
-            for (RiskShare riskShare : RISK_SHARES) {
-                risk += riskShare.candidate() == candidate.gridIndex() ? riskShare.share() * (1 - confidence) : 0;
-            }
-            OperatingTarget.Evidence seen = candidate.evidence();
-            if (risk > 0 && tail(scale * seen.errors(), scale * (seen.samples() - seen.rejected()), bound) <= risk) {
+        for (int candidate = 0; candidate < totals.size(); candidate++) {
+            risk += riskShares[candidate] * (1 - confidence);
+            if (risk > 0 && pValue(candidate, bound, scale) <= risk) {
                 lowest = Optional.of(candidate);
             } else {
                 risk = 0;
@@ -112,12 +94,16 @@ public final class LearnThenTest {
         return lowest;
     }
 
+    private double pValue(int candidate, double bound, double scale) {
+        OperatingTarget.Evidence seen = totals.get(candidate);
+        double weight = scale / counts.designEffect(candidate, bound);
+        return tail(weight * seen.errors(), weight * seen.accepted(), bound);
+    }
+
     /** The chance of at most so many errors in so many samples, were the true rate the bound itself. */
     static double tail(double errors, double accepted, double bound) {
         return errors >= accepted ? 1 : Beta.regularizedBeta(1 - bound, accepted - errors, errors + 1);
     }
 
-    private static float logOdds(int gridIndex) {
-        return (float) gridIndex / CANDIDATES_PER_UNIT;
-    }
+
 }

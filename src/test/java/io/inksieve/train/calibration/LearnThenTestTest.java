@@ -30,14 +30,14 @@ class LearnThenTestTest {
     @Test
     void theLeastSamplesSufficeAndOneFewerDoNot() {
         // The largest stake is 0.4 of the 5%, and 0.99^389 > 0.02 > 0.99^390.
-        assertThat(LearnThenTest.leastSamples(0.01, 0.95)).isEqualTo(390);
+        assertThat(LearnThenTest.leastSamples(0.01, 0.95, false)).isEqualTo(390);
         assertThat(of(new Group(12, 390, 0)).certify(0.01)).isPresent();
         assertThat(of(new Group(12, 389, 0)).certify(0.01)).isEmpty();
     }
 
     @Test
     void theLeastBoundIsWhatFaultlessSamplesProve() {
-        double least = LearnThenTest.leastBound(1000, 0.95);
+        double least = LearnThenTest.leastBound(1000, 0.95, false);
 
         assertThat(least).isCloseTo(1 - Math.pow(0.02, 0.001), withinPercentage(1e-6));
         assertThat(of(new Group(12, 1000, 0)).bestBound().orElseThrow()).isBetween(least, 1.001 * least);
@@ -71,7 +71,7 @@ class LearnThenTestTest {
 
         assertThat(fitted)
                 .isEqualTo(new ThresholdPolicy.Fitted(
-                        -0.95f, new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(2600, 100, 3))));
+                        -0.95f, new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(2600, 100, 3), 0)));
     }
 
     @Test
@@ -109,7 +109,32 @@ class LearnThenTestTest {
                 .isOne();
     }
 
+    @Test
+    void validationDataMovesMostOfTheRiskToWhereAProofIsLikeliest() {
+        // Never 90% confident, so that no fixed candidate accepts anything. And 0.99^326 > 0.0375 > 0.99^327.
+        List<OperatingTarget.Evidence> validation = counts(new Group(1, 5000, 0), new Group(-1, 500, 200));
+        assertThat(LearnThenTest.leastSamples(0.01, 0.95, true)).isEqualTo(327);
+        assertThat(guided(validation, new Group(1, 327, 0)).certify(0.01)).isPresent();
+        assertThat(guided(validation, new Group(1, 326, 0)).certify(0.01)).isEmpty();
+        assertThat(of(new Group(1, 5000, 0)).certify(0.01)).isEmpty();
+    }
+
+    @Test
+    void misleadingValidationDataLeavesTheFixedCandidates() {
+        List<OperatingTarget.Evidence> validation = counts(new Group(1, 5000, 0));
+        assertThat(guided(validation, new Group(8, 1000, 0), new Group(1, 500, 100)).certify(0.01))
+                .hasValueSatisfying(fitted -> assertThat(fitted.logOdds()).isEqualTo(1.05f));
+    }
+
     private static LearnThenTest of(Group... groups) {
+        return guided(List.of(), groups);
+    }
+
+    private static LearnThenTest guided(List<OperatingTarget.Evidence> validation, Group... groups) {
+        return new LearnThenTest(new ErrorCounts.Independent(counts(groups)), validation, 0.95);
+    }
+
+    private static List<OperatingTarget.Evidence> counts(Group... groups) {
         StagePredictions predictions = StagePredictions.blank(
                 Arrays.stream(groups).mapToInt(Group::size).sum());
         int at = 0;
@@ -118,7 +143,6 @@ class LearnThenTestTest {
             Arrays.fill(predictions.labels(), at, at + group.errors(), 1);
             at += group.size();
         }
-        return new LearnThenTest(
-                new ThresholdSweep(List.of(SimulatedCascade.STAGE), List.of(predictions), new int[at]), 0.95);
+        return new ThresholdSweep(List.of(SimulatedCascade.STAGE), List.of(predictions), new int[at]).onGrid();
     }
 }

@@ -1,0 +1,104 @@
+package io.inksieve.experiment;
+
+import io.inksieve.system.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.Optional;
+import io.inksieve.data.Groups;
+import io.inksieve.data.DataSet;
+import java.util.HashSet;
+import io.inksieve.data.FingerprintIndex;
+import io.inksieve.system.Progress;
+import io.inksieve.image.Fingerprints;
+import java.util.List;
+import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.report.markup.Formats;
+import java.util.Objects;
+import java.util.Map;
+/** Leaves out the images that can prove nothing about a model, and says how many. */
+final class CalibrationFilter {
+    private final TrainingRecord trainedOn;
+    private final FingerprintIndex index;
+    private final String name;
+    private final Progress progress;
+
+    /** {@code name} is what to call the data in a message. */
+    CalibrationFilter(TrainingRecord trainedOn, String name, Progress progress) {
+        this.trainedOn = trainedOn;
+        this.name = name;
+        this.progress = progress;
+        index = new FingerprintIndex(trainedOn.images());
+    }
+
+    /**
+     * The images that the model has not seen.
+     *
+     * @param seenWriters those who wrote any image that the model has seen
+     */
+    record Unseen(DataSet data, Fingerprints fingerprints, Set<String> seenWriters) {}
+
+    Unseen unseen(DataSet data) {
+        if (!trainedOn.complete()) {
+            progress.notice("the model has no fingerprints of " + (trainedOn.images().count() == 0 ? "" : "some of ")
+                    + "its training images, so any of those in " + name + " go unnoticed; make sure that there are none");
+        }
+        Fingerprints fingerprints = Fingerprints.of(data.images());
+        Set<String> seenWriters = new HashSet<>();
+        IntStream.Builder unseen = IntStream.builder();
+        for (int image = 0; image < data.size(); image++) {
+            boolean seen = index.hasCopyOf(fingerprints, image);
+            String writer = data.metadata().get(image).writer();
+            if (writer != null && (seen || trainedOn.hasWriter(writer))) {
+                seenWriters.add(writer);
+            }
+            if (!seen) {
+                unseen.add(image);
+            }
+        }
+        int[] kept = unseen.build().toArray();
+        if (IntStream.of(kept).allMatch(data.images()::isBlank) && kept.length < data.size()) {
+            throw new BadInputException(name + ": the model was trained on these images, so they can promise nothing");
+        }
+        leavingOut(data.size() - kept.length, "that the model was trained on");
+        return new Unseen(data.select(kept), fingerprints.select(kept), seenWriters);
+    }
+
+    /** One of each group of copies. */
+    DataSet distinct(Unseen unseen) {
+        int[] firsts = Groups.ofCopies(unseen.fingerprints()).firsts();
+        leavingOut(unseen.data().size() - firsts.length, "as copies or near copies, which count once");
+        return unseen.data().select(firsts);
+    }
+
+    /** The images of each writer who is new to the model; nothing unless every image's writer is known. */
+    Optional<List<int[]>> byNewWriter(DataSet data, Set<String> seenWriters) {
+        long unknown = data.metadata().stream().filter(each -> each.writer() == null).count();
+        if (unknown > 0) {
+            if (unknown < data.size()) {
+                progress.notice(name + ": " + images(unknown) + " without a writer, so the promise is per image");
+            }
+            return Optional.empty();
+        }
+        Map<String, IntStream.Builder> byWriter = new LinkedHashMap<>();
+        for (int image = 0; image < data.size(); image++) {
+            String writer = Objects.requireNonNull(data.metadata().get(image).writer());
+            if (!seenWriters.contains(writer)) {
+                byWriter.computeIfAbsent(writer, key -> IntStream.builder()).add(image);
+            }
+        }
+        return Optional.of(byWriter.values().stream().map(images -> images.build().toArray()).toList());
+    }
+
+    void leavingOut(long images, String reason) {
+        if (images > 0) {
+            progress.notice(name + ": leaving out " + images(images) + " " + reason);
+        }
+    }
+
+
+
+    private static String images(long images) {
+        return Formats.count(images) + (images == 1 ? " image" : " images");
+    }
+}
