@@ -55,14 +55,15 @@ public final class Experiment {
     }
 
     /** Writes one seed's files into {@code out}, or several seeds' into a folder each below it. */
-    public List<RunMetrics> run(Config config, List<Long> seeds, DataSource source, Path out, boolean resume) {
+    public List<RunMetrics> run(Config config, List<Long> seeds, DataSource given, Path out, boolean resume) {
         AtomicFile.requireWritable(out);
+        DataSource source = resume && Checkpoint.lacksSplits(out.resolve(CHECKPOINT)) ? given.ungrouped() : given;
         DataSet data = timer.time("load", source::training);
         SmallData.warn(data, progress);
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
-                    Split.of(data, config).calibration().length, maxError, config.maxErrorConfidence(), source.name());
+                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.name());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -127,8 +128,8 @@ public final class Experiment {
             try {
                 Cascade certified = timer.time(
                         "thresholds",
-                        () -> new Certification(trained.cascade(), calibration, source.name(), workers)
-                                .erringAtMost(maxError, config.maxErrorConfidence()));
+                        () -> new Certification(uncertified, source.name(), workers, progress)
+                                .erringAtMost(calibration, maxError, config.maxErrorConfidence(), Certification.Unit.WRITER_IF_ENOUGH));
                 model = model.with(certified);
             } catch (SetupException unproved) {
                 ModelBackup.replace(folder.resolve(UNCERTIFIED), model, progress);
