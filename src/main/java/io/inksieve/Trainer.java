@@ -1,5 +1,12 @@
 package io.inksieve;
 
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.experiment.Tuning;
+import io.inksieve.cascade.Model;
+import io.inksieve.config.TuneConfig;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.store.ModelFile;
+import io.inksieve.report.TuningSummary;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
@@ -37,13 +44,20 @@ import org.jspecify.annotations.Nullable;
  * null.
  */
 public final class Trainer {
-    private final String config;
+    private final Start start;
     private final List<String> overrides;
     private final @Nullable Path data;
     private final String choice;
 
-    private Trainer(String config, List<String> overrides, @Nullable Path data, String choice) {
-        this.config = config;
+    private sealed interface Start {}
+
+    private record FromConfig(String name) implements Start {}
+
+    /** Null stands for the built-in model. */
+    private record FromModel(@Nullable Path file) implements Start {}
+
+    private Trainer(Start start, List<String> overrides, @Nullable Path data, String choice) {
+        this.start = start;
         this.overrides = overrides;
         this.data = data;
         this.choice = choice;
@@ -51,19 +65,32 @@ public final class Trainer {
 
     /** Starts from the YAML file at this path or, if there is none, from the stock config of this name. */
     public static Trainer of(String config) {
-        return new Trainer(Objects.requireNonNull(config), List.of(), null, Devices.AUTO);
+        return new Trainer(new FromConfig(Objects.requireNonNull(config)), List.of(), null, Devices.AUTO);
+    }
+
+    /**
+     * Starts from the built-in model, and adapts it to the {@link #data} as {@code inksieve tune} does. {@link #set} then
+     * takes the keys of that command.
+     */
+    public static Trainer tuning() {
+        return new Trainer(new FromModel(null), List.of(), null, Devices.AUTO);
+    }
+
+    /** Like {@link #tuning()}, from the model in this file. */
+    public static Trainer tuning(Path model) {
+        return new Trainer(new FromModel(Objects.requireNonNull(model)), List.of(), null, Devices.AUTO);
     }
 
     /** Changes one key of the config, as {@code --set} does. Nested keys have dots between them, and the value is YAML. */
     public Trainer set(String key, String value) {
         List<String> more = new ArrayList<>(overrides);
         more.add(Objects.requireNonNull(key) + "=" + Objects.requireNonNull(value));
-        return new Trainer(config, List.copyOf(more), data, choice);
+        return new Trainer(start, List.copyOf(more), data, choice);
     }
 
     /** Takes the data set at {@code path} in place of the config's. */
     public Trainer data(Path path) {
-        return new Trainer(config, overrides, Objects.requireNonNull(path), choice);
+        return new Trainer(start, overrides, Objects.requireNonNull(path), choice);
     }
 
     /**
@@ -73,7 +100,7 @@ public final class Trainer {
      * @throws IllegalArgumentException for any other
      */
     public Trainer device(String device) {
-        return new Trainer(config, overrides, data, Devices.choice(device));
+        return new Trainer(start, overrides, data, Devices.choice(device));
     }
 
     /**
@@ -87,7 +114,15 @@ public final class Trainer {
     public Recognizer train(Path out) throws IOException {
         Progress progress =
                 Progress.noticing(line -> System.getLogger("io.inksieve").log(System.Logger.Level.INFO, line));
-        try {
+try {
+if (start instanceof FromConfig config) { train(config.name(), out, progress); } else { tune(((FromModel) start).file(), out, progress); }
+        } catch (BadInputException | SetupException fault) {
+            throw new IOException(fault.getMessage(), fault.getCause());
+        }
+        return Recognizer.load(out.resolve(Experiment.MODEL));
+    }
+
+private void train(String config, Path out, Progress progress) {
             Config resolved = ConfigReader.read(Config.class, config, overrides);
             DataSource source = data != null
                     ? DataSources.at(data)
@@ -105,9 +140,21 @@ public final class Trainer {
                 new Experiment(device, workers, progress)
                         .run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
             }
-        } catch (BadInputException | SetupException fault) {
-            throw new IOException(fault.getMessage(), fault.getCause());
-        }
-        return Recognizer.load(out.resolve(Experiment.MODEL));
+}
+
+private void tune(@Nullable Path model, Path out, Progress progress) {
+    if (data == null) {
+        throw new BadInputException("tuning needs labelled images; name them with data()");
     }
+    TuneConfig config = Tuning.config(overrides);
+    new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
+    Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
+    DataSource source = DataSources.at(data);
+    Documents.announce(data, progress);
+    try (Workers workers = new Workers(Workers.allCores());
+            Device device = Devices.open(choice, new DeviceOptions(workers.threads(), config.tf32(), progress))) {
+        RunMetrics run = new Tuning(config, device, workers, progress).run(first, model == null ? BuiltInModel.NAME : model.toString(), source, out);
+        progress.notice(TuningSummary.verdict(Objects.requireNonNull(run.before()), run.metrics()));
+    }
+}
 }

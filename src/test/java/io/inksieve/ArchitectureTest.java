@@ -27,7 +27,7 @@ class ArchitectureTest {
     private static final String DATA = "data data.format data.synthetic data.download data.catalog ";
     private static final String TRAINING = RUNTIME + DATA + "hyperparameter config device metrics train ";
     private static final String TRAINER = TRAINING + "train.projection train.calibration train.data ";
-    private static final String TRAINERS = TRAINER + "train.mlp train.cnn train.svm train.hmm train.som ";
+    private static final String TRAINERS = TRAINER + "train.mlp train.cnn train.svm train.hmm train.som train.tune ";
     private static final String DIAGNOSTICS = TRAINERS + "train.cascade yaml onnx report report.markup ";
     private static final String EXPERIMENT = DIAGNOSTICS + "diagnostics device.cpu device.cuda experiment ";
     private static final String ANY = EXPERIMENT + "experiment.paper experiment.analysis ";
@@ -77,6 +77,7 @@ class ArchitectureTest {
             entry("train.hmm", TRAINER),
             entry("train.som", TRAINER),
             entry("train.cascade", TRAINERS),
+entry("train.tune", TRAINERS),
             entry("report.markup", RUNTIME),
             entry("report", RUNTIME + "data metrics report.markup"),
             entry("diagnostics", DIAGNOSTICS),

@@ -35,6 +35,7 @@ final class JsonOutputs {
         JsonOutputs outputs = new JsonOutputs(folder);
         outputs.trainAndEvaluate();
         outputs.read();
+outputs.tune();
         outputs.analyze();
         outputs.reproduce();
         return outputs.paths;
@@ -67,6 +68,12 @@ final class JsonOutputs {
                 "\"accepted\":false",
                 Pictures.write(folder.resolve("pages.tif"), "tiff", Pictures.blank(), Pictures.blank()));
         addLine("unreadable", "bad.png", Files.writeString(folder.resolve("bad.png"), "no image"));
+    }
+
+    private void tune() throws IOException {
+        Path out = folder.resolve("tuned");
+        Run.of("tune", "--model", fixture.modelFile(), fixture.data(), "--out", out, "--device=cpu", "--set=epochs=1", "--set=min-steps=1").succeeded();
+        add("tune's metrics.json", Files.readString(out.resolve("metrics.json")));
     }
 
     private void analyze() throws IOException {

@@ -23,4 +23,7 @@ public sealed interface OperatingTarget {
 
     /** At most this share of the evidence was rejected. It says nothing certain of errors. */
     record MaxReject(double share, Evidence evidence) implements OperatingTarget {}
+
+    /** The threshold of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
+    record Inherited(Evidence evidence) implements OperatingTarget {}
 }

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.Provenance;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
@@ -58,12 +59,9 @@ record DataFinder(Environment environment, Progress progress) {
     /** The data with the classes that the model was trained on, kept and merged as its config says. */
     DataSource forModel(Path given, Model model) {
         DataSource source = at(given);
-        DataConfig trained;
-        try {
-            trained = ConfigReader.parse(Config.class, "the model's config", model.config(), List.of())
-                    .data();
-        } catch (BadInputException newer) {
-            // A later release's config need not parse for its model to work. Classes that then do not fit are refused.
+        DataConfig trained = Provenance.config(model).map(Config::data).orElse(null);
+        if (trained == null) {
+            // Classes that then do not fit are refused.
             return source;
         }
         if (!trained.classes().isEmpty()) {

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.store.ModelFile;
@@ -14,8 +15,6 @@ import picocli.CommandLine.Option;
 
 /** The {@code --model} option, which defaults to the model in the jar. */
 final class ModelOption {
-    private static final String BUILT_IN = "/io/inksieve/models/default.inksieve";
-
     @Option(names = "--model", paramLabel = "FILE", description = "The model; by default the built-in one for digits.")
     private @Nullable Path file;
 
@@ -29,21 +28,11 @@ final class ModelOption {
     }
 
     String name() {
-        return file == null ? "the built-in model" : file.toString();
+        return file == null ? BuiltInModel.NAME : file.toString();
     }
 
     /** The model in {@code file}, or without one the built-in model. */
     static Model load(@Nullable Path file) {
-        if (file != null) {
-            return ModelFile.read(file);
-        }
-        try (InputStream in = ModelOption.class.getResourceAsStream(BUILT_IN)) {
-            if (in == null) {
-                throw new BadInputException("this build has no built-in model; give one with --model");
-            }
-            return ModelFile.read("the built-in model", in);
-        } catch (IOException fault) {
-            throw new SetupException("cannot read the built-in model: " + IoErrors.cause(fault), fault);
-        }
+        return file != null ? ModelFile.read(file) : BuiltInModel.digits();
     }
 }

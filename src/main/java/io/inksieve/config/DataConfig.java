@@ -1,5 +1,6 @@
 package io.inksieve.config;
 
+import java.util.stream.Stream;
 import io.inksieve.data.ClassFilter;
 import io.inksieve.data.DataSource;
 import io.inksieve.setting.InvalidSettingException;
@@ -81,6 +82,10 @@ public record DataConfig(
                 throw InvalidSettingException.unknown("data set", name, set, "repeat", name);
             }
         }
+    }
+
+    public DataConfig alsoKeeping(List<String> more) {
+        return new DataConfig(set, repeat, limit, testLimit, Stream.concat(classes.stream(), more.stream()).distinct().toList(), merge, validation, calibration, restyled, outliers);
     }
 
     public DataConfig withoutRepeat() {

@@ -35,12 +35,9 @@ import java.util.stream.Stream;
 
 /** The protocol of a run: train, write the model, and only then read the test set, with the model as it was saved. */
 public final class Experiment {
-    public static final String MODEL = "model.inksieve";
+    public static final String MODEL = RunFolder.MODEL;
 
     public static final String CHECKPOINT = "checkpoint";
-    private static final String UNCERTIFIED = "uncertified.inksieve";
-    private static final String METRICS = "metrics.json";
-    private static final String REPORT = "report.html";
 
     private final Device device;
     private final Workers workers;
@@ -63,7 +60,7 @@ public final class Experiment {
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
-                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.name());
+                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.location());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -72,22 +69,19 @@ public final class Experiment {
                 device.identity());
         Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
         ReadingWarmUp warmUp = ReadingWarmUp.start(device, config, data);
-        List<TrainingResult> seedRuns;
+        TrainingContext context = new TrainingContext(device, workers, progress, timer, checkpoint);
+List<TrainingResult> seedRuns;
         try (warmUp) {
-            seedRuns = new CascadeTrainer(new TrainingContext(device, workers, progress, timer, checkpoint))
-                    .train(config, seeds, data, source.name());
+            seedRuns = new CascadeTrainer(context)
+                    .train(config, seeds, data, source.location());
         }
         String devices =
                 checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
         List<SetupException> faults = new ArrayList<>();
         for (TrainingResult trained : seedRuns) {
             try {
-                save(
-                        Provenance.model(trained, data, run.data(), devices),
-                        trained,
-                        data,
-                        source,
-                        folder(out, trained, seeds));
+                new RunFolder(folder(out, trained, seeds), context).save(Provenance.model(trained, data, run.data(), devices),
+ RunFolder.Bound.of(maxError, config.maxErrorConfidence()), data.select(trained.split().calibration()), source.location());
             } catch (SetupException fault) {
                 // One seed's failure must not cost the others their models.
                 faults.add(fault);
@@ -99,14 +93,14 @@ public final class Experiment {
         checkpoint.discard();
         Optional<DataSet> test = timer.time("test", source::test);
         return seedRuns.stream()
-                .map(trained -> measure(trained, data, test, source.name(), folder(out, trained, seeds)))
+                .map(trained -> new RunFolder(folder(out, trained, seeds), context).measure(new RunFolder.Training(trained.config().seed(), data, trained.split(), trained.losses(), trained.fitness()), test, source, null))
                 .toList();
     }
 
     /** The files that a run may replace. */
     public static List<Path> outputs(Path out, List<Long> seeds) {
         return seeds.stream()
-                .flatMap(seed -> Stream.of(MODEL, UNCERTIFIED, METRICS, REPORT).map(folder(out, seed, seeds)::resolve))
+                .flatMap(seed -> RunFolder.outputs(folder(out, seed, seeds)).stream())
                 .toList();
     }
 
@@ -119,56 +113,7 @@ public final class Experiment {
         return seeds.size() == 1 ? out : out.resolve("seed-" + seed);
     }
 
-    private void save(Model uncertified, TrainingResult trained, DataSet data, DataSource source, Path folder) {
-        Config config = trained.config();
-        Model model = uncertified;
-        Double maxError = config.maxError();
-        if (maxError != null) {
-            DataSet calibration = data.select(trained.split().calibration());
-            try {
-                Cascade certified = timer.time(
-                        "thresholds",
-                        () -> new Certification(uncertified, source.name(), workers, progress)
-                                .erringAtMost(calibration, maxError, config.maxErrorConfidence(), Certification.Unit.WRITER_IF_ENOUGH));
-                model = model.with(certified);
-            } catch (SetupException unproved) {
-                ModelBackup.replace(folder.resolve(UNCERTIFIED), model, progress);
-                throw new SetupException(
-                        unproved.getMessage() + ". The model, with no promise, is in " + folder.resolve(UNCERTIFIED),
-                        unproved);
-            }
-        }
-        Model finished = model;
-        timer.run("save", () -> ModelBackup.replace(folder.resolve(MODEL), finished, progress));
-        progress.notice("wrote " + folder.resolve(MODEL) + "; thresholds "
-                + ModelSummary.thresholds(model.cascade().thresholdPolicy()));
-    }
 
-    private RunMetrics measure(
-            TrainingResult trained, DataSet training, Optional<DataSet> test, String name, Path folder) {
-        int[] validation = trained.split().validation();
-        String part = test.isPresent() ? "test" : validation.length > 0 ? "validation" : "training";
-        progress.notice("reading the " + part + " set with the saved model, on the CPU"
-                + (test.isPresent() ? "" : " (the data has no test part, so these figures flatter it)"));
-        DataSet data = test.orElseGet(() -> validation.length > 0 ? training.select(validation) : training);
-        Model model = ModelFile.read(folder.resolve(MODEL));
-        Evaluation evaluation = timer.time("test", () -> Evaluation.of(model.cascade(), data, name, workers));
-        Map<String, Double> seconds = new LinkedHashMap<>();
-        timer.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
-        RunMetrics metrics = new RunMetrics(
-                Metrics.of(evaluation),
-                StageGain.of(evaluation, workers),
-                part,
-                trained.config().seed(),
-                device.kind(),
-                device.description(),
-                seconds);
-        AtomicFile.write(folder.resolve(METRICS), Json.pretty(metrics));
-        AtomicFile.write(
-                folder.resolve(REPORT),
-                new Report(model, evaluation, workers)
-                        .ofRun(name, trained.losses(), trained.fitness(), metrics, device.isEmulated()));
-        progress.notice("wrote " + folder.resolve(REPORT));
-        return metrics;
-    }
+
+
 }

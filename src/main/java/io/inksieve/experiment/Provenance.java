@@ -1,8 +1,12 @@
 package io.inksieve.experiment;
 
+import io.inksieve.data.SampleMetadata;
+import io.inksieve.system.BadInputException;
+import io.inksieve.config.Config;
+import io.inksieve.yaml.ConfigReader;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.Collectors;
-import io.inksieve.data.SampleMetadata;
 import io.inksieve.cascade.TrainingRecord;
 import java.util.stream.IntStream;
 import java.util.Objects;
@@ -74,10 +78,22 @@ public final class Provenance {
 
     /** The model, with a record of the data that last set its thresholds. */
     public static Model recalibrated(Model model, DataSet data) {
-        List<Model.Property> properties = new ArrayList<>(model.provenance());
-        properties.removeIf(property -> property.name().equals(CALIBRATION_HASH));
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model));
         properties.add(new Model.Property(CALIBRATION_HASH, hash(data)));
         return new Model(model.cascade(), model.config(), properties, model.trainedOn(), model.validation());
+    }
+
+    static List<Model.Property> withoutCalibration(Model model) {
+        return model.provenance().stream().filter(property -> !property.name().equals(CALIBRATION_HASH)).toList();
+    }
+
+    /** The config that a model was trained from. A later release's need not parse for its model to work. */
+    public static Optional<Config> config(Model model) {
+        try {
+            return Optional.of(ConfigReader.parse(Config.class, "the model's config", model.config(), List.of()));
+        } catch (BadInputException newer) {
+            return Optional.empty();
+        }
     }
 
     /** Of the pixels, then the labels as 32-bit integers. */

@@ -16,7 +16,11 @@ import java.util.List;
 public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Prediction> predictions) {
     /** Judges every image as {@code read} would; {@code name} is what to call the data if its classes are not the cascade's. */
     public static Evaluation of(Cascade cascade, DataSet data, String name, Workers workers) {
-        int[] truth = data.labelsAmong(cascade.classes(), name);
+        return of(cascade, data, data.labelsAmong(cascade.classes(), name), workers);
+    }
+
+    /** Likewise. A class in {@code truth} beyond the cascade's is one that it can only get wrong. */
+    public static Evaluation of(Cascade cascade, DataSet data, int[] truth, Workers workers) {
         List<Prediction> ofGlyphs = new CascadePredictor(cascade).read(data.images(), workers);
         return new Evaluation(cascade, data, truth, IntStream.range(0, data.size())
                 .mapToObj(i -> data.metadata().get(i).severalCharacters() ? ofGlyphs.get(i).ofSeveralCharacters() : ofGlyphs.get(i))

@@ -1,5 +1,7 @@
 package io.inksieve.metrics;
 
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
  * @param measuredOn "test", or for data without a test part "validation" or "training"
  * @param device "cpu" or "cuda"
  * @param seconds of wall-clock time by phase; seeds that train together share their phases, and so their times
+ * @param before of a tuned model: the starting model on the same images
  */
 @JsonPropertyOrder("metrics")
 public record RunMetrics(
@@ -20,4 +23,4 @@ public record RunMetrics(
         long seed,
         String device,
         String hardware,
-        Map<String, Double> seconds) {}
+        Map<String, Double> seconds, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Metrics before) {}

@@ -22,7 +22,9 @@ final class ThresholdPolicyCodec {
                     .wide(operatingTarget.confidence());
         } else if (fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget) {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
-        }
+        } else {
+out.text("inherited").real(fitted.logOdds());
+}
         write(out, fitted.operatingTarget().evidence());
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget && operatingTarget.writers() > 0) {
             out.integer(operatingTarget.writers());
@@ -37,7 +39,8 @@ final class ThresholdPolicyCodec {
         String kind = in.text();
         return switch (kind) {
             case "literal" -> new ThresholdPolicy.Literal();
-            case "max-reject" ->
+            case "inherited" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Inherited(evidence(in)));
+case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "max-error" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));

@@ -23,6 +23,15 @@ class ConfigPageTest {
     }
 
     @Test
+    void theGuideToTuningListsItsKeys() throws IOException {
+        String keys = ConfigReference.markdown(TuneConfig.class).replaceAll("(?s)\\n## Distortion.*", "")
+                .replace("(#distortion)", "(config.md#distortion)").replace("## ", "### ");
+        AtomicFile.write(Path.of("target/tuning-keys.md"), keys);
+
+        assertThat(Files.readString(Path.of("docs/tuning.md"))).as("copy in target/tuning-keys.md").contains(keys);
+    }
+
+    @Test
     void theExampleIsAConfig() throws IOException {
         String example = Files.readString(PAGE).replaceAll("(?s).*?```yaml\n(.*?)```.*", "$1");
         assertThat(ConfigReader.parse(Config.class, "example", example, List.of())

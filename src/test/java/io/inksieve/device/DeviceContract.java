@@ -1,5 +1,10 @@
 package io.inksieve.device;
 
+import io.inksieve.testing.Weights;
+import java.util.stream.Stream;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.system.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -251,6 +256,35 @@ public abstract class DeviceContract {
             results.addAll(List.of(evolved.chromosome(), evolved.fitness()));
         }
         return results;
+    }
+
+    @Test
+    void aNetworkGoesOnFromTheWeightsThatItIsGiven() {
+        RandomStream random = new RandomStream(3);
+        float[] features = Weights.random(40 * 21, 1);
+        int[] rows = IntStream.range(0, 40).toArray();
+        FeatureMatrix matrix = new FeatureMatrix(features, 21, IntStream.of(rows).map(row -> row % 3).toArray(), 3);
+        List<Mlp> starts = Stream.of(21, 5)
+                .map(inputs -> new Mlp(Activation.RELU, inputs, 7, 3, Weights.random((inputs + 1) * 7 + 8 * 3, inputs)))
+                .toList();
+        float rate = 0.001f;
+        try (FeatureTable table = device.supply(matrix)) {
+            table.standardise(matrix.standardiser());
+            List<TrainedMlp> trained = device.train(
+                    new MlpGroup(
+                            new MlpHyperparameters(Activation.RELU, 7, 3, 40, 40, 1, new Optimiser.Adam(rate), Schedule.CONSTANT, 0, 0),
+                            starts.stream()
+                                    .map(start -> new MlpGroup.Network("net", table, IntStream.range(0, start.inputs()).toArray(), rows, random, random).from(start))
+                                    .toList()),
+                    Progress.SILENT.start("", 2));
+
+            for (int i = 0; i < starts.size(); i++) {
+                assertThat(trained.get(i).mlp().weights())
+                        .as("Adam's first step is at most its rate")
+                        .containsExactly(starts.get(i).weights(), within(1.01f * rate))
+                        .isNotEqualTo(starts.get(i).weights());
+            }
+        }
     }
 
     @Test

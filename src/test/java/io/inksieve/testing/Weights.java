@@ -1,5 +1,6 @@
 package io.inksieve.testing;
 
+import io.inksieve.math.RandomStream;
 import io.inksieve.expert.mlp.Mlp;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -37,5 +38,14 @@ public final class Weights {
         return (int) IntStream.range(0, values.length)
                 .filter(i -> values[i] > NEGLIGIBLE * values[0])
                 .count();
+    }
+
+    /** Uniform between -0.5 and 0.5. */
+    public static float[] random(int count, int seed) {
+        float[] weights = new float[count];
+        for (int i = 0; i < count; i++) {
+            weights[i] = new RandomStream(seed).symmetric(i, 0) / 2;
+        }
+        return weights;
     }
 }

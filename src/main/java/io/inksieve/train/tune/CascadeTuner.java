@@ -1,5 +1,7 @@
 package io.inksieve.train.tune;
 
+import java.util.Objects;
+import io.inksieve.metrics.StageAnswers;
 import io.inksieve.system.BadInputException;
 import io.inksieve.cascade.ThresholdSweep;
 import java.util.ArrayList;
@@ -18,12 +20,15 @@ import io.inksieve.cascade.Stage;
 /** Adapts a trained cascade to a user's images. It is never given test data. */
 public final class CascadeTuner {
     /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
-    private static final int LEAST_TO_CALIBRATE = 500;
+    public static final int LEAST_TO_CALIBRATE = 500;
+
+    private static final float USUAL_KEEP = 0.4f;
 
     private final TuneConfig config;
     private final TrainingContext context;
 
-    public record Result(Cascade cascade, List<LearningCurve> losses) {}
+    /** A tuned cascade, with its counts on the validation images at each threshold, if there were any. */
+    public record Result(Cascade cascade, List<OperatingTarget.Evidence> validation, List<LearningCurve> losses) {}
 
     public CascadeTuner(TuneConfig config, TrainingContext context) {
         this.config = config;
@@ -39,10 +44,13 @@ public final class CascadeTuner {
     public Result tune(Cascade start, String name, float smoothing, DataSet fit, DataSet validation) {
         Cascade widened = AddedClasses.to(start, fit.classes(), name);
         announce(start, widened, name);
-        TuningSet set = context.timer().time("load", () -> TuningSet.of(start, widened, fit, config, context.workers()));
+        DataSet unfamiliar = Rehearsal.unfamiliar(start, fit, config.seed(), context.workers());
+TuningSet set = context.timer().time("load", () -> TuningSet.of(start, widened, fit, unfamiliar, config, context.workers()));
         NetworkTuner networks = new NetworkTuner(widened, set, config, smoothing, context);
-        Cascade tuned = networks.tune();
-        return new Result(context.timer().time("thresholds", () -> withThresholds(tuned, validation)), networks.losses());
+        // The starting weights know nothing of a new class or another script, and would only blur it.
+        float keep = Objects.requireNonNullElse(config.keep(), unfamiliar.size() == 0 ? USUAL_KEEP : 0f);
+        Cascade tuned = WeightInterpolation.between(widened, networks.tune(), 1 - keep);
+        return context.timer().time("thresholds", () -> withThresholds(tuned, validation, networks.losses()));
     }
 
     private void announce(Cascade start, Cascade widened, String name) {
@@ -62,9 +70,10 @@ public final class CascadeTuner {
         }
     }
 
-    private Cascade withThresholds(Cascade tuned, DataSet validation) {
-        int[] truth = validation.labelsAmong(tuned.classes(), "");
-        List<StagePredictions> predictions = new CascadePredictor(tuned).askEveryStage(validation.images(), context.workers());
+    private Result withThresholds(Cascade tuned, DataSet validation, List<LearningCurve> losses) {
+        StageAnswers answers = StageAnswers.of(tuned, validation, "", context.workers());
+int[] truth = answers.truth();
+List<StagePredictions> predictions = answers.predictions();
         List<Stage> stages = new ArrayList<>(tuned.stages());
         if (truth.length >= LEAST_TO_CALIBRATE) {
             StageCalibrator calibrator = new StageCalibrator(truth, config.maxReject());
@@ -80,8 +89,8 @@ public final class CascadeTuner {
         if (maxReject != null && truth.length > 0) {
             policy = sweep.rejectingAtMost(maxReject);
         } else if (policy instanceof ThresholdPolicy.Fitted fitted) {
-            policy = new ThresholdPolicy.Fitted(fitted.logOdds(), new OperatingTarget.MaxReject(0, sweep.at(fitted.logOdds())));
+            policy = new ThresholdPolicy.Fitted(fitted.logOdds(), new OperatingTarget.Inherited(sweep.at(fitted.logOdds())));
         }
-        return tuned.withStages(stages, tuned.fallback()).with(policy);
+        return new Result(tuned.withStages(stages, tuned.fallback()).with(policy), truth.length == 0 ? List.of() : sweep.onGrid(), losses);
     }
 }

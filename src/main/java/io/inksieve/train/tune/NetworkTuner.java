@@ -158,7 +158,7 @@ final class NetworkTuner {
         Cnn cnn = (Cnn) experts[index];
         AugmentationPlan own = plan.of(member(index).glyph());
         RandomStream random = RandomStream.of(config.seed(), "cnn").fork(index);
-        float[] glyphs = set.glyphs(own, random.fork(0).sample(Math.min(MEASURED, own.rows()), own.rows()));
+        float[] glyphs = set.glyphs(own, someRows(MEASURED, random.fork(0)));
         return new CnnJob(
                 member(index).view(),
                 BatchNormUnfolding.architecture(cnn),
@@ -172,10 +172,15 @@ final class NetworkTuner {
                 BatchNormUnfolding.state(cnn, glyphs));
     }
 
+    private int[] someRows(int most, RandomStream random) {
+        int[] rows = set.rows();
+        return IntStream.of(random.sample(Math.min(most, rows.length), rows.length)).map(i -> rows[i]).toArray();
+    }
+
     private void tuneOnColumns(List<Integer> members) {
         try (DeviceImages images = context.device().upload(set.data());
                 FeatureTable table = context.timer().time("features", () -> extract(images))) {
-            int[] rows = IntStream.range(0, plan.rows()).toArray();
+            int[] rows = set.rows();
             members.stream()
                     .collect(Collectors.groupingBy(i -> hyperparameters(mlp(i), rows.length), LinkedHashMap::new, Collectors.toList()))
                     .values()
@@ -197,17 +202,17 @@ final class NetworkTuner {
         InnerView view = Objects.requireNonNull(member(index).innerView());
         GlyphExpert source = (GlyphExpert) experts[cascade.members().indexOf(view.source())];
         int width = source.innerWidth();
-        int[] rows = IntStream.range(0, Math.min(plan.rows(), INNER_WORDS / width)).toArray();
+        int[] rows = someRows(INNER_WORDS / width, RandomStream.of(config.seed(), "inner rows"));
         float[] features = new float[rows.length * width];
         context.workers().forEach((rows.length + MEASURED - 1) / MEASURED, chunk -> {
             int[] some = Arrays.copyOfRange(rows, chunk * MEASURED, Math.min(rows.length, (chunk + 1) * MEASURED));
             float[] inner = source.inner(set.glyphs(plan.of(view.source().glyph()), some), some.length);
             System.arraycopy(inner, 0, features, chunk * MEASURED * width, inner.length);
         });
-        int[] labels = Arrays.copyOf(plan.labels(set.data()), rows.length);
+        int[] labels = IntStream.of(rows).map(row -> set.data().labels()[plan.source(row)]).toArray();
         try (FeatureTable table = context.device().supply(new FeatureMatrix(features, width, labels, set.classes()))) {
             table.standardise(view.standardiser());
-            train(List.of(index), table, rows, i -> IntStream.range(0, width).toArray());
+            train(List.of(index), table, IntStream.range(0, rows.length).toArray(), i -> IntStream.range(0, width).toArray());
         }
     }
 

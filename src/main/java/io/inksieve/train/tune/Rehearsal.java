@@ -37,7 +37,7 @@ final class Rehearsal {
      * Up to {@code count} images. Those are left out that the model does not read as they were meant, and those that look
      * like a class of the user's which it has still to learn: a drawn cross must not stay an outlier if "x" is being added.
      */
-    static DataSet of(Cascade start, DataSet own, int count, long seed, Workers workers) {
+    static DataSet of(Cascade start, DataSet unfamiliar, int count, long seed, Workers workers) {
         int outliers = start.outlierClass() ? (int) (OUTLIER_SHARE * count) : 0;
         int restyled = (count - outliers) / 2;
         DataSet drawn = DrawnDigits.draw(count - outliers - restyled, RandomStream.of(seed, "rehearsal").key());
@@ -47,7 +47,6 @@ final class Rehearsal {
                 SyntheticSamples.restyled(drawn, all, restyled, RandomStream.of(seed, "restyled")),
                 SyntheticSamples.outliers(drawn, all, outliers, RandomStream.of(seed, "outliers"))));
         boolean[] known = isRead(start, generated, workers);
-        DataSet unfamiliar = unfamiliar(start, own, seed, workers);
         boolean[] conflicting = resembleAnotherClass(generated, unfamiliar, workers);
         return generated.select(IntStream.range(0, generated.size()).filter(i -> known[i] && !conflicting[i]).toArray());
     }
@@ -66,7 +65,7 @@ final class Rehearsal {
     }
 
     /** A sample of the user's images, of the classes that the model misreads more often than not. */
-    private static DataSet unfamiliar(Cascade start, DataSet own, long seed, Workers workers) {
+    static DataSet unfamiliar(Cascade start, DataSet own, long seed, Workers workers) {
         DataSet sample = own.select(RandomStream.of(seed, "compared").sample(Math.min(MOST_COMPARED, own.size()), own.size()));
         boolean[] right = isRead(start, sample, workers);
         int[] balance = new int[own.classes().size()];

@@ -26,13 +26,13 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
     /** More take longer to draw than they are worth. */
     private static final int MOST_GENERATED = 6000;
 
-    static TuningSet of(Cascade start, Cascade widened, DataSet own, TuneConfig config, Workers workers) {
+    static TuningSet of(Cascade start, Cascade widened, DataSet own, DataSet unfamiliar, TuneConfig config, Workers workers) {
         long ownSamples = Math.max((long) config.epochs() * own.size(), Math.round(config.minSteps() * BATCH * (1 - config.rehearsal())));
         double ratio = config.rehearsal() / (1 - config.rehearsal());
         int wanted = (int) Math.min(MOST_GENERATED, ratio * ownSamples);
         List<DataSet> parts = new ArrayList<>(List.of(own));
         if (wanted > 0) {
-            parts.add(Rehearsal.of(start, own, wanted, config.seed(), workers));
+            parts.add(Rehearsal.of(start, unfamiliar, wanted, config.seed(), workers));
         }
         DataSet joined = ConcatDataSource.join(parts);
         int generated = joined.size() - own.size();
@@ -56,9 +56,14 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
         return data.classes().size();
     }
 
-    /** Each sample as it is, and then distorted once for each further epoch. */
+    /** A distorted copy of each sample for each epoch. */
     AugmentationPlan plan(Normalisation normalisation, TuneConfig config) {
-        return new AugmentationPlan(samples, 0, epochs - 1, normalisation, config.distortion(), RandomStream.of(config.seed(), "distortion"));
+        return new AugmentationPlan(samples, 0, epochs, normalisation, config.distortion(), RandomStream.of(config.seed(), "distortion"));
+    }
+
+    /** The plan's rows but the undistorted ones, most of which are repeats. */
+    int[] rows() {
+        return IntStream.range(samples.length, samples.length * (epochs + 1)).toArray();
     }
 
     /** The glyphs of some of a plan's rows, end to end. */

@@ -1,5 +1,12 @@
 package io.inksieve.train.tune;
 
+import io.inksieve.cascade.Cascade;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.cnn.Cnn;
+import java.util.stream.IntStream;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.cnn.CnnLayer;
 /**
  * Mixes a tuned network's weights with those that it started from (Wortsman et al., 2022). The two lie in one basin of the
  * loss, so the mixture keeps most of what each can read.
@@ -39,3 +46,4 @@ public final class WeightInterpolation {
         return mixed;
     }
 }
+
