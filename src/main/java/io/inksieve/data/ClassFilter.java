@@ -28,12 +28,17 @@ public record ClassFilter(
     }
 
     @Override
+    public String location() {
+        return whole.location();
+    }
+
+    @Override
     public DataSet training() {
         DataSet data = whole.training();
         Stream.concat(kept.stream(), merged.stream().flatMap(List::stream)).forEach(name -> {
             if (strict && !data.classes().contains(name)) {
                 throw new BadInputException(
-                        name() + ": the config keeps or merges the class '" + name + "', which the data lacks");
+                        location() + ": the config keeps or merges the class '" + name + "', which the data lacks");
             }
         });
         return of(data, Integer.MAX_VALUE);
@@ -68,7 +73,7 @@ public record ClassFilter(
                 .limit(limit)
                 .toArray();
         if (images.length == 0) {
-            throw new BadInputException(name() + ": none of its images is of the classes " + String.join(" ", kept));
+            throw new BadInputException(location() + ": none of its images is of the classes " + String.join(" ", kept));
         }
         List<Integer> parts = new ArrayList<>();
         int end = 0;

@@ -15,6 +15,11 @@ public record ConcatDataSource(List<DataSource> parts) implements DataSource {
     }
 
     @Override
+    public String location() {
+        return parts.stream().map(DataSource::location).collect(joining(" + "));
+    }
+
+    @Override
     public DataSet training() {
         return join(parts.stream().map(DataSource::training).toList());
     }

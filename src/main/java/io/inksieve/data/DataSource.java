@@ -10,6 +10,11 @@ public interface DataSource {
     /** What a model's provenance calls the data. It does not depend on where the files are. */
     String name();
 
+    /** What messages call the data: its path or its name, as the user gave it. A source that wraps another passes it on. */
+    default String location() {
+        return name();
+    }
+
     DataSet training();
 
     /** The part set aside for testing, if there is one. Its class names are its own: match them by name. */

@@ -24,6 +24,11 @@ public final class PrefetchingSource implements DataSource {
     }
 
     @Override
+    public String location() {
+        return source.location();
+    }
+
+    @Override
     public DataSet training() {
         try {
             return training.join();

@@ -58,7 +58,7 @@ public final class Experiment {
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
-                    Split.of(data, config).calibration().length, maxError, config.maxErrorConfidence(), source.name());
+                    Split.of(data, config).calibration().length, maxError, config.maxErrorConfidence(), source.location());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -70,7 +70,7 @@ public final class Experiment {
         List<TrainingResult> seedRuns;
         try (warmUp) {
             seedRuns = new CascadeTrainer(new TrainingContext(device, workers, progress, timer, checkpoint))
-                    .train(config, seeds, data, source.name());
+                    .train(config, seeds, data, source.location());
         }
         String devices =
                 checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
@@ -94,7 +94,7 @@ public final class Experiment {
         checkpoint.discard();
         Optional<DataSet> test = timer.time("test", source::test);
         return seedRuns.stream()
-                .map(trained -> measure(trained, data, test, source.name(), folder(out, trained, seeds)))
+                .map(trained -> measure(trained, data, test, source, folder(out, trained, seeds)))
                 .toList();
     }
 
@@ -112,7 +112,7 @@ public final class Experiment {
             try {
                 Cascade certified = timer.time(
                         "thresholds",
-                        () -> new Certification(trained.cascade(), calibration, source.name(), workers)
+                        () -> new Certification(trained.cascade(), calibration, source.location(), workers)
                                 .erringAtMost(maxError, config.maxErrorConfidence()));
                 model = model.with(certified);
             } catch (SetupException unproved) {
@@ -129,14 +129,14 @@ public final class Experiment {
     }
 
     private RunMetrics measure(
-            TrainingResult trained, DataSet training, Optional<DataSet> test, String name, Path folder) {
+            TrainingResult trained, DataSet training, Optional<DataSet> test, DataSource source, Path folder) {
         int[] validation = trained.split().validation();
         String part = test.isPresent() ? "test" : validation.length > 0 ? "validation" : "training";
         progress.notice("reading the " + part + " set with the saved model, on the CPU"
                 + (test.isPresent() ? "" : " (the data has no test part, so these figures flatter it)"));
         DataSet data = test.orElseGet(() -> validation.length > 0 ? training.select(validation) : training);
         Model model = ModelFile.read(folder.resolve(MODEL));
-        Evaluation evaluation = timer.time("test", () -> Evaluation.of(model.cascade(), data, name, workers));
+        Evaluation evaluation = timer.time("test", () -> Evaluation.of(model.cascade(), data, source.location(), workers));
         Map<String, Double> seconds = new LinkedHashMap<>();
         timer.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
         RunMetrics metrics = new RunMetrics(
@@ -151,7 +151,7 @@ public final class Experiment {
         AtomicFile.write(
                 folder.resolve("report.html"),
                 new Report(model, evaluation, workers)
-                        .ofRun(name, trained.losses(), trained.fitness(), metrics, device.isEmulated()));
+                        .ofRun(source.name(), trained.losses(), trained.fitness(), metrics, device.isEmulated()));
         progress.notice("wrote " + folder.resolve("report.html"));
         return metrics;
     }

@@ -1,13 +1,13 @@
 package io.inksieve.data.catalog;
 
+import io.inksieve.data.format.DataFolder;
+import io.inksieve.data.format.PathText;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.download.Download;
-import io.inksieve.data.format.CsvSource;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.DirectoryListing;
-import io.inksieve.data.format.FolderSource;
 import io.inksieve.data.format.IdxFolder;
 import io.inksieve.data.synthetic.DrawnSource;
 import io.inksieve.system.BadInputException;
@@ -35,20 +35,11 @@ public final class DataSources {
         if (!Files.exists(path)) {
             throw new BadInputException(path + ": no such file or folder");
         }
-        return Files.isDirectory(path) ? inFolder(path) : DataFile.source(path);
+        DataSource source = Files.isDirectory(path) ? DataFolder.source(path) : DataFile.source(path);
+        return new Named(source.name(), PathText.of(path), source);
     }
 
-    private static DataSource inFolder(Path folder) {
-        IdxFolder idx = IdxFolder.find(folder);
-        if (!idx.images().isEmpty()) {
-            return idx.source();
-        }
-        return CsvSource.find(folder)
-                .or(() -> FolderSource.find(folder))
-                .or(() -> DataFile.onlyOneIn(folder))
-                .orElseThrow(() -> new BadInputException(folder + ": no data set here; expected a folder of images for"
-                        + " each class, or files such as train.csv, mnist.npz or train-images-idx3-ubyte"));
-    }
+
 
     /**
      * The generated set {@code drawn}, or the folder {@code name} under {@link Environment#data()}. A missing
@@ -91,7 +82,7 @@ public final class DataSources {
             throw new BadInputException("no data set '" + name + "' in " + environment.data()
                     + NameSuggester.hint(name, names(environment)));
         }
-        return new Named(name, at(folder));
+        return new Named(name, name, at(folder));
     }
 
     private static SortedSet<String> names(Environment environment) {
@@ -104,7 +95,7 @@ public final class DataSources {
         return names;
     }
 
-    private record Named(String name, DataSource source) implements DataSource {
+    private record Named(String name, String location, DataSource source) implements DataSource {
         @Override
         public DataSet training() {
             return source.training();

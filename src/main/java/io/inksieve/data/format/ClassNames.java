@@ -26,9 +26,12 @@ record ClassNames(@Nullable Path mapping, Map<Integer, String> names) {
     /** EMNIST gives character codes, and for its Letters two of them: the capital and the small one. */
     private static final Pattern CODES = Pattern.compile("(3[3-9]|[4-9][0-9]|1[01][0-9]|12[0-6])( [0-9]+)?");
 
-    /** Reads {@code SET-mapping.txt} or {@code mapping.txt}, if {@code folder} has one. */
+    /** Reads {@code SET-mapping.txt} or {@code mapping.txt}, from {@code folder} or from beside a folder such as {@code train}. */
     static ClassNames in(Path folder, IdxName images) {
-        List<Path> files = DirectoryListing.files(folder);
+        List<Path> files = new ArrayList<>(DirectoryListing.files(folder));
+        if (Part.named(DirectoryListing.name(folder)).isPresent()) {
+            files.addAll(DirectoryListing.files(DirectoryListing.parent(folder)));
+        }
         return Stream.of(images.set() + "-mapping.txt", "mapping.txt")
                 .flatMap(wanted -> files.stream()
                         .filter(file -> DirectoryListing.name(file).equalsIgnoreCase(wanted)))

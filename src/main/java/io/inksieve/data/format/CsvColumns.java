@@ -13,9 +13,10 @@ import java.util.stream.IntStream;
  *
  * @param pixels those of a square image, row by row
  * @param label or {@link #NONE}
+ * @param writer or {@link #NONE}
  * @param count how many a row may have
  */
-record CsvColumns(int[] pixels, int label, int count) {
+record CsvColumns(int[] pixels, int label, int writer, int count) {
     static final int NONE = -1;
 
     /** NumPy starts its header with a hash. */
@@ -41,13 +42,14 @@ record CsvColumns(int[] pixels, int label, int count) {
         Map<int[], Integer> numbered = new TreeMap<>(Arrays::compare);
         List<Integer> labels = new ArrayList<>();
         List<Integer> others = new ArrayList<>();
+        int writer = Writers.column(header.cells());
         for (int column = 0; column < header.cells().size(); column++) {
             String name = header.cell(column);
             int[] numbers = DIGITS.matcher(name)
                     .results()
                     .mapToInt(digits -> Integer.parseInt(digits.group()))
                     .toArray();
-            if (IDENTIFIER.matcher(name).matches()) {
+            if (column == writer || isIdentifier(name)) {
                 continue;
             }
             if (numbers.length == 0) {
@@ -59,7 +61,7 @@ record CsvColumns(int[] pixels, int label, int count) {
         List<Integer> candidates = labels.isEmpty() ? others : labels;
         int[] pixels = numbered.values().stream().mapToInt(Integer::intValue).toArray();
         if (candidates.isEmpty()) {
-            return among(pixels, header, sample);
+            return among(pixels, writer, header, sample);
         } else if (PixelNormaliser.side(pixels.length) == 0) {
             throw header.fault(
                     pixels.length + " columns are numbered as pixels, as in 'pixel0', which makes no square");
@@ -69,7 +71,7 @@ record CsvColumns(int[] pixels, int label, int count) {
                     "which may be the label as well as column " + (candidates.get(0) + 1)
                             + "; name only one of them 'label'");
         }
-        return new CsvColumns(pixels, candidates.get(0), header.cells().size());
+        return new CsvColumns(pixels, candidates.get(0), writer, header.cells().size());
     }
 
     /** Without a header. A sheet need not start in its first column. */
@@ -79,7 +81,11 @@ record CsvColumns(int[] pixels, int label, int count) {
                 .dropWhile(column ->
                         sample.stream().allMatch(row -> row.cell(column).isEmpty()))
                 .toArray();
-        return among(columns, first, sample);
+        return among(columns, NONE, first, sample);
+    }
+
+    static boolean isIdentifier(String name) {
+        return IDENTIFIER.matcher(name).matches();
     }
 
     int side() {
@@ -87,11 +93,11 @@ record CsvColumns(int[] pixels, int label, int count) {
     }
 
     /** One column more than a square is the label, first or last. A corner pixel is much like the one beside it. */
-    private static CsvColumns among(int[] columns, CsvRow top, List<CsvRow> sample) {
+    private static CsvColumns among(int[] columns, int writer, CsvRow top, List<CsvRow> sample) {
         int last = columns.length - 1;
         int count = top.cells().size();
         if (PixelNormaliser.side(columns.length) > 0) {
-            return new CsvColumns(columns, NONE, count);
+            return new CsvColumns(columns, NONE, writer, count);
         } else if (PixelNormaliser.side(last) == 0) {
             throw top.fault("this row has " + columns.length
                     + " values; expected a square image's pixels, such as 784, and perhaps a label");
@@ -99,9 +105,9 @@ record CsvColumns(int[] pixels, int label, int count) {
         double atStart = difference(sample, columns[0], columns[1]);
         double atEnd = difference(sample, columns[last], columns[last - 1]);
         if (atStart >= CLEARLY * atEnd) {
-            return new CsvColumns(Arrays.copyOfRange(columns, 1, last + 1), columns[0], count);
+            return new CsvColumns(Arrays.copyOfRange(columns, 1, last + 1), columns[0], writer, count);
         } else if (atEnd >= CLEARLY * atStart) {
-            return new CsvColumns(Arrays.copyOf(columns, last), columns[last], count);
+            return new CsvColumns(Arrays.copyOf(columns, last), columns[last], writer, count);
         }
         throw top.fault("cannot tell whether the label is first or last; add a header that names its column 'label'");
     }

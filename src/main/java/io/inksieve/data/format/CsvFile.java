@@ -1,5 +1,6 @@
 package io.inksieve.data.format;
 
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
@@ -21,6 +22,7 @@ final class CsvFile {
 
     private final Path path;
     private final @Nullable CsvLabels labels;
+    private final List<SampleMetadata> metadata = new ArrayList<>();
 
     private CsvFile(Path path, @Nullable CsvLabels labels) {
         this.path = path;
@@ -39,7 +41,8 @@ final class CsvFile {
     /** Empty if no row has a label. */
     static Optional<DataSet> labelled(Path path) {
         CsvLabels labels = new CsvLabels(path);
-        return labels.of(new CsvFile(path, labels).read());
+        CsvFile file = new CsvFile(path, labels);
+        return labels.of(file.read()).map(data -> data.with(file.metadata));
     }
 
     private Images read() {
@@ -61,6 +64,8 @@ final class CsvFile {
                     pixels.add(row);
                     if (labels != null && columns.label() != CsvColumns.NONE) {
                         labels.add(row, columns.label());
+                        String writer = Writers.of(row, columns.writer());
+                        metadata.add(writer == null ? SampleMetadata.NONE : new SampleMetadata(writer, false));
                     }
                 }
             };

@@ -1,5 +1,6 @@
 package io.inksieve.data.format;
 
+import java.text.Normalizer;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.system.TextFile;
@@ -13,26 +14,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the label column of a CSV file, in which a slip of the finger must not become a class of its own. */
 final class CsvLabels {
-    /** What spreadsheets, R and pandas write where there is no value. */
-    private static final Pattern MISSING = Pattern.compile("(?i)|n/?a|nan|null|#[a-z/0]+[!?]?");
-
     private static final Pattern CLOSING_MARK = Pattern.compile("(?<=[\\p{L}\\p{N}])[.?]$");
+    /** A number with words beside it, as in "about 7". */
+    private static final Pattern REMARK = Pattern.compile("(?s)[0-9]+ .*|.* [0-9]+");
+
     private static final int LONGEST = 200;
 
     private final Labels labels;
     private final Map<String, String> spellings = new HashMap<>();
     private @Nullable CsvRow firstUnlabelled;
+    private @Nullable CsvRow remark;
+    private boolean numbered;
 
     CsvLabels(Path file) {
         labels = new Labels(file);
     }
 
-    void add(CsvRow row, int column) {
-        if (!MISSING.matcher(row.cell(column)).matches()) {
-            String label = label(row, column);
+    /** Returns the row's class, or null while no row has had one. */
+    @Nullable
+    String add(CsvRow row, int column) {
+        String label = row.isMissing(column) ? null : label(row, column);
+        if (label != null) {
             String earlier = spellings.putIfAbsent(loosely(label), label);
             if (earlier != null && !earlier.equals(label)) {
                 throw row.fault(column, "but an earlier row has '" + earlier + "'; spell them alike, or further apart");
+            }
+            numbered |= row.isNumber(column);
+            if (remark == null && REMARK.matcher(label).matches()) {
+                remark = row;
             }
             labels.add(label);
         } else if (firstUnlabelled == null) {
@@ -40,7 +49,10 @@ final class CsvLabels {
         }
         if (!spellings.isEmpty() && firstUnlabelled != null) {
             throw firstUnlabelled.fault(column, "but other rows have a label there");
+        } else if (numbered && remark != null) {
+            throw remark.fault(column, "but other rows have a bare number there");
         }
+        return label;
     }
 
     /** Empty if no row has a label. */
@@ -56,7 +68,7 @@ final class CsvLabels {
 
     /** A number is the same class however it is spelt: 7, 07, 7.0 or 7.000e+00. */
     private static String label(CsvRow row, int column) {
-        String text = row.cell(column);
+        String text = Normalizer.normalize(row.cell(column), Normalizer.Form.NFC);
         double number = row.number(column);
         if (TextFile.isGarbled(text)) {
             throw row.fault(column, "which " + TextFile.GARBLED);

@@ -18,13 +18,23 @@ record CsvRow(Path file, long line, List<String> cells) {
     private static final int LONGEST_NUMBER = 64;
     private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?");
 
+    /** What spreadsheets, R and pandas write where there is no value. */
+    private static final Pattern MISSING = Pattern.compile("(?i)|n/?a|nan|null|-?inf(inity)?|#[a-z/0]+[!?]?");
+
+    boolean isMissing(int column) {
+        return MISSING.matcher(cell(column)).matches();
+    }
+
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
     /** NaN if the cell is no number. Pixels never reach a thousand, so a comma can only be a decimal point. */
     double number(int column) {
-        String cell = cell(column);
+        return number(cell(column));
+    }
+
+    static double number(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST_NUMBER) {
             return Double.NaN;
         }

@@ -19,10 +19,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV file that may be a header or an image, whatever separates their cells. */
+/** The rows of a CSV file, whatever separates their cells. */
 final class CsvRows implements Closeable {
     /** In order of preference: where commas and semicolons both abound, the commas are decimal points. */
-    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
+    static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
     private static final int LINES_SAMPLED = 1000;
     private static final Pattern PADDING = Pattern.compile("^[\\h\\v\\u200B]+|(?<![\\h\\v\\u200B])[\\h\\v\\u200B]+$");
@@ -34,9 +34,14 @@ final class CsvRows implements Closeable {
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
 
+    /** For rows of pixels, whose many separators give themselves away. */
     CsvRows(Path file) throws IOException {
+        this(file, separator(file));
+    }
+
+    CsvRows(Path file, char separator) throws IOException {
         this.file = file;
-        separator = separator(file);
+        this.separator = separator;
         text = CsvText.of(file);
         parser = CSVFormat.DEFAULT
                 .builder()
@@ -51,15 +56,20 @@ final class CsvRows implements Closeable {
     /** Skips blank rows, titles and notes, but not a few bare numbers: those are an image that was cut. */
     @Nullable
     CsvRow next() {
-        while (true) {
-            long line = parser.getCurrentLineNumber() + 1;
-            CsvRow row = parse(line);
-            if (row == null || row.isWide() || (row.numbers() > 0 && isData(row))) {
-                return row;
-            } else if (line > 2L * Limits.SAMPLES) {
-                throw row.fault("there are too many lines; the limit is " + Limits.SAMPLES + " images");
-            }
+        CsvRow row = nextOfAnyKind();
+        while (row != null && !row.isWide() && !(row.numbers() > 0 && isData(row))) {
+            row = nextOfAnyKind();
         }
+        return row;
+    }
+
+    @Nullable
+    CsvRow nextOfAnyKind() {
+        CsvRow row = parse(parser.getCurrentLineNumber() + 1);
+        if (row != null && row.line() > 2L * Limits.SAMPLES) {
+            throw row.fault("there are too many lines; the limit is " + Limits.SAMPLES + " images");
+        }
+        return row;
     }
 
     @Override
@@ -87,8 +97,7 @@ final class CsvRows implements Closeable {
     private List<String> cells(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
         for (String raw : record.values()) {
-            boolean bare = raw.isEmpty() || (isPlain(raw.charAt(0)) && isPlain(raw.charAt(raw.length() - 1)));
-            String cell = bare ? raw : PADDING.matcher(narrowed(raw)).replaceAll("");
+            String cell = trimmed(raw);
             // Columns that spaces separate are often aligned with more of them.
             if (separator != ' ' || !cell.isEmpty()) {
                 cells.add(cell);
@@ -98,6 +107,11 @@ final class CsvRows implements Closeable {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    private static String trimmed(String raw) {
+        boolean bare = raw.isEmpty() || (isPlain(raw.charAt(0)) && isPlain(raw.charAt(raw.length() - 1)));
+        return bare ? raw : PADDING.matcher(narrowed(raw)).replaceAll("");
     }
 
     /** East Asian keyboards type full-width forms of ASCII's characters. */

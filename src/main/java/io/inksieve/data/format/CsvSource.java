@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One CSV file, or a folder's files for training and for testing. */
-public record CsvSource(Path origin, List<Path> trainingFiles, List<Path> testFiles) implements DataSource {
+record CsvSource(Path origin, List<Path> trainingFiles, List<Path> testFiles) implements DataSource {
     private static final Pattern TRAINING = Pattern.compile("(?i)(?<![a-z])train");
     private static final Pattern TEST = Pattern.compile("(?i)(?<![a-z])(test|t10k)");
 
@@ -18,7 +18,7 @@ public record CsvSource(Path origin, List<Path> trainingFiles, List<Path> testFi
     }
 
     /** Empty unless a CSV file has {@code train} or {@code test} in its name. */
-    public static Optional<DataSource> find(Path folder) {
+    static Optional<DataSource> find(Path folder) {
         List<Path> training = named(folder, TRAINING);
         List<Path> test = named(folder, TEST).stream()
                 .filter(file -> !training.contains(file))

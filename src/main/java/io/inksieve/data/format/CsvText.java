@@ -1,6 +1,13 @@
 package io.inksieve.data.format;
 
+import java.io.BufferedReader;
+import java.util.List;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import io.inksieve.system.TextFile;
+import java.io.BufferedInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -8,11 +15,12 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The characters of a CSV file, unpacked and decoded, with a bound on how many one row can make a parser hold. */
+/** The characters of a CSV file or other table, unpacked and decoded, with a bound on how many one row can make a parser hold. */
 final class CsvText extends Reader {
     /** Room for a 256x256 image in NumPy's longest notation. */
     static final int MAX_ROW = 2_000_000;
 
+    private static final String BZIP2 = "BZh91AY&SY";
     private static final int ENCODING_BYTES = 4;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -28,7 +36,7 @@ final class CsvText extends Reader {
     static CsvText of(Path file) throws IOException {
         InputStream raw = Files.newInputStream(file);
         try {
-            InputStream in = Gzip.unpacked(raw);
+            InputStream in = withoutBzip2(Gzip.unpacked(raw));
             in.mark(ENCODING_BYTES);
             byte[] head = in.readNBytes(ENCODING_BYTES);
             in.reset();
@@ -37,6 +45,28 @@ final class CsvText extends Reader {
             raw.close();
             throw fault;
         }
+    }
+
+    /** LIBSVM's data sets come compressed so. */
+    private static InputStream withoutBzip2(InputStream in) throws IOException {
+        in.mark(BZIP2.length());
+        String head = new String(in.readNBytes(BZIP2.length()), StandardCharsets.ISO_8859_1);
+        in.reset();
+        return head.replaceFirst("[1-9]", "9").equals(BZIP2) ? new BufferedInputStream(new BZip2CompressorInputStream(in, true)) : in;
+    }
+
+    /** The first lines of {@code file}; none if it is no text. */
+    static List<String> firstLines(Path file, int count) {
+        List<String> lines = new ArrayList<>();
+        if (Files.isRegularFile(file)) {
+            try (BufferedReader text = new BufferedReader(of(file))) {
+                text.lines().limit(count).forEachOrdered(lines::add);
+            } catch (IOException | UncheckedIOException fault) {
+                // Whoever reads the file will say what is wrong with it.
+                return lines;
+            }
+        }
+        return lines;
     }
 
     void startRow() {
@@ -50,7 +80,7 @@ final class CsvText extends Reader {
         int kept = 0;
         for (int i = offset; i < offset + count; i++) {
             if (into[i] == 0) {
-                throw new IOException("not a text file, nor an IDX or NPZ file");
+                throw new IOException("not a text file, nor any other kind of data set that is read");
             } else if (into[i] != BYTE_ORDER_MARK && into[i] != DOS_END_OF_FILE) {
                 into[offset + kept++] = into[i];
             }

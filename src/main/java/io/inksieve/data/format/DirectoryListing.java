@@ -1,5 +1,6 @@
 package io.inksieve.data.format;
 
+import java.util.Objects;
 import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,5 +45,17 @@ public final class DirectoryListing {
         } catch (UncheckedIOException fault) {
             throw IoErrors.unreadable(folder, new IOException(fault.getMessage(), fault));
         }
+    }
+
+
+    /** The folder that {@code file} is in, spelt as the user spelt it. */
+    static Path parent(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+
+    /** Whether the name ends in a dot and what the pattern {@code extensions} matches, in either case. */
+    static boolean hasExtension(Path file, String extensions) {
+        return name(file).matches("(?is).*\\.(" + extensions + ")");
     }
 }

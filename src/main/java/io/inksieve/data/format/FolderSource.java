@@ -10,12 +10,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A folder per class: under {@code train} and {@code test}, or else all together and split by us. */
-public sealed interface FolderSource extends DataSource {
+sealed interface FolderSource extends DataSource {
+    /** Not the folder's name: a copy of the data elsewhere must give the very same results. */
+    String NAME = "class folders";
+
     /** Empty if {@code folder} has no folders of images. */
-    static Optional<DataSource> find(Path folder) {
+    static Optional<FolderSource> find(Path folder) {
         List<Path> inner = DirectoryListing.folders(folder);
-        Optional<Path> training = named(inner, "train", "training");
-        Optional<Path> test = named(inner, "test", "testing", "val", "valid", "validation");
+        Optional<Path> training = trainingIn(folder);
+        Optional<Path> test = testIn(folder);
         if (training.isPresent() || test.isPresent()) {
             return Optional.of(new Divided(folder, training, test));
         } else if (inner.size() == 1
@@ -24,8 +27,22 @@ public sealed interface FolderSource extends DataSource {
             // Unpacking an archive often adds a level.
             return find(inner.get(0));
         }
-        ClassFolders all = ClassFolders.in(folder);
-        return all.entries().isEmpty() ? Optional.empty() : Optional.of(new Whole(all));
+        LabelledFiles all = LabelledFiles.inClassFolders(folder);
+        return all.entries().isEmpty() ? Optional.empty() : Optional.of(new Whole(NAME, all));
+    }
+
+    static Optional<Path> trainingIn(Path folder) {
+        return named(DirectoryListing.folders(folder), "train", "training");
+    }
+
+    static Optional<Path> testIn(Path folder) {
+        return named(DirectoryListing.folders(folder), "test", "testing", "t10k", "val", "valid", "validation");
+    }
+
+    /** One folder of images is more likely to be where a table's files are than a class. */
+    default boolean isOneClass() {
+        return this instanceof Whole whole
+                && whole.all().entries().stream().map(LabelledFiles.Entry::label).distinct().count() == 1;
     }
 
     private static Optional<Path> named(List<Path> folders, String... names) {
@@ -35,16 +52,17 @@ public sealed interface FolderSource extends DataSource {
                 .findFirst();
     }
 
-    /** Not the folder's name: a copy of the data elsewhere must train the very same model file. */
-    @Override
-    default String name() {
-        return "class folders";
-    }
+
 
     record Divided(Path root, Optional<Path> trainingFolder, Optional<Path> testFolder) implements FolderSource {
         @Override
+        public String name() {
+            return NAME;
+        }
+
+        @Override
         public DataSet training() {
-            return ClassFolders.in(trainingFolder.orElseThrow(
+            return LabelledFiles.inClassFolders(trainingFolder.orElseThrow(
                             () -> new BadInputException(root + ": has test images, but no folder named train")))
                     .read();
         }
@@ -53,13 +71,13 @@ public sealed interface FolderSource extends DataSource {
         @Override
         public Optional<DataSet> test() {
             return testFolder
-                    .map(ClassFolders::in)
+                    .map(LabelledFiles::inClassFolders)
                     .filter(folders -> !folders.entries().isEmpty() || trainingFolder.isEmpty())
-                    .map(ClassFolders::read);
+                    .map(LabelledFiles::read);
         }
     }
 
-    record Whole(ClassFolders all) implements FolderSource {
+    record Whole(String name, LabelledFiles all) implements FolderSource {
         @Override
         public DataSet training() {
             return all.part(false).read();
@@ -69,7 +87,7 @@ public sealed interface FolderSource extends DataSource {
         public Optional<DataSet> test() {
             return Optional.of(all.part(true))
                     .filter(held -> !held.entries().isEmpty())
-                    .map(ClassFolders::read);
+                    .map(LabelledFiles::read);
         }
 
         @Override

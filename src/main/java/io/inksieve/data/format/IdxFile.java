@@ -1,5 +1,7 @@
 package io.inksieve.data.format;
 
+import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
@@ -31,15 +33,24 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
     }
 
     Images images() {
-        return PixelNormaliser.upright(path, new Images(width, height, values()));
+        AreaAverage average = AreaAverage.of(width, height);
+        return PixelNormaliser.upright(path, average.factor() == 1 ? new Images(width, height, values()) : averaged(average));
+    }
+
+    /** Only one image is ever held at its full size. */
+    private Images averaged(AreaAverage average) {
+        ByteArrayOutputStream pixels = new ByteArrayOutputStream();
+        Limits.requireHeap(path, (long) count * average.smallWidth() * average.smallHeight());
+        reading(path, in -> pass(in, Limits.allocate(path, (long) width * height), image -> pixels.writeBytes(average.of(image))));
+        return new Images(average.smallWidth(), average.smallHeight(), pixels.toByteArray());
     }
 
     byte[] values() {
         Limits.requireHeap(path, size());
         if (size() > TRUSTED_BYTES) {
-            reading(path, in -> pass(in, new byte[1 << 16]));
+            reading(path, in -> pass(in, new byte[1 << 16], block -> {}));
         }
-        return reading(path, in -> pass(in, Limits.allocate(path, size())));
+        return reading(path, in -> pass(in, Limits.allocate(path, size()), all -> {}));
     }
 
     private long size() {
@@ -47,7 +58,7 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
     }
 
     /** Runs all values through {@code buffer}, and on to the end of the file, where gzip checks its CRC. */
-    private byte[] pass(DataInputStream in, byte[] buffer) throws IOException {
+    private byte[] pass(DataInputStream in, byte[] buffer, Consumer<byte[]> filled) throws IOException {
         in.skipNBytes(Integer.BYTES * (1L + dimensions));
         for (long done = 0; done < size(); ) {
             int wanted = (int) Math.min(buffer.length, size() - done);
@@ -56,6 +67,7 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
             if (got < wanted) {
                 throw bad(path, "the file is cut short: it holds " + done / height / width + " of " + content());
             }
+            filled.accept(buffer);
         }
         if (in.read() >= 0) {
             throw bad(path, "the file is damaged: it goes on after the " + content() + " that its header gives");

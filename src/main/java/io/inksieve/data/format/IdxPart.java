@@ -34,7 +34,7 @@ record IdxPart(IdxName name) {
     }
 
     private Path folder() {
-        return Objects.requireNonNullElse(name.file().getParent(), Path.of(""));
+        return DirectoryListing.parent(name.file());
     }
 
     private Path labelsFile() {

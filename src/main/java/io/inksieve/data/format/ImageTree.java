@@ -41,6 +41,10 @@ public final class ImageTree {
         return images;
     }
 
+    static boolean isNamedAsImage(String name) {
+        return IMAGE_NAME.matcher(name).matches();
+    }
+
     /** A file that is named as an image, or cannot be opened, counts as one: reading it will say what is wrong. */
     static boolean isImage(Path file) {
         try {

@@ -1,5 +1,7 @@
 package io.inksieve.data.format;
 
+import io.inksieve.data.ConcatDataSource;
+import java.util.Arrays;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
@@ -38,5 +40,14 @@ final class Labels {
         int[] index = new int[classes.size()];
         arrivals.forEach((name, arrival) -> index[arrival] = classes.indexOf(name));
         return new DataSet(images, labels.build().map(arrival -> index[arrival]).toArray(), classes);
+    }
+
+
+    /** The shards of one data set as one, with its classes in their usual order. */
+    static DataSet joined(Path origin, List<DataSet> shards) {
+        DataSet all = ConcatDataSource.join(shards);
+        Labels labels = new Labels(origin);
+        Arrays.stream(all.labels()).forEach(label -> labels.add(all.classes().get(label)));
+        return labels.of(all.images()).with(all.metadata());
     }
 }

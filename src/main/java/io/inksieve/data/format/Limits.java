@@ -25,6 +25,9 @@ final class Limits {
     }
 
     static byte[] resized(Path file, byte[] values, long bytes) {
+        if (bytes > BYTES) {
+            throw new BadInputException(file + ": it has " + bytes + " pixels; the limit is " + BYTES);
+        }
         try {
             return Arrays.copyOf(values, Math.toIntExact(bytes));
         } catch (OutOfMemoryError full) {

@@ -5,21 +5,32 @@ import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
-/** One array in an open {@code .npz} archive, read as images or as labels. */
-record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
+/** A {@code .npy} file, or one array in an open {@code .npz} archive, read as images or as labels. */
+record NpyArray(
+        Path file, @Nullable ZipFile archive, @Nullable ZipEntry entry) {
     private static final int BLOCK = 1 << 13;
 
-    /** The first pass finds the scale, and proves the header true before any memory is spent on its word. */
+    NpyArray(Path file) {
+        this(file, null, null);
+    }
+
     Images images() {
-        int[] shape = header().shape();
+        return images(header().shape());
+    }
+
+    /** The first pass finds the scale, and proves the header true before any memory is spent on its word. */
+    Images images(int[] shape) {
         int[] sides = sides(shape);
         long size = (long) shape[0] * sides[0] * sides[1];
         Limits.requireHeap(file, size);
@@ -76,8 +87,8 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
         return sides;
     }
 
-    private NpyHeader header() {
-        try (DataInputStream in = new DataInputStream(archive.getInputStream(entry))) {
+    NpyHeader header() {
+        try (DataInputStream in = new DataInputStream(open())) {
             return NpyHeader.read(in);
         } catch (IOException fault) {
             throw bad(IoErrors.cause(fault));
@@ -87,8 +98,7 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
     /** {@link ZipFile} leaves the checksum to its caller. */
     private void forEach(Visitor visitor) {
         CRC32 checksum = new CRC32();
-        try (DataInputStream in =
-                new DataInputStream(new CheckedInputStream(archive.getInputStream(entry), checksum))) {
+        try (DataInputStream in = new DataInputStream(new CheckedInputStream(open(), checksum))) {
             NpyHeader header = NpyHeader.read(in);
             ByteBuffer block = ByteBuffer.allocate(BLOCK * header.valueBytes()).order(header.order());
             for (int done = 0, size = header.size(); done < size; ) {
@@ -98,7 +108,7 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
                     visitor.visit(header.rowMajor(done), header.next(block));
                 }
             }
-            if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
+            if (in.read() >= 0 || (entry != null && checksum.getValue() != entry.getCrc())) {
                 throw bad("it is damaged: its length or its checksum does not match");
             }
         } catch (IOException fault) {
@@ -106,8 +116,12 @@ record NpyArray(Path file, ZipFile archive, ZipEntry entry) {
         }
     }
 
+    private InputStream open() throws IOException {
+        return archive == null ? Files.newInputStream(file) : archive.getInputStream(entry);
+    }
+
     private BadInputException bad(String problem) {
-        return new BadInputException(file + ": " + entry.getName() + ": " + problem);
+        return new BadInputException(file + ": " + (entry == null ? "" : entry.getName() + ": ") + problem);
     }
 
     private interface Visitor {

@@ -9,6 +9,9 @@ final class PixelNormaliser {
     /** The most that a value on the scale from 0 to 1 can be, after the rounding errors of resampling. */
     static final double UNIT = 1.001;
 
+    /** A value this low shows that the scale is from -1 to 1. */
+    static final double SIGNED = -0.5;
+
     static final int WHITE = 255;
 
     /** A smaller image is too much border for its border to be paper. */
@@ -19,6 +22,12 @@ final class PixelNormaliser {
     static Images upright(Path file, Images stored) {
         whitenInk(stored);
         return isEmnist(file) ? transposed(stored) : stored;
+    }
+
+    /** For pictures, which are upright already. */
+    static Images inked(Images stored) {
+        whitenInk(stored);
+        return stored;
     }
 
     static boolean isEmnist(Path file) {

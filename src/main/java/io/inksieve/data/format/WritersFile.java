@@ -15,10 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 /** Who wrote each image of an IDX file: a table beside it, with a header and then a row for each image, in order. */
 final class WritersFile {
-    /** What tables of any kind call the column of writers. */
-    static final Pattern COLUMN =
-            Pattern.compile("(?i)(writer|author|scribe|person|subject|participant|user)s?([ _-]?(id|name|n[or]\\.?))?");
-
     private static final int MAX_BYTES = 256 << 20;
 
     private WritersFile() {}
@@ -34,10 +30,10 @@ final class WritersFile {
     private static List<SampleMetadata> read(Path file, int count) {
         Iterator<String> lines = TextFile.read(file, MAX_BYTES).stripTrailing().lines().iterator();
         List<String> header = cells(lines.hasNext() ? lines.next() : "");
-        int column = IntStream.range(0, header.size())
-                .filter(i -> COLUMN.matcher(header.get(i)).matches())
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(file + ":1: expected a header with a column named 'writer'"));
+        int column = Writers.column(header);
+        if (column == CsvColumns.NONE) {
+            throw new BadInputException(file + ":1: expected a header with a column named 'writer'");
+        }
         int index = header.indexOf("index");
         Map<String, SampleMetadata> distinct = new HashMap<>();
         List<SampleMetadata> writers = new ArrayList<>();
@@ -46,7 +42,7 @@ final class WritersFile {
             String place = file + ":" + (writers.size() + 2) + ": ";
             if (row.size() <= Math.max(column, index) || row.get(column).isEmpty()) {
                 throw new BadInputException(place + "this row names no writer");
-            } else if (index >= 0 && !row.get(index).matches("0*(" + writers.size() + "|" + (writers.size() + 1) + ")")) {
+            } else if (index >= 0 && !isAt(row.get(index), writers.size())) {
                 throw new BadInputException(place + "the index is out of step; list the images in their order");
             }
             writers.add(distinct.computeIfAbsent(row.get(column), writer -> new SampleMetadata(writer, false)));
@@ -55,6 +51,11 @@ final class WritersFile {
             throw new BadInputException(file + ": has " + writers.size() + " rows, but there are " + count + " images");
         }
         return writers;
+    }
+
+    /** Counting from 0 or from 1. */
+    private static boolean isAt(String index, int position) {
+        return index.equals(String.valueOf(position)) || index.equals(String.valueOf(position + 1));
     }
 
     private static List<String> cells(String line) {

@@ -85,11 +85,11 @@ public final class Analyzer {
         DataSet data = source.training();
         Split split = Split.of(data, config);
         if (split.validation().length == 0) {
-            throw new BadInputException(source.name() + ": " + split.fit().length
+            throw new BadInputException(source.location() + ": " + split.fit().length
                     + " images leave none for validation, which analyze needs; raise data.validation");
         }
         Cascade cascade = new CascadeTrainer(context)
-                .train(config, List.of(config.seed()), data, source.name())
+                .train(config, List.of(config.seed()), data, source.location())
                 .get(0)
                 .cascade();
         // Each layer has one level, so stages and layers go in step.
@@ -101,7 +101,7 @@ public final class Analyzer {
                         .get(each.place()))
                 .toList();
         DataSet validation = data.select(split.validation());
-        int[] truth = validation.labelsAmong(cascade.classes(), source.name());
+        int[] truth = validation.labelsAmong(cascade.classes(), source.location());
         return ExpertScores.of(cascade, members, validation.images(), truth, context.workers());
     }
 }

@@ -96,11 +96,11 @@ final class MeasureEvaluator implements AutoCloseable {
                 case TEST ->
                     source.test()
                             .orElseThrow(() ->
-                                    new BadInputException(source.name() + ": there is no test part to compare on"));
+                                    new BadInputException(source.location() + ": there is no test part to compare on"));
                 case VALIDATION -> training.select(trained.split().validation());
                 case TRAINING -> training.select(trained.split().fit());
             };
-            return new StageEvaluation(trained.cascade(), images, source.name(), context.workers());
+            return new StageEvaluation(trained.cascade(), images, source.location(), context.workers());
         });
     }
 

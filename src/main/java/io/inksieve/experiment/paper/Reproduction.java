@@ -119,7 +119,7 @@ public final class Reproduction {
         Checkpoint checkpoint = ResumePolicy.openIfOurs(folder.resolve(Experiment.CHECKPOINT), run, progress);
         TrainingContext context = new TrainingContext(device, workers, progress, new PhaseTimer(), checkpoint);
         List<TrainingResult> results = new CascadeTrainer(context)
-                .train(config, seeds, data.training(), data.source().name(), cache);
+                .train(config, seeds, data.training(), data.source().location(), cache);
         for (TrainingResult trained : results) {
             ModelFile.write(
                     Experiment.folder(folder, trained, seeds).resolve(Experiment.MODEL),

@@ -99,7 +99,7 @@ class NpzReadingTest {
         return folder.resolve("mnist.npz");
     }
 
-    private static byte[] npy(String type, String fortran, String shape, byte[] values) {
+    static byte[] npy(String type, String fortran, String shape, byte[] values) {
         String header = "{'descr': '" + type + "', 'fortran_order': " + fortran + ", 'shape': (" + shape + "), }\n";
         return ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header + new String(values, ISO_8859_1))
                 .getBytes(ISO_8859_1);

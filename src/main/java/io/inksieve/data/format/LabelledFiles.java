@@ -16,34 +16,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Image files labelled by the folders they are in. Each page of a file is a sample. */
-record ClassFolders(Path root, List<Entry> entries) {
-    private static final int HELD_OUT_ONE_IN = 5;
-    /** The split belongs to the data, not to a run: every seed is measured on the same images. */
-    private static final RandomStream SPLIT = RandomStream.of(0, "held-out files");
-
+/**
+ * Image files with their classes. Each page of a file is a sample.
+ *
+ * @param root what a message about them all names
+ */
+record LabelledFiles(Path root, List<Entry> entries) {
     private static final RandomStream ORDER = RandomStream.of(0, "order of files");
 
-    /** @param heldOut whether the file is in the test part, where the data has none of its own */
-    record Entry(Path file, String label, boolean heldOut) {}
+    record Entry(Path file, String label, @Nullable String writer) {}
 
-    static ClassFolders in(Path root) {
+    /** The images below each folder of {@code root}, which names their class. */
+    static LabelledFiles inClassFolders(Path root) {
         List<Entry> entries = new ArrayList<>();
         for (Path folder : DirectoryListing.folders(root)) {
-            List<Path> files = ImageTree.list(folder);
             String label = DirectoryListing.name(folder);
-            for (int i = 0; i < files.size(); i++) {
-                boolean heldOut = SPLIT.permuted(i, files.size()) < files.size() / HELD_OUT_ONE_IN;
-                entries.add(new Entry(files.get(i), label, heldOut));
-            }
+            ImageTree.list(folder).forEach(file -> entries.add(new Entry(file, label, null)));
         }
-        return new ClassFolders(root, entries);
+        return new LabelledFiles(root, entries);
     }
 
-    ClassFolders part(boolean heldOut) {
-        return new ClassFolders(
-                root,
-                entries.stream().filter(entry -> entry.heldOut() == heldOut).toList());
+    LabelledFiles part(boolean heldOut) {
+        int[] indices = HeldOut.indices(entries.stream().map(Entry::label).toList(), heldOut);
+        return new LabelledFiles(root, Arrays.stream(indices).mapToObj(entries::get).toList());
     }
 
     /** The files come in a fixed shuffle, so that the first few of them hold every class. */
@@ -65,7 +60,7 @@ record ClassFolders(Path root, List<Entry> entries) {
         for (int i = 0; i < scanned.length; i++) {
             for (Scan page : scanned[i].pagesOrThrow()) {
                 pixels.writeBytes(page.image().pixels());
-                metadata.add(new SampleMetadata(null, page.status() == Scan.Status.SEVERAL));
+                metadata.add(new SampleMetadata(shuffled.get(i).writer(), page.status() == Scan.Status.SEVERAL));
                 labels.add(shuffled.get(i).label());
             }
         }

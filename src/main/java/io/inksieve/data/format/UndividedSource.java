@@ -1,0 +1,34 @@
+package io.inksieve.data.format;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import io.inksieve.data.DataSet;
+import java.util.Optional;
+import io.inksieve.data.DataSource;
+/** Data that came in one piece, and is read whole for either part. */
+record UndividedSource(String name, Supplier<DataSet> reader) implements DataSource {
+    @Override
+    public DataSet training() {
+        return part(false);
+    }
+
+    @Override
+    public Optional<DataSet> test() {
+        return Optional.of(part(true)).filter(held -> held.size() > 0);
+    }
+
+    @Override
+    public DataSet labelled() {
+        return reader.get();
+    }
+
+    @Override
+    public boolean isSplitByUs() {
+        return true;
+    }
+
+    private DataSet part(boolean heldOut) {
+        DataSet all = reader.get();
+        return all.select(HeldOut.indices(Arrays.stream(all.labels()).boxed().toList(), heldOut));
+    }
+}
