@@ -24,7 +24,8 @@ class ArchitectureTest {
     private static final String KINDS = "expert.mlp expert.cnn expert.svm expert.hmm expert.som ";
     private static final String STORED = BASE + "image feature codec expert decision cascade " + KINDS;
     private static final String RUNTIME = STORED + "store recognition image.file image.scan math.vector ";
-    private static final String DATA = "data data.format data.format.archive data.synthetic data.download data.catalog ";
+    private static final String DATA =
+            "data data.format data.format.archive data.synthetic data.download data.catalog ";
     private static final String TRAINING = RUNTIME + DATA + "hyperparameter config device metrics train ";
     private static final String TRAINER = TRAINING + "train.projection train.calibration train.data ";
     private static final String TRAINERS = TRAINER + "train.mlp train.cnn train.svm train.hmm train.som ";

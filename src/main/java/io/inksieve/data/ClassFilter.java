@@ -73,7 +73,8 @@ public record ClassFilter(
                 .limit(limit)
                 .toArray();
         if (images.length == 0) {
-            throw new BadInputException(location() + ": none of its images is of the classes " + String.join(" ", kept));
+            throw new BadInputException(
+                    location() + ": none of its images is of the classes " + String.join(" ", kept));
         }
         List<Integer> parts = new ArrayList<>();
         int end = 0;
@@ -87,7 +88,9 @@ public record ClassFilter(
         return new DataSet(
                 data.images().select(images),
                 IntStream.of(images).map(i -> translation[data.labels()[i]]).toArray(),
-                classes, parts, IntStream.of(images).mapToObj(data.metadata()::get).toList());
+                classes,
+                parts,
+                IntStream.of(images).mapToObj(data.metadata()::get).toList());
     }
 
     private boolean keeps(String name) {

@@ -58,7 +58,10 @@ public final class Experiment {
         Double maxError = config.maxError();
         if (maxError != null) {
             Certification.requirePossible(
-                    Split.of(data, config).calibration().length, maxError, config.maxErrorConfidence(), source.location());
+                    Split.of(data, config).calibration().length,
+                    maxError,
+                    config.maxErrorConfidence(),
+                    source.location());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -136,7 +139,8 @@ public final class Experiment {
                 + (test.isPresent() ? "" : " (the data has no test part, so these figures flatter it)"));
         DataSet data = test.orElseGet(() -> validation.length > 0 ? training.select(validation) : training);
         Model model = ModelFile.read(folder.resolve(MODEL));
-        Evaluation evaluation = timer.time("test", () -> Evaluation.of(model.cascade(), data, source.location(), workers));
+        Evaluation evaluation =
+                timer.time("test", () -> Evaluation.of(model.cascade(), data, source.location(), workers));
         Map<String, Double> seconds = new LinkedHashMap<>();
         timer.seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
         RunMetrics metrics = new RunMetrics(

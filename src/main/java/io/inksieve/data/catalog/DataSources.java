@@ -1,14 +1,14 @@
 package io.inksieve.data.catalog;
 
-import io.inksieve.data.format.DataFolder;
-import io.inksieve.data.format.PathText;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.download.Download;
 import io.inksieve.data.format.DataFile;
+import io.inksieve.data.format.DataFolder;
 import io.inksieve.data.format.DirectoryListing;
 import io.inksieve.data.format.IdxFolder;
+import io.inksieve.data.format.PathText;
 import io.inksieve.data.synthetic.DrawnSource;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
@@ -38,8 +38,6 @@ public final class DataSources {
         DataSource source = Files.isDirectory(path) ? DataFolder.source(path) : DataFile.source(path);
         return new Named(source.name(), PathText.of(path), source);
     }
-
-
 
     /**
      * The generated set {@code drawn}, or the folder {@code name} under {@link Environment#data()}. A missing

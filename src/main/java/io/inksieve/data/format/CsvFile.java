@@ -1,7 +1,7 @@
 package io.inksieve.data.format;
 
-import io.inksieve.data.SampleMetadata;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;

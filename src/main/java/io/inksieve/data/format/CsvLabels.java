@@ -1,10 +1,10 @@
 package io.inksieve.data.format;
 
-import java.text.Normalizer;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.system.TextFile;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.inksieve.data.format;
 
-import java.util.Arrays;
 import io.inksieve.image.Images;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the images of a CSV file, whose values run from 0 to 255, from 0 to 1, or as USPS's do from -1 to 1. */

@@ -1,19 +1,19 @@
 package io.inksieve.data.format;
 
-import java.io.BufferedReader;
-import java.util.List;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import io.inksieve.system.TextFile;
 import java.io.BufferedInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
 /** The characters of a CSV file or other table, unpacked and decoded, with a bound on how many one row can make a parser hold. */
 final class CsvText extends Reader {
@@ -52,7 +52,9 @@ final class CsvText extends Reader {
         in.mark(BZIP2.length());
         String head = new String(in.readNBytes(BZIP2.length()), StandardCharsets.ISO_8859_1);
         in.reset();
-        return head.replaceFirst("[1-9]", "9").equals(BZIP2) ? new BufferedInputStream(new BZip2CompressorInputStream(in, true)) : in;
+        return head.replaceFirst("[1-9]", "9").equals(BZIP2)
+                ? new BufferedInputStream(new BZip2CompressorInputStream(in, true))
+                : in;
     }
 
     /** The first lines of {@code file}; none if it is no text. */
@@ -80,7 +82,8 @@ final class CsvText extends Reader {
         int kept = 0;
         for (int i = offset; i < offset + count; i++) {
             if (into[i] == 0) {
-                throw new IOException("not a text file, nor any other kind of data set that is read");
+                throw new IOException(
+                        "not a text file, as it has a NUL byte, nor any other kind of data set that is read");
             } else if (into[i] != BYTE_ORDER_MARK && into[i] != DOS_END_OF_FILE) {
                 into[offset + kept++] = into[i];
             }

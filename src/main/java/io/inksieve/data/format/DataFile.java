@@ -1,8 +1,7 @@
 package io.inksieve.data.format;
 
-import java.util.stream.Stream;
-import io.inksieve.data.format.archive.Archive;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.format.archive.Archive;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.system.BadInputException;
@@ -12,8 +11,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tells the format of one file that holds many images. */
 public final class DataFile {
@@ -51,8 +50,9 @@ public final class DataFile {
         } else if (head.startsWith("PAR1") || DirectoryListing.hasExtension(file, "parquet")) {
             return ParquetFile.FILES.source(file);
         } else if (head.matches(HDF5) || DirectoryListing.hasExtension(file, "h5|hdf5")) {
-            throw new BadInputException(file + ": HDF5 is not read; convert it in Python, with the names that its arrays have:"
-                    + " f = h5py.File(PATH); numpy.savez('data.npz', x=f['train/data'], y=f['train/target'])");
+            throw new BadInputException(
+                    file + ": HDF5 is not read; convert it in Python, with the names that its arrays have:"
+                            + " f = h5py.File(PATH); numpy.savez('data.npz', x=f['train/data'], y=f['train/target'])");
         } else if (head.matches(OTHER_ARCHIVE) || DirectoryListing.hasExtension(file, "tar\\.bz2|tbz2?")) {
             throw new BadInputException(file + ": only zip, tar and tar.gz archives are read; unpack it");
         } else if (LabelTable.isOne(file)) {
@@ -78,10 +78,12 @@ public final class DataFile {
     private static DataSource inArchive(Path file, String head) {
         if (Archive.contains(file)) {
             throw new BadInputException(file + ": an archive inside another is not read; unpack the outer one");
-        } else if (DirectoryListing.hasExtension(file, "npz") || (head.matches(NPZ) && !DirectoryListing.hasExtension(file, "zip"))) {
+        } else if (DirectoryListing.hasExtension(file, "npz")
+                || (head.matches(NPZ) && !DirectoryListing.hasExtension(file, "zip"))) {
             return new NpzSource(file);
         }
-        Path root = head.matches(ZIP) || DirectoryListing.hasExtension(file, "zip") ? Archive.zip(file) : Archive.tar(file);
+        Path root =
+                head.matches(ZIP) || DirectoryListing.hasExtension(file, "zip") ? Archive.zip(file) : Archive.tar(file);
         if (Files.exists(root.resolve("[Content_Types].xml")) || Files.exists(root.resolve("mimetype"))) {
             throw new BadInputException(file + ": this is an office document; if it is a workbook, save it as CSV");
         }

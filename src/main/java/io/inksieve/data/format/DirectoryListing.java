@@ -1,6 +1,5 @@
 package io.inksieve.data.format;
 
-import java.util.Objects;
 import io.inksieve.system.IoErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,12 +47,10 @@ public final class DirectoryListing {
         }
     }
 
-
     /** The folder that {@code file} is in, spelt as the user spelt it. */
     static Path parent(Path file) {
         return Objects.requireNonNullElse(file.getParent(), Path.of(""));
     }
-
 
     /** Whether the name ends in a dot and what the pattern {@code extensions} matches, in either case. */
     static boolean hasExtension(Path file, String extensions) {

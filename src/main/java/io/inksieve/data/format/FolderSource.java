@@ -42,7 +42,11 @@ sealed interface FolderSource extends DataSource {
     /** One folder of images is more likely to be where a table's files are than a class. */
     default boolean isOneClass() {
         return this instanceof Whole whole
-                && whole.all().entries().stream().map(LabelledFiles.Entry::label).distinct().count() == 1;
+                && whole.all().entries().stream()
+                                .map(LabelledFiles.Entry::label)
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     private static Optional<Path> named(List<Path> folders, String... names) {
@@ -51,8 +55,6 @@ sealed interface FolderSource extends DataSource {
                         .filter(folder -> DirectoryListing.name(folder).equalsIgnoreCase(name)))
                 .findFirst();
     }
-
-
 
     record Divided(Path root, Optional<Path> trainingFolder, Optional<Path> testFolder) implements FolderSource {
         @Override

@@ -1,11 +1,12 @@
 package io.inksieve.data.format;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import io.inksieve.math.RandomStream;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /** The test part of data that came in one piece: a fifth of each class. */
 final class HeldOut {
     private static final int ONE_IN = 5;

@@ -1,15 +1,15 @@
 package io.inksieve.data.format;
 
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.zip.ZipException;
 
 /**
@@ -34,14 +34,20 @@ record IdxFile(Path path, int dimensions, int count, int height, int width) {
 
     Images images() {
         AreaAverage average = AreaAverage.of(width, height);
-        return PixelNormaliser.upright(path, average.factor() == 1 ? new Images(width, height, values()) : averaged(average));
+        return PixelNormaliser.upright(
+                path, average.factor() == 1 ? new Images(width, height, values()) : averaged(average));
     }
 
     /** Only one image is ever held at its full size. */
     private Images averaged(AreaAverage average) {
         ByteArrayOutputStream pixels = new ByteArrayOutputStream();
         Limits.requireHeap(path, (long) count * average.smallWidth() * average.smallHeight());
-        reading(path, in -> pass(in, Limits.allocate(path, (long) width * height), image -> pixels.writeBytes(average.of(image))));
+        reading(
+                path,
+                in -> pass(
+                        in,
+                        Limits.allocate(path, (long) width * height),
+                        image -> pixels.writeBytes(average.of(image))));
         return new Images(average.smallWidth(), average.smallHeight(), pixels.toByteArray());
     }
 

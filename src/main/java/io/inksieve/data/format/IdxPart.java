@@ -3,7 +3,6 @@ package io.inksieve.data.format;
 import io.inksieve.data.DataSet;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
-import java.util.Objects;
 
 /** An IDX images file, with the labels and class names beside it. Nothing is looked for or opened until it is read. */
 record IdxPart(IdxName name) {

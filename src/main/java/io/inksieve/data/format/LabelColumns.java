@@ -1,10 +1,11 @@
 package io.inksieve.data.format;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Which columns of a table of labels hold what. A column that is not there is {@link CsvColumns#NONE}.
  *
@@ -28,7 +29,9 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
 
     /** Whether {@code row} names a column of files and one of labels, and no pixels. */
     static boolean isHeader(CsvRow row) {
-        return !hasPixels(row) && !named(row, FILE).isEmpty() && !named(row, TEXT).isEmpty();
+        return !hasPixels(row)
+                && !named(row, FILE).isEmpty()
+                && !named(row, TEXT).isEmpty();
     }
 
     /** Whether {@code row} has an image's file name and something else. */
@@ -55,13 +58,19 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
         if (texts.size() != 1 || texts.get(0) == file) {
             throw header.fault("cannot tell which column has the labels; name one, and only one, 'label' or 'text'");
         }
-        return new LabelColumns(file, texts.get(0), writer, part, Math.max(header.cells().size(), first.cells().size()));
+        return new LabelColumns(
+                file,
+                texts.get(0),
+                writer,
+                part,
+                Math.max(header.cells().size(), first.cells().size()));
     }
 
     /** Without a header there are two columns, in either order. */
     static LabelColumns guessed(CsvRow first) {
         if (first.cells().size() != 2) {
-            throw first.fault("expected a file and its label; for more columns, add a header such as 'file,label,writer'");
+            throw first.fault(
+                    "expected a file and its label; for more columns, add a header such as 'file,label,writer'");
         }
         return new LabelColumns(image(first), 1 - image(first), NONE, NONE, 2);
     }
@@ -74,7 +83,10 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
     }
 
     private static boolean hasPixels(CsvRow row) {
-        return row.cells().stream().filter(cell -> cell.chars().anyMatch(Character::isDigit)).count() >= CsvRow.LEAST_CELLS;
+        return row.cells().stream()
+                        .filter(cell -> cell.chars().anyMatch(Character::isDigit))
+                        .count()
+                >= CsvRow.LEAST_CELLS;
     }
 
     private static List<Integer> named(CsvRow header, List<Pattern> ranks) {

@@ -1,17 +1,18 @@
 package io.inksieve.data.format;
 
-import java.util.Map;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
-import io.inksieve.system.IoErrors;
-import java.util.stream.Stream;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import io.inksieve.system.IoErrors;
 import java.io.IOException;
-import java.util.Optional;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A table that gives the text of each of some image files: a CSV file of any dialect, or a list of {@code file text} lines. */
 public final class LabelTable {
     private static final int LINES_SAMPLED = 50;
@@ -42,8 +43,7 @@ public final class LabelTable {
 
     /** A file that is listed twice with the same text counts once. */
     public static LabelTable read(Path file) {
-        char separator = separator(file)
-                .orElseThrow(() -> new BadInputException(file + ": expected the columns 'file' and 'label', or a file and its label on each line"));
+        char separator = separator(file).orElse(',');
         LabelTable table = new LabelTable(file);
         try (CsvRows rows = new CsvRows(file, separator)) {
             for (CsvRow row = rows.nextOfAnyKind(); row != null; row = rows.nextOfAnyKind()) {
@@ -53,7 +53,7 @@ public final class LabelTable {
             throw IoErrors.unreadable(file, fault);
         }
         if (table.rows.isEmpty()) {
-            throw new BadInputException(file + ": the table lists no images");
+            throw new BadInputException(file + ": the table lists no images; expected the columns 'file' and 'label'");
         }
         return table;
     }
@@ -66,8 +66,6 @@ public final class LabelTable {
     List<Cells> cells() {
         return cells;
     }
-
-
 
     /** Whether {@code file} starts as such a table does. */
     static boolean isOne(Path file) {
@@ -88,7 +86,8 @@ public final class LabelTable {
         Row sample = new Row(files.find(row, known.file()), row.cell(known.text()), Writers.of(row, known.writer()));
         Row earlier = rows.putIfAbsent(sample.file().normalize(), sample);
         if (earlier == null) {
-            Optional<Part> part = known.part() == CsvColumns.NONE ? files.partOf(sample.file()) : Part.named(row.cell(known.part()));
+            Optional<Part> part =
+                    known.part() == CsvColumns.NONE ? files.partOf(sample.file()) : Part.named(row.cell(known.part()));
             cells.add(new Cells(sample, row, known.text(), part));
         } else if (!earlier.text().equals(sample.text())) {
             throw row.fault(known.file(), "to which an earlier row gives another label");
@@ -101,7 +100,9 @@ public final class LabelTable {
         if (header != null && headerIsKnown && !LabelColumns.isHeader(row)) {
             return LabelColumns.named(header, row);
         } else if (LabelColumns.isSample(row)) {
-            return header != null && row.cells().size() > 2 && header.cells().size() == row.cells().size()
+            return header != null
+                            && row.cells().size() > 2
+                            && header.cells().size() == row.cells().size()
                     ? LabelColumns.named(header, row)
                     : LabelColumns.guessed(row);
         } else if (ImageTree.isNamedAsImage(row.cell(0))) {
@@ -136,11 +137,15 @@ public final class LabelTable {
         List<String> lines = CsvText.firstLines(file, LINES_SAMPLED);
         return CsvRows.SEPARATORS.stream()
                 .filter(separator -> lines.stream().anyMatch(line -> {
-                    CsvRow row = new CsvRow(file, 0, Stream.of(line.split(Pattern.quote(separator.toString()), -1))
-                            .map(cell -> cell.replace("\"", "").strip())
-                            .filter(cell -> !cell.isEmpty())
-                            .toList());
-                    boolean prose = separator == ' ' && (row.cells().size() > LONGEST_LIST_LINE || line.matches(".*[,;\t].*"));
+                    CsvRow row = new CsvRow(
+                            file,
+                            0,
+                            Stream.of(line.split(Pattern.quote(separator.toString()), -1))
+                                    .map(cell -> cell.replace("\"", "").strip())
+                                    .filter(cell -> !cell.isEmpty())
+                                    .toList());
+                    boolean prose =
+                            separator == ' ' && (row.cells().size() > LONGEST_LIST_LINE || line.matches(".*[,;\t].*"));
                     return !prose && (LabelColumns.isSample(row) || LabelColumns.isHeader(row));
                 }))
                 .findFirst();

@@ -1,16 +1,17 @@
 package io.inksieve.data.format;
 
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.regex.Pattern;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import io.inksieve.data.DataSet;
-import java.util.Optional;
 import java.util.ArrayList;
-import io.inksieve.data.DataSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Makes data sets of single characters from {@link LabelTable}s. */
 final class LabelTables {
     private static final String NAME = "images with a table of labels";
@@ -22,29 +23,42 @@ final class LabelTables {
 
     /** The tables of {@code folder} that are named as such, like {@code labels.csv} or {@code train.txt}. */
     static Optional<DataSource> usualIn(Path folder) {
-        return in(folder, file -> Part.of(file).isPresent() || Part.words(file).anyMatch(USUAL_WORD.asMatchPredicate()));
+        return in(
+                folder, file -> Part.of(file).isPresent() || Part.words(file).anyMatch(USUAL_WORD.asMatchPredicate()));
+    }
+
+    /** A file named {@code labels.csv}, however it starts, so that a damaged one is reported and not passed over. */
+    static Optional<DataSource> namedIn(Path folder) {
+        return DirectoryListing.files(folder).stream()
+                .filter(file -> DirectoryListing.name(file).matches("(?i)labels\\.[ct]sv"))
+                .findFirst()
+                .map(LabelTables::source);
     }
 
     static Optional<DataSource> in(Path folder, Predicate<Path> wanted) {
         List<Path> tables = DirectoryListing.files(folder).stream()
-                .filter(file -> DirectoryListing.hasExtension(file, EXTENSIONS) && wanted.test(file) && LabelTable.isOne(file))
+                .filter(file ->
+                        DirectoryListing.hasExtension(file, EXTENSIONS) && wanted.test(file) && LabelTable.isOne(file))
                 .toList();
         return tables.size() == 1 && Part.of(tables.get(0)).orElse(Part.TRAINING) == Part.TRAINING
                 ? Optional.of(source(tables.get(0)))
                 : FILES.source(folder, tables);
     }
 
-
     /** One table is divided only if each of its rows says which part it is in, by a column or by its folder. */
     static DataSource source(Path file) {
         LabelTable table = LabelTable.read(file);
         List<LabelTable.Cells> rows = table.cells();
         if (rows.stream().allMatch(row -> row.part().isPresent())) {
-            Map<Part, List<LabelTable.Cells>> parts = rows.stream().collect(Collectors.groupingBy(row -> row.part().orElseThrow()));
+            Map<Part, List<LabelTable.Cells>> parts = rows.stream()
+                    .collect(Collectors.groupingBy(row -> row.part().orElseThrow()));
             List<LabelTable.Cells> training = parts.get(Part.TRAINING);
             if (training != null && parts.size() > 1) {
                 LabelledFiles learnt = requireLabelled(file, training);
-                return new DividedSource(NAME, learnt::read, () -> labelled(file, Part.forTesting(parts)).map(LabelledFiles::read));
+                return new DividedSource(
+                        NAME,
+                        learnt::read,
+                        () -> labelled(file, Part.forTesting(parts)).map(LabelledFiles::read));
             }
         }
         return new FolderSource.Whole(NAME, requireLabelled(file, rows));
@@ -65,7 +79,8 @@ final class LabelTables {
         for (LabelTable.Cells cells : rows) {
             String label = labels.add(cells.source(), cells.textColumn());
             if (label != null) {
-                entries.add(new LabelledFiles.Entry(cells.row().file(), label, cells.row().writer()));
+                entries.add(new LabelledFiles.Entry(
+                        cells.row().file(), label, cells.row().writer()));
             }
         }
         return entries.isEmpty() ? Optional.empty() : Optional.of(new LabelledFiles(file, entries));

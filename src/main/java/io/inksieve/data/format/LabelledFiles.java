@@ -1,7 +1,7 @@
 package io.inksieve.data.format;
 
-import io.inksieve.data.SampleMetadata;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;
@@ -38,7 +38,8 @@ record LabelledFiles(Path root, List<Entry> entries) {
 
     LabelledFiles part(boolean heldOut) {
         int[] indices = HeldOut.indices(entries.stream().map(Entry::label).toList(), heldOut);
-        return new LabelledFiles(root, Arrays.stream(indices).mapToObj(entries::get).toList());
+        return new LabelledFiles(
+                root, Arrays.stream(indices).mapToObj(entries::get).toList());
     }
 
     /** The files come in a fixed shuffle, so that the first few of them hold every class. */
@@ -65,7 +66,8 @@ record LabelledFiles(Path root, List<Entry> entries) {
             }
         }
         Images first = scanned[0].pages().get(0).image();
-        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray())).with(metadata);
+        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray()))
+                .with(metadata);
     }
 
     /** A fault waits its turn, so that the file it names does not depend on which thread was first. */

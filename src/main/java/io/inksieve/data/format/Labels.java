@@ -1,12 +1,12 @@
 package io.inksieve.data.format;
 
 import io.inksieve.data.ConcatDataSource;
-import java.util.Arrays;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +41,6 @@ final class Labels {
         arrivals.forEach((name, arrival) -> index[arrival] = classes.indexOf(name));
         return new DataSet(images, labels.build().map(arrival -> index[arrival]).toArray(), classes);
     }
-
 
     /** The shards of one data set as one, with its classes in their usual order. */
     static DataSet joined(Path origin, List<DataSet> shards) {

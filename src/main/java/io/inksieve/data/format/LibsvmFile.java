@@ -1,21 +1,23 @@
 package io.inksieve.data.format;
 
-import java.util.regex.Pattern;
-import io.inksieve.system.BadInputException;
-import java.util.Arrays;
 import io.inksieve.data.DataSet;
-import java.io.IOException;
-import java.io.BufferedReader;
-import io.inksieve.system.IoErrors;
 import io.inksieve.image.Images;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.IoErrors;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+
 /** LIBSVM's text: on each line a label, and then {@code index:value} for each pixel that is not 0. */
 final class LibsvmFile {
-    static final PartFiles FILES = new PartFiles("LIBSVM text", file -> Optional.of(new LibsvmFile(file).read()), false);
+    static final PartFiles FILES =
+            new PartFiles("LIBSVM text", file -> Optional.of(new LibsvmFile(file).read()), false);
 
     private static final Pattern START = Pattern.compile("\\s*[-+]?[0-9.]+\\s+(qid:[0-9]+\\s+)?[0-9]+:[-+.0-9]");
     private static final int LINES_SAMPLED = 10;
@@ -40,7 +42,8 @@ final class LibsvmFile {
     }
 
     static boolean isOne(Path file) {
-        return CsvText.firstLines(file, LINES_SAMPLED).stream().anyMatch(line -> START.matcher(line).lookingAt());
+        return CsvText.firstLines(file, LINES_SAMPLED).stream()
+                .anyMatch(line -> START.matcher(line).lookingAt());
     }
 
     /** The first pass finds the size and the scale, and the second fills in the pixels. */
@@ -79,10 +82,9 @@ final class LibsvmFile {
 
     private byte level(double value, boolean signed) {
         double unit = signed ? (value + 1) / 2 : value;
-        return (byte) Math.min(PixelNormaliser.WHITE, Math.round(most <= PixelNormaliser.UNIT ? unit * PixelNormaliser.WHITE : value));
+        return (byte) Math.min(
+                PixelNormaliser.WHITE, Math.round(most <= PixelNormaliser.UNIT ? unit * PixelNormaliser.WHITE : value));
     }
-
-
 
     /**
      * The file does not say where an image ends, since blank last rows are left out: MNIST's has 780 of 784 pixels. The
@@ -114,7 +116,8 @@ final class LibsvmFile {
             for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
                 text.startRow();
                 String content = line.indexOf('#') < 0 ? line : line.substring(0, line.indexOf('#'));
-                CsvRow row = new CsvRow(file, number, List.of(content.strip().replace('\t', ' ').split(" ", -1)));
+                CsvRow row = new CsvRow(
+                        file, number, List.of(content.strip().replace('\t', ' ').split(" ", -1)));
                 if (number > Limits.SAMPLES) {
                     throw row.fault("there are over " + Limits.SAMPLES + " lines, which is the limit");
                 } else if (!content.isBlank()) {
@@ -141,7 +144,8 @@ final class LibsvmFile {
             double index = CsvRow.number(cell.substring(0, Math.max(0, colon)));
             double value = CsvRow.number(cell.substring(colon + 1));
             if (!(index == (int) index && index > previous && index <= MOST_PIXELS)) {
-                throw row.fault(column, "but a pixel is index:value, with indices that rise to " + MOST_PIXELS + " at most");
+                throw row.fault(
+                        column, "but a pixel is index:value, with indices that rise to " + MOST_PIXELS + " at most");
             } else if (!(value >= -1 && value <= PixelNormaliser.WHITE)) {
                 throw row.fault(column, "but a pixel is a number from 0 to 255, from 0 to 1, or from -1 to 1");
             }

@@ -1,19 +1,19 @@
 package io.inksieve.data.format;
 
-import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.inksieve.system.TextFile;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.Locale;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the images that a table names, though it was written on another system or before they were moved. */
 final class ListedFiles {
@@ -36,12 +36,16 @@ final class ListedFiles {
         return exactly(listed).orElseGet(() -> {
             List<Path> alike = endingAlike(names(listed));
             if (alike.size() > 1) {
-                throw row.fault(column, "which may be " + folder.relativize(alike.get(0)) + " or "
-                        + folder.relativize(alike.get(1)) + "; give its folder too");
+                throw row.fault(
+                        column,
+                        "which may be " + folder.relativize(alike.get(0)) + " or " + folder.relativize(alike.get(1))
+                                + "; give its folder too");
             } else if (alike.isEmpty()) {
-                throw row.fault(column, TextFile.isGarbled(listed)
-                        ? "which " + TextFile.GARBLED
-                        : "but there is no such image in the table's folder or below it");
+                throw row.fault(
+                        column,
+                        TextFile.isGarbled(listed)
+                                ? "which " + TextFile.GARBLED
+                                : "but there is no such image in the table's folder or below it");
             }
             return alike.get(0);
         });
@@ -51,7 +55,9 @@ final class ListedFiles {
     Optional<Part> partOf(Path file) {
         return file.isAbsolute() && !file.startsWith(folder)
                 ? Optional.empty()
-                : below(file).stream().flatMap(name -> Part.named(name).stream()).findFirst();
+                : below(file).stream()
+                        .flatMap(name -> Part.named(name).stream())
+                        .findFirst();
     }
 
     private Optional<Path> exactly(String listed) {
@@ -95,7 +101,8 @@ final class ListedFiles {
             byName = new HashMap<>();
             for (Path file : ImageTree.list(folder)) {
                 String name = folded(DirectoryListing.name(file));
-                for (String key : new HashSet<>(List.of(name, EXTENSION.matcher(name).replaceFirst("")))) {
+                for (String key :
+                        new HashSet<>(List.of(name, EXTENSION.matcher(name).replaceFirst("")))) {
                     byName.computeIfAbsent(key, first -> new ArrayList<>()).add(file);
                 }
             }
@@ -118,7 +125,10 @@ final class ListedFiles {
     }
 
     private static List<String> names(String path) {
-        return SEPARATOR.splitAsStream(folded(path)).filter(name -> !name.matches("\\.{0,2}")).toList();
+        return SEPARATOR
+                .splitAsStream(folded(path))
+                .filter(name -> !name.matches("\\.{0,2}"))
+                .toList();
     }
 
     /** Windows ignores case, and macOS stores an accent apart from its letter. */

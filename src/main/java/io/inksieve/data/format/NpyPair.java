@@ -1,15 +1,16 @@
 package io.inksieve.data.format;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.Optional;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
-import io.inksieve.data.DataSet;
+import java.util.List;
 import java.util.Locale;
-import io.inksieve.data.DataSource;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /** A {@code .npy} file of images, with the one of their labels beside it. */
 final class NpyPair {
     static final PartFiles FILES = new PartFiles("NumPy arrays", images -> Optional.of(read(images)), false);
@@ -21,13 +22,19 @@ final class NpyPair {
 
     /** The arrays of {@code folder} that have labels. */
     static Optional<DataSource> in(Path folder) {
-        return FILES.source(folder, arrays(folder).filter(file -> labelsOf(file).isPresent()).toList());
+        return FILES.source(
+                folder,
+                arrays(folder).filter(file -> labelsOf(file).isPresent()).toList());
     }
 
     private static DataSet read(Path file) {
-        Path labels = labelsOf(file).orElseThrow(() -> new BadInputException(file + (isLabels(file)
-                ? ": these are labels; give the images file or the folder"
-                : ": its labels are missing; name the two as in images.npy and labels.npy, or x_train.npy and y_train.npy")));
+        Path labels = labelsOf(file)
+                .orElseThrow(
+                        () -> new BadInputException(
+                                file
+                                        + (isLabels(file)
+                                                ? ": these are labels; give the images file or the folder"
+                                                : ": its labels are missing; name the two as in images.npy and labels.npy, or x_train.npy and y_train.npy")));
         Images images = new NpyArray(file).images();
         return new NpyArray(labels).labels(images.count()).of(images);
     }
@@ -36,7 +43,8 @@ final class NpyPair {
     private static Optional<Path> labelsOf(Path images) {
         List<String> rest = otherWords(images);
         return arrays(DirectoryListing.parent(images))
-                .filter(file -> !isLabels(images) && isLabels(file) && otherWords(file).equals(rest))
+                .filter(file ->
+                        !isLabels(images) && isLabels(file) && otherWords(file).equals(rest))
                 .findFirst();
     }
 

@@ -1,21 +1,21 @@
 package io.inksieve.data.format;
 
-import java.io.EOFException;
-import java.nio.ByteBuffer;
-import io.inksieve.data.format.archive.UnpackingLimit;
-import java.util.zip.GZIPInputStream;
-import java.io.InputStream;
-import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.compression.CompressionCodecFactory;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import io.inksieve.data.format.archive.UnpackingLimit;
+import io.inksieve.system.BadInputException;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Unpacks the pages of a Parquet file in pure Java, and counts them against a limit first. */
 record ParquetCodecs(Path file, UnpackingLimit limit) implements CompressionCodecFactory {
@@ -57,7 +57,9 @@ record ParquetCodecs(Path file, UnpackingLimit limit) implements CompressionCode
                     yield in.readNBytes(size);
                 }
             }
-            default -> throw new BadInputException(file + ": it is compressed with " + codec + "; save it with snappy, zstd or gzip");
+            default ->
+                throw new BadInputException(
+                        file + ": it is compressed with " + codec + "; save it with snappy, zstd or gzip");
         };
     }
 

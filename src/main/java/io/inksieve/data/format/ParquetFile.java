@@ -1,21 +1,22 @@
 package io.inksieve.data.format;
 
-import io.inksieve.system.BadInputException;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
-import java.util.stream.IntStream;
-import io.inksieve.image.Images;
-import java.nio.file.Path;
-import io.inksieve.data.format.archive.Archive;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.List;
-import java.awt.image.BufferedImage;
-import java.util.Map;
-import java.util.HashMap;
-import io.inksieve.image.file.ImageFile;
-import java.util.stream.Collectors;
 import io.inksieve.data.SampleMetadata;
+import io.inksieve.data.format.archive.Archive;
+import io.inksieve.image.Images;
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Makes a data set of the pictures in a {@link ParquetTable}. */
 final class ParquetFile {
     static final PartFiles FILES = new PartFiles("Parquet table", ParquetFile::read, true);
@@ -30,7 +31,9 @@ final class ParquetFile {
         if (!files(folder).isEmpty()) {
             return FILES.source(folder, files(folder));
         }
-        List<Path> inner = DirectoryListing.folders(folder).stream().filter(each -> !files(each).isEmpty()).toList();
+        List<Path> inner = DirectoryListing.folders(folder).stream()
+                .filter(each -> !files(each).isEmpty())
+                .toList();
         if (inner.size() > 1) {
             throw new BadInputException(folder + ": holds several data sets; give one of "
                     + inner.stream().map(DirectoryListing::name).collect(Collectors.joining(", ")));
@@ -39,7 +42,9 @@ final class ParquetFile {
     }
 
     private static List<Path> files(Path folder) {
-        return DirectoryListing.files(folder).stream().filter(file -> DirectoryListing.hasExtension(file, "parquet")).toList();
+        return DirectoryListing.files(folder).stream()
+                .filter(file -> DirectoryListing.hasExtension(file, "parquet"))
+                .toList();
     }
 
     private static Optional<DataSet> read(Path file) {
@@ -48,7 +53,8 @@ final class ParquetFile {
             return Optional.empty();
         }
         Map<String, byte[]> contents = new HashMap<>();
-        IntStream.range(0, rows.size()).forEach(i -> contents.put("row " + i, rows.get(i).image()));
+        IntStream.range(0, rows.size())
+                .forEach(i -> contents.put("row " + i, rows.get(i).image()));
         Path root = Archive.of(file, contents);
         List<LabelledFiles.Entry> entries = new ArrayList<>();
         for (ParquetTable.Row row : rows) {
@@ -75,7 +81,9 @@ final class ParquetFile {
         int next = 0;
         for (LabelledFiles.Entry entry : entries) {
             BufferedImage picture = decode(entry.file());
-            if (picture.getType() != BufferedImage.TYPE_BYTE_GRAY || picture.getWidth() != width || picture.getHeight() != height) {
+            if (picture.getType() != BufferedImage.TYPE_BYTE_GRAY
+                    || picture.getWidth() != width
+                    || picture.getHeight() != height) {
                 return Optional.empty();
             }
             for (int level : picture.getRaster().getSamples(0, 0, width, height, 0, new int[width * height])) {
@@ -84,7 +92,9 @@ final class ParquetFile {
             labels.add(entry.label());
         }
         return Optional.of(labels.of(PixelNormaliser.inked(new Images(width, height, pixels)))
-                .with(entries.stream().map(entry -> new SampleMetadata(entry.writer(), false)).toList()));
+                .with(entries.stream()
+                        .map(entry -> new SampleMetadata(entry.writer(), false))
+                        .toList()));
     }
 
     private static BufferedImage decode(Path picture) {

@@ -1,20 +1,20 @@
 package io.inksieve.data.format;
 
-import java.util.regex.Pattern;
-import io.inksieve.system.BadInputException;
-import java.io.IOException;
-import io.inksieve.system.IoErrors;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.nio.file.Files;
-import io.inksieve.data.format.archive.UnpackingLimit;
-import java.util.ArrayList;
-import java.util.List;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.FileSystemException;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import io.inksieve.data.format.archive.UnpackingLimit;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.IoErrors;
+import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -28,9 +28,9 @@ import org.apache.parquet.io.MessageColumnIO;
 import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.SeekableInputStream;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import java.nio.channels.Channels;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file as Hugging Face stores images: a column {@code struct<bytes, path>}, and one of labels. */
 final class ParquetTable {
@@ -47,7 +47,8 @@ final class ParquetTable {
      * @param image the content of an image file
      * @param label null if the row has none
      */
-    record Row(byte[] image, @Nullable String label, @Nullable String writer) {}
+    record Row(
+            byte[] image, @Nullable String label, @Nullable String writer) {}
 
     private ParquetTable(Path file) throws IOException {
         this.file = file;
@@ -68,7 +69,8 @@ final class ParquetTable {
             }
             throw new BadInputException(file + ": the Parquet file is damaged or cut short", fault);
         } catch (OutOfMemoryError full) {
-            throw new BadInputException(file + ": it is damaged, or needs more memory than Java has free; raise its -Xmx");
+            throw new BadInputException(
+                    file + ": it is damaged, or needs more memory than Java has free; raise its -Xmx");
         }
     }
 
@@ -98,13 +100,16 @@ final class ParquetTable {
 
     /** The images, the labels, and perhaps the writers, in this order. */
     private MessageType wantedColumns(MessageType all) {
-        List<Type> single = all.getFields().stream().filter(type -> !type.isRepetition(Type.Repetition.REPEATED)).toList();
+        List<Type> single = all.getFields().stream()
+                .filter(type -> !type.isRepetition(Type.Repetition.REPEATED))
+                .toList();
         List<Type> plain = single.stream().filter(Type::isPrimitive).toList();
         List<Type> wanted = new ArrayList<>();
         wanted.add(single.stream()
                 .filter(type -> !type.isPrimitive() && type.asGroupType().containsField(BYTES))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(file + ": has no column of images, a struct with a field 'bytes'")));
+                .orElseThrow(() ->
+                        new BadInputException(file + ": has no column of images, a struct with a field 'bytes'")));
         wanted.add(plain.stream()
                 .filter(type -> LABEL.matcher(type.getName()).matches())
                 .min(Comparator.comparing(type -> !type.getName().equals("label")))
@@ -119,7 +124,8 @@ final class ParquetTable {
     /** Hugging Face stores a label as an index into names that it keeps in the footer. */
     private static List<String> classNames(Map<String, String> footer, String column) throws IOException {
         List<String> names = new ArrayList<>();
-        new ObjectMapper().readTree(footer.getOrDefault("huggingface", "{}"))
+        new ObjectMapper()
+                .readTree(footer.getOrDefault("huggingface", "{}"))
                 .at("/info/features/" + column + "/names")
                 .forEach(name -> names.add(name.asText()));
         return names;
@@ -134,7 +140,8 @@ final class ParquetTable {
         // A dictionary can repeat one large image at no cost to the file.
         limit.addBytes(image.length);
         String label = value(row, 1);
-        if (label != null && row.getType().getType(1).asPrimitiveType().getPrimitiveTypeName() != PrimitiveTypeName.BINARY) {
+        if (label != null
+                && row.getType().getType(1).asPrimitiveType().getPrimitiveTypeName() != PrimitiveTypeName.BINARY) {
             double index = CsvRow.number(label);
             if (index != (int) index || (!names.isEmpty() && index >= names.size())) {
                 throw new BadInputException(place + ": the label " + label + " is not the number of a class");
@@ -146,7 +153,9 @@ final class ParquetTable {
     }
 
     private static @Nullable String value(Group row, int column) {
-        return column < row.getType().getFieldCount() && row.getFieldRepetitionCount(column) > 0 ? row.getValueToString(column, 0) : null;
+        return column < row.getType().getFieldCount() && row.getFieldRepetitionCount(column) > 0
+                ? row.getValueToString(column, 0)
+                : null;
     }
 
     /** The library's own takes no path inside an archive. */

@@ -1,18 +1,20 @@
 package io.inksieve.data.format;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Map;
+
 /** The part of a data set that a name speaks of. */
 enum Part {
     TRAINING("train", "training"),
     TEST("test", "testing", "t10k"),
     VALIDATION("val", "valid", "validation");
 
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{3})(?=[0-9])");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])|(?<=[a-z]{3})(?=[0-9])");
 
     private final String words;
 

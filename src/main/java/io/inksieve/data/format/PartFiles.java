@@ -1,15 +1,16 @@
 package io.inksieve.data.format;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Optional;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
 import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import io.inksieve.data.DataSet;
+import java.util.List;
 import java.util.Map;
-import io.inksieve.data.DataSource;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /**
  * A format whose files are each a data set, and say by their names which part they are.
  *
@@ -61,11 +62,18 @@ record PartFiles(String name, Function<Path, Optional<DataSet>> reader, boolean 
     private Optional<DataSet> read(Path origin, List<Path> files) {
         List<String> names = files.stream().map(DirectoryListing::name).toList();
         if (sharded && names.stream().allMatch(SHARD.asMatchPredicate())) {
-            return Optional.of(files.stream().flatMap(file -> reader.apply(file).stream()).toList())
+            return Optional.of(files.stream()
+                            .flatMap(file -> reader.apply(file).stream())
+                            .toList())
                     .filter(shards -> !shards.isEmpty())
                     .map(shards -> Labels.joined(origin, shards));
-        } else if (names.stream().map(each -> each.replaceFirst("\\.(gz|bz2)$", "")).distinct().count() > 1) {
-            throw new BadInputException(origin + ": cannot choose among " + String.join(", ", names) + "; give one file");
+        } else if (names.stream()
+                        .map(each -> each.replaceFirst("\\.(gz|bz2)$", ""))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new BadInputException(
+                    origin + ": cannot choose among " + String.join(", ", names) + "; give one file");
         }
         return reader.apply(files.get(0));
     }

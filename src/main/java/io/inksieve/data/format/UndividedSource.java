@@ -1,10 +1,11 @@
 package io.inksieve.data.format;
 
-import java.util.Arrays;
-import java.util.function.Supplier;
 import io.inksieve.data.DataSet;
-import java.util.Optional;
 import io.inksieve.data.DataSource;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Data that came in one piece, and is read whole for either part. */
 record UndividedSource(String name, Supplier<DataSet> reader) implements DataSource {
     @Override

@@ -1,12 +1,13 @@
 package io.inksieve.data.format;
 
-import java.text.Normalizer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
 import io.inksieve.system.TextFile;
-import org.jspecify.annotations.Nullable;
+import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The column of writers in a table. One person under two spellings would pass for two independent samples. */
 final class Writers {
     private static final Pattern COLUMN =
@@ -35,7 +36,8 @@ final class Writers {
         if (number == (int) number) {
             return String.valueOf((int) number);
         }
-        String name = Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String name =
+                Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return DECORATION.matcher(name).replaceAll("").replaceAll("\\s+", " ");
     }
 }

@@ -1,18 +1,17 @@
 package io.inksieve.data.format;
 
-import java.util.Arrays;
-import io.inksieve.system.TextFile;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.HashMap;
 import io.inksieve.data.SampleMetadata;
-import java.util.stream.IntStream;
-import java.util.Iterator;
 import io.inksieve.system.BadInputException;
-import java.util.ArrayList;
+import io.inksieve.system.TextFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Who wrote each image of an IDX file: a table beside it, with a header and then a row for each image, in order. */
 final class WritersFile {
     private static final int MAX_BYTES = 256 << 20;
@@ -28,7 +27,8 @@ final class WritersFile {
     }
 
     private static List<SampleMetadata> read(Path file, int count) {
-        Iterator<String> lines = TextFile.read(file, MAX_BYTES).stripTrailing().lines().iterator();
+        Iterator<String> lines =
+                TextFile.read(file, MAX_BYTES).stripTrailing().lines().iterator();
         List<String> header = cells(lines.hasNext() ? lines.next() : "");
         int column = Writers.column(header);
         if (column == CsvColumns.NONE) {

@@ -1,27 +1,29 @@
 package io.inksieve.data.format;
 
-import org.junit.jupiter.params.provider.Arguments;
-import io.inksieve.data.ClassFilter;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.List;
-import io.inksieve.data.DataSource;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.inksieve.data.DataSet;
-import java.util.function.UnaryOperator;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.inksieve.system.AtomicFile;
-import io.inksieve.data.catalog.DataSources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import io.inksieve.data.ClassFilter;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.system.AtomicFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelTableTest {
     private static final String CLEAN = "file,label,writer\nimages/a.png,7,Ann\nimages/b c.png,2,Jos\u00E9\n";
@@ -47,8 +49,12 @@ class LabelTableTest {
                 CLEAN.replace("images/", "").replace(".png", "").replace("file,label", "ImageId,Class"),
                 CLEAN.replace("file,label,writer", "Image Path,Ground Truth,Author_ID"),
                 CLEAN.replace("file,label", "Datei,Ziffer"),
-                CLEAN.replace("7", "7E+00").replace("2", "\uFF12").replace("Ann", "ANN.").replace("\u00E9", "e\u0301"),
-                "```csv\n# Exported today\nDetails,Values,\n" + CLEAN.replace("writer\n", "writer\n,-,\n") + "Total,9,\n```\n",
+                CLEAN.replace("7", "7E+00")
+                        .replace("2", "\uFF12")
+                        .replace("Ann", "ANN.")
+                        .replace("\u00E9", "e\u0301"),
+                "```csv\n# Exported today\nDetails,Values,\n" + CLEAN.replace("writer\n", "writer\n,-,\n")
+                        + "Total,9,\n```\n",
                 CLEAN + CLEAN,
                 CLEAN.replace(',', ' '),
                 ",writer,text,file,Remarks\n0,Ann,07,a.png,fine\n1,Jos\u00E9,2.0,b c.png,\n");
@@ -63,7 +69,13 @@ class LabelTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"images/a.png 7\nimages/b c.png   2\n", "a.png\t7\nb c.png\t2", "7,a.png\n2,b c.png", "Datei;Ziffer\na.png;7\nb c.png;2"})
+    @ValueSource(
+            strings = {
+                "images/a.png 7\nimages/b c.png   2\n",
+                "a.png\t7\nb c.png\t2",
+                "7,a.png\n2,b c.png",
+                "Datei;Ziffer\na.png;7\nb c.png;2"
+            })
     void aListNeedsNoKnownHeader(String text) {
         for (Path given : List.of(write("mine.txt", text), folder)) {
             assertThat(Samples.of(DataSources.at(given).labelled()))
@@ -75,22 +87,28 @@ class LabelTableTest {
     void rowsKeepTheirTextAsItStands() {
         Path table = folder.resolve("labels.csv");
         AtomicFile.write(table, "file,text,cells\na.png,0071,0_071\nb c.png,,___\n".getBytes(StandardCharsets.UTF_16));
-        assertThat(LabelTable.read(table).rows()).containsExactly(
-                new LabelTable.Row(folder.resolve("images/a.png"), "0071", null),
-                new LabelTable.Row(folder.resolve("images/b c.png"), "", null));
+        assertThat(LabelTable.read(table).rows())
+                .containsExactly(
+                        new LabelTable.Row(folder.resolve("images/a.png"), "0071", null),
+                        new LabelTable.Row(folder.resolve("images/b c.png"), "", null));
     }
 
     static Stream<Arguments> ambiguous() {
         return Stream.of(
-                arguments(CLEAN.replace("a.png", "z.png"), ":2: column 1 is 'images/z.png', but there is no such image"),
+                arguments(
+                        CLEAN.replace("a.png", "z.png"), ":2: column 1 is 'images/z.png', but there is no such image"),
                 arguments(CLEAN.replace("images/a", "other/a"), ":2: column 1 is 'other/a.png', but there is no such"),
                 arguments(CLEAN.replace("7", "n/a"), ":2: column 2 is 'n/a', but other rows have a label"),
-                arguments(CLEAN.replace("7", "about 7"), ":2: column 2 is 'about 7', but other rows have a bare number"),
+                arguments(
+                        CLEAN.replace("7", "about 7"), ":2: column 2 is 'about 7', but other rows have a bare number"),
                 arguments(CLEAN.replace(",2,", ",2,5,"), ":3: this row has 4 cells"),
-                arguments(CLEAN + "a.png,1,Ann", ":4: column 1 is 'a.png', to which an earlier row gives another label"),
+                arguments(
+                        CLEAN + "a.png,1,Ann", ":4: column 1 is 'a.png', to which an earlier row gives another label"),
                 arguments(CLEAN.replace("writer", "text"), ":1: cannot tell which column has the labels"),
                 arguments("a.png,7,Ann\n", ":1: expected a file and its label"),
                 arguments("a.png\nb c.png,2\n", ":1: this file has no label"),
+                arguments(CLEAN.replace("Ann", "Ann\0"), ":1: not a text file, as it has a NUL byte"),
+                arguments("", ": the table lists no images"),
                 arguments("file,label\n", ": the table lists no images"));
     }
 
@@ -144,6 +162,8 @@ class LabelTableTest {
 
     @Test
     void randomDamageIsHarmlessOrRefusedInOneLine() throws IOException {
+        byte[] tiny = Samples.png(new BufferedImage(2, 2, BufferedImage.TYPE_BYTE_GRAY));
+        Samples.write(folder, Map.of("images/a.png", tiny, "images/b c.png", tiny));
         for (String sound : List.of(CLEAN, "a.png 7\nb c.png 2\n")) {
             assertThat(Fuzz.refusals(folder.resolve("labels.csv"), Samples.text(sound), UnaryOperator.identity()))
                     .isBetween(1, Fuzz.TRIALS - 1);

@@ -1,24 +1,24 @@
 package io.inksieve.data.format;
 
+import io.airlift.compress.snappy.SnappyCompressor;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
-import java.nio.ByteOrder;
-import java.awt.image.BufferedImage;
 import java.util.List;
-import java.io.IOException;
+import java.util.Map;
 import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.ParquetProperties;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
-import io.airlift.compress.snappy.SnappyCompressor;
 
 /** Writes Parquet files of the shape that Hugging Face gives to images, for tests to read. */
 final class ParquetFiles {
@@ -28,14 +28,23 @@ final class ParquetFiles {
     private ParquetFiles() {}
 
     /** One row group with one snappy page a column, whose header overstates its size by {@code excess}. */
-    static byte[] of(Path scratch, List<byte[]> images, List<Integer> labels, String names, int excess) throws IOException {
-        ByteBuffer pictures = ByteBuffer.allocate(images.stream().mapToInt(image -> 4 + image.length).sum()).order(ByteOrder.LITTLE_ENDIAN);
+    static byte[] of(Path scratch, List<byte[]> images, List<Integer> labels, String names, int excess)
+            throws IOException {
+        ByteBuffer pictures = ByteBuffer.allocate(
+                        images.stream().mapToInt(image -> 4 + image.length).sum())
+                .order(ByteOrder.LITTLE_ENDIAN);
         images.forEach(image -> pictures.putInt(image.length).put(image));
         ByteBuffer numbers = ByteBuffer.allocate(8 * labels.size()).order(ByteOrder.LITTLE_ENDIAN);
         labels.forEach(label -> numbers.putLong(label));
         Path file = scratch.resolve(".parquet");
-        try (ParquetFileWriter writer = new ParquetFileWriter(new LocalOutputFile(file), SCHEMA, ParquetFileWriter.Mode.OVERWRITE,
-                1 << 20, 0, null, ParquetProperties.builder().withPageWriteChecksumEnabled(false).build())) {
+        try (ParquetFileWriter writer = new ParquetFileWriter(
+                new LocalOutputFile(file),
+                SCHEMA,
+                ParquetFileWriter.Mode.OVERWRITE,
+                1 << 20,
+                0,
+                null,
+                ParquetProperties.builder().withPageWriteChecksumEnabled(false).build())) {
             writer.start();
             writer.startBlock(images.size());
             for (ColumnDescriptor column : SCHEMA.getColumns()) {
@@ -44,8 +53,15 @@ final class ParquetFiles {
                 byte[] packed = new byte[snappy.maxCompressedLength(page.length)];
                 int size = snappy.compress(page, 0, page.length, packed, 0, packed.length);
                 writer.startColumn(column, images.size(), CompressionCodecName.SNAPPY);
-                writer.writeDataPage(images.size(), page.length + excess, BytesInput.from(packed, 0, size),
-                        Statistics.createStats(column.getPrimitiveType()), images.size(), Encoding.RLE, Encoding.RLE, Encoding.PLAIN);
+                writer.writeDataPage(
+                        images.size(),
+                        page.length + excess,
+                        BytesInput.from(packed, 0, size),
+                        Statistics.createStats(column.getPrimitiveType()),
+                        images.size(),
+                        Encoding.RLE,
+                        Encoding.RLE,
+                        Encoding.PLAIN);
                 writer.endColumn();
             }
             writer.endBlock();
@@ -57,7 +73,9 @@ final class ParquetFiles {
     /** A drawn digit as it is, in grey. */
     static byte[] digit(int index) {
         BufferedImage picture = new BufferedImage(28, 28, BufferedImage.TYPE_BYTE_GRAY);
-        picture.getRaster().setDataElements(0, 0, 28, 28, Samples.DIGITS.select(new int[] {index}).pixels());
+        picture.getRaster()
+                .setDataElements(
+                        0, 0, 28, 28, Samples.DIGITS.select(new int[] {index}).pixels());
         return Samples.png(picture);
     }
 }

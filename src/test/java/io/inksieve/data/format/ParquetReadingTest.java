@@ -1,33 +1,39 @@
 package io.inksieve.data.format;
 
-import java.nio.file.Files;
-import io.inksieve.data.catalog.DataSources;
-import org.junit.jupiter.api.Test;
-import io.inksieve.data.DataSet;
-import java.util.Map;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.util.function.UnaryOperator;
-import java.util.List;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.inksieve.data.DataSet;
+import io.inksieve.data.catalog.DataSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ParquetReadingTest {
     @TempDir
     Path folder;
 
     @Test
     void readsShardsWithTheirClassNamesAndExactPixels() throws IOException {
-        Samples.write(folder, Map.of(
-                "README.md", Samples.text("# Digits"),
-                "data/train-00000-of-00002.parquet", one(ParquetFiles.digit(0), 1),
-                "data/train-00001-of-00002.parquet", one(ParquetFiles.digit(1), 0),
-                "data/test-00000-of-00001.parquet", one(ParquetFiles.digit(2), 1)));
+        Samples.write(
+                folder,
+                Map.of(
+                        "README.md", Samples.text("# Digits"),
+                        "data/train-00000-of-00002.parquet", one(ParquetFiles.digit(0), 1),
+                        "data/train-00001-of-00002.parquet", one(ParquetFiles.digit(1), 0),
+                        "data/test-00000-of-00001.parquet", one(ParquetFiles.digit(2), 1)));
         DataSet data = DataSources.at(folder).training();
         assertThat(data.classes()).containsExactly("a", "b");
         assertThat(data.labels()).containsExactly(1, 0);
-        assertThat(data.images().pixels()).isEqualTo(Samples.DIGITS.select(new int[] {0, 1}).pixels());
-        assertThat(DataSources.at(folder).labelled().images().pixels()).isEqualTo(Samples.DIGITS.select(new int[] {2}).pixels());
+        assertThat(data.images().pixels())
+                .isEqualTo(Samples.DIGITS.select(new int[] {0, 1}).pixels());
+        assertThat(DataSources.at(folder).labelled().images().pixels())
+                .isEqualTo(Samples.DIGITS.select(new int[] {2}).pixels());
         Samples.write(folder, Map.of("data/test-00000-of-00001.parquet", one(ParquetFiles.digit(2), -1)));
         assertThat(DataSources.at(folder).test()).isEmpty();
     }
@@ -49,8 +55,10 @@ class ParquetReadingTest {
 
     @Test
     void aPageThatUnpacksPastTheLimitIsRefused() throws IOException {
-        Path file = Files.write(folder.resolve("a.parquet"), ParquetFiles.of(folder, List.of(new byte[9]), List.of(0), "", 1 << 30));
-        assertThatThrownBy(DataSources.at(file)::labelled).hasMessageStartingWith(file + ": it unpacks to over 256000000 bytes");
+        Path file = Files.write(
+                folder.resolve("a.parquet"), ParquetFiles.of(folder, List.of(new byte[9]), List.of(0), "", 1 << 30));
+        assertThatThrownBy(DataSources.at(file)::labelled)
+                .hasMessageStartingWith(file + ": it unpacks to over 256000000 bytes");
     }
 
     @Test

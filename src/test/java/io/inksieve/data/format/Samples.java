@@ -1,28 +1,28 @@
 package io.inksieve.data.format;
 
-import javax.imageio.ImageIO;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import java.util.List;
-import io.inksieve.image.scan.Scan;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipOutputStream;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.Arrays;
+import io.inksieve.data.DataSet;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
-import io.inksieve.data.DataSet;
+import io.inksieve.image.file.Pictures;
+import io.inksieve.image.scan.Scan;
+import io.inksieve.system.AtomicFile;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
-import io.inksieve.image.file.Pictures;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.system.AtomicFile;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Drawn digits as files and archives. */
 final class Samples {
@@ -51,13 +51,15 @@ final class Samples {
     /** Each sample as its class, its writer and its pixels. */
     static List<String> of(DataSet data) {
         return IntStream.range(0, data.size())
-                .mapToObj(i -> data.classes().get(data.labels()[i]) + " " + data.metadata().get(i).writer() + " "
+                .mapToObj(i -> data.classes().get(data.labels()[i]) + " "
+                        + data.metadata().get(i).writer() + " "
                         + Arrays.hashCode(data.images().select(new int[] {i}).pixels()))
                 .toList();
     }
 
     static String scanned(String label, @Nullable String writer, int digit) {
-        return label + " " + writer + " " + Arrays.hashCode(Scan.of(Pictures.scan(DIGITS, digit)).image().pixels());
+        return label + " " + writer + " "
+                + Arrays.hashCode(Scan.of(Pictures.scan(DIGITS, digit)).image().pixels());
     }
 
     static Path write(Path folder, Map<String, byte[]> files) {

@@ -1,18 +1,18 @@
 package io.inksieve.data.format.archive;
 
-import java.io.InputStream;
-import io.inksieve.system.IoErrors;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.util.Map;
-import java.nio.channels.SeekableByteChannel;
-import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.commons.io.function.IOConsumer;
-import java.nio.channels.Channels;
+import io.inksieve.system.IoErrors;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** Opens an archive as a folder, and writes nothing to disk. Each method returns the root. */
 public final class Archive {
@@ -74,6 +74,7 @@ public final class Archive {
     }
 
     static BadInputException heapTooSmall(Path file) {
-        return new BadInputException(file + ": it needs more memory than Java has free; unpack it, or raise Java's -Xmx");
+        return new BadInputException(
+                file + ": it needs more memory than Java has free; unpack it, or raise Java's -Xmx");
     }
 }

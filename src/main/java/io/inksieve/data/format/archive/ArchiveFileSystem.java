@@ -1,21 +1,21 @@
 package io.inksieve.data.format.archive;
 
-import java.util.HashMap;
-import java.util.Set;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.nio.file.NoSuchFileException;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
-import java.nio.file.NotDirectoryException;
-import java.util.HashSet;
-import java.util.Map;
 import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.nio.file.WatchService;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The members of one archive, by path. It keeps no file open, and so needs no closing. */
 final class ArchiveFileSystem extends FileSystem {
@@ -40,12 +40,15 @@ final class ArchiveFileSystem extends FileSystem {
     /** Adds a file and the folders above it. As in unpacking, a later file replaces one of the same name. */
     void add(String name, Member member) {
         if (name.length() > LONGEST_NAME) {
-            throw new BadInputException(archive + ": a name in it is over the limit of " + LONGEST_NAME + " characters");
+            throw new BadInputException(
+                    archive + ": a name in it is over the limit of " + LONGEST_NAME + " characters");
         }
-        List<String> names = getPath(name.replaceAll("[\\p{Cc}\\v]", "?")).normalize().names();
+        List<String> names =
+                getPath(name.replaceAll("[\\p{Cc}\\v]", "?")).normalize().names();
         files.put(names, member);
         for (int depth = 0; depth < names.size(); depth++) {
-            folders.computeIfAbsent(names.subList(0, depth), folder -> new HashSet<>()).add(names.get(depth));
+            folders.computeIfAbsent(names.subList(0, depth), folder -> new HashSet<>())
+                    .add(names.get(depth));
         }
     }
 
@@ -70,7 +73,9 @@ final class ArchiveFileSystem extends FileSystem {
     public ArchivePath getPath(String first, String... more) {
         String text = first + "/" + String.join("/", more);
         return new ArchivePath(
-                this, first.startsWith("/"), SEPARATOR.splitAsStream(text).filter(name -> !name.isEmpty()).toList());
+                this,
+                first.startsWith("/"),
+                SEPARATOR.splitAsStream(text).filter(name -> !name.isEmpty()).toList());
     }
 
     @Override

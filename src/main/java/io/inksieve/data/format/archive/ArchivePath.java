@@ -1,17 +1,17 @@
 package io.inksieve.data.format.archive;
 
 import java.net.URI;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import java.net.URISyntaxException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.ProviderMismatchException;
 import java.nio.file.WatchEvent;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
-import java.nio.file.LinkOption;
-import java.nio.file.ProviderMismatchException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A path in an archive. An absolute one prints as {@code digits.zip: 7/a.png}, which is what a message needs. */
 record ArchivePath(ArchiveFileSystem getFileSystem, boolean isAbsolute, List<String> names) implements Path {
@@ -85,7 +85,9 @@ record ArchivePath(ArchiveFileSystem getFileSystem, boolean isAbsolute, List<Str
     public Path resolve(Path other) {
         return other.isAbsolute()
                 ? other
-                : with(isAbsolute, Stream.concat(names.stream(), of(other).names.stream()).toList());
+                : with(
+                        isAbsolute,
+                        Stream.concat(names.stream(), of(other).names.stream()).toList());
     }
 
     @Override

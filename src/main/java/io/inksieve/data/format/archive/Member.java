@@ -1,12 +1,12 @@
 package io.inksieve.data.format.archive;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.apache.commons.io.function.IOSupplier;
 import java.nio.file.attribute.FileTime;
-import java.io.ByteArrayInputStream;
+import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A file or folder in an archive. Its content can be opened any number of times, by any thread. */
 record Member(boolean isDirectory, long size, IOSupplier<InputStream> content) implements BasicFileAttributes {

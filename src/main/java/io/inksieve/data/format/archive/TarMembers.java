@@ -1,17 +1,17 @@
 package io.inksieve.data.format.archive;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
-import java.util.zip.GZIPInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
 import org.apache.commons.io.input.BoundedInputStream;
-import java.io.BufferedInputStream;
 
 /** Lists a tar archive. A gzipped one cannot be read from the middle, so its files are then held in memory. */
 final class TarMembers {
@@ -20,7 +20,8 @@ final class TarMembers {
     static void index(Path file, ArchiveFileSystem members) throws IOException {
         if (!isGzipped(file)) {
             scan(file, false, (entry, offset, content) -> add(members, entry, inPlace(file, offset, entry.getSize())));
-        } else if (scan(file, true, (entry, offset, content) -> {}) > Runtime.getRuntime().maxMemory() / 2) {
+        } else if (scan(file, true, (entry, offset, content) -> {})
+                > Runtime.getRuntime().maxMemory() / 2) {
             throw Archive.heapTooSmall(file);
         } else {
             scan(file, true, (entry, offset, content) -> add(members, entry, Member.of(content.readAllBytes())));
@@ -36,7 +37,8 @@ final class TarMembers {
             // A hard link is how tar stores a file that it has met before.
             members.add(entry.getName(), members.member(members.getPath(entry.getLinkName())));
         } else if (entry.isSymbolicLink() || entry.isSparse()) {
-            members.add(entry.getName(), Member.unreadable("links and sparse files in an archive are not read; unpack it"));
+            members.add(
+                    entry.getName(), Member.unreadable("links and sparse files in an archive are not read; unpack it"));
         } else if (!entry.isDirectory()) {
             members.add(entry.getName(), content);
         }
@@ -65,7 +67,8 @@ final class TarMembers {
             }
             // At its end gzip checks its CRC.
             in.transferTo(OutputStream.nullOutputStream());
-            if (in.getCount() < end + TarConstants.DEFAULT_RCDSIZE || in.getCount() % TarConstants.DEFAULT_RCDSIZE != 0) {
+            if (in.getCount() < end + TarConstants.DEFAULT_RCDSIZE
+                    || in.getCount() % TarConstants.DEFAULT_RCDSIZE != 0) {
                 throw new EOFException();
             }
         }

@@ -1,9 +1,10 @@
 package io.inksieve.data.format.archive;
 
-import java.nio.file.Path;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Counts what a compressed file says that it holds, so that a decompression bomb is refused before it is unpacked. */
 public final class UnpackingLimit {
     static final int MEMBERS = 500_000;

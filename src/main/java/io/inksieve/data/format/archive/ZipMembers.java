@@ -1,15 +1,15 @@
 package io.inksieve.data.format.archive;
 
-import java.io.InputStream;
-import java.util.zip.CheckedInputStream;
-import java.util.Collections;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
 import io.inksieve.system.TextFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.ZipEntry;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.compressors.deflate.DeflateCompressorInputStream;
@@ -38,7 +38,9 @@ final class ZipMembers {
     /** The format's own code page is the default, but macOS and Linux write UTF-8 without saying so. */
     private static String name(ZipArchiveEntry entry) {
         String utf8 = new String(entry.getRawName(), StandardCharsets.UTF_8);
-        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME && !TextFile.isGarbled(utf8) ? utf8 : entry.getName();
+        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME && !TextFile.isGarbled(utf8)
+                ? utf8
+                : entry.getName();
     }
 
     private static Member member(Path file, ZipArchiveEntry entry) {
@@ -91,7 +93,9 @@ final class ZipMembers {
         @Override
         protected void afterRead(int count) throws IOException {
             left -= Math.max(0, count);
-            if (left < 0 || (count < 0 && left > 0) || (left == 0 && checked.getChecksum().getValue() != crc)) {
+            if (left < 0
+                    || (count < 0 && left > 0)
+                    || (left == 0 && checked.getChecksum().getValue() != crc)) {
                 throw new IOException("it is damaged: its length or its checksum does not match");
             }
         }
