@@ -15,6 +15,11 @@ public record ConcatDataSource(List<DataSource> parts) implements DataSource {
     }
 
     @Override
+    public String location() {
+        return parts.stream().map(DataSource::location).collect(joining(" + "));
+    }
+
+    @Override
     public DataSet training() {
         return join(parts.stream().map(DataSource::training).toList());
     }
@@ -66,6 +71,7 @@ public record ConcatDataSource(List<DataSource> parts) implements DataSource {
                 new Images(width, height, pixels),
                 labels,
                 classes,
-                sets.stream().map(DataSet::size).toList(), sets.stream().flatMap(set -> set.metadata().stream()).toList());
+                sets.stream().map(DataSet::size).toList(),
+                sets.stream().flatMap(set -> set.metadata().stream()).toList());
     }
 }

@@ -34,6 +34,11 @@ public final class GroupedSource implements DataSource {
     }
 
     @Override
+    public String location() {
+        return whole.location();
+    }
+
+    @Override
     public DataSet training() {
         return parts().training();
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,5 +45,15 @@ public final class DirectoryListing {
         } catch (UncheckedIOException fault) {
             throw IoErrors.unreadable(folder, new IOException(fault.getMessage(), fault));
         }
+    }
+
+    /** The folder that {@code file} is in, spelt as the user spelt it. */
+    static Path parent(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    /** Whether the name ends in a dot and what the pattern {@code extensions} matches, in either case. */
+    static boolean hasExtension(Path file, String extensions) {
+        return name(file).matches("(?is).*\\.(" + extensions + ")");
     }
 }
