@@ -102,7 +102,7 @@ public final class DataSources {
 
     @Override
     public DataSource ungrouped() {
-        return new Named(name, source.ungrouped());
+        return new Named(name, location, source.ungrouped());
     }
 
         @Override
