@@ -10,13 +10,17 @@ import java.util.List;
 
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph} and
- * {@code host}. None means all but {@code host}, which takes many minutes.
+ * {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
  */
 public final class Bench {
     private Bench() {}
 
     public static void main(String[] arguments) {
         List<String> parts = List.of(arguments);
+        if (parts.indexOf("promise") == 0) {
+            PromiseBench.run(parts.subList(1, parts.size()).toArray(String[]::new));
+            return;
+        }
         DataSource mnist = DataSources.named("mnist", Environment.current(), Progress.SILENT);
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {

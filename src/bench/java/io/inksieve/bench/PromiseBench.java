@@ -1,36 +1,37 @@
 package io.inksieve.bench;
 
-import java.util.Collections;
-import java.util.TreeMap;
-import io.inksieve.train.calibration.LearnThenTest;
-import io.inksieve.data.DataSet;
-import io.inksieve.system.Workers;
-import java.util.ArrayList;
-import java.util.Locale;
-import io.inksieve.system.SetupException;
-import io.inksieve.data.catalog.DataSources;
 import io.inksieve.cascade.Model;
-import io.inksieve.train.calibration.GroupedErrorCounts;
-import io.inksieve.train.calibration.ErrorCounts;
-import io.inksieve.metrics.StageAnswers;
-import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.experiment.Certification;
-import io.inksieve.cascade.ThresholdSweep;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import io.inksieve.cascade.OperatingTarget;
-import java.util.List;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.experiment.Certification;
+import io.inksieve.metrics.StageAnswers;
 import io.inksieve.store.ModelFile;
-import java.util.Random;
-import java.util.Optional;
 import io.inksieve.system.Progress;
+import io.inksieve.system.SetupException;
+import io.inksieve.system.Workers;
+import io.inksieve.train.calibration.ErrorCounts;
+import io.inksieve.train.calibration.GroupedErrorCounts;
+import io.inksieve.train.calibration.LearnThenTest;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * Certifies a model again and again on whole writers drawn from a test set, and counts how often the error rate on the
  * whole set is above the bound. Arguments: the model, the data, the number of trials, then pairs of a size and a bound.
  */
-public final class PromiseBench {
+final class PromiseBench {
     private static final double CONFIDENCE = 0.95;
 
     private final Model model;
@@ -44,14 +45,18 @@ public final class PromiseBench {
         this.model = model;
         this.population = population;
         this.trials = trials;
-        writers = List.copyOf(IntStream.range(0, population.size()).boxed()
-                .collect(Collectors.groupingBy(image -> String.valueOf(population.metadata().get(image).writer()), TreeMap::new, Collectors.toList()))
+        writers = List.copyOf(IntStream.range(0, population.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        image -> String.valueOf(population.metadata().get(image).writer()),
+                        TreeMap::new,
+                        Collectors.toList()))
                 .values());
         answers = StageAnswers.of(model.cascade(), population, "data", workers);
         truth = answers.sweep();
     }
 
-    public static void main(String[] arguments) {
+    static void run(String[] arguments) {
         Model model = ModelFile.read(Path.of(arguments[0]));
         DataSet population = DataSources.at(Path.of(arguments[1])).labelled();
         try (Workers workers = new Workers(Workers.allCores())) {
@@ -65,40 +70,76 @@ public final class PromiseBench {
 
     private void compare(Certification certification, int size, double bound) {
         System.out.printf(Locale.ROOT, "%d samples, bound %.2f%%%n", size, 100 * bound);
-        report("calibrate, writers drawn without replacement", bound, size >= population.size() ? 1 : trials, random -> {
-            List<List<Integer>> shuffled = new ArrayList<>(writers);
-            Collections.shuffle(shuffled, random);
-            int[] images = shuffled.stream().flatMap(List::stream).limit(size).mapToInt(Integer::intValue).toArray();
-            try {
-                return Optional.of((ThresholdPolicy.Fitted) certification
-                        .erringAtMost(population.select(images), bound, CONFIDENCE, Certification.Unit.WRITER).thresholdPolicy());
-            } catch (SetupException unproved) {
-                return Optional.empty();
-            }
-        });
+        report(
+                "calibrate, writers drawn without replacement",
+                bound,
+                size >= population.size() ? 1 : trials,
+                random -> {
+                    List<List<Integer>> shuffled = new ArrayList<>(writers);
+                    Collections.shuffle(shuffled, random);
+                    int[] images = shuffled.stream()
+                            .flatMap(List::stream)
+                            .limit(size)
+                            .mapToInt(Integer::intValue)
+                            .toArray();
+                    try {
+                        return Optional.of((ThresholdPolicy.Fitted) certification
+                                .erringAtMost(population.select(images), bound, CONFIDENCE, Certification.Unit.WRITER)
+                                .thresholdPolicy());
+                    } catch (SetupException unproved) {
+                        return Optional.empty();
+                    }
+                });
         // With replacement the whole set is the true population, but calibrate would count a repeated writer once.
         List<List<OperatingTarget.Evidence>> counts = writers.stream()
-                .map(images -> answers.sweep(images.stream().mapToInt(Integer::intValue).toArray()).onGrid()).toList();
-        Function<Random, ErrorCounts> byWriter = random -> new GroupedErrorCounts(
-                random.ints((long) size * writers.size() / population.size(), 0, writers.size()).mapToObj(counts::get).toList());
-        Function<Random, ErrorCounts> asImages = byWriter.andThen(grouped -> new ErrorCounts.Independent(grouped.totals()));
+                .map(images -> answers.sweep(
+                                images.stream().mapToInt(Integer::intValue).toArray())
+                        .onGrid())
+                .toList();
+        Function<Random, ErrorCounts> byWriter = random ->
+                new GroupedErrorCounts(random.ints((long) size * writers.size() / population.size(), 0, writers.size())
+                        .mapToObj(counts::get)
+                        .toList());
+        Function<Random, ErrorCounts> asImages =
+                byWriter.andThen(grouped -> new ErrorCounts.Independent(grouped.totals()));
         resample("per image, fixed start", bound, asImages, List.of());
         resample("per image", bound, asImages, model.validation());
         resample("per writer", bound, byWriter, model.validation());
     }
 
-    private void resample(String name, double bound, Function<Random, ErrorCounts> draw, List<OperatingTarget.Evidence> validation) {
-        report(name + ", with replacement", bound, 10 * trials, draw.andThen(counts -> new LearnThenTest(counts, validation, CONFIDENCE).certify(bound)));
+    private void resample(
+            String name, double bound, Function<Random, ErrorCounts> draw, List<OperatingTarget.Evidence> validation) {
+        report(
+                name + ", with replacement",
+                bound,
+                10 * trials,
+                draw.andThen(counts -> new LearnThenTest(counts, validation, CONFIDENCE).certify(bound)));
     }
 
     /** A trial without a certificate accepts nothing. */
-    private void report(String name, double bound, int count, Function<Random, Optional<ThresholdPolicy.Fitted>> trial) {
+    private void report(
+            String name, double bound, int count, Function<Random, Optional<ThresholdPolicy.Fitted>> trial) {
         Random random = new Random(1);
         List<OperatingTarget.Evidence> outcomes = IntStream.range(0, count)
-                .mapToObj(i -> trial.apply(random)).flatMap(Optional::stream).map(fitted -> truth.at(fitted.logOdds())).toList();
-        System.out.printf(Locale.ROOT, "  %-46s certified %5.1f%%  broken %4.1f%%  accepted %5.1f%%%n", name,
+                .mapToObj(i -> trial.apply(random))
+                .flatMap(Optional::stream)
+                .map(fitted -> truth.at(fitted.logOdds()))
+                .toList();
+        System.out.printf(
+                Locale.ROOT,
+                "  %-46s certified %5.1f%%  broken %4.1f%%  accepted %5.1f%%%n",
+                name,
                 100.0 * outcomes.size() / count,
-                100.0 * outcomes.stream().filter(seen -> seen.errors() > bound * seen.accepted()).count() / count,
-                100.0 * outcomes.stream().mapToLong(OperatingTarget.Evidence::accepted).sum() / count / population.size());
+                100.0
+                        * outcomes.stream()
+                                .filter(seen -> seen.errors() > bound * seen.accepted())
+                                .count()
+                        / count,
+                100.0
+                        * outcomes.stream()
+                                .mapToLong(OperatingTarget.Evidence::accepted)
+                                .sum()
+                        / count
+                        / population.size());
     }
 }

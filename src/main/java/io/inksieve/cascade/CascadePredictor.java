@@ -40,8 +40,6 @@ public final class CascadePredictor {
         return List.of(predictions);
     }
 
-
-
     /** For each stage, what it would make of every image. */
     public List<StagePredictions> askEveryStage(Images images, Workers workers) {
         List<StagePredictions> all = cascade.stages().stream()

@@ -10,7 +10,12 @@ import java.util.List;
  * @param validation {@link ThresholdSweep#onGrid} of the validation images, or empty. It tells a proof where to start,
  *     and no promise rests on it.
  */
-public record Model(Cascade cascade, String config, List<Property> provenance, TrainingRecord trainedOn, List<OperatingTarget.Evidence> validation) {
+public record Model(
+        Cascade cascade,
+        String config,
+        List<Property> provenance,
+        TrainingRecord trainedOn,
+        List<OperatingTarget.Evidence> validation) {
     /** A model of whose training nothing is recorded. */
     public Model(Cascade cascade, String config, List<Property> provenance) {
         this(cascade, config, provenance, TrainingRecord.UNKNOWN, List.of());

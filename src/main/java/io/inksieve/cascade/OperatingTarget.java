@@ -19,8 +19,23 @@ public sealed interface OperatingTarget {
     record MaxError(double bound, double confidence, Evidence evidence, int writers) implements OperatingTarget {
         /** Fewer say too little of how writers differ. */
         public static final int LEAST_WRITERS = 20;
+
+        public MaxError {
+            requireShare(bound);
+            requireShare(confidence);
+        }
     }
 
     /** At most this share of the evidence was rejected. It says nothing certain of errors. */
-    record MaxReject(double share, Evidence evidence) implements OperatingTarget {}
+    record MaxReject(double share, Evidence evidence) implements OperatingTarget {
+        public MaxReject {
+            requireShare(share);
+        }
+    }
+
+    private static void requireShare(double share) {
+        if (share < 0 || share > 1) {
+            throw new IllegalArgumentException("a share is not between 0 and 1");
+        }
+    }
 }

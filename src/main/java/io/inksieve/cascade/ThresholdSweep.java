@@ -1,16 +1,17 @@
 package io.inksieve.cascade;
 
-import java.util.stream.IntStream;
 import io.inksieve.decision.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Every stage's prediction for every one of some labelled samples, from which any threshold's effect can be counted.
  */
 public final class ThresholdSweep {
     /** The thresholds among which a proof chooses: log odds from 10 down to -6, in steps of 0.05. */
-    public static final List<Float> GRID = IntStream.rangeClosed(-200, 120).mapToObj(step -> -step / 20f).toList();
+    public static final List<Float> GRID =
+            IntStream.rangeClosed(-200, 120).mapToObj(step -> -step / 20f).toList();
 
     private final float[] lastAcceptance;
     /**

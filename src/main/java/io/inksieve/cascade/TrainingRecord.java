@@ -1,14 +1,15 @@
 package io.inksieve.cascade;
 
+import io.inksieve.image.Fingerprints;
 import io.inksieve.image.Images;
-import java.util.Collection;
+import io.inksieve.system.Sha256;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import io.inksieve.image.Fingerprints;
-import java.util.List;
-import io.inksieve.system.Sha256;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * What a model has seen, in fitting or in validation, and so can prove nothing on.
  *
@@ -29,7 +30,8 @@ public record TrainingRecord(Fingerprints images, List<Integer> writers, boolean
     public TrainingRecord plus(Images more, Collection<String> theirWriters) {
         return new TrainingRecord(
                 images.plus(Fingerprints.of(more)),
-                Stream.concat(writers.stream(), theirWriters.stream().map(TrainingRecord::hash)).toList(),
+                Stream.concat(writers.stream(), theirWriters.stream().map(TrainingRecord::hash))
+                        .toList(),
                 complete);
     }
 
@@ -38,6 +40,7 @@ public record TrainingRecord(Fingerprints images, List<Integer> writers, boolean
     }
 
     private static int hash(String writer) {
-        return ByteBuffer.wrap(Sha256.digest().digest(writer.getBytes(StandardCharsets.UTF_8))).getInt();
+        return ByteBuffer.wrap(Sha256.digest().digest(writer.getBytes(StandardCharsets.UTF_8)))
+                .getInt();
     }
 }

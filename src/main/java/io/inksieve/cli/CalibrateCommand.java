@@ -2,8 +2,6 @@ package io.inksieve.cli;
 
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
-import io.inksieve.cascade.OperatingTarget;
-import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.Certification;
@@ -59,7 +57,9 @@ final class CalibrateCommand extends BaseCommand {
             description = "Of --max-error; 95%% by default.")
     private @Nullable Double confidence;
 
-    @Option(names = "--per-image", description = "Ignore who wrote the images: --max-error then holds for these writers, not for new ones.")
+    @Option(
+            names = "--per-image",
+            description = "Ignore who wrote the images: --max-error then holds for these writers, not for new ones.")
     private boolean perImage;
 
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where the calibrated model goes.")
@@ -98,7 +98,9 @@ final class CalibrateCommand extends BaseCommand {
     }
 
     private DataSet calibrationPart(DataSource given, Model model) {
-        if (given.isSplitByUs() && model.trainedOn().images().count() > 0) {
+        // The built-in model has seen no user's folder.
+        if (given.isSplitByUs()
+                && (modelOption.isBuiltIn() || model.trainedOn().images().count() > 0)) {
             return given.labelled();
         }
         // A model without fingerprints knows its data only by a hash, and was trained on the split that ignores groups.

@@ -22,6 +22,10 @@ final class ModelOption {
         return load(file);
     }
 
+    boolean isBuiltIn() {
+        return file == null;
+    }
+
     String name() {
         return file == null ? "the built-in model" : file.toString();
     }

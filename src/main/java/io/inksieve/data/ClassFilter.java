@@ -87,7 +87,9 @@ public record ClassFilter(
         return new DataSet(
                 data.images().select(images),
                 IntStream.of(images).map(i -> translation[data.labels()[i]]).toArray(),
-                classes, parts, IntStream.of(images).mapToObj(data.metadata()::get).toList());
+                classes,
+                parts,
+                IntStream.of(images).mapToObj(data.metadata()::get).toList());
     }
 
     private boolean keeps(String name) {

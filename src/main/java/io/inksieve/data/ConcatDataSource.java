@@ -66,6 +66,7 @@ public record ConcatDataSource(List<DataSource> parts) implements DataSource {
                 new Images(width, height, pixels),
                 labels,
                 classes,
-                sets.stream().map(DataSet::size).toList(), sets.stream().flatMap(set -> set.metadata().stream()).toList());
+                sets.stream().map(DataSet::size).toList(),
+                sets.stream().flatMap(set -> set.metadata().stream()).toList());
     }
 }

@@ -1,9 +1,9 @@
 package io.inksieve.data;
 
-import java.util.Collections;
 import io.inksieve.image.Images;
 import io.inksieve.system.BadInputException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -12,7 +12,8 @@ import java.util.List;
  * @param parts the sizes of the sets that were joined to make this one, in order
  * @param metadata of each image
  */
-public record DataSet(Images images, int[] labels, List<String> classes, List<Integer> parts, List<SampleMetadata> metadata) {
+public record DataSet(
+        Images images, int[] labels, List<String> classes, List<Integer> parts, List<SampleMetadata> metadata) {
     public DataSet(Images images, int[] labels, List<String> classes) {
         this(images, labels, classes, List.of(labels.length), Collections.nCopies(labels.length, SampleMetadata.NONE));
     }
@@ -45,7 +46,9 @@ public record DataSet(Images images, int[] labels, List<String> classes, List<In
         return new DataSet(
                 images.select(indices),
                 Arrays.stream(indices).map(i -> labels[i]).toArray(),
-                classes, List.of(indices.length), Arrays.stream(indices).mapToObj(metadata::get).toList());
+                classes,
+                List.of(indices.length),
+                Arrays.stream(indices).mapToObj(metadata::get).toList());
     }
 
     public DataSet with(List<SampleMetadata> other) {

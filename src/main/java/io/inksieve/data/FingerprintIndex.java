@@ -1,8 +1,9 @@
 package io.inksieve.data;
 
-import java.util.Arrays;
 import io.inksieve.image.Fingerprints;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Finds the copies of an image among many: a k-d tree of their fingerprints. Thread-safe. */
 public final class FingerprintIndex {
     private static final int LEAF = 16;

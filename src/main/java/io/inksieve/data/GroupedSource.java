@@ -1,10 +1,11 @@
 package io.inksieve.data;
 
-import org.jspecify.annotations.Nullable;
 import io.inksieve.math.RandomStream;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Data that came in one piece, with a test part that shares neither copies nor writers with the training part. */
 public final class GroupedSource implements DataSource {
     private static final double TEST_SHARE = 0.2;
@@ -70,13 +71,19 @@ public final class GroupedSource implements DataSource {
         if (plain.test().isEmpty()) {
             return plain;
         }
-        DataSet all = ConcatDataSource.join(List.of(plain.training(), plain.test().get()));
+        DataSet all =
+                ConcatDataSource.join(List.of(plain.training(), plain.test().get()));
         GroupedSplit split = GroupedSplit.of(all, SPLIT, TEST_SHARE);
         int firstTest = plain.training().size();
-        if (IntStream.range(firstTest, all.size()).allMatch(image -> split.groups().ids()[image] >= firstTest)) {
+        if (IntStream.range(firstTest, all.size())
+                .allMatch(image -> split.groups().ids()[image] >= firstTest)) {
             return plain;
         }
-        return new Parts(all.select(split.fit()), Optional.of(split.heldOut(0)).filter(images -> images.length > 0).map(all::select));
+        return new Parts(
+                all.select(split.fit()),
+                Optional.of(split.heldOut(0))
+                        .filter(images -> images.length > 0)
+                        .map(all::select));
     }
 
     @Override

@@ -1,10 +1,11 @@
 package io.inksieve.data;
 
-import java.util.function.IntPredicate;
-import java.util.List;
 import io.inksieve.math.RandomStream;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * A seeded split that never divides a group, and leaves some of every class to fit.
  *
@@ -47,9 +48,12 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
         fitEveryClass(data, ids, order, partOfGroup);
         return new GroupedSplit(
                 IntStream.rangeClosed(0, heldOut.length)
-                        .mapToObj(part -> IntStream.of(order).filter(image -> partOfGroup[ids[image]] == part).toArray())
+                        .mapToObj(part -> IntStream.of(order)
+                                .filter(image -> partOfGroup[ids[image]] == part)
+                                .toArray())
                         .toList(),
-                groups, byWriter);
+                groups,
+                byWriter);
     }
 
     public int[] fit() {

@@ -1,14 +1,15 @@
 package io.inksieve.data;
 
+import io.inksieve.image.Fingerprints;
 import io.inksieve.image.Images;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.HashMap;
 import java.util.HashSet;
-import io.inksieve.image.Fingerprints;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.HashMap;
+
 /**
  * Which images are not independent of each other.
  *
@@ -75,7 +76,9 @@ public record Groups(int[] ids) {
                 parents[Math.max(one, other)] = Math.min(one, other);
             }
         }
-        return new Groups(IntStream.range(0, ids.length).map(image -> root(parents, image)).toArray());
+        return new Groups(IntStream.range(0, ids.length)
+                .map(image -> root(parents, image))
+                .toArray());
     }
 
     private static int root(int[] parents, int image) {
@@ -89,11 +92,17 @@ public record Groups(int[] ids) {
 
     /** One image of each group, in rising order. */
     public int[] firsts() {
-        return IntStream.range(0, ids.length).filter(image -> ids[image] == image).toArray();
+        return IntStream.range(0, ids.length)
+                .filter(image -> ids[image] == image)
+                .toArray();
     }
 
     /** How many groups have an image whose writer is known. */
     public int withWriter(List<SampleMetadata> metadata) {
-        return (int) IntStream.range(0, ids.length).filter(image -> metadata.get(image).writer() != null).map(image -> ids[image]).distinct().count();
+        return (int) IntStream.range(0, ids.length)
+                .filter(image -> metadata.get(image).writer() != null)
+                .map(image -> ids[image])
+                .distinct()
+                .count();
     }
 }

@@ -1,6 +1,7 @@
 package io.inksieve.data;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * What is known of an image beside its pixels and its label.
  *

@@ -1,21 +1,22 @@
 package io.inksieve.experiment;
 
-import io.inksieve.system.BadInputException;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.Set;
-import java.util.Optional;
-import io.inksieve.data.Groups;
-import io.inksieve.data.DataSet;
-import java.util.HashSet;
-import io.inksieve.data.FingerprintIndex;
-import io.inksieve.system.Progress;
-import io.inksieve.image.Fingerprints;
-import java.util.List;
 import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.FingerprintIndex;
+import io.inksieve.data.Groups;
+import io.inksieve.image.Fingerprints;
 import io.inksieve.report.markup.Formats;
-import java.util.Objects;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
 /** Leaves out the images that can prove nothing about a model, and says how many. */
 final class CalibrationFilter {
     private final TrainingRecord trainedOn;
@@ -40,8 +41,9 @@ final class CalibrationFilter {
 
     Unseen unseen(DataSet data) {
         if (!trainedOn.complete()) {
-            progress.notice("the model has no fingerprints of " + (trainedOn.images().count() == 0 ? "" : "some of ")
-                    + "its training images, so any of those in " + name + " go unnoticed; make sure that there are none");
+            progress.notice("the model has no fingerprints of "
+                    + (trainedOn.images().count() == 0 ? "" : "some of ") + "its training images, so any of those in "
+                    + name + " go unnoticed; make sure that there are none");
         }
         Fingerprints fingerprints = Fingerprints.of(data.images());
         Set<String> seenWriters = new HashSet<>();
@@ -73,7 +75,8 @@ final class CalibrationFilter {
 
     /** The images of each writer who is new to the model; nothing unless every image's writer is known. */
     Optional<List<int[]>> byNewWriter(DataSet data, Set<String> seenWriters) {
-        long unknown = data.metadata().stream().filter(each -> each.writer() == null).count();
+        long unknown =
+                data.metadata().stream().filter(each -> each.writer() == null).count();
         if (unknown > 0) {
             if (unknown < data.size()) {
                 progress.notice(name + ": " + images(unknown) + " without a writer, so the promise is per image");
@@ -87,7 +90,9 @@ final class CalibrationFilter {
                 byWriter.computeIfAbsent(writer, key -> IntStream.builder()).add(image);
             }
         }
-        return Optional.of(byWriter.values().stream().map(images -> images.build().toArray()).toList());
+        return Optional.of(byWriter.values().stream()
+                .map(images -> images.build().toArray())
+                .toList());
     }
 
     void leavingOut(long images, String reason) {
@@ -95,8 +100,6 @@ final class CalibrationFilter {
             progress.notice(name + ": leaving out " + images(images) + " " + reason);
         }
     }
-
-
 
     private static String images(long images) {
         return Formats.count(images) + (images == 1 ? " image" : " images");

@@ -1,28 +1,26 @@
 package io.inksieve.experiment;
 
-import java.util.Optional;
-import io.inksieve.cascade.Model;
-import io.inksieve.train.Split;
-import io.inksieve.train.calibration.GroupedErrorCounts;
-import io.inksieve.train.calibration.ErrorCounts;
-import io.inksieve.cascade.OperatingTarget;
-import java.util.List;
-import io.inksieve.metrics.StageAnswers;
-import io.inksieve.system.Progress;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
 
 import io.inksieve.cascade.Cascade;
-import io.inksieve.cascade.CascadePredictor;
+import io.inksieve.cascade.Model;
+import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.cascade.ThresholdSweep;
 import io.inksieve.data.DataSet;
+import io.inksieve.metrics.StageAnswers;
+import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
+import io.inksieve.train.Split;
+import io.inksieve.train.calibration.ErrorCounts;
+import io.inksieve.train.calibration.GroupedErrorCounts;
 import io.inksieve.train.calibration.LearnThenTest;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
@@ -60,14 +58,17 @@ public final class Certification {
         boolean hasValidation = split.validation().length > 0;
         long least = LearnThenTest.leastSamples(bound, confidence, hasValidation);
         if (samples < least) {
-            throw new SetupException(cannot(name, count(samples) + " calibration samples", bound, confidence) + " the best bound they could support is "
-                    + roundedUp(LearnThenTest.leastBound(samples, confidence, hasValidation)) + ", and yours needs at least "
+            throw new SetupException(cannot(name, count(samples) + " calibration samples", bound, confidence)
+                    + " the best bound they could support is "
+                    + roundedUp(LearnThenTest.leastBound(samples, confidence, hasValidation))
+                    + ", and yours needs at least "
                     + count(least) + " samples accepted without an error; raise data.calibration or max-error");
         }
     }
 
     public Cascade rejectingAtMost(DataSet data, double share) {
-        ThresholdPolicy.Fitted fitted = answers(filter.unseen(data).data()).sweep().rejectingAtMost(share);
+        ThresholdPolicy.Fitted fitted =
+                answers(filter.unseen(data).data()).sweep().rejectingAtMost(share);
         OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
         if (evidence.rejected() > share * evidence.samples() + 1e-6) {
             progress.notice("more than --max-reject is rejected: no threshold lets a stage accept these images");
@@ -85,13 +86,19 @@ public final class Certification {
     private ErrorCounts counts(DataSet data, Unit unit) {
         CalibrationFilter.Unseen unseen = filter.unseen(data);
         DataSet distinct = filter.distinct(unseen);
-        Optional<List<int[]>> writers = unit == Unit.IMAGE ? Optional.empty() : filter.byNewWriter(distinct, unseen.seenWriters());
+        Optional<List<int[]>> writers =
+                unit == Unit.IMAGE ? Optional.empty() : filter.byNewWriter(distinct, unseen.seenWriters());
         if (writers.isPresent() && isEnough(writers.get().size(), unit)) {
             filter.leavingOut(
-                    distinct.size() - writers.get().stream().mapToInt(images -> images.length).sum(),
+                    distinct.size()
+                            - writers.get().stream()
+                                    .mapToInt(images -> images.length)
+                                    .sum(),
                     "by writers whom the model was trained on");
             StageAnswers answers = answers(distinct);
-            return new GroupedErrorCounts(writers.get().stream().map(images -> answers.sweep(images).onGrid()).toList());
+            return new GroupedErrorCounts(writers.get().stream()
+                    .map(images -> answers.sweep(images).onGrid())
+                    .toList());
         }
         return new ErrorCounts.Independent(answers(distinct).sweep().onGrid());
     }
@@ -103,7 +110,8 @@ public final class Certification {
         String tooFew = name + ": a promise for new writers takes " + OperatingTarget.MaxError.LEAST_WRITERS
                 + " writers whom the model was not trained on, and the calibration images have " + writers;
         if (unit == Unit.WRITER) {
-            throw new SetupException(tooFew + "; add writers, or give --per-image for a promise on more images by these same writers");
+            throw new SetupException(
+                    tooFew + "; add writers, or give --per-image for a promise on more images by these same writers");
         }
         progress.notice(tooFew + "; so the promise is per image, for these same writers");
         return false;
@@ -118,22 +126,34 @@ public final class Certification {
         boolean grouped = counts.groups() > 0;
         OptionalDouble best = test.bestBound();
         OptionalLong needed = test.samplesNeeded(bound);
-        String evidence = count(samples) + " calibration samples" + (grouped ? " by " + count(counts.groups()) + " writers" : "");
-        String support = best.isPresent() ? " the best bound they support is " + roundedUp(best.getAsDouble()) : " they support no bound";
+        String evidence =
+                count(samples) + " calibration samples" + (grouped ? " by " + count(counts.groups()) + " writers" : "");
+        String support = best.isPresent()
+                ? " the best bound they support is " + roundedUp(best.getAsDouble())
+                : " they support no bound";
         String remedy;
         if (needed.isPresent()) {
             remedy = ", and yours needs about " + count(needed.getAsLong()) + " samples like these"
-                    + (grouped ? ", by " + count((long) Math.ceil((double) needed.getAsLong() * counts.groups() / samples)) + " writers" : "");
+                    + (grouped
+                            ? ", by " + count((long) Math.ceil((double) needed.getAsLong() * counts.groups() / samples))
+                                    + " writers"
+                            : "");
         } else {
             remedy = ", and no number of samples like these would do (even faultless ones would take "
-                    + count(LearnThenTest.leastSamples(bound, confidence, !model.validation().isEmpty())) + "): the model must be better";
+                    + count(LearnThenTest.leastSamples(
+                            bound, confidence, !model.validation().isEmpty())) + "): the model must be better";
         }
-        return new SetupException(cannot(name, evidence, bound, confidence) + support + remedy
-                + (grouped && needed.isPresent() ? "; 'calibrate --per-image' needs fewer, but promises nothing for new writers" : ""));
+        return new SetupException(cannot(name, evidence, bound, confidence)
+                + support
+                + remedy
+                + (grouped && needed.isPresent()
+                        ? "; 'calibrate --per-image' needs fewer, but promises nothing for new writers"
+                        : ""));
     }
 
     private static String cannot(String name, String evidence, double bound, double confidence) {
-        return name + ": " + evidence + " cannot certify max-error " + shortPercent(bound) + " at " + shortPercent(confidence) + " confidence;";
+        return name + ": " + evidence + " cannot certify max-error " + shortPercent(bound) + " at "
+                + shortPercent(confidence) + " confidence;";
     }
 
     /** Upwards, so that asking for the printed bound succeeds. */

@@ -58,8 +58,7 @@ public final class Experiment {
         DataSet data = timer.time("load", source::training);
         Double maxError = config.maxError();
         if (maxError != null) {
-            Certification.requirePossible(
-                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.name());
+            Certification.requirePossible(Split.of(data, config), maxError, config.maxErrorConfidence(), source.name());
         }
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -114,7 +113,11 @@ public final class Experiment {
                 Cascade certified = timer.time(
                         "thresholds",
                         () -> new Certification(uncertified, source.name(), workers, progress)
-                                .erringAtMost(calibration, maxError, config.maxErrorConfidence(), Certification.Unit.WRITER_IF_ENOUGH));
+                                .erringAtMost(
+                                        calibration,
+                                        maxError,
+                                        config.maxErrorConfidence(),
+                                        Certification.Unit.WRITER_IF_ENOUGH));
                 model = model.with(certified);
             } catch (SetupException unproved) {
                 ModelFile.write(folder.resolve(UNCERTIFIED), model);

@@ -1,13 +1,9 @@
 package io.inksieve.experiment;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import io.inksieve.data.SampleMetadata;
-import io.inksieve.cascade.TrainingRecord;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import io.inksieve.cascade.Model;
+import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
 import io.inksieve.train.TrainingResult;
@@ -15,6 +11,9 @@ import io.inksieve.yaml.ConfigWriter;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where a model came from. Data is known by its hash: a path, a time or a thread count would make two runs differ. */
 public final class Provenance {
@@ -27,16 +26,26 @@ public final class Provenance {
     /** What was trained, with its config and its origin. {@code hash} is the data's, and {@code device} an identity or several. */
     public static Model model(TrainingResult trained, DataSet data, String hash, String device) {
         // The fit part also counts generated images, which follow the real ones, and repeated ones.
-        int[] seen = IntStream.concat(IntStream.of(trained.split().fit()), IntStream.of(trained.split().validation()))
-                .filter(image -> image < data.size()).sorted().distinct().toArray();
+        int[] seen = IntStream.concat(
+                        IntStream.of(trained.split().fit()),
+                        IntStream.of(trained.split().validation()))
+                .filter(image -> image < data.size())
+                .sorted()
+                .distinct()
+                .toArray();
         return new Model(
-                trained.cascade(), ConfigWriter.yaml(trained.config()), properties(trained, data, hash, device),
-                recordOf(data.select(seen)), trained.validation());
+                trained.cascade(),
+                ConfigWriter.yaml(trained.config()),
+                properties(trained, data, hash, device),
+                recordOf(data.select(seen)),
+                trained.validation());
     }
 
     /** A bare number names other people in the next data set: MNIST's writer 7 is not a user's. */
     private static TrainingRecord recordOf(DataSet seen) {
-        return TrainingRecord.EMPTY.plus(seen.images(), writers(seen).filter(writer -> !writer.matches("\\d+")).toList());
+        return TrainingRecord.EMPTY.plus(
+                seen.images(),
+                writers(seen).filter(writer -> !writer.matches("\\d+")).toList());
     }
 
     /** The record of a model that has also been fitted or validated on {@code seen}. */
@@ -45,7 +54,10 @@ public final class Provenance {
     }
 
     private static Stream<String> writers(DataSet data) {
-        return data.metadata().stream().map(SampleMetadata::writer).filter(Objects::nonNull).distinct();
+        return data.metadata().stream()
+                .map(SampleMetadata::writer)
+                .filter(Objects::nonNull)
+                .distinct();
     }
 
     private static List<Model.Property> properties(TrainingResult trained, DataSet data, String hash, String device) {

@@ -1,8 +1,8 @@
 package io.inksieve.image;
 
-import java.util.stream.IntStream;
 import io.inksieve.math.Exp;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Computes an image's fingerprint: its Gaussian-Hermite moments up to order 5, about the centre of the ink, at the scale
@@ -29,9 +29,13 @@ final class Fingerprinter {
     private static final double ROUND = 0.33;
 
     /** The factors of the recurrence of the orthonormal Hermite functions. */
-    private static final double[] RISE = IntStream.range(0, ORDERS).mapToDouble(n -> Math.sqrt(2.0 / (n + 1))).toArray();
+    private static final double[] RISE = IntStream.range(0, ORDERS)
+            .mapToDouble(n -> Math.sqrt(2.0 / (n + 1)))
+            .toArray();
 
-    private static final double[] FALL = IntStream.range(0, ORDERS).mapToDouble(n -> Math.sqrt(n / (n + 1.0))).toArray();
+    private static final double[] FALL = IntStream.range(0, ORDERS)
+            .mapToDouble(n -> Math.sqrt(n / (n + 1.0)))
+            .toArray();
 
     private final Images images;
     private final int[] ink;
@@ -52,7 +56,8 @@ final class Fingerprinter {
         }
         double roundness = placeBasis();
         double[] moments = moments();
-        double norm = Math.sqrt(Arrays.stream(moments).map(value -> value * value).sum());
+        double norm =
+                Math.sqrt(Arrays.stream(moments).map(value -> value * value).sum());
         for (int i = 0; i < MOMENTS; i++) {
             out[at + i] = (byte) Math.max(-127, Math.min(127, Math.round(moments[i + 1] / norm * UNIT)));
         }

@@ -1,7 +1,7 @@
 package io.inksieve.image;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A few bytes for each of some images, by which a copy is known even if it was compressed, shifted, rescaled or

@@ -51,7 +51,12 @@ public record GlyphTransform(double centreX, double centreY, double stepX, doubl
         InkMoments spread = InkMoments.of(ink, origin, stride, width, height);
         double slant = Math.max(-MAX_SLANT, Math.min(MAX_SLANT, spread.xy() / spread.yy()));
         double upright = spread.xx() - 2 * slant * spread.xy() + slant * slant * spread.yy();
-        return fit(spread.centreX(), spread.centreY(), DEVIATIONS * Math.sqrt(upright), DEVIATIONS * Math.sqrt(spread.yy()), slant);
+        return fit(
+                spread.centreX(),
+                spread.centreY(),
+                DEVIATIONS * Math.sqrt(upright),
+                DEVIATIONS * Math.sqrt(spread.yy()),
+                slant);
     }
 
     /** The longer side fills the glyph. The aspect ratio becomes its square root, so a 1 stays narrow but not faint. */

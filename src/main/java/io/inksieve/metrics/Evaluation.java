@@ -1,12 +1,12 @@
 package io.inksieve.metrics;
 
-import java.util.stream.IntStream;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.Prediction;
 import io.inksieve.data.DataSet;
 import io.inksieve.system.Workers;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A cascade's predictions for labelled images.
@@ -18,9 +18,15 @@ public record Evaluation(Cascade cascade, DataSet data, int[] truth, List<Predic
     public static Evaluation of(Cascade cascade, DataSet data, String name, Workers workers) {
         int[] truth = data.labelsAmong(cascade.classes(), name);
         List<Prediction> ofGlyphs = new CascadePredictor(cascade).read(data.images(), workers);
-        return new Evaluation(cascade, data, truth, IntStream.range(0, data.size())
-                .mapToObj(i -> data.metadata().get(i).severalCharacters() ? ofGlyphs.get(i).ofSeveralCharacters() : ofGlyphs.get(i))
-                .toList());
+        return new Evaluation(
+                cascade,
+                data,
+                truth,
+                IntStream.range(0, data.size())
+                        .mapToObj(i -> data.metadata().get(i).severalCharacters()
+                                ? ofGlyphs.get(i).ofSeveralCharacters()
+                                : ofGlyphs.get(i))
+                        .toList());
     }
 
     public int size() {

@@ -1,6 +1,5 @@
 package io.inksieve.metrics;
 
-import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Prediction;
 import io.inksieve.cascade.ThresholdSweep;
@@ -43,7 +42,9 @@ public final class RejectCurve {
                 .filter(i -> !evaluation.isRight(i))
                 .count();
         int[] swept = IntStream.of(order).limit(count).toArray();
-        ThresholdSweep sweep = StageAnswers.of(evaluation.cascade(), evaluation.data().select(swept), "", workers).sweep();
+        ThresholdSweep sweep = StageAnswers.of(
+                        evaluation.cascade(), evaluation.data().select(swept), "", workers)
+                .sweep();
 
         List<OperatingTarget.Evidence> curve = new ArrayList<>();
         float[] thresholds = sweep.lastAcceptance();

@@ -1,15 +1,16 @@
 package io.inksieve.metrics;
 
-import io.inksieve.decision.StagePredictions;
-import io.inksieve.cascade.ThresholdSweep;
-import java.util.stream.IntStream;
-import io.inksieve.cascade.CascadePredictor;
-import io.inksieve.decision.RuleEvaluator;
 import io.inksieve.cascade.Cascade;
-import io.inksieve.data.DataSet;
+import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.Stage;
-import java.util.List;
+import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.data.DataSet;
+import io.inksieve.decision.RuleEvaluator;
+import io.inksieve.decision.StagePredictions;
 import io.inksieve.system.Workers;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What every stage makes of each of some labelled images, so that an {@link Evaluation} at any threshold can be counted. */
 public record StageAnswers(List<Stage> stages, List<StagePredictions> predictions, int[] truth) {
     /** {@code name} is what to call the data if its classes are not the cascade's. */

@@ -30,7 +30,8 @@ public record StageGain(String name, int reached, int corrected, int spoiled, in
         List<Prediction> predictions = evaluation.predictions();
         int[] passedOn = IntStream.range(0, evaluation.size())
                 .filter(i -> predictions.get(i).stage() != open[0]
-                        && predictions.get(i).label() != Prediction.NONE && !evaluation.data().metadata().get(i).severalCharacters())
+                        && predictions.get(i).label() != Prediction.NONE
+                        && !evaluation.data().metadata().get(i).severalCharacters())
                 .toArray();
         List<StagePredictions> guesses = new CascadePredictor(evaluation.cascade())
                 .askEveryStage(evaluation.data().images().select(passedOn), workers);

@@ -1,6 +1,5 @@
 package io.inksieve.report;
 
-import io.inksieve.cascade.TrainingRecord;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +9,7 @@ import io.inksieve.cascade.Model;
 import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.report.markup.TextTable;
 import io.inksieve.setting.Tag;
@@ -62,7 +62,9 @@ public final class ModelSummary {
 
     private static String fingerprints(TrainingRecord trainedOn) {
         int images = trainedOn.images().count();
-        return images == 0 ? "none" : "of " + count(images) + " training images" + (trainedOn.complete() ? "" : "; incomplete");
+        return images == 0
+                ? "none"
+                : "of " + count(images) + " training images" + (trainedOn.complete() ? "" : "; incomplete");
     }
 
     /** How the thresholds were set, and what they promise. */
@@ -76,8 +78,10 @@ public final class ModelSummary {
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError bound) {
             return "certified: at most " + shortPercent(bound.bound()) + " of accepted digits are wrong, with "
                     + shortPercent(bound.confidence()) + " confidence, "
-                    + (bound.writers() > 0 ? "for new writers like the " + count(bound.writers()) + " of the " + counts + "; per writer, approximate"
-                    : "for handwriting like the " + counts + "; per image");
+                    + (bound.writers() > 0
+                            ? "for new writers like the " + count(bound.writers()) + " of the " + counts
+                                    + "; per writer, approximate"
+                            : "for handwriting like the " + counts + "; per image");
         }
         OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
         return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";

@@ -1,10 +1,9 @@
 package io.inksieve.store;
 
-import io.inksieve.image.Fingerprints;
-import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Stage;
+import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
 import io.inksieve.codec.EnumNames;
@@ -12,6 +11,7 @@ import io.inksieve.codec.Envelope;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.FeatureSet;
+import io.inksieve.image.Fingerprints;
 import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Normalisation;
 import java.io.IOException;
@@ -61,7 +61,9 @@ public final class ModelFile {
         }
         ThresholdPolicyCodec.write(out, cascade.thresholdPolicy());
         TrainingRecord trainedOn = model.trainedOn();
-        out.bytes(trainedOn.images().bytes()).list(trainedOn.writers(), out::integer).flag(trainedOn.complete());
+        out.bytes(trainedOn.images().bytes())
+                .list(trainedOn.writers(), out::integer)
+                .flag(trainedOn.complete());
         out.list(model.validation(), evidence -> ThresholdPolicyCodec.write(out, evidence));
     }
 

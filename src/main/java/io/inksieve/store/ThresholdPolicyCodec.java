@@ -24,7 +24,8 @@ final class ThresholdPolicyCodec {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
         }
         write(out, fitted.operatingTarget().evidence());
-        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget && operatingTarget.writers() > 0) {
+        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget
+                && operatingTarget.writers() > 0) {
             out.integer(operatingTarget.writers());
         }
     }
@@ -40,9 +41,11 @@ final class ThresholdPolicyCodec {
             case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "max-error" ->
-                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
+                new ThresholdPolicy.Fitted(
+                        in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
             case "max-error-writers" ->
-                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), in.integer()));
+                new ThresholdPolicy.Fitted(
+                        in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), in.integer()));
             default -> throw new UnknownPartException("kind of threshold", kind);
         };
     }

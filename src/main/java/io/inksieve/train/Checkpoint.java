@@ -36,7 +36,6 @@ public final class Checkpoint {
     /** The entry that holds each seed's {@link Split}. */
     static final String SPLITS = "splits";
 
-
     private final @Nullable Path folder;
     private final boolean resuming;
     private final String prefix;
@@ -59,7 +58,8 @@ public final class Checkpoint {
 
     /** Whether {@code folder} holds anything that was trained, readable or not. */
     public static boolean hasWork(Path folder) {
-        return files(folder, SUFFIX).stream().anyMatch(file -> !file.equals(file(folder, RUN)) && !file.equals(file(folder, SPLITS)));
+        return files(folder, SUFFIX).stream()
+                .anyMatch(file -> !file.equals(file(folder, RUN)) && !file.equals(file(folder, SPLITS)));
     }
 
     /** Whether {@code folder} holds the work of a release that split without regard to copies and writers. */

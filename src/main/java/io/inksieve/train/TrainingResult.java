@@ -1,7 +1,7 @@
 package io.inksieve.train;
 
-import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.config.Config;
 import io.inksieve.metrics.LearningCurve;
 import java.util.List;
@@ -14,4 +14,9 @@ import java.util.List;
  * @param validation what each threshold of the grid does to the validation images; empty if there are none
  */
 public record TrainingResult(
-        Config config, Split split, Cascade cascade, List<LearningCurve> losses, List<LearningCurve> fitness, List<OperatingTarget.Evidence> validation) {}
+        Config config,
+        Split split,
+        Cascade cascade,
+        List<LearningCurve> losses,
+        List<LearningCurve> fitness,
+        List<OperatingTarget.Evidence> validation) {}

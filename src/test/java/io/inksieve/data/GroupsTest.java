@@ -1,30 +1,31 @@
 package io.inksieve.data;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Fingerprints;
 import io.inksieve.image.Images;
-import java.util.Random;
-import java.util.List;
-import java.io.IOException;
-import io.inksieve.data.synthetic.DrawnDigits;
-import java.awt.image.BufferedImage;
-import java.nio.file.Files;
-import io.inksieve.testing.Prerequisites;
-import org.junit.jupiter.api.io.TempDir;
-import io.inksieve.math.RandomStream;
 import io.inksieve.image.scan.Scan;
-import io.inksieve.data.catalog.DataSources;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.inksieve.math.RandomStream;
+import io.inksieve.testing.Prerequisites;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.awt.image.RescaleOp;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GroupsTest {
     private static final DataSet DIGITS = DrawnDigits.draw(600, 1);
@@ -38,11 +39,16 @@ class GroupsTest {
             ImageIO.write(picture, "jpg", jpeg);
             List<BufferedImage> variants = List.of(
                     ImageIO.read(new ByteArrayInputStream(jpeg.toByteArray())),
-                    redrawn(picture, 1, 1), redrawn(picture, 0.75, 0), redrawn(picture, 1.5, 0),
+                    redrawn(picture, 1, 1),
+                    redrawn(picture, 0.75, 0),
+                    redrawn(picture, 1.5, 0),
                     new RescaleOp(0.8f, 10, null).filter(picture, null));
             Fingerprints original = Fingerprints.of(Scan.of(picture).image());
             for (int kind = 0; kind < found.length; kind++) {
-                found[kind] += original.matches(0, Fingerprints.of(Scan.of(variants.get(kind)).image()), 0) ? 1 : 0;
+                found[kind] += original.matches(
+                                0, Fingerprints.of(Scan.of(variants.get(kind)).image()), 0)
+                        ? 1
+                        : 0;
             }
         }
         assertThat(IntStream.of(found)).allMatch(count -> count >= 37);
@@ -57,12 +63,15 @@ class GroupsTest {
     @Test
     void theIndexFindsWhatComparingAllPairsDoes() {
         Random random = new Random(1);
-        Fingerprints cloud = fingerprints(1500, (image, dimension) -> dimension < 4 ? random.nextInt(60) - 30 : random.nextInt(3));
+        Fingerprints cloud =
+                fingerprints(1500, (image, dimension) -> dimension < 4 ? random.nextInt(60) - 30 : random.nextInt(3));
         FingerprintIndex index = new FingerprintIndex(cloud);
         for (int image = 0; image < cloud.count(); image++) {
             int asked = image;
-            assertThat(index.copiesOf(cloud, asked)).containsExactlyInAnyOrder(
-                    IntStream.range(0, cloud.count()).filter(other -> cloud.matches(asked, cloud, other)).toArray());
+            assertThat(index.copiesOf(cloud, asked))
+                    .containsExactlyInAnyOrder(IntStream.range(0, cloud.count())
+                            .filter(other -> cloud.matches(asked, cloud, other))
+                            .toArray());
         }
     }
 
@@ -84,12 +93,20 @@ class GroupsTest {
         Random random = new Random(2);
         for (int seed = 0; seed < 40; seed++) {
             int writers = 1 + random.nextInt(30);
-            DataSet drawn = DIGITS.select(random.ints(20 + random.nextInt(200), 0, 20 + random.nextInt(580)).toArray());
+            DataSet drawn = DIGITS.select(random.ints(20 + random.nextInt(200), 0, 20 + random.nextInt(580))
+                    .toArray());
             DataSet data = withWriters(drawn, image -> random.nextInt(writers));
             GroupedSplit split = GroupedSplit.of(data, RandomStream.of(seed, "test"), 0.2, 0.3);
             int[] ids = (split.byWriter() ? Groups.of(data) : Groups.ofCopies(data.images())).ids();
-            assertThat(split.parts().stream().flatMapToInt(IntStream::of).sorted().toArray()).isEqualTo(IntStream.range(0, data.size()).toArray());
-            assertThat(split.parts().stream().flatMapToInt(part -> IntStream.of(part).map(image -> ids[image]).distinct())).doesNotHaveDuplicates();
+            assertThat(split.parts().stream()
+                            .flatMapToInt(IntStream::of)
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(IntStream.range(0, data.size()).toArray());
+            assertThat(split.parts().stream()
+                            .flatMapToInt(part ->
+                                    IntStream.of(part).map(image -> ids[image]).distinct()))
+                    .doesNotHaveDuplicates();
             assertThat(data.select(split.fit()).labels()).contains(data.labels());
         }
     }
@@ -97,7 +114,8 @@ class GroupsTest {
     @Test
     void writersAreHeldOutWholeIfThereAreEnough() {
         GroupedSplit many = GroupedSplit.of(withWriters(DIGITS, image -> image / 30), RandomStream.of(1, "test"), 0.25);
-        assertThat(IntStream.of(many.heldOut(0)).map(image -> image / 30).distinct()).hasSize(5);
+        assertThat(IntStream.of(many.heldOut(0)).map(image -> image / 30).distinct())
+                .hasSize(5);
         assertThat(many.heldOut(0)).hasSize(150);
         GroupedSplit few = GroupedSplit.of(withWriters(DIGITS, image -> image / 200), RandomStream.of(1, "test"), 0.25);
         assertThat(few.byWriter()).isFalse();
@@ -108,22 +126,29 @@ class GroupsTest {
     void aFolderOfCopiesIsTestedOnImagesThatItDoesNotTrainOn(@TempDir Path folder) throws IOException {
         for (int file = 0; file < 100; file++) {
             Path label = Files.createDirectories(folder.resolve(DIGITS.classes().get(DIGITS.labels()[file % 20])));
-            ImageIO.write(picture(file % 20), "png", label.resolve(file + ".png").toFile());
+            ImageIO.write(
+                    picture(file % 20), "png", label.resolve(file + ".png").toFile());
         }
         DataSource source = DataSources.at(folder);
-        assertThat(source.training().size() + source.test().orElseThrow().size()).isEqualTo(100);
+        assertThat(source.training().size() + source.test().orElseThrow().size())
+                .isEqualTo(100);
         assertThat(leaks(source)).isZero();
         assertThat(leaks(new ConcatDataSource(List.of(source)).ungrouped())).isPositive();
     }
 
     private static long leaks(DataSource source) {
-        FingerprintIndex training = new FingerprintIndex(Fingerprints.of(source.training().images()));
+        FingerprintIndex training =
+                new FingerprintIndex(Fingerprints.of(source.training().images()));
         Fingerprints test = Fingerprints.of(source.test().orElseThrow().images());
-        return IntStream.range(0, test.count()).filter(image -> training.hasCopyOf(test, image)).count();
+        return IntStream.range(0, test.count())
+                .filter(image -> training.hasCopyOf(test, image))
+                .count();
     }
 
     private static DataSet withWriters(DataSet data, IntUnaryOperator writer) {
-        return data.with(IntStream.range(0, data.size()).mapToObj(image -> new SampleMetadata("w" + writer.applyAsInt(image), false)).toList());
+        return data.with(IntStream.range(0, data.size())
+                .mapToObj(image -> new SampleMetadata("w" + writer.applyAsInt(image), false))
+                .toList());
     }
 
     /** With a tolerance of 10. */
@@ -140,7 +165,10 @@ class GroupsTest {
         Images images = DIGITS.images();
         BufferedImage picture = new BufferedImage(images.width(), images.height(), BufferedImage.TYPE_INT_RGB);
         for (int i = 0; i < images.area(); i++) {
-            picture.setRGB(i % images.width(), i / images.width(), 0x10101 * (255 - (images.pixels()[image * images.area() + i] & 0xFF)));
+            picture.setRGB(
+                    i % images.width(),
+                    i / images.width(),
+                    0x10101 * (255 - (images.pixels()[image * images.area() + i] & 0xFF)));
         }
         return picture;
     }

@@ -143,7 +143,7 @@ class ResumptionTest {
         assertThat(fixture.train("--resume", "--seed=2").complaint(2)).contains("the seeds 1");
         IdxFiles.write(fixture.data(), "train", DrawnDigits.draw(400, 8));
         assertThat(fixture.train("--resume").complaint(2)).contains("other training data");
-        assertThat(parts(checkpoint)).hasSize(2);
+        assertThat(parts(checkpoint)).hasSize(3);
     }
 
     @Test
@@ -166,7 +166,7 @@ class ResumptionTest {
 
         assertThat(fixture.train("--resume").complaint(2)).contains("cut short", "without --resume");
         new TrainingFixture(folder).train().succeeded();
-        assertThat(parts(fixture.out().resolve("checkpoint-1"))).hasSize(2);
+        assertThat(parts(fixture.out().resolve("checkpoint-1"))).hasSize(3);
     }
 
     private void breakAt(String task, long units) {

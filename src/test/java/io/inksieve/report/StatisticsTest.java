@@ -1,11 +1,9 @@
 package io.inksieve.report;
 
-import io.inksieve.metrics.StageAnswers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.cascade.Cascade;
-import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Prediction;
 import io.inksieve.cascade.ThresholdSweep;
@@ -16,6 +14,7 @@ import io.inksieve.metrics.ErrorsAtReject;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RejectCurve;
+import io.inksieve.metrics.StageAnswers;
 import io.inksieve.report.markup.Axis;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Cascades;
@@ -84,7 +83,8 @@ class StatisticsTest {
             data.labels()[i] = 1;
         }
         try (Workers workers = new Workers(1)) {
-            ThresholdSweep full = StageAnswers.of(cascade, data, "data", workers).sweep();
+            ThresholdSweep full =
+                    StageAnswers.of(cascade, data, "data", workers).sweep();
             List<OperatingTarget.Evidence> expected = new ArrayList<>();
             for (float threshold : full.lastAcceptance()) {
                 expected.add(full.at(Math.max(-Float.MAX_VALUE, threshold)));

@@ -122,7 +122,8 @@ class ModelFileTest {
     @Test
     void aPromisedShareThatIsNoNumberIsDamage() {
         byte[] content = content();
-        ByteBuffer.wrap(content).putDouble(content.length - 20, Double.NaN);
+        // Three ints of evidence follow the share, then four for an empty record of the training.
+        ByteBuffer.wrap(content).putDouble(content.length - 36, Double.NaN);
         assertRefused(sealed(content), "damaged: a number is not finite");
     }
 
@@ -154,7 +155,7 @@ class ModelFileTest {
         Random random = new Random(2);
         int refused = 0;
         for (int trial = 0; trial < 2000; trial++) {
-            refused += isRefusedOrReads(fuzzed(content(), content().length, random), 2) ? 1 : 0;
+            refused += isRefusedOrReads(sealed(fuzzed(content(), content().length, random)), 2) ? 1 : 0;
         }
         assertThat(refused).as("both outcomes are tried").isBetween(200, 1800);
     }
@@ -177,13 +178,13 @@ class ModelFileTest {
                     ? parts[random.nextInt(parts.length)] + 4 * random.nextInt(8)
                     : random.nextInt(content.length - 4);
             System.arraycopy(fuzzed(new byte[4], 4, random), 0, damaged, at, 4);
-            refused += isRefusedOrReads(damaged, 9) ? 1 : 0;
+            refused += isRefusedOrReads(sealed(damaged, 1), 9) ? 1 : 0;
         }
         assertThat(refused).as("both outcomes are tried").isBetween(60, 540);
     }
 
-    private boolean isRefusedOrReads(byte[] content, int lastClass) throws IOException {
-        replace(sealed(content));
+    private boolean isRefusedOrReads(byte[] whole, int lastClass) throws IOException {
+        replace(whole);
         try {
             Model model = ModelFile.read(file);
             assertThat(ModelSummary.of(model)).contains("classes");
@@ -214,9 +215,13 @@ class ModelFileTest {
     }
 
     private static byte[] sealed(byte[] content) {
+        return sealed(content, ModelFile.VERSION);
+    }
+
+    private static byte[] sealed(byte[] content, int version) {
         ByteBuffer bytes = ByteBuffer.allocate(HEADER + content.length + CHECKSUM);
         bytes.put("INKSIEVE".getBytes(StandardCharsets.US_ASCII))
-                .putInt(1)
+                .putInt(version)
                 .putInt(content.length)
                 .put(content);
         return bytes.put(Sha256.digest().digest(Arrays.copyOf(bytes.array(), bytes.position())))

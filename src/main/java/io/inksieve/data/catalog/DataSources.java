@@ -1,9 +1,9 @@
 package io.inksieve.data.catalog;
 
-import io.inksieve.data.GroupedSource;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.GroupedSource;
 import io.inksieve.data.download.Download;
 import io.inksieve.data.format.CsvSource;
 import io.inksieve.data.format.DataFile;
@@ -111,10 +111,10 @@ public final class DataSources {
             return source.training();
         }
 
-    @Override
-    public DataSource ungrouped() {
-        return new Named(name, source.ungrouped());
-    }
+        @Override
+        public DataSource ungrouped() {
+            return new Named(name, source.ungrouped());
+        }
 
         @Override
         public Optional<DataSet> test() {

@@ -1,7 +1,7 @@
 package io.inksieve.data.format;
 
-import io.inksieve.data.SampleMetadata;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;
@@ -70,7 +70,8 @@ record ClassFolders(Path root, List<Entry> entries) {
             }
         }
         Images first = scanned[0].pages().get(0).image();
-        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray())).with(metadata);
+        return labels.of(new Images(first.width(), first.height(), pixels.toByteArray()))
+                .with(metadata);
     }
 
     /** A fault waits its turn, so that the file it names does not depend on which thread was first. */

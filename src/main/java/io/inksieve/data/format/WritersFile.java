@@ -1,18 +1,19 @@
 package io.inksieve.data.format;
 
-import java.util.Arrays;
+import io.inksieve.data.SampleMetadata;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.Map;
-import java.util.HashMap;
-import io.inksieve.data.SampleMetadata;
 import java.util.stream.IntStream;
-import java.util.Iterator;
-import io.inksieve.system.BadInputException;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.util.List;
+
 /** Who wrote each image of an IDX file: a table beside it, with a header and then a row for each image, in order. */
 final class WritersFile {
     /** What tables of any kind call the column of writers. */
@@ -32,7 +33,8 @@ final class WritersFile {
     }
 
     private static List<SampleMetadata> read(Path file, int count) {
-        Iterator<String> lines = TextFile.read(file, MAX_BYTES).stripTrailing().lines().iterator();
+        Iterator<String> lines =
+                TextFile.read(file, MAX_BYTES).stripTrailing().lines().iterator();
         List<String> header = cells(lines.hasNext() ? lines.next() : "");
         int column = IntStream.range(0, header.size())
                 .filter(i -> COLUMN.matcher(header.get(i)).matches())
@@ -46,7 +48,8 @@ final class WritersFile {
             String place = file + ":" + (writers.size() + 2) + ": ";
             if (row.size() <= Math.max(column, index) || row.get(column).isEmpty()) {
                 throw new BadInputException(place + "this row names no writer");
-            } else if (index >= 0 && !row.get(index).matches("0*(" + writers.size() + "|" + (writers.size() + 1) + ")")) {
+            } else if (index >= 0
+                    && !row.get(index).matches("0*(" + writers.size() + "|" + (writers.size() + 1) + ")")) {
                 throw new BadInputException(place + "the index is out of step; list the images in their order");
             }
             writers.add(distinct.computeIfAbsent(row.get(column), writer -> new SampleMetadata(writer, false)));

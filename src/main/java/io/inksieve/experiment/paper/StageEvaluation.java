@@ -1,6 +1,5 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.metrics.StageAnswers;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.EnsembleMember;
@@ -15,6 +14,7 @@ import io.inksieve.expert.Calibration;
 import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.StageAnswers;
 import io.inksieve.system.Workers;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -151,7 +151,8 @@ final class StageEvaluation {
         }
         // A rule may force more rejects than were asked for; the comparison would then not be at equal rates.
         return part.map(chosen -> {
-                    ThresholdSweep sweep = StageAnswers.of(chosen, data, "", workers).sweep();
+                    ThresholdSweep sweep =
+                            StageAnswers.of(chosen, data, "", workers).sweep();
                     double share = (double) measure.rejected() / data.size();
                     return sweep.rejectingAtMost(share).operatingTarget().evidence();
                 })

@@ -1,7 +1,8 @@
 package io.inksieve.train.calibration;
 
-import java.util.List;
 import io.inksieve.cascade.OperatingTarget;
+import java.util.List;
+
 /**
  * What each threshold of the grid does to some calibration samples, and how strongly that speaks for a bound on the
  * error rate. It knows nothing of what a sample is.

@@ -1,11 +1,10 @@
 package io.inksieve.train.calibration;
 
-import java.util.stream.Stream;
-import java.util.Collections;
-import io.inksieve.cascade.ThresholdSweep;
-import java.util.ArrayList;
 import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdSweep;
 import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Samples that were drawn in whole groups, such as all digits of a writer. They count for fewer independent ones, as in
  * Korn and Graubard's interval for clustered surveys. That is an approximation: an exact test must allow for a rare
@@ -17,11 +16,11 @@ import java.util.List;
  */
 public final class GroupedErrorCounts implements ErrorCounts {
 
-
     private static final double LEAST_RELATIVE_VARIANCE = 3;
 
     private final int groups;
-    private final List<Sums> sums = Stream.generate(Sums::new).limit(ThresholdSweep.GRID.size()).toList();
+    private final List<Sums> sums =
+            Stream.generate(Sums::new).limit(ThresholdSweep.GRID.size()).toList();
 
     /** Takes each group's {@link ThresholdSweep#onGrid}. */
     public GroupedErrorCounts(List<List<OperatingTarget.Evidence>> byGroup) {
@@ -35,7 +34,9 @@ public final class GroupedErrorCounts implements ErrorCounts {
 
     @Override
     public List<OperatingTarget.Evidence> totals() {
-        return sums.stream().map(sum -> new OperatingTarget.Evidence(sum.samples, sum.samples - sum.accepted, sum.errors)).toList();
+        return sums.stream()
+                .map(sum -> new OperatingTarget.Evidence(sum.samples, sum.samples - sum.accepted, sum.errors))
+                .toList();
     }
 
     /** At worst all of a group's samples are right or wrong together, and it counts as one. */

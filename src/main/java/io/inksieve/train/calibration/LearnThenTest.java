@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 
 /**
@@ -104,6 +103,4 @@ public final class LearnThenTest {
     static double tail(double errors, double accepted, double bound) {
         return errors >= accepted ? 1 : Beta.regularizedBeta(1 - bound, accepted - errors, errors + 1);
     }
-
-
 }

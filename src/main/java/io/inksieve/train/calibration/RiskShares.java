@@ -1,13 +1,14 @@
 package io.inksieve.train.calibration;
 
-import java.util.Collections;
+import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.ThresholdSweep;
-import java.util.stream.IntStream;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Comparator;
-import io.inksieve.cascade.OperatingTarget;
-import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Where a proof may start: the share of the allowed risk that each candidate holds before any test. It must not depend
  * on the calibration samples' outcomes. The strictest candidates accept too few samples to prove anything, and the most
@@ -26,7 +27,8 @@ final class RiskShares {
     static double[] of(List<OperatingTarget.Evidence> validation, double samples) {
         double[] shares = new double[ThresholdSweep.GRID.size()];
         OptionalInt chosen = mostPromising(validation, samples);
-        FIXED.forEach((logOdds, share) -> shares[ThresholdSweep.GRID.indexOf(logOdds)] = chosen.isPresent() ? (1 - CHOSEN) * share : share);
+        FIXED.forEach((logOdds, share) ->
+                shares[ThresholdSweep.GRID.indexOf(logOdds)] = chosen.isPresent() ? (1 - CHOSEN) * share : share);
         chosen.ifPresent(candidate -> shares[candidate] += CHOSEN);
         return shares;
     }

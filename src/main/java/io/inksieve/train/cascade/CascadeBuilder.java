@@ -61,11 +61,14 @@ final class CascadeBuilder {
                 RecognitionLayout.of(cascade),
                 levels.stream().flatMap(each -> each.losses().stream()).toList(),
                 levels.stream().flatMap(each -> each.fitness().stream()).toList(),
-                seedRun.split().validation().length == 0 ? List.of() : sweep(cascade.stages(), levels, seedRun.features()).onGrid());
+                seedRun.split().validation().length == 0
+                        ? List.of()
+                        : sweep(cascade.stages(), levels, seedRun.features()).onGrid());
     }
 
     private static ThresholdSweep sweep(List<Stage> stages, List<TrainedLevel> levels, StandardisedFeatures features) {
-        return new ThresholdSweep(stages, levels.stream().map(TrainedLevel::onValidation).toList(), features.validationLabels());
+        return new ThresholdSweep(
+                stages, levels.stream().map(TrainedLevel::onValidation).toList(), features.validationLabels());
     }
 
     private Cascade cascade(List<TrainedLevel> levels) {
@@ -74,7 +77,7 @@ final class CascadeBuilder {
             stages.add(stage(level));
         }
         Stage fallback = fallback();
-        
+
         Double maxReject = config.maxReject();
         ThresholdPolicy thresholdPolicy = maxReject == null
                 ? new ThresholdPolicy.Literal()

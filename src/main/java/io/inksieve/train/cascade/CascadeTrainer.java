@@ -55,7 +55,7 @@ public final class CascadeTrainer {
     /** Likewise, leaving the features in {@code cache} for another run. */
     public List<TrainingResult> train(Config config, List<Long> seeds, DataSet data, String name, FeatureCache cache) {
         List<Config> configs = seeds.stream().map(config::withSeed).toList();
-        List<Split> splits = Split.of(data, configs, context.checkpoint());
+        List<Split> splits = Split.of(data, configs, context.checkpoint(), progress);
         requireEnough(config, data, splits.get(0), name);
         announceHostWork(config);
         FeatureRankings rankings = new FeatureRankings(context.checkpoint());

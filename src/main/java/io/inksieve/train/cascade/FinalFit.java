@@ -35,7 +35,8 @@ final class FinalFit {
                 new Split(second.split().fit(), new int[0], new int[0]),
                 second.cascade().withStages(chosen.stages(), chosen.fallback()).with(chosen.thresholdPolicy()),
                 second.losses(),
-                first.fitness(), first.validation());
+                first.fitness(),
+                first.validation());
     }
 
     private static List<String> names(Cascade cascade) {

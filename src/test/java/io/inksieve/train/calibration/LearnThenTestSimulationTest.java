@@ -73,7 +73,8 @@ class LearnThenTestSimulationTest {
     private static Counts simulate(String name, SimulatedCascade cascade) {
         SplittableRandom random = new SplittableRandom(7);
         Predicate<Float> breaks = threshold -> cascade.truth(threshold).wrongAmongAccepted() > BOUND;
-        List<OperatingTarget.Evidence> validation = cascade.draw(SAMPLES, new SplittableRandom(8)).onGrid();
+        List<OperatingTarget.Evidence> validation =
+                cascade.draw(SAMPLES, new SplittableRandom(8)).onGrid();
         int broken = 0;
         int naive = 0;
         int uncorrected = 0;
@@ -81,8 +82,9 @@ class LearnThenTestSimulationTest {
         double rejected = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
             ThresholdSweep seen = cascade.draw(SAMPLES, random);
-            Optional<Float> ours =
-                    new LearnThenTest(new ErrorCounts.Independent(seen.onGrid()), validation, 1 - RISK).certify(BOUND).map(ThresholdPolicy.Fitted::logOdds);
+            Optional<Float> ours = new LearnThenTest(new ErrorCounts.Independent(seen.onGrid()), validation, 1 - RISK)
+                    .certify(BOUND)
+                    .map(ThresholdPolicy.Fitted::logOdds);
             if (ours.isPresent()) {
                 certified++;
                 broken += breaks.test(ours.get()) ? 1 : 0;

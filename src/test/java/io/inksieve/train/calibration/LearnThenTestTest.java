@@ -71,7 +71,8 @@ class LearnThenTestTest {
 
         assertThat(fitted)
                 .isEqualTo(new ThresholdPolicy.Fitted(
-                        -0.95f, new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(2600, 100, 3), 0)));
+                        -0.95f,
+                        new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(2600, 100, 3), 0)));
     }
 
     @Test
@@ -122,7 +123,8 @@ class LearnThenTestTest {
     @Test
     void misleadingValidationDataLeavesTheFixedCandidates() {
         List<OperatingTarget.Evidence> validation = counts(new Group(1, 5000, 0));
-        assertThat(guided(validation, new Group(8, 1000, 0), new Group(1, 500, 100)).certify(0.01))
+        assertThat(guided(validation, new Group(8, 1000, 0), new Group(1, 500, 100))
+                        .certify(0.01))
                 .hasValueSatisfying(fitted -> assertThat(fitted.logOdds()).isEqualTo(1.05f));
     }
 

@@ -1,20 +1,21 @@
 package io.inksieve.train.calibration;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.decision.StagePredictions;
+import io.inksieve.expert.Calibration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.inksieve.expert.Calibration;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.List;
-import io.inksieve.cascade.ThresholdSweep;
-import java.util.Locale;
-import io.inksieve.cascade.OperatingTarget;
-import io.inksieve.decision.StagePredictions;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.EnumMap;
-import java.util.SplittableRandom;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Calibrates again and again on whole writers, drawn from a population whose error rates are known. */
@@ -54,7 +55,16 @@ class WriterSimulationTest {
     private record Counts(int certified, int broken, double accepted) {}
 
     @ParameterizedTest
-    @CsvSource({"ALIKE,60", "VARIED,20", "VARIED,60", "UNEVEN,60", "SOME_POOR,20", "SOME_POOR,60", "RARE_AWFUL,60", "RARE_AWFUL,200"})
+    @CsvSource({
+        "ALIKE,60",
+        "VARIED,20",
+        "VARIED,60",
+        "UNEVEN,60",
+        "SOME_POOR,20",
+        "SOME_POOR,60",
+        "RARE_AWFUL,60",
+        "RARE_AWFUL,200"
+    })
     void keepsTheBoundWhereCountingImagesDoesNot(World world, int writers) {
         Counts perWriter = simulate(world, writers, true);
         assertThat(perWriter.broken()).isLessThanOrEqualTo(ALLOWED);
@@ -62,19 +72,22 @@ class WriterSimulationTest {
         assertThat(simulate(world, writers, false).broken() > ALLOWED).isEqualTo(world != World.ALIKE);
     }
 
-
-
     @Test
     void groupsOfOneAreIndependentSamples() {
         SplittableRandom random = new SplittableRandom(3);
-        GroupedErrorCounts counts = new GroupedErrorCounts(Stream.generate(() -> writer(1, 1, random)).limit(300).toList());
-        assertThat(IntStream.range(0, ThresholdSweep.GRID.size()).mapToDouble(candidate -> counts.designEffect(candidate, BOUND))).containsOnly(1.0);
+        GroupedErrorCounts counts = new GroupedErrorCounts(
+                Stream.generate(() -> writer(1, 1, random)).limit(300).toList());
+        assertThat(IntStream.range(0, ThresholdSweep.GRID.size())
+                        .mapToDouble(candidate -> counts.designEffect(candidate, BOUND)))
+                .containsOnly(1.0);
     }
 
     private static Counts simulate(World world, int writers, boolean perWriter) {
         List<List<OperatingTarget.Evidence>> population = POPULATIONS.computeIfAbsent(world, key -> {
             SplittableRandom random = new SplittableRandom(1);
-            return Stream.generate(() -> writer(world.digits(random), world.factor(random), random)).limit(POPULATION).toList();
+            return Stream.generate(() -> writer(world.digits(random), world.factor(random), random))
+                    .limit(POPULATION)
+                    .toList();
         });
         List<OperatingTarget.Evidence> truth = new GroupedErrorCounts(population).totals();
         List<OperatingTarget.Evidence> validation = writer(3000, 1, new SplittableRandom(2));
@@ -83,9 +96,13 @@ class WriterSimulationTest {
         int broken = 0;
         double accepted = 0;
         for (int trial = 0; trial < TRIALS; trial++) {
-            ErrorCounts drawn = new GroupedErrorCounts(random.ints(writers, 0, POPULATION).mapToObj(population::get).toList());
-            Optional<OperatingTarget.Evidence> outcome = new LearnThenTest(perWriter ? drawn : new ErrorCounts.Independent(drawn.totals()), validation, 0.95)
-                    .certify(BOUND).map(fitted -> truth.get(ThresholdSweep.GRID.indexOf(fitted.logOdds())));
+            ErrorCounts drawn = new GroupedErrorCounts(random.ints(writers, 0, POPULATION)
+                    .mapToObj(population::get)
+                    .toList());
+            Optional<OperatingTarget.Evidence> outcome = new LearnThenTest(
+                            perWriter ? drawn : new ErrorCounts.Independent(drawn.totals()), validation, 0.95)
+                    .certify(BOUND)
+                    .map(fitted -> truth.get(ThresholdSweep.GRID.indexOf(fitted.logOdds())));
             if (outcome.isPresent()) {
                 certified++;
                 broken += outcome.get().errors() > BOUND * outcome.get().accepted() ? 1 : 0;
@@ -93,7 +110,8 @@ class WriterSimulationTest {
             }
         }
         Counts counts = new Counts(certified, broken, accepted / Math.max(1, certified));
-        System.out.printf(Locale.ROOT, "%s, %d writers, per %s: %s%n", world, writers, perWriter ? "writer" : "image", counts);
+        System.out.printf(
+                Locale.ROOT, "%s, %d writers, per %s: %s%n", world, writers, perWriter ? "writer" : "image", counts);
         return counts;
     }
 
@@ -101,7 +119,10 @@ class WriterSimulationTest {
         StagePredictions predictions = StagePredictions.blank(digits);
         for (int i = 0; i < digits; i++) {
             predictions.margins()[i] = (float) Math.max(-2, 5 + 3 * random.nextGaussian());
-            predictions.labels()[i] = random.nextDouble() < factor * Calibration.probability(-predictions.margins()[i]) ? 1 : 0;
+            predictions.labels()[i] = random.nextDouble()
+                            < factor * Calibration.probability(-predictions.margins()[i])
+                    ? 1
+                    : 0;
         }
         return new ThresholdSweep(List.of(SimulatedCascade.STAGE), List.of(predictions), new int[digits]).onGrid();
     }
