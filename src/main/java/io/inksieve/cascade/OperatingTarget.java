@@ -19,11 +19,26 @@ public sealed interface OperatingTarget {
     record MaxError(double bound, double confidence, Evidence evidence, int writers) implements OperatingTarget {
         /** Fewer say too little of how writers differ. */
         public static final int LEAST_WRITERS = 20;
+
+        public MaxError {
+            requireShare(bound);
+            requireShare(confidence);
+        }
     }
 
     /** At most this share of the evidence was rejected. It says nothing certain of errors. */
-    record MaxReject(double share, Evidence evidence) implements OperatingTarget {}
+    record MaxReject(double share, Evidence evidence) implements OperatingTarget {
+        public MaxReject {
+            requireShare(share);
+        }
+    }
 
     /** The threshold of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
     record Inherited(Evidence evidence) implements OperatingTarget {}
+
+    private static void requireShare(double share) {
+        if (share < 0 || share > 1) {
+            throw new IllegalArgumentException("a share is not between 0 and 1");
+        }
+    }
 }

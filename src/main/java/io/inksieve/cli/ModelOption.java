@@ -25,6 +25,10 @@ final class ModelOption {
     /** A guard that protects the model. */
     OverwriteGuard guard() {
         return new OverwriteGuard().model(file);
+}
+
+    boolean isBuiltIn() {
+        return file == null;
     }
 
     String name() {

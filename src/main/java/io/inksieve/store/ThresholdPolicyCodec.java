@@ -26,7 +26,8 @@ final class ThresholdPolicyCodec {
 out.text("inherited").real(fitted.logOdds());
 }
         write(out, fitted.operatingTarget().evidence());
-        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget && operatingTarget.writers() > 0) {
+        if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget
+                && operatingTarget.writers() > 0) {
             out.integer(operatingTarget.writers());
         }
     }
@@ -43,9 +44,11 @@ out.text("inherited").real(fitted.logOdds());
 case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "max-error" ->
-                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
+                new ThresholdPolicy.Fitted(
+                        in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
             case "max-error-writers" ->
-                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), in.integer()));
+                new ThresholdPolicy.Fitted(
+                        in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), in.integer()));
             default -> throw new UnknownPartException("kind of threshold", kind);
         };
     }

@@ -1,9 +1,9 @@
 package io.inksieve.data.catalog;
 
-import io.inksieve.data.GroupedSource;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.GroupedSource;
 import io.inksieve.data.download.Download;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.DataFolder;
