@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * Which columns of a table of labels hold what. A column that is not there is {@link CsvColumns#NONE}.
  *
- * @param part the column that says {@code train} or {@code test}
+ * @param part the column that divides the rows into training and test data
  * @param count how many a row may have
  */
 record LabelColumns(int file, int text, int writer, int part, int count) {

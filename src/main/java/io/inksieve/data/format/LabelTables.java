@@ -40,6 +40,11 @@ final class LabelTables {
                 .filter(file ->
                         DirectoryListing.hasExtension(file, EXTENSIONS) && wanted.test(file) && LabelTable.isOne(file))
                 .toList();
+        if (!PartFiles.byPart(tables).containsKey(Part.TRAINING)
+                && FolderSource.trainingIn(folder).isPresent()) {
+            // A list of test images must not hide the folders of classes that are there to train on.
+            return Optional.empty();
+        }
         return tables.size() == 1 && Part.of(tables.get(0)).orElse(Part.TRAINING) == Part.TRAINING
                 ? Optional.of(source(tables.get(0)))
                 : FILES.source(folder, tables);

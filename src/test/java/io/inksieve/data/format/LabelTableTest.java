@@ -153,6 +153,12 @@ class LabelTableTest {
     }
 
     @Test
+    void aListOfTestImagesDoesNotHideFoldersOfClasses() {
+        Samples.write(folder, Map.of("train/7/1.png", Samples.scan(2), "val.txt", Samples.text("a.png 7")));
+        assertThat(Samples.of(DataSources.at(folder).training())).containsExactly(Samples.scanned("7", null, 2));
+    }
+
+    @Test
     void messagesNameThePathButTheNameDoesNot() {
         write("labels.csv", CLEAN);
         DataSource source = new ClassFilter(DataSources.at(folder), List.of("x"), List.of(), null, true);
