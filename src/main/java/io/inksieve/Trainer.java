@@ -1,13 +1,8 @@
 package io.inksieve;
 
-import io.inksieve.metrics.RunMetrics;
-import io.inksieve.experiment.Tuning;
 import io.inksieve.cascade.Model;
-import io.inksieve.config.TuneConfig;
-import io.inksieve.store.BuiltInModel;
-import io.inksieve.store.ModelFile;
-import io.inksieve.report.TuningSummary;
 import io.inksieve.config.Config;
+import io.inksieve.config.TuneConfig;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.Documents;
@@ -16,6 +11,11 @@ import io.inksieve.device.DeviceOptions;
 import io.inksieve.experiment.Devices;
 import io.inksieve.experiment.Experiment;
 import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.experiment.Tuning;
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.report.TuningSummary;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
@@ -114,47 +114,51 @@ public final class Trainer {
     public Recognizer train(Path out) throws IOException {
         Progress progress =
                 Progress.noticing(line -> System.getLogger("io.inksieve").log(System.Logger.Level.INFO, line));
-try {
-if (start instanceof FromConfig config) { train(config.name(), out, progress); } else { tune(((FromModel) start).file(), out, progress); }
+        try {
+            if (start instanceof FromConfig config) {
+                train(config.name(), out, progress);
+            } else {
+                tune(((FromModel) start).file(), out, progress);
+            }
         } catch (BadInputException | SetupException fault) {
             throw new IOException(fault.getMessage(), fault.getCause());
         }
         return Recognizer.load(out.resolve(Experiment.MODEL));
     }
 
-private void train(String config, Path out, Progress progress) {
-            Config resolved = ConfigReader.read(Config.class, config, overrides);
-            DataSource source = data != null
-                    ? DataSources.at(data)
-                    : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
-            if (data != null) {
-                Documents.announce(data, progress);
-            }
-            OverwriteGuard guard = data != null
-                    ? new OverwriteGuard().data(data)
-                    : new OverwriteGuard().dataSets(resolved.data().set());
-            guard.config(config).check(Experiment.outputs(out, List.of(resolved.seed())));
-            try (Workers workers = new Workers(Workers.allCores());
-                    Device device =
-                            Devices.open(choice, new DeviceOptions(workers.threads(), resolved.tf32(), progress))) {
-                new Experiment(device, workers, progress)
-                        .run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
-            }
-}
+    private void train(String config, Path out, Progress progress) {
+        Config resolved = ConfigReader.read(Config.class, config, overrides);
+        DataSource source = data != null
+                ? DataSources.at(data)
+                : DataSources.mixed(resolved.data().set(), Environment.current(), progress);
+        if (data != null) {
+            Documents.announce(data, progress);
+        }
+        OverwriteGuard guard = data != null
+                ? new OverwriteGuard().data(data)
+                : new OverwriteGuard().dataSets(resolved.data().set());
+        guard.config(config).check(Experiment.outputs(out, List.of(resolved.seed())));
+        try (Workers workers = new Workers(Workers.allCores());
+                Device device = Devices.open(choice, new DeviceOptions(workers.threads(), resolved.tf32(), progress))) {
+            new Experiment(device, workers, progress)
+                    .run(resolved, List.of(resolved.seed()), resolved.data().view(source), out, false);
+        }
+    }
 
-private void tune(@Nullable Path model, Path out, Progress progress) {
-    if (data == null) {
-        throw new BadInputException("tuning needs labelled images; name them with data()");
+    private void tune(@Nullable Path model, Path out, Progress progress) {
+        if (data == null) {
+            throw new BadInputException("tuning needs labelled images; name them with data()");
+        }
+        TuneConfig config = Tuning.config(overrides);
+        new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
+        Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
+        DataSource source = DataSources.at(data);
+        Documents.announce(data, progress);
+        try (Workers workers = new Workers(Workers.allCores());
+                Device device = Devices.open(choice, new DeviceOptions(workers.threads(), config.tf32(), progress))) {
+            RunMetrics run = new Tuning(config, device, workers, progress)
+                    .run(first, model == null ? BuiltInModel.NAME : model.toString(), source, out);
+            progress.notice(TuningSummary.verdict(Objects.requireNonNull(run.before()), run.metrics()));
+        }
     }
-    TuneConfig config = Tuning.config(overrides);
-    new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
-    Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
-    DataSource source = DataSources.at(data);
-    Documents.announce(data, progress);
-    try (Workers workers = new Workers(Workers.allCores());
-            Device device = Devices.open(choice, new DeviceOptions(workers.threads(), config.tf32(), progress))) {
-        RunMetrics run = new Tuning(config, device, workers, progress).run(first, model == null ? BuiltInModel.NAME : model.toString(), source, out);
-        progress.notice(TuningSummary.verdict(Objects.requireNonNull(run.before()), run.metrics()));
-    }
-}
 }

@@ -79,7 +79,7 @@ class ArchitectureTest {
             entry("train.hmm", TRAINER),
             entry("train.som", TRAINER),
             entry("train.cascade", TRAINERS),
-entry("train.tune", TRAINERS),
+            entry("train.tune", TRAINERS),
             entry("report.markup", RUNTIME),
             entry("report", RUNTIME + "data metrics report.markup"),
             entry("diagnostics", DIAGNOSTICS),

@@ -35,7 +35,7 @@ final class JsonOutputs {
         JsonOutputs outputs = new JsonOutputs(folder);
         outputs.trainAndEvaluate();
         outputs.read();
-outputs.tune();
+        outputs.tune();
         outputs.analyze();
         outputs.reproduce();
         return outputs.paths;
@@ -72,7 +72,17 @@ outputs.tune();
 
     private void tune() throws IOException {
         Path out = folder.resolve("tuned");
-        Run.of("tune", "--model", fixture.modelFile(), fixture.data(), "--out", out, "--device=cpu", "--set=epochs=1", "--set=min-steps=1").succeeded();
+        Run.of(
+                        "tune",
+                        "--model",
+                        fixture.modelFile(),
+                        fixture.data(),
+                        "--out",
+                        out,
+                        "--device=cpu",
+                        "--set=epochs=1",
+                        "--set=min-steps=1")
+                .succeeded();
         add("tune's metrics.json", Files.readString(out.resolve("metrics.json")));
     }
 

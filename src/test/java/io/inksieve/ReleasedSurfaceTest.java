@@ -1,10 +1,10 @@
 package io.inksieve;
 
-import io.inksieve.config.TuneConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
+import io.inksieve.config.TuneConfig;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.setting.Kinds;
 import io.inksieve.setting.Tag;
@@ -44,7 +44,7 @@ class ReleasedSurfaceTest {
             addFlags(command.getAnnotation(CommandLine.Command.class).name(), command, names);
         }
         addKeys("config", Config.class, names);
-addKeys("tune", TuneConfig.class, names);
+        addKeys("tune", TuneConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);

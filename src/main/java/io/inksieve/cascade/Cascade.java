@@ -1,10 +1,10 @@
 package io.inksieve.cascade;
 
 import io.inksieve.expert.Expert;
-import java.util.ArrayList;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.feature.Standardiser;
 import io.inksieve.image.Normalisation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +81,16 @@ public record Cascade(
 
     /** The same cascade, with another expert in the place of each member's. */
     public Cascade withExperts(List<Expert> experts) {
-        return new Cascade(classes, outlierClass, normalisation, features, standardiser, membersWith(experts), stages, fallback, thresholdPolicy);
+        return new Cascade(
+                classes,
+                outlierClass,
+                normalisation,
+                features,
+                standardiser,
+                membersWith(experts),
+                stages,
+                fallback,
+                thresholdPolicy);
     }
 
     /** The members with other experts, each inner view reading the new one of its source. */
@@ -93,7 +102,9 @@ public record Cascade(
                     member.view(),
                     member.columns(),
                     experts.get(others.size()),
-                    inner == null ? null : new InnerView(others.get(members.indexOf(inner.source())), inner.standardiser()),
+                    inner == null
+                            ? null
+                            : new InnerView(others.get(members.indexOf(inner.source())), inner.standardiser()),
                     member.glyph()));
         }
         return others;

@@ -9,7 +9,6 @@ import io.inksieve.experiment.ModelBackup;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.report.ModelSummary;
-import io.inksieve.store.ModelFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.Provenance;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
@@ -8,10 +7,10 @@ import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.Documents;
+import io.inksieve.experiment.Provenance;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
-import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

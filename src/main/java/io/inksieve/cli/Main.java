@@ -23,7 +23,7 @@ import picocli.CommandLine.ScopeType;
         description = "Trains handwritten-digit recognisers that know when not to answer.",
         subcommands = {
             TrainCommand.class,
-TuneCommand.class,
+            TuneCommand.class,
             EvaluateCommand.class,
             ReadCommand.class,
             CalibrateCommand.class,

@@ -1,14 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.store.BuiltInModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.store.ModelFile;
-import io.inksieve.system.BadInputException;
-import io.inksieve.system.IoErrors;
-import io.inksieve.system.SetupException;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,7 +20,7 @@ final class ModelOption {
     /** A guard that protects the model. */
     OverwriteGuard guard() {
         return new OverwriteGuard().model(file);
-}
+    }
 
     boolean isBuiltIn() {
         return file == null;

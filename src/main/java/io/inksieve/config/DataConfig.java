@@ -1,6 +1,5 @@
 package io.inksieve.config;
 
-import java.util.stream.Stream;
 import io.inksieve.data.ClassFilter;
 import io.inksieve.data.DataSource;
 import io.inksieve.setting.InvalidSettingException;
@@ -8,6 +7,7 @@ import io.inksieve.setting.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which data, how its training part is split, and what is generated from it. */
@@ -85,7 +85,17 @@ public record DataConfig(
     }
 
     public DataConfig alsoKeeping(List<String> more) {
-        return new DataConfig(set, repeat, limit, testLimit, Stream.concat(classes.stream(), more.stream()).distinct().toList(), merge, validation, calibration, restyled, outliers);
+        return new DataConfig(
+                set,
+                repeat,
+                limit,
+                testLimit,
+                Stream.concat(classes.stream(), more.stream()).distinct().toList(),
+                merge,
+                validation,
+                calibration,
+                restyled,
+                outliers);
     }
 
     public DataConfig withoutRepeat() {

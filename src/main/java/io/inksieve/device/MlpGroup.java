@@ -20,8 +20,11 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
         }
         for (Network network : networks) {
             Mlp start = network.start();
-            if (start != null && (start.inputs() != network.inputs() || start.hidden() != hyperparameters.hidden()
-                    || network.narrowed() != null || start.classes() != hyperparameters.classes())) {
+            if (start != null
+                    && (start.inputs() != network.inputs()
+                            || start.hidden() != hyperparameters.hidden()
+                            || network.narrowed() != null
+                            || start.classes() != hyperparameters.classes())) {
                 throw new IllegalArgumentException("the weights that " + network.name() + " starts from do not fit it");
             }
         }
@@ -51,7 +54,8 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
             RandomStream order,
             @Nullable Projection projection,
             int @Nullable [] targets,
-            @Nullable Integer narrowed, @Nullable Mlp start) {
+            @Nullable Integer narrowed,
+            @Nullable Mlp start) {
 
         /** A network that reads its columns as they are, and has an output for every class. */
         public Network(
@@ -60,7 +64,16 @@ public record MlpGroup(MlpHyperparameters hyperparameters, List<Network> network
         }
 
         /** A network that starts from random weights. */
-        public Network(String name, FeatureTable table, int[] columns, int[] rows, RandomStream weights, RandomStream order, @Nullable Projection projection, int @Nullable [] targets, @Nullable Integer narrowed) {
+        public Network(
+                String name,
+                FeatureTable table,
+                int[] columns,
+                int[] rows,
+                RandomStream weights,
+                RandomStream order,
+                @Nullable Projection projection,
+                int @Nullable [] targets,
+                @Nullable Integer narrowed) {
             this(name, table, columns, rows, weights, order, projection, targets, narrowed, null);
         }
 

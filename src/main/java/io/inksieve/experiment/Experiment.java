@@ -1,19 +1,10 @@
 package io.inksieve.experiment;
 
-import io.inksieve.cascade.Cascade;
-import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.device.Device;
-import io.inksieve.metrics.Evaluation;
-import io.inksieve.metrics.Json;
-import io.inksieve.metrics.Metrics;
 import io.inksieve.metrics.RunMetrics;
-import io.inksieve.metrics.StageGain;
-import io.inksieve.report.ModelSummary;
-import io.inksieve.report.Report;
-import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
@@ -27,11 +18,8 @@ import io.inksieve.train.cascade.CascadeTrainer;
 import io.inksieve.yaml.ConfigWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The protocol of a run: train, write the model, and only then read the test set, with the model as it was saved. */
 public final class Experiment {
@@ -70,18 +58,21 @@ public final class Experiment {
         Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
         ReadingWarmUp warmUp = ReadingWarmUp.start(device, config, data);
         TrainingContext context = new TrainingContext(device, workers, progress, timer, checkpoint);
-List<TrainingResult> seedRuns;
+        List<TrainingResult> seedRuns;
         try (warmUp) {
-            seedRuns = new CascadeTrainer(context)
-                    .train(config, seeds, data, source.location());
+            seedRuns = new CascadeTrainer(context).train(config, seeds, data, source.location());
         }
         String devices =
                 checkpoint.otherDevice().map(first -> first + ", then ").orElse("") + device.identity();
         List<SetupException> faults = new ArrayList<>();
         for (TrainingResult trained : seedRuns) {
             try {
-                new RunFolder(folder(out, trained, seeds), context).save(Provenance.model(trained, data, run.data(), devices),
- RunFolder.Bound.of(maxError, config.maxErrorConfidence()), data.select(trained.split().calibration()), source.location());
+                new RunFolder(folder(out, trained, seeds), context)
+                        .save(
+                                Provenance.model(trained, data, run.data(), devices),
+                                RunFolder.Bound.of(maxError, config.maxErrorConfidence()),
+                                data.select(trained.split().calibration()),
+                                source.location());
             } catch (SetupException fault) {
                 // One seed's failure must not cost the others their models.
                 faults.add(fault);
@@ -93,7 +84,17 @@ List<TrainingResult> seedRuns;
         checkpoint.discard();
         Optional<DataSet> test = timer.time("test", source::test);
         return seedRuns.stream()
-                .map(trained -> new RunFolder(folder(out, trained, seeds), context).measure(new RunFolder.Training(trained.config().seed(), data, trained.split(), trained.losses(), trained.fitness()), test, source, null))
+                .map(trained -> new RunFolder(folder(out, trained, seeds), context)
+                        .measure(
+                                new RunFolder.Training(
+                                        trained.config().seed(),
+                                        data,
+                                        trained.split(),
+                                        trained.losses(),
+                                        trained.fitness()),
+                                test,
+                                source,
+                                null))
                 .toList();
     }
 
@@ -112,8 +113,4 @@ List<TrainingResult> seedRuns;
     private static Path folder(Path out, long seed, List<Long> seeds) {
         return seeds.size() == 1 ? out : out.resolve("seed-" + seed);
     }
-
-
-
-
 }

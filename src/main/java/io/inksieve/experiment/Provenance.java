@@ -1,27 +1,21 @@
 package io.inksieve.experiment;
 
-import io.inksieve.data.SampleMetadata;
-import io.inksieve.system.BadInputException;
-import io.inksieve.config.Config;
-import io.inksieve.yaml.ConfigReader;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import io.inksieve.cascade.TrainingRecord;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.SampleMetadata;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
 import io.inksieve.train.TrainingResult;
+import io.inksieve.yaml.ConfigReader;
 import io.inksieve.yaml.ConfigWriter;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -102,7 +96,9 @@ public final class Provenance {
     }
 
     static List<Model.Property> withoutCalibration(Model model) {
-        return model.provenance().stream().filter(property -> !property.name().equals(CALIBRATION_HASH)).toList();
+        return model.provenance().stream()
+                .filter(property -> !property.name().equals(CALIBRATION_HASH))
+                .toList();
     }
 
     /** The config that a model was trained from. A later release's need not parse for its model to work. */

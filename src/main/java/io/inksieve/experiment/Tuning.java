@@ -1,36 +1,38 @@
 package io.inksieve.experiment;
 
-import io.inksieve.system.Workers;
+import static io.inksieve.report.markup.Formats.count;
+
+import io.inksieve.cascade.Model;
+import io.inksieve.config.CnnConfig;
+import io.inksieve.config.Config;
+import io.inksieve.config.MlpConfig;
+import io.inksieve.config.TuneConfig;
+import io.inksieve.data.ClassFilter;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
+import io.inksieve.data.FingerprintIndex;
 import io.inksieve.data.GroupedSplit;
+import io.inksieve.device.Device;
+import io.inksieve.image.Fingerprints;
+import io.inksieve.math.RandomStream;
+import io.inksieve.metrics.RunMetrics;
+import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Progress;
-import io.inksieve.system.AtomicFile;
-import io.inksieve.image.Fingerprints;
-import java.util.ArrayList;
-import io.inksieve.train.PhaseTimer;
-import io.inksieve.config.MlpConfig;
-import io.inksieve.config.Config;
-import io.inksieve.config.TuneConfig;
-import io.inksieve.yaml.ConfigReader;
-import io.inksieve.train.Split;
-import io.inksieve.data.ClassFilter;
-import io.inksieve.data.DataSource;
-import io.inksieve.yaml.ConfigWriter;
-import io.inksieve.metrics.RunMetrics;
-import java.util.List;
-import io.inksieve.cascade.Model;
-import io.inksieve.math.RandomStream;
-import io.inksieve.data.DataSet;
-import java.util.stream.IntStream;
-import io.inksieve.train.TrainingContext;
+import io.inksieve.system.Workers;
 import io.inksieve.train.Checkpoint;
+import io.inksieve.train.PhaseTimer;
+import io.inksieve.train.Split;
+import io.inksieve.train.TrainingContext;
 import io.inksieve.train.tune.CascadeTuner;
-import io.inksieve.data.FingerprintIndex;
-import io.inksieve.device.Device;
-import java.util.Optional;
+import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigWriter;
 import java.nio.file.Path;
-import io.inksieve.config.CnnConfig;
-import static io.inksieve.report.markup.Formats.count;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The protocol of {@code tune}: adapt a model, write it, and only then compare it with the starting one on unseen images. */
 public final class Tuning {
     private static final String TUNING = "tuning ";
@@ -53,7 +55,8 @@ public final class Tuning {
         AtomicFile.requireWritable(out);
         Optional<Config> recipe = Provenance.config(start);
         DataSource source = recipe.filter(first -> !first.data().merge().isEmpty())
-                .<DataSource>map(first -> new ClassFilter(given, List.of(), first.data().merge(), null, false))
+                .<DataSource>map(
+                        first -> new ClassFilter(given, List.of(), first.data().merge(), null, false))
                 .orElse(given);
         DataSet data = context.timer().time("load", () -> limited(source.training()));
         // Only whether there is one is asked before the model is written.
@@ -68,20 +71,32 @@ public final class Tuning {
                     + " images leave none for validation, which max-reject needs; raise data.validation");
         }
         CascadeTuner.Result tuned = new CascadeTuner(config, context)
-                .tune(start.cascade(), name, recipe.map(Tuning::smoothing).orElse(0f), data.select(split.fit()), data.select(split.validation()));
+                .tune(
+                        start.cascade(),
+                        name,
+                        recipe.map(Tuning::smoothing).orElse(0f),
+                        data.select(split.fit()),
+                        data.select(split.validation()));
         Model model = model(start, recipe, tuned, data, split);
         folder.save(model, bound, data.select(split.calibration()), source.location());
         test.ifPresent(images -> warnOfOverlap(model, images, source.location()));
-        return folder.measure(new RunFolder.Training(config.seed(), data, split, tuned.losses(), List.of()), test, source, start.cascade());
+        return folder.measure(
+                new RunFolder.Training(config.seed(), data, split, tuned.losses(), List.of()),
+                test,
+                source,
+                start.cascade());
     }
 
     private void warnOfOverlap(Model model, DataSet test, String name) {
         FingerprintIndex seen = new FingerprintIndex(model.trainedOn().images());
         Fingerprints fingerprints = Fingerprints.of(test.images());
-        long copies = IntStream.range(0, test.size()).filter(image -> seen.hasCopyOf(fingerprints, image)).count();
+        long copies = IntStream.range(0, test.size())
+                .filter(image -> seen.hasCopyOf(fingerprints, image))
+                .count();
         if (copies > 0) {
-            context.progress().notice(name + ": " + count(copies) + " of the " + count(test.size())
-                    + " test images look like copies of images that the model learnt from, which flatters it");
+            context.progress()
+                    .notice(name + ": " + count(copies) + " of the " + count(test.size())
+                            + " test images look like copies of images that the model learnt from, which flatters it");
         }
     }
 
@@ -100,10 +115,17 @@ public final class Tuning {
                 || config.maxReject() != null
                 || config.maxError() != null
                 || share * data.size() >= CascadeTuner.LEAST_TO_CALIBRATE;
-        GroupedSplit split = GroupedSplit.of(data, RandomStream.of(config.seed(), "split"),
-                validates ? share : 0, config.maxError() == null ? 0 : config.data().calibration());
-        context.progress().notice("learning from " + count(split.fit().length) + " images"
-                + (validates ? ", and holding out " + count(data.size() - split.fit().length) + (split.byWriter() ? " by other writers" : "") : ""));
+        GroupedSplit split = GroupedSplit.of(
+                data,
+                RandomStream.of(config.seed(), "split"),
+                validates ? share : 0,
+                config.maxError() == null ? 0 : config.data().calibration());
+        context.progress()
+                .notice("learning from " + count(split.fit().length) + " images"
+                        + (validates
+                                ? ", and holding out " + count(data.size() - split.fit().length)
+                                        + (split.byWriter() ? " by other writers" : "")
+                                : ""));
         return new Split(split.fit(), split.heldOut(0), split.heldOut(1));
     }
 
@@ -118,20 +140,27 @@ public final class Tuning {
 
     /** The config stays that of the first training, and each tuning adds a line to the provenance. */
     private Model model(Model start, Optional<Config> recipe, CascadeTuner.Result tuned, DataSet data, Split split) {
-        DataSet seen = data.select(IntStream.concat(IntStream.of(split.fit()), IntStream.of(split.validation())).toArray());
+        DataSet seen = data.select(IntStream.concat(IntStream.of(split.fit()), IntStream.of(split.validation()))
+                .toArray());
         List<Model.Property> provenance = new ArrayList<>(Provenance.withoutCalibration(start));
-        long earlier = provenance.stream().filter(property -> property.name().startsWith(TUNING)).count();
+        long earlier = provenance.stream()
+                .filter(property -> property.name().startsWith(TUNING))
+                .count();
         provenance.add(new Model.Property(
                 TUNING + (earlier + 1),
                 split.fit().length + " images fitted and " + split.validation().length + " for validation, on "
-                        + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs() + " epochs, rate "
-                        + config.rate() + ", rehearsal " + config.rehearsal() + "; data sha-256 " + Provenance.hash(data)));
+                        + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs()
+                        + " epochs, rate "
+                        + config.rate() + ", rehearsal " + config.rehearsal() + "; data sha-256 "
+                        + Provenance.hash(data)));
         List<String> classes = tuned.cascade().classes();
         List<String> added = classes.subList(start.cascade().classes().size(), classes.size());
         // A config that keeps some classes would have 'evaluate' pass over the new ones.
-        String text = recipe.filter(first -> !added.isEmpty() && !first.data().classes().isEmpty())
+        String text = recipe.filter(
+                        first -> !added.isEmpty() && !first.data().classes().isEmpty())
                 .map(first -> ConfigWriter.yaml(first.withData(first.data().alsoKeeping(added))))
                 .orElse(start.config());
-        return new Model(tuned.cascade(), text, provenance, Provenance.withSeen(start.trainedOn(), seen), tuned.validation());
+        return new Model(
+                tuned.cascade(), text, provenance, Provenance.withSeen(start.trainedOn(), seen), tuned.validation());
     }
 }

@@ -1,11 +1,11 @@
 package io.inksieve.metrics;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of {@code metrics.json}.
@@ -23,4 +23,5 @@ public record RunMetrics(
         long seed,
         String device,
         String hardware,
-        Map<String, Double> seconds, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Metrics before) {}
+        Map<String, Double> seconds,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Metrics before) {}

@@ -1,8 +1,10 @@
 package io.inksieve.report;
 
+import static io.inksieve.report.markup.Formats.count;
+
 import io.inksieve.metrics.Metrics;
 import io.inksieve.report.markup.TextTable;
-import static io.inksieve.report.markup.Formats.count;
+
 /** A model before and after tuning, as text for a terminal. */
 public final class TuningSummary {
     /** With fewer images, a difference of an error or two is chance. */
@@ -12,7 +14,13 @@ public final class TuningSummary {
 
     /** Both were measured on the same {@code part} of the data. */
     public static String of(Metrics before, Metrics after, String part) {
-        TextTable table = new TextTable(1, count(after.total()) + " " + part + " images", "recognised", "rejected", "wrong", "wrong, nothing rejected");
+        TextTable table = new TextTable(
+                1,
+                count(after.total()) + " " + part + " images",
+                "recognised",
+                "rejected",
+                "wrong",
+                "wrong, nothing rejected");
         table.row("before", before.correct(), before.rejected(), before.errors(), before.forcedErrors());
         table.row("after", after.correct(), after.rejected(), after.errors(), after.forcedErrors());
         return table + "\n" + verdict(before, after) + (after.total() < FEW ? " So few images say little." : "") + "\n";
@@ -23,8 +31,8 @@ public final class TuningSummary {
         int was = before.forcedErrors();
         int is = after.forcedErrors();
         if (is > was) {
-            return "Tuning made the model WORSE on these images: it misreads " + count(is) + ", where it misread " + count(was)
-                    + ". Check the labels, or keep the starting model.";
+            return "Tuning made the model WORSE on these images: it misreads " + count(is) + ", where it misread "
+                    + count(was) + ". Check the labels, or keep the starting model.";
         }
         String gain = is == was
                 ? "The tuned model misreads as many of these images as the starting one."

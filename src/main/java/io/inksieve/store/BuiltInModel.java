@@ -1,11 +1,12 @@
 package io.inksieve.store;
 
-import io.inksieve.system.SetupException;
-import io.inksieve.system.BadInputException;
 import io.inksieve.cascade.Model;
-import java.io.IOException;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
+import io.inksieve.system.SetupException;
+import java.io.IOException;
 import java.io.InputStream;
+
 /** The models that come in the jar. */
 public final class BuiltInModel {
     /** What messages call it. */

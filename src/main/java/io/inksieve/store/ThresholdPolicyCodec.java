@@ -23,8 +23,8 @@ final class ThresholdPolicyCodec {
         } else if (fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget) {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
         } else {
-out.text("inherited").real(fitted.logOdds());
-}
+            out.text("inherited").real(fitted.logOdds());
+        }
         write(out, fitted.operatingTarget().evidence());
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget
                 && operatingTarget.writers() > 0) {
@@ -41,7 +41,7 @@ out.text("inherited").real(fitted.logOdds());
         return switch (kind) {
             case "literal" -> new ThresholdPolicy.Literal();
             case "inherited" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Inherited(evidence(in)));
-case "max-reject" ->
+            case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "max-error" ->
                 new ThresholdPolicy.Fitted(

@@ -1,6 +1,5 @@
 package io.inksieve.train;
 
-import static org.assertj.core.api.Assertions.within;
 import io.inksieve.codec.Decoder;
 import io.inksieve.codec.Encoder;
 import io.inksieve.codec.Envelope;

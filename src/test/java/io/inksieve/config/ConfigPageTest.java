@@ -24,11 +24,15 @@ class ConfigPageTest {
 
     @Test
     void theGuideToTuningListsItsKeys() throws IOException {
-        String keys = ConfigReference.markdown(TuneConfig.class).replaceAll("(?s)\\n## Distortion.*", "")
-                .replace("(#distortion)", "(config.md#distortion)").replace("## ", "### ");
+        String keys = ConfigReference.markdown(TuneConfig.class)
+                .replaceAll("(?s)\\n## Distortion.*", "")
+                .replace("(#distortion)", "(config.md#distortion)")
+                .replace("## ", "### ");
         AtomicFile.write(Path.of("target/tuning-keys.md"), keys);
 
-        assertThat(Files.readString(Path.of("docs/tuning.md"))).as("copy in target/tuning-keys.md").contains(keys);
+        assertThat(Files.readString(Path.of("docs/tuning.md")))
+                .as("copy in target/tuning-keys.md")
+                .contains(keys);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package io.inksieve.device;
 
-import io.inksieve.testing.Weights;
-import java.util.stream.Stream;
-import io.inksieve.hyperparameter.Schedule;
-import io.inksieve.expert.mlp.Mlp;
-import io.inksieve.system.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,17 +9,22 @@ import io.inksieve.decision.Combiner;
 import io.inksieve.device.cpu.CpuDevice;
 import io.inksieve.diagnostics.DeviceParityCheck;
 import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.hyperparameter.GeneticAlgorithmConfig;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
 import io.inksieve.math.RandomStream;
+import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
+import io.inksieve.testing.Weights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -263,7 +263,8 @@ public abstract class DeviceContract {
         RandomStream random = new RandomStream(3);
         float[] features = Weights.random(40 * 21, 1);
         int[] rows = IntStream.range(0, 40).toArray();
-        FeatureMatrix matrix = new FeatureMatrix(features, 21, IntStream.of(rows).map(row -> row % 3).toArray(), 3);
+        FeatureMatrix matrix = new FeatureMatrix(
+                features, 21, IntStream.of(rows).map(row -> row % 3).toArray(), 3);
         List<Mlp> starts = Stream.of(21, 5)
                 .map(inputs -> new Mlp(Activation.RELU, inputs, 7, 3, Weights.random((inputs + 1) * 7 + 8 * 3, inputs)))
                 .toList();
@@ -272,9 +273,27 @@ public abstract class DeviceContract {
             table.standardise(matrix.standardiser());
             List<TrainedMlp> trained = device.train(
                     new MlpGroup(
-                            new MlpHyperparameters(Activation.RELU, 7, 3, 40, 40, 1, new Optimiser.Adam(rate), Schedule.CONSTANT, 0, 0),
+                            new MlpHyperparameters(
+                                    Activation.RELU,
+                                    7,
+                                    3,
+                                    40,
+                                    40,
+                                    1,
+                                    new Optimiser.Adam(rate),
+                                    Schedule.CONSTANT,
+                                    0,
+                                    0),
                             starts.stream()
-                                    .map(start -> new MlpGroup.Network("net", table, IntStream.range(0, start.inputs()).toArray(), rows, random, random).from(start))
+                                    .map(start -> new MlpGroup.Network(
+                                                    "net",
+                                                    table,
+                                                    IntStream.range(0, start.inputs())
+                                                            .toArray(),
+                                                    rows,
+                                                    random,
+                                                    random)
+                                            .from(start))
                                     .toList()),
                     Progress.SILENT.start("", 2));
 

@@ -1,7 +1,7 @@
 package io.inksieve.testing;
 
-import io.inksieve.math.RandomStream;
 import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.math.RandomStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;

@@ -100,10 +100,10 @@ public final class DataSources {
             return source.training();
         }
 
-    @Override
-    public DataSource ungrouped() {
-        return new Named(name, location, source.ungrouped());
-    }
+        @Override
+        public DataSource ungrouped() {
+            return new Named(name, location, source.ungrouped());
+        }
 
         @Override
         public Optional<DataSet> test() {

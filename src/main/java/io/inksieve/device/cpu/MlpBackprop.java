@@ -1,8 +1,8 @@
 package io.inksieve.device.cpu;
 
-import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.device.MlpGroup;
 import io.inksieve.device.TrainedMlp;
+import io.inksieve.expert.mlp.Mlp;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.hyperparameter.MlpHyperparameters;
 import io.inksieve.math.RandomStream;
@@ -58,7 +58,7 @@ final class MlpBackprop {
         layout = MlpLayout.tight(network.inputs(), network.hidden(hyperparameters), hyperparameters.classes());
         weights = new float[layout.paddedSize()];
         Mlp start = network.start();
-layout.pad(start == null ? firstWeights(layout, network.weights()) : start.weights(), weights, 0);
+        layout.pad(start == null ? firstWeights(layout, network.weights()) : start.weights(), weights, 0);
         samplesASlice = Math.min(hyperparameters.batch(), share(hyperparameters.batch(), crew.size()));
         slices = new BatchSlice[crew.size()];
         Arrays.setAll(slices, part -> new BatchSlice(hyperparameters, network, layout, weights, samplesASlice));

@@ -147,6 +147,10 @@ final class CudaMlpGroup {
 
     /** Of one network's inputs, within the group's padding. */
     private MlpLayout layout(int network) {
-        return BatchedMlp.layout(group.networks().get(network).inputs(), networks.layout.inputs(), hyperparameters.hidden(), hyperparameters.classes());
+        return BatchedMlp.layout(
+                group.networks().get(network).inputs(),
+                networks.layout.inputs(),
+                hyperparameters.hidden(),
+                hyperparameters.classes());
     }
 }

@@ -1,8 +1,8 @@
 package io.inksieve.expert.cnn;
 
-import java.util.ArrayList;
 import io.inksieve.expert.GlyphExpert;
 import io.inksieve.math.Exp;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -80,7 +80,8 @@ public final class Cnn implements GlyphExpert {
         Convolution.Shape shape = last.shape();
         List<CnnLayer> some = new ArrayList<>(layers.subList(0, layer));
         some.add(new Convolution(
-                new Convolution.Shape(shape.size(), shape.stride(), shape.border(), shape.inputs(), shape.outputs(), false),
+                new Convolution.Shape(
+                        shape.size(), shape.stride(), shape.border(), shape.inputs(), shape.outputs(), false),
                 last.weights()));
         CnnLayer.Maps maps = CnnLayer.Maps.GLYPH;
         for (CnnLayer each : some) {

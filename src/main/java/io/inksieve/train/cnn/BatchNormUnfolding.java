@@ -1,14 +1,15 @@
 package io.inksieve.train.cnn;
 
-import io.inksieve.expert.cnn.CnnLayer;
-import java.util.Arrays;
 import io.inksieve.device.CnnArchitecture;
-import io.inksieve.expert.cnn.Convolution;
-import io.inksieve.expert.cnn.Cnn;
-import io.inksieve.image.Glyph;
-import java.util.Iterator;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.CnnTensor;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.image.Glyph;
+import java.util.Arrays;
+import java.util.Iterator;
+
 /**
  * Turns a finished CNN back into one that can train, the inverse of {@link BatchNormFolding}. A model keeps no
  * statistics, so they are measured on some glyphs, and each gain and shift is set to undo them: the network computes what
@@ -23,7 +24,8 @@ public final class BatchNormUnfolding {
         for (CnnLayer layer : cnn.layers().subList(0, cnn.layers().size() - 1)) {
             if (!(layer instanceof Convolution convolution)) {
                 builder.pool(2, 2);
-            } else if (convolution.shape().size() == maps.side() && convolution.shape().border() == 0) {
+            } else if (convolution.shape().size() == maps.side()
+                    && convolution.shape().border() == 0) {
                 builder.dense(convolution.shape().outputs());
             } else {
                 Convolution.Shape shape = convolution.shape();
@@ -43,14 +45,19 @@ public final class BatchNormUnfolding {
         Iterator<CnnArchitecture.Weighted> weighted = architecture.weighted().iterator();
         for (int i = 0; i < cnn.layers().size(); i++) {
             if (cnn.layers().get(i) instanceof Convolution convolution) {
-                unfold(weighted.next(), convolution.weights(), cnn.preActivations(i, glyphs, glyphs.length / Glyph.AREA), tensors);
+                unfold(
+                        weighted.next(),
+                        convolution.weights(),
+                        cnn.preActivations(i, glyphs, glyphs.length / Glyph.AREA),
+                        tensors);
             }
         }
         return state;
     }
 
     /** Fills the tensors at the front of {@code tensors}. {@code sums} are by position and map. */
-    public static void unfold(CnnArchitecture.Weighted layer, float[] weights, float[] sums, Iterator<float[]> tensors) {
+    public static void unfold(
+            CnnArchitecture.Weighted layer, float[] weights, float[] sums, Iterator<float[]> tensors) {
         int maps = layer.maps();
         int inputs = layer.input().maps();
         int fanIn = layer.taps() * inputs;
@@ -85,7 +92,8 @@ public final class BatchNormUnfolding {
             double average = sum / positions;
             shift[map] = (float) average;
             mean[map] = (float) ((average - weights[fanIn * maps + map]) / lengths[map]);
-            variance[map] = (float) (Math.max(0, squares / positions - average * average) / lengths[map] / lengths[map]);
+            variance[map] =
+                    (float) (Math.max(0, squares / positions - average * average) / lengths[map] / lengths[map]);
             gain[map] = lengths[map] * (float) Math.sqrt(variance[map] + CnnTensor.EPSILON);
         }
     }

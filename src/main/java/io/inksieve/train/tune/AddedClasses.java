@@ -1,19 +1,20 @@
 package io.inksieve.train.tune;
 
-import io.inksieve.expert.cnn.CnnLayer;
-import io.inksieve.system.BadInputException;
-import java.util.Arrays;
-import java.util.ArrayList;
-import io.inksieve.expert.cnn.Convolution;
-import java.util.stream.Stream;
-import java.util.List;
-import io.inksieve.expert.cnn.Cnn;
-import java.util.function.Function;
-import io.inksieve.decision.Combiner;
 import io.inksieve.cascade.Cascade;
-import io.inksieve.expert.mlp.Mlp;
-import io.inksieve.expert.Expert;
 import io.inksieve.cascade.Stage;
+import io.inksieve.decision.Combiner;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.cnn.CnnLayer;
+import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.system.BadInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** Gives a cascade's networks and gates an output for each new class. The outlier class stays last. */
 final class AddedClasses {
     private final int known;
@@ -28,14 +29,19 @@ final class AddedClasses {
 
     /** The cascade with those of {@code classes} that it lacks. {@code name} is what to call it in a message. */
     static Cascade to(Cascade cascade, List<String> classes, String name) {
-        List<String> fresh = classes.stream().filter(each -> !cascade.classes().contains(each)).toList();
+        List<String> fresh = classes.stream()
+                .filter(each -> !cascade.classes().contains(each))
+                .toList();
         if (fresh.isEmpty()) {
             return cascade;
         }
-        Function<String, BadInputException> refusal = part -> new BadInputException(name + ": cannot learn the new class '"
-                + fresh.get(0) + "', because its " + part + " cannot be given more outputs; train a new model instead");
+        Function<String, BadInputException> refusal =
+                part -> new BadInputException(name + ": cannot learn the new class '" + fresh.get(0) + "', because its "
+                        + part + " cannot be given more outputs; train a new model instead");
         AddedClasses widening = new AddedClasses(cascade, fresh.size());
-        List<Expert> experts = cascade.members().stream().map(member -> widening.expert(member.expert(), refusal)).toList();
+        List<Expert> experts = cascade.members().stream()
+                .map(member -> widening.expert(member.expert(), refusal))
+                .toList();
         Stage fallback = cascade.fallback();
         return new Cascade(
                 Stream.concat(cascade.classes().stream(), fresh.stream()).toList(),
@@ -44,21 +50,28 @@ final class AddedClasses {
                 cascade.features(),
                 cascade.standardiser(),
                 cascade.membersWith(experts),
-                cascade.stages().stream().map(stage -> widening.stage(stage, refusal)).toList(),
+                cascade.stages().stream()
+                        .map(stage -> widening.stage(stage, refusal))
+                        .toList(),
                 fallback == null ? null : widening.stage(fallback, refusal),
                 cascade.thresholdPolicy());
     }
 
     private Expert expert(Expert expert, Function<String, BadInputException> refusal) {
         if (expert instanceof Mlp mlp) {
-            return new Mlp(mlp.activation(), mlp.inputs(), mlp.hidden(), outputs + added,
+            return new Mlp(
+                    mlp.activation(),
+                    mlp.inputs(),
+                    mlp.hidden(),
+                    outputs + added,
                     widened(mlp.weights(), (mlp.inputs() + 1) * mlp.hidden()));
         } else if (expert instanceof Cnn cnn) {
             List<CnnLayer> layers = new ArrayList<>(cnn.layers());
             Convolution last = (Convolution) layers.remove(layers.size() - 1);
             Convolution.Shape shape = last.shape();
             layers.add(new Convolution(
-                    new Convolution.Shape(shape.size(), shape.stride(), shape.border(), shape.inputs(), outputs + added, false),
+                    new Convolution.Shape(
+                            shape.size(), shape.stride(), shape.border(), shape.inputs(), outputs + added, false),
                     widened(last.weights(), 0)));
             return new Cnn(layers);
         }

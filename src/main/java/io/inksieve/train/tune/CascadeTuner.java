@@ -1,22 +1,22 @@
 package io.inksieve.train.tune;
 
-import java.util.Objects;
-import io.inksieve.metrics.StageAnswers;
-import io.inksieve.system.BadInputException;
+import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.Stage;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.ThresholdSweep;
-import java.util.ArrayList;
+import io.inksieve.config.TuneConfig;
+import io.inksieve.data.DataSet;
 import io.inksieve.decision.StagePredictions;
 import io.inksieve.metrics.LearningCurve;
-import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.config.TuneConfig;
+import io.inksieve.metrics.StageAnswers;
+import io.inksieve.system.BadInputException;
 import io.inksieve.train.TrainingContext;
-import io.inksieve.cascade.CascadePredictor;
-import java.util.List;
 import io.inksieve.train.calibration.StageCalibrator;
-import io.inksieve.cascade.OperatingTarget;
-import io.inksieve.data.DataSet;
-import io.inksieve.cascade.Cascade;
-import io.inksieve.cascade.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
 /** Adapts a trained cascade to a user's images. It is never given test data. */
 public final class CascadeTuner {
     /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
@@ -45,7 +45,8 @@ public final class CascadeTuner {
         Cascade widened = AddedClasses.to(start, fit.classes(), name);
         announce(start, widened, name);
         DataSet unfamiliar = Rehearsal.unfamiliar(start, fit, config.seed(), context.workers());
-TuningSet set = context.timer().time("load", () -> TuningSet.of(start, widened, fit, unfamiliar, config, context.workers()));
+        TuningSet set = context.timer()
+                .time("load", () -> TuningSet.of(start, widened, fit, unfamiliar, config, context.workers()));
         NetworkTuner networks = new NetworkTuner(widened, set, config, smoothing, context);
         // The starting weights know nothing of a new class or another script, and would only blur it.
         float keep = Objects.requireNonNullElse(config.keep(), unfamiliar.size() == 0 ? USUAL_KEEP : 0f);
@@ -62,24 +63,35 @@ TuningSet set = context.timer().time("load", () -> TuningSet.of(start, widened, 
             throw new BadInputException(name + ": none of its experts can be tuned (" + String.join(", ", kept)
                     + "); train its config with --data instead");
         } else if (!kept.isEmpty()) {
-            context.progress().notice("these experts cannot be tuned, and stay as they are: " + String.join(", ", kept));
+            context.progress()
+                    .notice("these experts cannot be tuned, and stay as they are: " + String.join(", ", kept));
         }
-        List<String> added = widened.classes().subList(start.classes().size(), widened.classes().size());
+        List<String> added = widened.classes()
+                .subList(start.classes().size(), widened.classes().size());
         if (!added.isEmpty()) {
-            context.progress().notice("adding the " + (added.size() == 1 ? "class " : "classes ") + String.join(" ", added));
+            context.progress()
+                    .notice("adding the " + (added.size() == 1 ? "class " : "classes ") + String.join(" ", added));
         }
     }
 
     private Result withThresholds(Cascade tuned, DataSet validation, List<LearningCurve> losses) {
         StageAnswers answers = StageAnswers.of(tuned, validation, "", context.workers());
-int[] truth = answers.truth();
-List<StagePredictions> predictions = answers.predictions();
+        int[] truth = answers.truth();
+        List<StagePredictions> predictions = answers.predictions();
         List<Stage> stages = new ArrayList<>(tuned.stages());
         if (truth.length >= LEAST_TO_CALIBRATE) {
             StageCalibrator calibrator = new StageCalibrator(truth, config.maxReject());
             for (int s = 0; s < stages.size(); s++) {
                 Stage old = stages.get(s);
-                stages.set(s, new Stage(old.name(), old.members(), old.combiner(), old.rule(), calibrator.fit(predictions.get(s)), old.floor()));
+                stages.set(
+                        s,
+                        new Stage(
+                                old.name(),
+                                old.members(),
+                                old.combiner(),
+                                old.rule(),
+                                calibrator.fit(predictions.get(s)),
+                                old.floor()));
                 calibrator.passThrough(stages.get(s), predictions.get(s));
             }
         }
@@ -89,8 +101,12 @@ List<StagePredictions> predictions = answers.predictions();
         if (maxReject != null && truth.length > 0) {
             policy = sweep.rejectingAtMost(maxReject);
         } else if (policy instanceof ThresholdPolicy.Fitted fitted) {
-            policy = new ThresholdPolicy.Fitted(fitted.logOdds(), new OperatingTarget.Inherited(sweep.at(fitted.logOdds())));
+            policy = new ThresholdPolicy.Fitted(
+                    fitted.logOdds(), new OperatingTarget.Inherited(sweep.at(fitted.logOdds())));
         }
-        return new Result(tuned.withStages(stages, tuned.fallback()).with(policy), truth.length == 0 ? List.of() : sweep.onGrid(), losses);
+        return new Result(
+                tuned.withStages(stages, tuned.fallback()).with(policy),
+                truth.length == 0 ? List.of() : sweep.onGrid(),
+                losses);
     }
 }

@@ -1,48 +1,49 @@
 package io.inksieve.train.tune;
 
-import io.inksieve.expert.mlp.Activation;
-import java.util.ArrayList;
-import io.inksieve.train.cnn.BatchNormFolding;
-import io.inksieve.config.TuneConfig;
-import java.util.stream.Stream;
-import io.inksieve.device.FeatureMatrix;
-import java.util.List;
-import java.util.Objects;
-import io.inksieve.cascade.InnerView;
 import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.InnerView;
+import io.inksieve.config.TuneConfig;
+import io.inksieve.device.AugmentationPlan;
+import io.inksieve.device.CnnArchitecture;
+import io.inksieve.device.CnnInput;
+import io.inksieve.device.CnnJob;
+import io.inksieve.device.CnnState;
+import io.inksieve.device.DeviceImages;
+import io.inksieve.device.FeatureMatrix;
+import io.inksieve.device.FeatureTable;
+import io.inksieve.device.MemoryEstimate;
+import io.inksieve.device.MlpGroup;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.expert.Expert;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.expert.cnn.Cnn;
+import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
 import io.inksieve.hyperparameter.StepSchedule;
-import io.inksieve.system.Progress;
 import io.inksieve.math.MathKernels;
 import io.inksieve.math.RandomStream;
-import io.inksieve.device.DeviceImages;
-import io.inksieve.train.cnn.BatchNormUnfolding;
-import io.inksieve.expert.mlp.Mlp;
-import io.inksieve.cascade.EnsembleMember;
-import io.inksieve.device.CnnJob;
-import java.util.stream.Collectors;
-import io.inksieve.hyperparameter.Schedule;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import io.inksieve.device.CnnArchitecture;
-import io.inksieve.device.FeatureTable;
-import io.inksieve.device.MlpGroup;
-import io.inksieve.device.AugmentationPlan;
-import java.util.function.IntFunction;
-import io.inksieve.device.TrainedMlp;
-import io.inksieve.expert.cnn.Cnn;
-import io.inksieve.expert.GlyphExpert;
-import io.inksieve.expert.Expert;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import io.inksieve.metrics.LearningCurve;
-import io.inksieve.hyperparameter.Optimiser;
-import io.inksieve.expert.mlp.MlpLayout;
+import io.inksieve.system.Progress;
 import io.inksieve.train.TrainingContext;
-import io.inksieve.device.CnnState;
+import io.inksieve.train.cnn.BatchNormFolding;
+import io.inksieve.train.cnn.BatchNormUnfolding;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import io.inksieve.device.MemoryEstimate;
-import io.inksieve.hyperparameter.MlpHyperparameters;
-import io.inksieve.device.CnnInput;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Goes on training a cascade's MLPs and CNNs from their weights, on any device. */
 final class NetworkTuner {
     /** Glyphs on which the statistics of batch normalisation are measured. */
@@ -76,10 +77,11 @@ final class NetworkTuner {
     /** A CNN stays as it is if an expert that cannot follow it reads its inner features. */
     static boolean tunes(Cascade cascade, EnsembleMember member) {
         return member.expert() instanceof Mlp
-                || (member.expert() instanceof Cnn && cascade.members().stream().noneMatch(reader -> {
-                    InnerView view = reader.innerView();
-                    return view != null && view.source().equals(member) && !(reader.expert() instanceof Mlp);
-                }));
+                || (member.expert() instanceof Cnn
+                        && cascade.members().stream().noneMatch(reader -> {
+                            InnerView view = reader.innerView();
+                            return view != null && view.source().equals(member) && !(reader.expert() instanceof Mlp);
+                        }));
     }
 
     Cascade tune() {
@@ -121,11 +123,16 @@ final class NetworkTuner {
 
     private MemoryEstimate memory(List<Integer> cnns, List<Integer> onColumns, List<Integer> onInnerViews) {
         int inputs = onColumns.stream().mapToInt(i -> mlp(i).inputs()).max().orElse(1);
-        int hidden = Stream.concat(onColumns.stream(), onInnerViews.stream()).mapToInt(i -> mlp(i).hidden()).max().orElse(1);
+        int hidden = Stream.concat(onColumns.stream(), onInnerViews.stream())
+                .mapToInt(i -> mlp(i).hidden())
+                .max()
+                .orElse(1);
         Map<CnnArchitecture, Long> shapes = cnns.stream()
-                .collect(Collectors.groupingBy(i -> BatchNormUnfolding.architecture((Cnn) experts[i]), Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        i -> BatchNormUnfolding.architecture((Cnn) experts[i]), Collectors.counting()));
         return new MemoryEstimate(
-                set.data().images().pixels().length + (long) Integer.BYTES * set.data().size(),
+                set.data().images().pixels().length
+                        + (long) Integer.BYTES * set.data().size(),
                 1,
                 plan.rows(),
                 cascade.features().width(),
@@ -139,7 +146,10 @@ final class NetworkTuner {
                 onInnerViews.stream().mapToInt(i -> mlp(i).inputs()).max().orElse(0),
                 1,
                 shapes.entrySet().stream()
-                        .map(shape -> new MemoryEstimate.Cnns(shape.getKey(), TuningSet.BATCH, shape.getValue().intValue()))
+                        .map(shape -> new MemoryEstimate.Cnns(
+                                shape.getKey(),
+                                TuningSet.BATCH,
+                                shape.getValue().intValue()))
                         .toList());
     }
 
@@ -149,7 +159,10 @@ final class NetworkTuner {
         try (Progress.Task task = context.progress().start("tuning CNNs", steps)) {
             List<CnnState> trained = context.device().trainCnns(jobs, (state, job) -> {}, task);
             for (int i = 0; i < jobs.size(); i++) {
-                finish(members.get(i), BatchNormFolding.fold(jobs.get(i), trained.get(i)), trained.get(i).losses());
+                finish(
+                        members.get(i),
+                        BatchNormFolding.fold(jobs.get(i), trained.get(i)),
+                        trained.get(i).losses());
             }
         }
     }
@@ -165,7 +178,13 @@ final class NetworkTuner {
                 set.data(),
                 set.samples(),
                 new CnnInput.Glyphs(own.normalisation(), own.distortion()),
-                new StepSchedule(set.samples().length, TuningSet.BATCH, set.epochs(), new Optimiser.Adam(config.rate()), Schedule.COSINE, 0),
+                new StepSchedule(
+                        set.samples().length,
+                        TuningSet.BATCH,
+                        set.epochs(),
+                        new Optimiser.Adam(config.rate()),
+                        Schedule.COSINE,
+                        0),
                 smoothing,
                 AVERAGING,
                 random,
@@ -174,7 +193,9 @@ final class NetworkTuner {
 
     private int[] someRows(int most, RandomStream random) {
         int[] rows = set.rows();
-        return IntStream.of(random.sample(Math.min(most, rows.length), rows.length)).map(i -> rows[i]).toArray();
+        return IntStream.of(random.sample(Math.min(most, rows.length), rows.length))
+                .map(i -> rows[i])
+                .toArray();
     }
 
     private void tuneOnColumns(List<Integer> members) {
@@ -182,7 +203,8 @@ final class NetworkTuner {
                 FeatureTable table = context.timer().time("features", () -> extract(images))) {
             int[] rows = set.rows();
             members.stream()
-                    .collect(Collectors.groupingBy(i -> hyperparameters(mlp(i), rows.length), LinkedHashMap::new, Collectors.toList()))
+                    .collect(Collectors.groupingBy(
+                            i -> hyperparameters(mlp(i), rows.length), LinkedHashMap::new, Collectors.toList()))
                     .values()
                     .forEach(group -> train(group, table, rows, i -> member(i).columns()));
         }
@@ -209,17 +231,32 @@ final class NetworkTuner {
             float[] inner = source.inner(set.glyphs(plan.of(view.source().glyph()), some), some.length);
             System.arraycopy(inner, 0, features, chunk * MEASURED * width, inner.length);
         });
-        int[] labels = IntStream.of(rows).map(row -> set.data().labels()[plan.source(row)]).toArray();
+        int[] labels = IntStream.of(rows)
+                .map(row -> set.data().labels()[plan.source(row)])
+                .toArray();
         try (FeatureTable table = context.device().supply(new FeatureMatrix(features, width, labels, set.classes()))) {
             table.standardise(view.standardiser());
-            train(List.of(index), table, IntStream.range(0, rows.length).toArray(), i -> IntStream.range(0, width).toArray());
+            train(
+                    List.of(index),
+                    table,
+                    IntStream.range(0, rows.length).toArray(),
+                    i -> IntStream.range(0, width).toArray());
         }
     }
 
     /** The table has a copy for each epoch, so one pass over it is all of them. */
     private MlpHyperparameters hyperparameters(Mlp mlp, int rows) {
-        return new MlpHyperparameters(mlp.activation(), mlp.hidden(), mlp.classes(), rows, TuningSet.BATCH, 1,
-                new Optimiser.Adam(config.rate()), Schedule.COSINE, 0, mlp.activation() == Activation.SIGMOID ? 0 : smoothing);
+        return new MlpHyperparameters(
+                mlp.activation(),
+                mlp.hidden(),
+                mlp.classes(),
+                rows,
+                TuningSet.BATCH,
+                1,
+                new Optimiser.Adam(config.rate()),
+                Schedule.COSINE,
+                0,
+                mlp.activation() == Activation.SIGMOID ? 0 : smoothing);
     }
 
     private void train(List<Integer> members, FeatureTable table, int[] rows, IntFunction<int[]> columns) {
@@ -227,10 +264,12 @@ final class NetworkTuner {
         MlpGroup group = new MlpGroup(
                 hyperparameters(mlp(members.get(0)), rows.length),
                 members.stream()
-                        .map(i -> new MlpGroup.Network(member(i).view(), table, columns.apply(i), rows, order, order).from(mlp(i)))
+                        .map(i -> new MlpGroup.Network(member(i).view(), table, columns.apply(i), rows, order, order)
+                                .from(mlp(i)))
                         .toList());
         try (Progress.Task task = context.progress().start("tuning MLPs", members.size())) {
-            List<TrainedMlp> trained = context.timer().time("networks", () -> context.device().train(group, task));
+            List<TrainedMlp> trained =
+                    context.timer().time("networks", () -> context.device().train(group, task));
             for (int i = 0; i < members.size(); i++) {
                 finish(members.get(i), trained.get(i).mlp(), trained.get(i).losses());
             }

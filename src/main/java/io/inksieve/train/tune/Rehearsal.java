@@ -1,23 +1,24 @@
 package io.inksieve.train.tune;
 
-import io.inksieve.data.synthetic.DrawnDigits;
-import io.inksieve.system.Workers;
-import java.util.List;
+import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.Prediction;
-import io.inksieve.image.Normalisation;
-import io.inksieve.feature.Standardiser;
-import io.inksieve.image.GlyphNormaliser;
-import io.inksieve.cascade.Cascade;
-import io.inksieve.feature.FeatureExtractor;
-import java.util.stream.IntStream;
-import io.inksieve.data.synthetic.SyntheticSamples;
-import io.inksieve.math.RandomStream;
-import io.inksieve.feature.FeatureSet;
-import io.inksieve.image.Images;
-import io.inksieve.image.Glyph;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.data.synthetic.SyntheticSamples;
+import io.inksieve.feature.FeatureExtractor;
+import io.inksieve.feature.FeatureSet;
+import io.inksieve.feature.Standardiser;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.Images;
+import io.inksieve.image.Normalisation;
+import io.inksieve.math.RandomStream;
+import io.inksieve.system.Workers;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Generated images that stand in for the data that a model first learnt from, which the user need not have. Learning them
  * again beside the user's images keeps the model from forgetting other writers, and what is no character.
@@ -40,7 +41,8 @@ final class Rehearsal {
     static DataSet of(Cascade start, DataSet unfamiliar, int count, long seed, Workers workers) {
         int outliers = start.outlierClass() ? (int) (OUTLIER_SHARE * count) : 0;
         int restyled = (count - outliers) / 2;
-        DataSet drawn = DrawnDigits.draw(count - outliers - restyled, RandomStream.of(seed, "rehearsal").key());
+        DataSet drawn = DrawnDigits.draw(
+                count - outliers - restyled, RandomStream.of(seed, "rehearsal").key());
         int[] all = IntStream.range(0, drawn.size()).toArray();
         DataSet generated = ConcatDataSource.join(List.of(
                 drawn,
@@ -48,7 +50,9 @@ final class Rehearsal {
                 SyntheticSamples.outliers(drawn, all, outliers, RandomStream.of(seed, "outliers"))));
         boolean[] known = isRead(start, generated, workers);
         boolean[] conflicting = resembleAnotherClass(generated, unfamiliar, workers);
-        return generated.select(IntStream.range(0, generated.size()).filter(i -> known[i] && !conflicting[i]).toArray());
+        return generated.select(IntStream.range(0, generated.size())
+                .filter(i -> known[i] && !conflicting[i])
+                .toArray());
     }
 
     private static boolean[] isRead(Cascade start, DataSet data, Workers workers) {
@@ -59,20 +63,24 @@ final class Rehearsal {
             String label = data.classes().get(data.labels()[i]);
             right[i] = label.equals(SyntheticSamples.OUTLIER)
                     ? !prediction.accepted()
-                    : prediction.label() != Prediction.NONE && start.classes().get(prediction.label()).equals(label);
+                    : prediction.label() != Prediction.NONE
+                            && start.classes().get(prediction.label()).equals(label);
         }
         return right;
     }
 
     /** A sample of the user's images, of the classes that the model misreads more often than not. */
     static DataSet unfamiliar(Cascade start, DataSet own, long seed, Workers workers) {
-        DataSet sample = own.select(RandomStream.of(seed, "compared").sample(Math.min(MOST_COMPARED, own.size()), own.size()));
+        DataSet sample =
+                own.select(RandomStream.of(seed, "compared").sample(Math.min(MOST_COMPARED, own.size()), own.size()));
         boolean[] right = isRead(start, sample, workers);
         int[] balance = new int[own.classes().size()];
         for (int i = 0; i < right.length; i++) {
             balance[sample.labels()[i]] += right[i] ? 1 : -1;
         }
-        return sample.select(IntStream.range(0, right.length).filter(i -> balance[sample.labels()[i]] < 0).toArray());
+        return sample.select(IntStream.range(0, right.length)
+                .filter(i -> balance[sample.labels()[i]] < 0)
+                .toArray());
     }
 
     private static boolean[] resembleAnotherClass(DataSet generated, DataSet own, Workers workers) {
@@ -83,14 +91,22 @@ final class Rehearsal {
         float[][] theirs = gradients(own.images(), workers);
         float[][] ours = gradients(generated.images(), workers);
         for (int label : IntStream.of(own.labels()).distinct().toArray()) {
-            List<float[]> members = IntStream.range(0, own.size()).filter(i -> own.labels()[i] == label).mapToObj(i -> theirs[i]).toList();
+            List<float[]> members = IntStream.range(0, own.size())
+                    .filter(i -> own.labels()[i] == label)
+                    .mapToObj(i -> theirs[i])
+                    .toList();
             if (members.size() < 2) {
                 continue;
             }
-            double[] spacing = members.stream().mapToDouble(member -> nearest(member, members)).sorted().toArray();
+            double[] spacing = members.stream()
+                    .mapToDouble(member -> nearest(member, members))
+                    .sorted()
+                    .toArray();
             double reach = spacing[(int) (LIKENESS_QUANTILE * (spacing.length - 1))];
             int same = generated.classes().indexOf(own.classes().get(label));
-            workers.forEach(ours.length, i -> resembles[i] |= generated.labels()[i] != same && nearest(ours[i], members) <= reach);
+            workers.forEach(
+                    ours.length,
+                    i -> resembles[i] |= generated.labels()[i] != same && nearest(ours[i], members) <= reach);
         }
         return resembles;
     }

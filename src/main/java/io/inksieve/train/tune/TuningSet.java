@@ -1,19 +1,20 @@
 package io.inksieve.train.tune;
 
-import io.inksieve.data.synthetic.SyntheticSamples;
-import java.util.ArrayList;
-import io.inksieve.image.GlyphNormaliser;
-import io.inksieve.math.RandomStream;
-import io.inksieve.system.Workers;
+import io.inksieve.cascade.Cascade;
 import io.inksieve.config.TuneConfig;
-import io.inksieve.device.AugmentationPlan;
-import java.util.List;
-import io.inksieve.image.Normalisation;
-import io.inksieve.image.Glyph;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
-import io.inksieve.cascade.Cascade;
+import io.inksieve.data.synthetic.SyntheticSamples;
+import io.inksieve.device.AugmentationPlan;
+import io.inksieve.image.Glyph;
+import io.inksieve.image.GlyphNormaliser;
+import io.inksieve.image.Normalisation;
+import io.inksieve.math.RandomStream;
+import io.inksieve.system.Workers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * What the networks learn from while they are tuned: the user's images and the rehearsed ones.
  *
@@ -26,8 +27,10 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
     /** More take longer to draw than they are worth. */
     private static final int MOST_GENERATED = 6000;
 
-    static TuningSet of(Cascade start, Cascade widened, DataSet own, DataSet unfamiliar, TuneConfig config, Workers workers) {
-        long ownSamples = Math.max((long) config.epochs() * own.size(), Math.round(config.minSteps() * BATCH * (1 - config.rehearsal())));
+    static TuningSet of(
+            Cascade start, Cascade widened, DataSet own, DataSet unfamiliar, TuneConfig config, Workers workers) {
+        long ownSamples = Math.max(
+                (long) config.epochs() * own.size(), Math.round(config.minSteps() * BATCH * (1 - config.rehearsal())));
         double ratio = config.rehearsal() / (1 - config.rehearsal());
         int wanted = (int) Math.min(MOST_GENERATED, ratio * ownSamples);
         List<DataSet> parts = new ArrayList<>(List.of(own));
@@ -36,7 +39,9 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
         }
         DataSet joined = ConcatDataSource.join(parts);
         int generated = joined.size() - own.size();
-        int repeats = generated == 0 ? Math.max(1, BATCH / own.size()) : (int) Math.max(1, Math.round(generated / ratio / own.size()));
+        int repeats = generated == 0
+                ? Math.max(1, BATCH / own.size())
+                : (int) Math.max(1, Math.round(generated / ratio / own.size()));
         int rehearsed = generated == 0 ? 0 : (int) Math.ceil(ratio * repeats * own.size());
         int[] samples = IntStream.concat(
                         IntStream.range(0, repeats * own.size()).map(i -> i % own.size()),
@@ -46,10 +51,8 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
         if (widened.outlierClass()) {
             outputs.add(SyntheticSamples.OUTLIER);
         }
-        return new TuningSet(
-                new DataSet(joined.images(), joined.labelsAmong(outputs, ""), outputs),
-                samples,
-                (int) Math.max(1, Math.round((double) ownSamples / repeats / own.size())));
+        return new TuningSet(new DataSet(joined.images(), joined.labelsAmong(outputs, ""), outputs), samples, (int)
+                Math.max(1, Math.round((double) ownSamples / repeats / own.size())));
     }
 
     int classes() {
@@ -58,7 +61,8 @@ record TuningSet(DataSet data, int[] samples, int epochs) {
 
     /** A distorted copy of each sample for each epoch. */
     AugmentationPlan plan(Normalisation normalisation, TuneConfig config) {
-        return new AugmentationPlan(samples, 0, epochs, normalisation, config.distortion(), RandomStream.of(config.seed(), "distortion"));
+        return new AugmentationPlan(
+                samples, 0, epochs, normalisation, config.distortion(), RandomStream.of(config.seed(), "distortion"));
     }
 
     /** The plan's rows but the undistorted ones, most of which are repeats. */
