@@ -31,7 +31,7 @@ public record TuneConfig(
 
         @Setting(
                 doc =
-                        "Share of the starting weights in the result. Without it 0.4, or 0 if the model misreads most images of some class.",
+                        "Share of the starting weights in the result. Without it `0.2 + 0.25 * min(1, sqrt(500 / images))`, or 0 if the model misreads most images of some class.",
                 min = 0,
                 max = 1)
         @Nullable

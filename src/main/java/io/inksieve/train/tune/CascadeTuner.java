@@ -22,8 +22,6 @@ public final class CascadeTuner {
     /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
     public static final int LEAST_TO_CALIBRATE = 500;
 
-    private static final float USUAL_KEEP = 0.4f;
-
     private final TuneConfig config;
     private final TrainingContext context;
 
@@ -49,9 +47,14 @@ public final class CascadeTuner {
                 .time("load", () -> TuningSet.of(start, widened, fit, unfamiliar, config, context.workers()));
         NetworkTuner networks = new NetworkTuner(widened, set, config, smoothing, context);
         // The starting weights know nothing of a new class or another script, and would only blur it.
-        float keep = Objects.requireNonNullElse(config.keep(), unfamiliar.size() == 0 ? USUAL_KEEP : 0f);
+        float keep = Objects.requireNonNullElse(config.keep(), unfamiliar.size() == 0 ? usualKeep(fit.size()) : 0f);
         Cascade tuned = WeightInterpolation.between(widened, networks.tune(), 1 - keep);
         return context.timer().time("thresholds", () -> withThresholds(tuned, validation, networks.losses()));
+    }
+
+    /** The more images, the more the tuned weights are trusted. */
+    private static float usualKeep(int images) {
+        return (float) (0.2 + 0.25 * Math.min(1, Math.sqrt(500.0 / images)));
     }
 
     private void announce(Cascade start, Cascade widened, String name) {
