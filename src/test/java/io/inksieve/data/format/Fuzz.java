@@ -29,6 +29,8 @@ final class Fuzz {
                 damaged[random.nextInt(damaged.length)] = (byte)
                         (random.nextBoolean() ? random.nextInt() : TELLING.charAt(random.nextInt(TELLING.length())));
             }
+            // Some file systems flush to disk when a file is truncated.
+            Files.deleteIfExists(file);
             Files.write(file, pack.apply(damaged));
             try {
                 DataSources.at(file).training();
