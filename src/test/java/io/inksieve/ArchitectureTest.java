@@ -21,7 +21,7 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = importProduct();
 
     private static final String BASE = "system setting math ";
-    private static final String KINDS = "expert.mlp expert.cnn expert.svm expert.hmm expert.som ";
+    private static final String KINDS = "expert.mlp expert.cnn expert.ctc expert.svm expert.hmm expert.som ";
     private static final String STORED = BASE + "image feature codec expert decision cascade " + KINDS;
     private static final String RUNTIME = STORED + "store recognition image.file image.scan math.vector ";
     private static final String DATA =
@@ -47,6 +47,7 @@ class ArchitectureTest {
             entry("expert", BASE + "codec image"),
             entry("expert.mlp", BASE + "expert codec image feature"),
             entry("expert.cnn", BASE + "expert codec image feature"),
+            entry("expert.ctc", BASE + "expert.cnn codec image"),
             entry("expert.svm", BASE + "expert codec image feature"),
             entry("expert.hmm", BASE + "expert codec image feature"),
             entry("expert.som", BASE + "expert codec image feature"),

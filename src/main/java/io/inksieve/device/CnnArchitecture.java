@@ -52,7 +52,7 @@ public record CnnArchitecture(List<Layer> layers) {
         CONVOLUTION,
         /** Likewise, and its kernel covers the input. */
         DENSE,
-        /** Its kernel covers the input. Followed by biases and the softmax. */
+        /** Its kernel covers the input, or one column of it for each frame. Followed by biases and the softmax. */
         OUTPUT
     }
 
@@ -132,6 +132,11 @@ public record CnnArchitecture(List<Layer> layers) {
         return layers.get(layers.size() - 1).output().maps();
     }
 
+    /** How many sets of classes come out for one image. */
+    public int frames() {
+        return layers.get(layers.size() - 1).output().width();
+    }
+
     public List<Weighted> weighted() {
         return layers.stream()
                 .filter(Weighted.class::isInstance)
@@ -166,6 +171,12 @@ public record CnnArchitecture(List<Layer> layers) {
 
         public CnnArchitecture output(int classes) {
             return new CnnArchitecture(covering(Kind.OUTPUT, classes).layers);
+        }
+
+        /** Ends with classes for each column that is left, from its whole height. CTC's blank is the last of them. */
+        public CnnArchitecture frames(int classes) {
+            return new CnnArchitecture(
+                    add(new Weighted(volume, Kind.OUTPUT, Axis.whole(volume.height()), Axis.whole(1), classes)).layers);
         }
 
         private Builder covering(Kind kind, int units) {

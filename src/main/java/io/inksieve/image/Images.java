@@ -37,4 +37,11 @@ public record Images(int width, int height, byte[] pixels) {
         }
         return new Images(width, height, chosen);
     }
+
+    /** Copies {@code count} pixels, from the one at {@code from}, as grey levels from 0 to 1. */
+    public void copyShades(int from, int count, float[] shades, int to) {
+        for (int i = 0; i < count; i++) {
+            shades[to + i] = (pixels[from + i] & 0xFF) / 255f;
+        }
+    }
 }

@@ -42,4 +42,18 @@ public final class Exp {
             values[i] /= sum;
         }
     }
+
+    /** Replaces {@code count} values from {@code from} by the natural logarithm of their softmax. */
+    public static void logSoftmax(float[] values, int from, int count) {
+        float top = values[from + Ranking.best(values, from, count)];
+        double sum = 0;
+        for (int i = from; i < from + count; i++) {
+            values[i] -= top;
+            sum += of(values[i]);
+        }
+        float logSum = (float) StrictMath.log(sum);
+        for (int i = from; i < from + count; i++) {
+            values[i] -= logSum;
+        }
+    }
 }

@@ -6,6 +6,7 @@ import ai.djl.ndarray.types.Shape;
 import io.inksieve.device.CnnInput;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
+import io.inksieve.device.CtcLoss;
 import io.inksieve.hyperparameter.StepSchedule;
 import io.inksieve.image.Glyph;
 import io.inksieve.image.GlyphNormaliser;
@@ -27,6 +28,9 @@ public final class TorchCnnSession implements AutoCloseable {
      * two threads do that at once. A network meets all its shapes in its first step, so those take turns.
      */
     private static final Object FIRST_STEPS = new Object();
+
+    /** Smaller ones teach nothing, and their products would be denormal numbers, which are slow. */
+    private static final float LEAST_GRADIENT = 1e-12f;
 
     private final CnnJob job;
     private final StepSchedule stepSchedule;
@@ -79,7 +83,6 @@ public final class TorchCnnSession implements AutoCloseable {
     }
 
     private float learn(RandomStream random, int step) {
-        int classes = job.architecture().classes();
         int batch = stepSchedule.batch();
         int[] images = IntStream.range(step * batch, (step + 1) * batch)
                 .map(position -> job.images()[
@@ -88,20 +91,41 @@ public final class TorchCnnSession implements AutoCloseable {
         float[] inputs = job.input() instanceof CnnInput.Glyphs glyphs
                 ? glyphs(glyphs, images, random.fork(1), step * batch)
                 : pixels(images);
-        float[] targets = new float[batch * classes];
-        Arrays.fill(targets, job.smoothing() / classes);
-        for (int i = 0; i < batch; i++) {
-            targets[i * classes + job.data().labels()[images[i]]] += 1 - job.smoothing();
-        }
         try (NDManager scratch = manager.newSubManager()) {
             NDArray logits = net.forward(scratch, inputs, batch, random.fork(2).fork(step));
-            NDArray loss = logits.logSoftmax(1)
-                    .mul(scratch.create(targets, new Shape(batch, classes)))
-                    .sum()
-                    .div(-batch);
-            Torch.backward(loss);
-            return loss.getFloat();
+            int[][] transcripts = job.transcripts();
+            return transcripts == null ? learnLabels(logits, images) : learnTranscripts(logits, images, transcripts);
         }
+    }
+
+    private float learnLabels(NDArray logits, int[] images) {
+        int classes = job.architecture().classes();
+        float[] targets = new float[images.length * classes];
+        Arrays.fill(targets, job.smoothing() / classes);
+        for (int i = 0; i < images.length; i++) {
+            targets[i * classes + job.data().labels()[images[i]]] += 1 - job.smoothing();
+        }
+        NDArray loss = logits.logSoftmax(1)
+                .mul(logits.getManager().create(targets, new Shape(images.length, classes)))
+                .sum()
+                .div(-images.length);
+        Torch.backward(loss);
+        return loss.getFloat();
+    }
+
+    /** DJL does not offer PyTorch's CTC. The sum of the logits times our own gradient has that gradient. */
+    private float learnTranscripts(NDArray logits, int[] images, int[][] transcripts) {
+        CtcLoss ctc = new CtcLoss(job.architecture().frames(), job.architecture().classes());
+        float[] gradient = logits.toFloatArray();
+        double loss = 0;
+        for (int i = 0; i < images.length; i++) {
+            loss += ctc.differentiate(gradient, i * (gradient.length / images.length), transcripts[images[i]]);
+        }
+        for (int i = 0; i < gradient.length; i++) {
+            gradient[i] = Math.abs(gradient[i]) < LEAST_GRADIENT ? 0 : gradient[i] / images.length;
+        }
+        Torch.backward(logits.mul(logits.getManager().create(gradient, logits.getShape())).sum());
+        return (float) (loss / images.length);
     }
 
     private float[] glyphs(CnnInput.Glyphs wanted, int[] images, RandomStream random, int firstDraw) {
@@ -117,8 +141,8 @@ public final class TorchCnnSession implements AutoCloseable {
     private float[] pixels(int[] images) {
         Images all = job.data().images();
         float[] shades = new float[images.length * all.area()];
-        for (int i = 0; i < shades.length; i++) {
-            shades[i] = (all.pixels()[images[i / all.area()] * all.area() + i % all.area()] & 0xFF) / 255f;
+        for (int i = 0; i < images.length; i++) {
+            all.copyShades(images[i] * all.area(), all.area(), shades, i * all.area());
         }
         return shades;
     }

@@ -82,7 +82,7 @@ final class TorchNet {
         return Arrays.stream(tensors).map(NDArray::toFloatArray).toList();
     }
 
-    /** The logits of {@code count} inputs. With a {@code dropout} stream, the pass is one of training. */
+    /** The logits of {@code count} inputs, a row for each frame. With a {@code dropout} stream, the pass is one of training. */
     NDArray forward(NDManager scratch, float[] inputs, int count, @Nullable RandomStream dropout) {
         CnnArchitecture.Volume input = architecture.input();
         NDArray x = scratch.create(inputs, new Shape(count, input.height(), input.width(), 1))
@@ -95,7 +95,7 @@ final class TorchNet {
                         ? convolve(x, values.next(), weighted)
                         : dense(x, values.next(), weighted);
                 x = weighted.kind() == CnnArchitecture.Kind.OUTPUT
-                        ? x.reshape(count, -1).add(values.next())
+                        ? x.reshape(-1, weighted.maps()).add(values.next())
                         : normalise(x, values, dropout != null);
             } else if (layer instanceof CnnArchitecture.Dropout drop && dropout != null) {
                 x = x.mul(mask(scratch, count, drop.input().storedMaps(), drop.rate(), dropout.fork(i)));
@@ -135,7 +135,8 @@ final class TorchNet {
     private static NDArray dense(NDArray x, NDArray weights, CnnArchitecture.Weighted layer) {
         NDArray matrix = weights.reshape(layer.maps(), layer.fanIn());
         matrix.attach(x.getManager());
-        NDArray rows = x.transpose(0, 2, 3, 1).reshape(-1, layer.fanIn());
+        boolean byColumn = layer.output().width() > 1;
+        NDArray rows = (byColumn ? x.transpose(0, 3, 2, 1) : x.transpose(0, 2, 3, 1)).reshape(-1, layer.fanIn());
         return Linear.linear(rows, matrix).head().reshape(-1, layer.maps(), 1, 1);
     }
 

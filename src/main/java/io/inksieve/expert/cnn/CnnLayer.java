@@ -1,7 +1,6 @@
 package io.inksieve.expert.cnn;
 
 import io.inksieve.image.Glyph;
-import io.inksieve.math.MathKernels;
 
 /** One step of a CNN. Activations lie by glyph, row, column and then map. */
 public sealed interface CnnLayer permits Convolution, MaxPool {
@@ -17,9 +16,8 @@ public sealed interface CnnLayer permits Convolution, MaxPool {
     record Maps(int side, int count) {
         public static final Maps GLYPH = new Maps(Glyph.SIDE, 1);
 
-        /** Floats from one position to the next. Products come out padded; the glyph itself is not. */
         int pitch() {
-            return count == 1 ? 1 : MathKernels.padded(count);
+            return Filters.pitch(count);
         }
     }
 
@@ -33,7 +31,7 @@ public sealed interface CnnLayer permits Convolution, MaxPool {
         private int turn;
 
         /** An array other than the one returned last. */
-        float[] next(int size) {
+        public float[] next(int size) {
             turn ^= 1;
             activations[turn] = atLeast(size, activations[turn]);
             return activations[turn];

@@ -1,6 +1,5 @@
 package io.inksieve.expert.cnn;
 
-import io.inksieve.expert.cnn.CnnLayer.Maps;
 import io.inksieve.expert.cnn.CnnLayer.Scratch;
 import io.inksieve.math.MathKernels;
 import io.inksieve.math.MathKernels.WinogradPoints;
@@ -75,18 +74,24 @@ final class Winograd {
         return rows;
     }
 
-    /** The outputs must be whole tiles, and with few input maps the transforms would cost more than they save. */
-    static boolean suits(Convolution.Shape shape, Maps output) {
-        return shape.size() == 3
-                && shape.stride() == 1
-                && shape.inputs() >= MathKernels.PADDING
-                && output.side() % TILE == 0;
+    /** The output's rows must be whole tiles, and with few input maps the transforms would cost more than they save. */
+    static boolean suits(Filters.Shape shape, int rows) {
+        return suits(shape.rows()) && suits(shape.columns()) && shape.inputs() >= MathKernels.PADDING && rows % TILE == 0;
     }
 
-    /** From maps that already have their border, and so are 2 wider than the {@code side} of the result. */
-    void apply(float[] bordered, int side, int glyphs, float[] result, Scratch scratch) {
-        int across = side / TILE;
-        int tiles = glyphs * across * across;
+    private static boolean suits(Axis axis) {
+        return axis.size() == 3 && axis.stride() == 1 && axis.dilation() == 1;
+    }
+
+    static int inWholeTiles(int columns) {
+        return (columns + TILE - 1) / TILE * TILE;
+    }
+
+    /** From maps that already have their border, and so have 2 more rows and columns than the result. */
+    void apply(float[] bordered, int rows, int columns, int images, float[] result, Scratch scratch) {
+        int across = columns / TILE;
+        int down = rows / TILE;
+        int tiles = images * down * across;
         float[] terms = scratch.patches(TERMS * stride(pitch));
         float[] products = scratch.products(TERMS * stride(width));
         float[] halfway = scratch.tile(TERMS * Math.max(pitch, width));
@@ -94,25 +99,25 @@ final class Winograd {
             int count = Math.min(BAND, tiles - first);
             for (int i = 0; i < count; i++) {
                 int row = (first + i) / across;
-                int corner = (TILE * row + 2 * (row / across)) * (side + 2) + TILE * ((first + i) % across);
-                transform(bordered, corner * pitch, (side + 2) * pitch, halfway, terms, i * pitch);
+                int corner = (TILE * row + 2 * (row / down)) * (columns + 2) + TILE * ((first + i) % across);
+                transform(bordered, corner * pitch, (columns + 2) * pitch, halfway, terms, i * pitch);
             }
             for (int term = 0; term < TERMS; term++) {
-                MatrixView rows = new MatrixView(terms, term * stride(pitch), pitch, 1);
+                MatrixView band = new MatrixView(terms, term * stride(pitch), pitch, 1);
                 MathKernels.best()
                         .multiply(
                                 count,
                                 width,
                                 inputs,
-                                rows,
+                                band,
                                 weights,
                                 term * pitch * width,
                                 products,
                                 term * stride(width));
             }
             for (int i = 0; i < count; i++) {
-                int corner = TILE * ((first + i) / across * side + (first + i) % across);
-                transformBack(products, i * width, halfway, result, corner * width, side * width);
+                int corner = TILE * ((first + i) / across * columns + (first + i) % across);
+                transformBack(products, i * width, halfway, result, corner * width, columns * width);
             }
         }
     }

@@ -18,19 +18,28 @@ public final class BatchNormFolding {
 
     /** The job's kernels and pools must be those that a config can describe. */
     public static Cnn fold(CnnJob job, CnnState state) {
-        Iterator<float[]> tensors =
-                state.sums().stream().map(sum -> mean(sum, state.summed())).iterator();
+        Iterator<float[]> tensors = averaged(state);
         List<CnnLayer> layers = new ArrayList<>();
         for (CnnArchitecture.Layer layer : job.architecture().layers()) {
             if (layer instanceof CnnArchitecture.Weighted weighted) {
-                Convolution convolution = convolution(weighted, tensors);
-                state.requireFinite(job.name(), convolution.weights());
-                layers.add(convolution);
+                float[] weights = weights(weighted, tensors);
+                state.requireFinite(job.name(), weights);
+                layers.add(new Convolution(shape(weighted), weights));
             } else if (layer instanceof CnnArchitecture.Pool) {
                 layers.add(new MaxPool());
             }
         }
         return new Cnn(layers);
+    }
+
+    private static Convolution.Shape shape(CnnArchitecture.Weighted layer) {
+        CnnArchitecture.Axis axis = layer.rows();
+        return new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), layer.input().maps(), layer.maps(),
+                layer.kind() != CnnArchitecture.Kind.OUTPUT);
+    }
+
+    static Iterator<float[]> averaged(CnnState state) {
+        return state.sums().stream().map(sum -> mean(sum, state.summed())).iterator();
     }
 
     private static float[] mean(float[] sum, int count) {
@@ -41,8 +50,8 @@ public final class BatchNormFolding {
         return mean;
     }
 
-    /** Takes the layer's tensors from the front of {@code tensors}. */
-    private static Convolution convolution(CnnArchitecture.Weighted layer, Iterator<float[]> tensors) {
+    /** A layer's weights and biases for recognition. Takes its tensors from the front of {@code tensors}. */
+    static float[] weights(CnnArchitecture.Weighted layer, Iterator<float[]> tensors) {
         boolean normalised = layer.kind() != CnnArchitecture.Kind.OUTPUT;
         float[] kernels = tensors.next();
         float[] scale = normalised ? tensors.next() : null;
@@ -55,19 +64,17 @@ public final class BatchNormFolding {
                 bias[map] -= mean[map] * scale[map];
             }
         }
-        CnnArchitecture.Axis axis = layer.rows();
         int inputs = layer.input().maps();
         int outputs = layer.maps();
-        Convolution.Shape shape =
-                new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), inputs, outputs, normalised);
-        float[] weights = new float[(shape.fanIn() + 1) * outputs];
+        int fanIn = layer.taps() * inputs;
+        float[] weights = new float[(fanIn + 1) * outputs];
         for (int map = 0; map < outputs; map++) {
-            for (int i = 0; i < shape.fanIn(); i++) {
+            for (int i = 0; i < fanIn; i++) {
                 int stored = i / inputs * layer.input().storedMaps() + i % inputs;
                 weights[i * outputs + map] = kernels[map * layer.fanIn() + stored] * (scale == null ? 1 : scale[map]);
             }
         }
-        System.arraycopy(bias, 0, weights, shape.fanIn() * outputs, outputs);
-        return new Convolution(shape, weights);
+        System.arraycopy(bias, 0, weights, fanIn * outputs, outputs);
+        return weights;
     }
 }
