@@ -36,6 +36,7 @@
           <include>feature/**</include>
           <include>image/**</include>
           <include>math/**</include>
+          <include>number/**</include>
           <include>recognition/**</include>
           <include>setting/**</include>
           <include>store/**</include>

@@ -23,7 +23,7 @@ class ArchitectureTest {
     private static final String BASE = "system setting math ";
     private static final String KINDS = "expert.mlp expert.cnn expert.ctc expert.svm expert.hmm expert.som ";
     private static final String STORED = BASE + "image feature codec expert decision cascade " + KINDS;
-    private static final String RUNTIME = STORED + "store recognition image.file image.scan math.vector ";
+    private static final String RUNTIME = STORED + "number store recognition image.file image.scan math.vector ";
     private static final String DATA =
             "data data.format data.format.archive data.synthetic data.download data.catalog ";
     private static final String TRAINING = RUNTIME + DATA + "hyperparameter config device metrics train ";
@@ -53,7 +53,8 @@ class ArchitectureTest {
             entry("expert.som", BASE + "expert codec image feature"),
             entry("decision", BASE + "feature expert expert.mlp"),
             entry("cascade", BASE + "image feature expert expert.mlp decision"),
-            entry("store", STORED),
+            entry("number", BASE + "image image.scan expert expert.ctc cascade"),
+            entry("store", STORED + "number"),
             entry("recognition", RUNTIME),
             entry("yaml", RUNTIME),
             entry("onnx", RUNTIME),

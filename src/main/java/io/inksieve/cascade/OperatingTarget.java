@@ -33,6 +33,13 @@ public sealed interface OperatingTarget {
         }
     }
 
+    /** At most this share of the accepted evidence was wrong. The same samples chose the threshold, so it proves nothing. */
+    record TargetError(double rate, Evidence evidence) implements OperatingTarget {
+        public TargetError {
+            requireShare(rate);
+        }
+    }
+
     /** The threshold of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
     record Inherited(Evidence evidence) implements OperatingTarget {}
 

@@ -1,5 +1,7 @@
 package io.inksieve.cascade;
 
+import java.util.function.BiPredicate;
+import java.util.function.BiFunction;
 import io.inksieve.decision.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
@@ -23,15 +25,24 @@ public final class ThresholdSweep {
     private final float[] wrongUpTo;
 
     public ThresholdSweep(List<Stage> stages, List<StagePredictions> predictions, int[] truth) {
-        lastAcceptance = new float[truth.length];
+        this(stages.size(), truth.length, (s, i) -> stages.get(s).calibratedLogOdds(predictions.get(s).margins()[i]), (s, i) -> predictions.get(s).labels()[i] == truth[i]);
+    }
+
+    /** Of samples that have one answer each, which is accepted up to these log odds. */
+    public ThresholdSweep(float[] logOdds, boolean[] right) {
+        this(1, right.length, (s, i) -> logOdds[i], (s, i) -> right[i]);
+    }
+
+    private ThresholdSweep(int stages, int samples, BiFunction<Integer, Integer, Float> logOdds, BiPredicate<Integer, Integer> isRight) {
+        lastAcceptance = new float[samples];
         Arrays.fill(lastAcceptance, Float.NEGATIVE_INFINITY);
-        float[] above = new float[truth.length * stages.size()];
+        float[] above = new float[samples * stages];
         float[] upTo = new float[above.length];
         int ranges = 0;
-        for (int s = 0; s < stages.size(); s++) {
-            for (int i = 0; i < truth.length; i++) {
-                float odds = stages.get(s).calibratedLogOdds(predictions.get(s).margins()[i]);
-                if (odds > lastAcceptance[i] && predictions.get(s).labels()[i] != truth[i]) {
+        for (int s = 0; s < stages; s++) {
+            for (int i = 0; i < samples; i++) {
+                float odds = logOdds.apply(s, i);
+                if (odds > lastAcceptance[i] && !isRight.test(s, i)) {
                     above[ranges] = lastAcceptance[i];
                     upTo[ranges++] = odds;
                 }
@@ -72,6 +83,12 @@ public final class ThresholdSweep {
         }
         float logOdds = Math.max(-Float.MAX_VALUE, best[at]);
         return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.MaxReject(share, at(logOdds)));
+    }
+
+    /** The most lenient threshold of the {@link #GRID} at which no more than {@code rate} of what it accepts here is wrong; or else the strictest. */
+    public ThresholdPolicy.Fitted aimingAt(double rate) {
+        float logOdds = GRID.stream().filter(candidate -> at(candidate).accepted() > 0 && at(candidate).errors() <= rate * at(candidate).accepted()).min(Float::compare).orElse(GRID.get(0));
+        return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.TargetError(rate, at(logOdds)));
     }
 
     private static int countBelow(float[] sorted, float limit) {

@@ -28,8 +28,12 @@ public record TrainingRecord(Fingerprints images, List<Integer> writers, boolean
     }
 
     public TrainingRecord plus(Images more, Collection<String> theirWriters) {
+        return plus(Fingerprints.of(more), theirWriters);
+    }
+
+    public TrainingRecord plus(Fingerprints more, Collection<String> theirWriters) {
         return new TrainingRecord(
-                images.plus(Fingerprints.of(more)),
+                images.plus(more),
                 Stream.concat(writers.stream(), theirWriters.stream().map(TrainingRecord::hash))
                         .toList(),
                 complete);

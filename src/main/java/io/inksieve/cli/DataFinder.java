@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.catalog.NumberSources;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
@@ -41,6 +42,11 @@ record DataFinder(Environment environment, Progress progress) {
         }
         List<DataSource> sources = given.stream().map(this::at).toList();
         return sources.size() == 1 ? sources.get(0) : new ConcatDataSource(sources);
+    }
+
+    /** The whole numbers at a path, or in the data set of that name. {@code cells} is 0 unless they are in known combs. */
+    NumberSources numbers(Path given, int cells) {
+        return NumberSources.at(Files.exists(given) ? given : location(given), cells);
     }
 
     DataSource named(List<String> sets) {

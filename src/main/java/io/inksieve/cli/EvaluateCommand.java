@@ -1,5 +1,9 @@
 package io.inksieve.cli;
 
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.Constraints;
+import io.inksieve.report.NumberReport;
+import io.inksieve.metrics.NumberEvaluation;
 import io.inksieve.cascade.Model;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Json;
@@ -23,6 +27,9 @@ final class EvaluateCommand extends BaseCommand {
     @Mixin
     private ModelOption modelOption = new ModelOption();
 
+    @Mixin
+    private NumberOptions numbers = new NumberOptions();
+
     @Parameters(paramLabel = "DATA", description = "A data set, by path or name. Its test part is read if it has one.")
     private Path data = Path.of("");
 
@@ -40,16 +47,29 @@ final class EvaluateCommand extends BaseCommand {
         if (report != null) {
             modelOption.guard().data(data).check(report);
         }
-        Model model = modelOption.load();
         try (Workers workers = new Workers(threads.count())) {
-            Evaluation evaluation = Evaluation.of(
-                    model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
-            if (report != null) {
-                AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
-            }
-            Metrics metrics = Metrics.of(evaluation);
+            Metrics metrics = numbers.areWanted(modelOption) ? ofNumbers(workers) : ofCharacters(workers);
             out().print(json ? Json.pretty(metrics) : Summary.of(metrics));
         }
         return 0;
+    }
+
+    private Metrics ofCharacters(Workers workers) {
+        Model model = modelOption.load();
+        Evaluation evaluation = Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
+        if (report != null) {
+            AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
+        }
+        return Metrics.of(evaluation);
+    }
+
+    private Metrics ofNumbers(Workers workers) {
+        Constraints constraints = numbers.constraints();
+        NumberModel model = modelOption.loadForNumbers();
+        NumberEvaluation evaluation = NumberEvaluation.of(model, finder().numbers(data, constraints.cells()).labelled(), constraints, workers);
+        if (report != null) {
+            AtomicFile.write(report, NumberReport.of(model, evaluation, data.toString()));
+        }
+        return evaluation.metrics();
     }
 }

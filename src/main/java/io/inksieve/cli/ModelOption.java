@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.store.NumberModelFile;
+import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.store.BuiltInModel;
@@ -15,6 +17,20 @@ final class ModelOption {
 
     Model load() {
         return load(file);
+    }
+
+    /** Whether the file says that it holds a number model. */
+    boolean isForNumbers() {
+        return file != null && NumberModelFile.isOne(file);
+    }
+
+    NumberModel loadForNumbers() {
+        return loadForNumbers(file);
+    }
+
+    /** The number model in {@code file}, or without one the built-in one. */
+    static NumberModel loadForNumbers(@Nullable Path file) {
+        return file != null ? NumberModelFile.read(file) : BuiltInModel.numbers();
     }
 
     /** A guard that protects the model. */

@@ -1,5 +1,6 @@
 package io.inksieve.codec;
 
+import java.util.Map;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
@@ -23,12 +24,29 @@ import java.util.function.Function;
  *
  * @param kind what to call such a file in a message
  * @param version the newest that this release reads, and the one it writes
+ * @param mistaken by the letters of another kind of file, what to tell someone who gives that for this
  */
-public record Envelope(String magic, String kind, int version) {
+public record Envelope(String magic, String kind, int version, Map<String, String> mistaken) {
     private static final int MAGIC = 8;
     private static final int HEADER = MAGIC + 2 * Integer.BYTES;
     private static final int CHECKSUM = 32;
     private static final int MAX_CONTENT = 1 << 30;
+
+    public Envelope(String magic, String kind, int version) {
+        this(magic, kind, version, Map.of());
+    }
+
+    /** Whether {@code file} starts as this kind does. A pipe is left unread, and whoever reads a file reports its faults. */
+    public boolean isKindOf(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return magic.equals(letters(in.readNBytes(MAGIC)));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
 
     public byte[] seal(Consumer<Encoder> write) {
         Encoder content = new Encoder();
@@ -83,8 +101,8 @@ public record Envelope(String magic, String kind, int version) {
 
     private Decoder open(String name, InputStream in) throws IOException {
         byte[] header = in.readNBytes(HEADER);
-        if (header.length < MAGIC || !magic.equals(new String(header, 0, MAGIC, StandardCharsets.US_ASCII))) {
-            throw new BadInputException(name + ": not an inksieve " + kind + " file");
+        if (!magic.equals(letters(header))) {
+            throw new BadInputException(name + ": " + mistaken.getOrDefault(letters(header), "not an inksieve " + kind + " file"));
         }
         if (header.length < HEADER) {
             throw cut(name);
@@ -109,6 +127,10 @@ public record Envelope(String magic, String kind, int version) {
             throw damaged(name, "its checksum does not match");
         }
         return new Decoder(ByteBuffer.wrap(content), found);
+    }
+
+    private static String letters(byte[] header) {
+        return new String(header, 0, Math.min(MAGIC, header.length), StandardCharsets.US_ASCII);
     }
 
     private BadInputException cut(String name) {

@@ -18,10 +18,19 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
 
     /** By writer if there are enough of them, and otherwise by copies. */
     public static GroupedSplit of(DataSet data, RandomStream random, double... heldOut) {
-        Groups copies = Groups.ofCopies(data.images());
+        return of(Samples.of(data), Groups.ofCopies(data.images()), random, heldOut);
+    }
+
+    /** Likewise, for samples that have no classes. */
+    public static GroupedSplit of(Groups copies, List<SampleMetadata> metadata, RandomStream random, double... heldOut) {
+        return of(new Samples(new int[metadata.size()], 1, metadata), copies, random, heldOut);
+    }
+
+    private static GroupedSplit of(Samples data, Groups copies, RandomStream random, double[] heldOut) {
         Groups writers = copies.joinedByWriter(data.metadata());
         boolean byWriter = writers.withWriter(data.metadata()) >= LEAST_WRITERS;
-        return of(data, byWriter ? writers : copies, byWriter, random.sample(data.size(), data.size()), heldOut);
+        int size = data.labels().length;
+        return of(data, byWriter ? writers : copies, byWriter, random.sample(size, size), heldOut);
     }
 
     /**
@@ -29,6 +38,10 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
      * {@code byWriter} the known writers are split as one class.
      */
     public static GroupedSplit of(DataSet data, Groups groups, boolean byWriter, int[] order, double... heldOut) {
+        return of(Samples.of(data), groups, byWriter, order, heldOut);
+    }
+
+    private static GroupedSplit of(Samples data, Groups groups, boolean byWriter, int[] order, double[] heldOut) {
         int[] ids = groups.ids();
         int[] sizes = new int[ids.length];
         int[] strata = data.labels().clone();
@@ -86,13 +99,19 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
         }
     }
 
-    private static void fitEveryClass(DataSet data, int[] ids, int[] order, int[] partOfGroup) {
-        for (int label = 0; label < data.classes().size(); label++) {
+    private static void fitEveryClass(Samples data, int[] ids, int[] order, int[] partOfGroup) {
+        for (int label = 0; label < data.classes(); label++) {
             int wanted = label;
             IntPredicate ofClass = image -> data.labels()[image] == wanted;
             if (IntStream.of(order).filter(ofClass).noneMatch(image -> partOfGroup[ids[image]] == 0)) {
                 IntStream.of(order).filter(ofClass).findFirst().ifPresent(image -> partOfGroup[ids[image]] = 0);
             }
+        }
+    }
+
+    private record Samples(int[] labels, int classes, List<SampleMetadata> metadata) {
+        static Samples of(DataSet data) {
+            return new Samples(data.labels(), data.classes().size(), data.metadata());
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.FingerprintIndex;
@@ -37,20 +38,19 @@ final class CalibrationFilter {
      *
      * @param seenWriters those who wrote any image that the model has seen
      */
-    record Unseen(DataSet data, Fingerprints fingerprints, Set<String> seenWriters) {}
+    record Unseen(int[] images, Fingerprints fingerprints, Set<String> seenWriters) {}
 
-    Unseen unseen(DataSet data) {
+    Unseen unseen(Fingerprints fingerprints, List<SampleMetadata> metadata) {
         if (!trainedOn.complete()) {
             progress.notice("the model has no fingerprints of "
                     + (trainedOn.images().count() == 0 ? "" : "some of ") + "its training images, so any of those in "
                     + name + " go unnoticed; make sure that there are none");
         }
-        Fingerprints fingerprints = Fingerprints.of(data.images());
         Set<String> seenWriters = new HashSet<>();
         IntStream.Builder unseen = IntStream.builder();
-        for (int image = 0; image < data.size(); image++) {
+        for (int image = 0; image < metadata.size(); image++) {
             boolean seen = index.hasCopyOf(fingerprints, image);
-            String writer = data.metadata().get(image).writer();
+            String writer = metadata.get(image).writer();
             if (writer != null && (seen || trainedOn.hasWriter(writer))) {
                 seenWriters.add(writer);
             }
@@ -59,33 +59,33 @@ final class CalibrationFilter {
             }
         }
         int[] kept = unseen.build().toArray();
-        if (IntStream.of(kept).allMatch(data.images()::isBlank) && kept.length < data.size()) {
+        if (IntStream.of(kept).allMatch(fingerprints::isBlank) && kept.length < metadata.size()) {
             throw new BadInputException(name + ": the model was trained on these images, so they can promise nothing");
         }
-        leavingOut(data.size() - kept.length, "that the model was trained on");
-        return new Unseen(data.select(kept), fingerprints.select(kept), seenWriters);
+        leavingOut(metadata.size() - kept.length, "that the model was trained on");
+        return new Unseen(kept, fingerprints.select(kept), seenWriters);
     }
 
     /** One of each group of copies. */
-    DataSet distinct(Unseen unseen) {
+    int[] distinct(Unseen unseen) {
         int[] firsts = Groups.ofCopies(unseen.fingerprints()).firsts();
-        leavingOut(unseen.data().size() - firsts.length, "as copies or near copies, which count once");
-        return unseen.data().select(firsts);
+        leavingOut(unseen.images().length - firsts.length, "as copies or near copies, which count once");
+        return IntStream.of(firsts).map(first -> unseen.images()[first]).toArray();
     }
 
     /** The images of each writer who is new to the model; nothing unless every image's writer is known. */
-    Optional<List<int[]>> byNewWriter(DataSet data, Set<String> seenWriters) {
+    Optional<List<int[]>> byNewWriter(List<SampleMetadata> metadata, Set<String> seenWriters) {
         long unknown =
-                data.metadata().stream().filter(each -> each.writer() == null).count();
+                metadata.stream().filter(each -> each.writer() == null).count();
         if (unknown > 0) {
-            if (unknown < data.size()) {
+            if (unknown < metadata.size()) {
                 progress.notice(name + ": " + images(unknown) + " without a writer, so the promise is per image");
             }
             return Optional.empty();
         }
         Map<String, IntStream.Builder> byWriter = new LinkedHashMap<>();
-        for (int image = 0; image < data.size(); image++) {
-            String writer = Objects.requireNonNull(data.metadata().get(image).writer());
+        for (int image = 0; image < metadata.size(); image++) {
+            String writer = Objects.requireNonNull(metadata.get(image).writer());
             if (!seenWriters.contains(writer)) {
                 byWriter.computeIfAbsent(writer, key -> IntStream.builder()).add(image);
             }

@@ -47,7 +47,7 @@ public final class Experiment {
         SmallData.warn(data, progress);
         Double maxError = config.maxError();
         if (maxError != null) {
-            Certification.requirePossible(
+            ThresholdFitter.requirePossible(
                     Split.of(data, config), maxError, config.maxErrorConfidence(), source.location());
         }
         Checkpoint.Run run = new Checkpoint.Run(

@@ -65,7 +65,7 @@ public final class Tuning {
         RunFolder folder = new RunFolder(out, context);
         RunFolder.Bound bound = RunFolder.Bound.of(config.maxError(), config.maxErrorConfidence());
         if (bound != null) {
-            Certification.requirePossible(split, bound.maxError(), bound.confidence(), source.location());
+            ThresholdFitter.requirePossible(split, bound.maxError(), bound.confidence(), source.location());
         } else if (config.maxReject() != null && split.validation().length == 0) {
             throw new BadInputException(source.location() + ": " + data.size()
                     + " images leave none for validation, which max-reject needs; raise data.validation");

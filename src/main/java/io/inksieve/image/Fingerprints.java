@@ -43,6 +43,11 @@ public record Fingerprints(byte[] bytes) {
         return bytes[image * SIZE + DIMENSIONS] & 0xFF;
     }
 
+    /** Whether the image has no ink. */
+    public boolean isBlank(int image) {
+        return tolerance(image) == 0;
+    }
+
     /** Whether the two are within the tolerance of both. A blank is a copy of nothing. */
     public boolean matches(int image, Fingerprints others, int other) {
         int left = Math.min(tolerance(image), others.tolerance(other));

@@ -17,19 +17,22 @@ public record ConfidenceBins(List<Bin> bins) {
     }
 
     public static ConfidenceBins of(Evaluation evaluation) {
+return of(Outcome.of(evaluation));
+}
+
+static ConfidenceBins of(List<Outcome> outcomes) {
         int[] sizes = new int[EDGES.length];
         int[] right = new int[EDGES.length];
         double[] sums = new double[EDGES.length];
-        for (int i = 0; i < evaluation.size(); i++) {
-            Prediction prediction = evaluation.predictions().get(i);
-            if (prediction.label() != Prediction.NONE) {
+        for (Outcome outcome : outcomes) {
+if (outcome.guessed()) {
                 int bin = EDGES.length - 1;
-                while (prediction.confidence() < EDGES[bin]) {
+                while (outcome.confidence() < EDGES[bin]) {
                     bin--;
                 }
                 sizes[bin]++;
-                sums[bin] += prediction.confidence();
-                right[bin] += evaluation.isRight(i) ? 1 : 0;
+                sums[bin] += outcome.confidence();
+                right[bin] += outcome.right() ? 1 : 0;
             }
         }
         return new ConfidenceBins(IntStream.range(0, EDGES.length)

@@ -13,21 +13,11 @@ public record ErrorsAtReject(double rejectRate, int rejected, int errors) {
     /** The second is the thesis's 77 in 10,000. */
     private static final double[] RATES = {0.005, 0.0077, 0.01, 0.02, 0.05};
 
-    static List<ErrorsAtReject> of(Evaluation evaluation) {
-        int[] leastSureFirst = IntStream.range(0, evaluation.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        i -> evaluation.predictions().get(i).confidence()))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        return DoubleStream.of(RATES)
-                .mapToObj(rate -> {
-                    int rejected = (int) (rate * evaluation.size() + 1e-9);
-                    return new ErrorsAtReject(rate, rejected, (int) IntStream.of(leastSureFirst)
-                            .skip(rejected)
-                            .filter(i -> !evaluation.isRight(i))
-                            .count());
-                })
-                .toList();
+    static List<ErrorsAtReject> of(List<Outcome> outcomes) {
+        List<Outcome> leastSureFirst = outcomes.stream().sorted(Comparator.comparingDouble(Outcome::confidence)).toList();
+        return DoubleStream.of(RATES).mapToObj(rate -> {
+            int rejected = (int) (rate * outcomes.size() + 1e-9);
+            return new ErrorsAtReject(rate, rejected, (int) leastSureFirst.stream().skip(rejected).filter(outcome -> !outcome.right()).count());
+        }).toList();
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.metrics;
 
+import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.Prediction;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,22 +33,25 @@ public record Metrics(
     public record StageCounts(String name, int reached, int correct, int errors, int rejected) {}
 
     public static Metrics of(Evaluation evaluation) {
-        int[] right = new int[evaluation.cascade().stages().size()];
+        return of(evaluation.cascade().stages().stream().map(Stage::name).toList(), Outcome.of(evaluation));
+    }
+
+    static Metrics of(List<String> stageNames, List<Outcome> outcomes) {
+        int[] right = new int[stageNames.size()];
         int[] wrong = new int[right.length];
         int forcedErrors = 0;
-        for (int i = 0; i < evaluation.size(); i++) {
-            Prediction prediction = evaluation.predictions().get(i);
-            forcedErrors += evaluation.isRight(i) ? 0 : 1;
-            if (prediction.accepted()) {
-                (evaluation.isRight(i) ? right : wrong)[prediction.stage()]++;
+        for (Outcome outcome : outcomes) {
+            forcedErrors += outcome.right() ? 0 : 1;
+            if (outcome.stage() != Prediction.NONE) {
+                (outcome.right() ? right : wrong)[outcome.stage()]++;
             }
         }
         List<StageCounts> stages = new ArrayList<>();
-        int total = evaluation.size();
+        int total = outcomes.size();
         int left = total;
         int errors = 0;
         for (int s = 0; s < right.length; s++) {
-            String name = evaluation.cascade().stages().get(s).name();
+            String name = stageNames.get(s);
             stages.add(new StageCounts(name, left, right[s], wrong[s], left - right[s] - wrong[s]));
             left -= right[s] + wrong[s];
             errors += wrong[s];
@@ -63,8 +67,8 @@ public record Metrics(
                 share(correct, total),
                 share(total - errors, total),
                 share(correct, correct + errors),
-                ConfidenceBins.of(evaluation).error(),
-                ErrorsAtReject.of(evaluation));
+                ConfidenceBins.of(outcomes).error(),
+                ErrorsAtReject.of(outcomes));
     }
 
     public static double share(int part, int whole) {

@@ -65,7 +65,7 @@ final class Gallery {
                 "<figure><img alt='image {}' src='data:image/png;base64,{}'><figcaption><b><bdi>{}</bdi> → "
                         + "<bdi class='{}'>{}</bdi></b>{}%<br>#{}</figcaption></figure>\n",
                 image,
-                Base64.getEncoder().encodeToString(png(evaluation.data().images(), image)),
+                Base64.getEncoder().encodeToString(png(evaluation.data().images(), image, LONGEST_SIDE)),
                 names.get(evaluation.truth()[image]),
                 evaluation.isRight(image) ? "good" : "bad",
                 prediction.label() == Prediction.NONE ? "blank" : names.get(prediction.label()),
@@ -74,8 +74,8 @@ final class Gallery {
     }
 
     /** Dark ink on white. A large image shrinks, keeping the darkest of each block so that thin strokes survive. */
-    private static byte[] png(Images images, int image) {
-        int block = (Math.max(images.width(), images.height()) - 1) / LONGEST_SIDE + 1;
+    static byte[] png(Images images, int image, int longestSide) {
+        int block = (Math.max(images.width(), images.height()) - 1) / longestSide + 1;
         int width = (images.width() - 1) / block + 1;
         int height = (images.height() - 1) / block + 1;
         int[] ink = new int[width * height];

@@ -15,7 +15,8 @@ import io.inksieve.report.markup.Html;
 final class Headline {
     private Headline() {}
 
-    static Html of(Metrics metrics, ThresholdPolicy thresholdPolicy) {
+    /** {@code things} are what the model reads. */
+static Html of(Metrics metrics, ThresholdPolicy thresholdPolicy, String things) {
         int accepted = metrics.correct() + metrics.errors();
         return Html.of(
                 "<div class='figures wide'>{}{}{}{}</div>\n{}",
@@ -23,7 +24,7 @@ final class Headline {
                 figure("passed", "Rejected", metrics.rejected(), metrics.total()),
                 figure("wrong", "Wrong among accepted", metrics.errors(), accepted),
                 figure("forced", "Wrong with no rejects", metrics.forcedErrors(), metrics.total()),
-                targetNote(thresholdPolicy, metrics.errors(), accepted));
+                targetNote(thresholdPolicy, metrics.errors(), accepted, things));
     }
 
     private static Html figure(String style, String name, int part, int whole) {
@@ -45,7 +46,7 @@ final class Headline {
         return share > 0 && share < 0.001 ? Formats.fixed(100 * share, share < 0.0001 ? 4 : 3) + "%" : percent(share);
     }
 
-    private static Html targetNote(ThresholdPolicy thresholdPolicy, int errors, int accepted) {
+    private static Html targetNote(ThresholdPolicy thresholdPolicy, int errors, int accepted, String things) {
         String style = "none";
         String assessment = "Not certified.";
         if (thresholdPolicy instanceof ThresholdPolicy.Fitted fitted
@@ -67,6 +68,6 @@ final class Headline {
                 "<p class='promise wide {}'><b>{}</b> Thresholds {}.</p>\n",
                 style,
                 assessment,
-                ModelSummary.thresholds(thresholdPolicy));
+                ModelSummary.thresholds(thresholdPolicy, things));
     }
 }

@@ -1,5 +1,11 @@
 package io.inksieve.report;
 
+import io.inksieve.expert.Calibration;
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.Constraints;
+import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.number.Symbols;
+import io.inksieve.report.markup.Formats;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
 import static java.util.stream.Collectors.joining;
@@ -40,6 +46,12 @@ public final class ModelSummary {
         return properties + "\n" + stages;
     }
 
+    public static String of(NumberModel model) {
+        TextTable properties = new TextTable(2);
+        properties(model).forEach(property -> properties.row(property.name(), property.value()));
+        return properties.toString();
+    }
+
     /** What the model is, then where it came from. */
     static List<Model.Property> properties(Model model) {
         Cascade cascade = model.cascade();
@@ -60,6 +72,20 @@ public final class ModelSummary {
         return properties;
     }
 
+    static List<Model.Property> properties(NumberModel model) {
+        long weights = model.networks().stream().mapToLong(CtcNetwork::size).sum();
+        List<Model.Property> properties = new ArrayList<>(List.of(
+                new Model.Property("reads", "whole numbers of up to " + Constraints.MOST_CHARACTERS + " characters"),
+                new Model.Property("classes", String.join(" ", model.digits())),
+                new Model.Property("separators", model.symbols().stream().filter(Symbols.SEPARATORS::contains).collect(joining(" "))),
+                new Model.Property("threshold", thresholds(model.threshold(), "fields")),
+                new Model.Property("accepts from", "a confidence of " + Formats.percent(Calibration.probability(model.threshold().logOdds()))),
+                new Model.Property("networks", model.networks().size() + ", with " + count(weights) + " weights")));
+        properties.addAll(model.provenance());
+        properties.add(new Model.Property("fingerprints", fingerprints(model.trainedOn())));
+        return properties;
+    }
+
     private static String fingerprints(TrainingRecord trainedOn) {
         int images = trainedOn.images().count();
         return images == 0
@@ -69,6 +95,11 @@ public final class ModelSummary {
 
     /** How the thresholds were set, and what they promise. */
     public static String thresholds(ThresholdPolicy thresholdPolicy) {
+        return thresholds(thresholdPolicy, "digits");
+    }
+
+    /** Likewise, for a model that reads {@code things}. */
+    public static String thresholds(ThresholdPolicy thresholdPolicy, String things) {
         if (!(thresholdPolicy instanceof ThresholdPolicy.Fitted fitted)) {
             return "as written in the config; no error rate is promised";
         }
@@ -79,12 +110,15 @@ public final class ModelSummary {
         String counts = count(evidence.samples()) + " held-out samples (" + count(evidence.rejected()) + " rejected, "
                 + count(evidence.errors()) + " wrong)";
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError bound) {
-            return "certified: at most " + shortPercent(bound.bound()) + " of accepted digits are wrong, with "
+            return "certified: at most " + shortPercent(bound.bound()) + " of accepted " + things + " are wrong, with "
                     + shortPercent(bound.confidence()) + " confidence, "
                     + (bound.writers() > 0
                             ? "for new writers like the " + count(bound.writers()) + " of the " + counts
                                     + "; per writer, approximate"
                             : "for handwriting like the " + counts + "; per image");
+        }
+        if (fitted.operatingTarget() instanceof OperatingTarget.TargetError aim) {
+            return "fitted for " + shortPercent(aim.rate()) + " wrong among the accepted of " + counts + "; no error rate is promised";
         }
         OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
         return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";

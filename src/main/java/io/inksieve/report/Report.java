@@ -59,7 +59,7 @@ public final class Report {
         Metrics metrics = Metrics.of(evaluation);
         Gallery gallery = new Gallery(evaluation);
         List<Html> parts = List.of(
-                Headline.of(metrics, model.cascade().thresholdPolicy()),
+                Headline.of(metrics, model.cascade().thresholdPolicy(), "digits"),
                 RejectChart.of(evaluation, metrics, workers),
                 CalibrationChart.of(ConfidenceBins.of(evaluation)),
                 StageFlow.of(metrics),
@@ -87,7 +87,11 @@ public final class Report {
     }
 
     private Html model(boolean wide) {
-        List<Html> properties = ModelSummary.properties(model).stream()
+        return model(ModelSummary.properties(model), wide);
+    }
+
+    static Html model(List<Model.Property> recorded, boolean wide) {
+        List<Html> properties = recorded.stream()
                 .map(property -> Html.of("<dt>{}</dt><dd>{}</dd>\n", property.name(), property.value()))
                 .toList();
         return Html.section("Model", wide, "As its file records it.", Html.of("<dl>{}</dl>", properties));

@@ -1,5 +1,6 @@
 package io.inksieve.store;
 
+import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
@@ -15,13 +16,25 @@ public final class BuiltInModel {
     private BuiltInModel() {}
 
     public static Model digits() {
-        try (InputStream in = BuiltInModel.class.getResourceAsStream("/io/inksieve/models/default.inksieve")) {
+        return read("default", "model", ModelFile::read);
+    }
+
+    public static NumberModel numbers() {
+        return read("numbers", "model for numbers", NumberModelFile::read);
+    }
+
+    private static <T> T read(String resource, String kind, Format<T> format) {
+        try (InputStream in = BuiltInModel.class.getResourceAsStream("/io/inksieve/models/" + resource + ".inksieve")) {
             if (in == null) {
-                throw new BadInputException("this build has no built-in model; give one with --model");
+                throw new BadInputException("this build has no built-in " + kind + "; give one with --model");
             }
-            return ModelFile.read(NAME, in);
+            return format.read(NAME, in);
         } catch (IOException fault) {
             throw new SetupException("cannot read " + NAME + ": " + IoErrors.cause(fault), fault);
         }
+    }
+
+    private interface Format<T> {
+        T read(String name, InputStream in) throws IOException;
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.store;
 
+import java.util.Map;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Stage;
@@ -23,7 +24,9 @@ import java.util.List;
 public final class ModelFile {
     public static final int VERSION = 2;
 
-    private static final Envelope ENVELOPE = new Envelope("INKSIEVE", "model", VERSION);
+    static final String MAGIC = "INKSIEVE";
+
+private static final Envelope ENVELOPE = new Envelope(MAGIC, "model", VERSION, Map.of(NumberModelFile.MAGIC, "this model reads whole numbers, and one for single characters is needed here"));
 
     private ModelFile() {}
 
@@ -60,10 +63,7 @@ public final class ModelFile {
             StageCodec.write(out, fallback);
         }
         ThresholdPolicyCodec.write(out, cascade.thresholdPolicy());
-        TrainingRecord trainedOn = model.trainedOn();
-        out.bytes(trainedOn.images().bytes())
-                .list(trainedOn.writers(), out::integer)
-                .flag(trainedOn.complete());
+        writeRecord(out, model.trainedOn());
         out.list(model.validation(), evidence -> ThresholdPolicyCodec.write(out, evidence));
     }
 
@@ -83,8 +83,15 @@ public final class ModelFile {
         if (in.version() == 1) {
             return new Model(cascade, config, provenance);
         }
-        TrainingRecord trainedOn = new TrainingRecord(new Fingerprints(in.bytes()), in.list(in::integer), in.flag());
-        return new Model(cascade, config, provenance, trainedOn, in.list(() -> ThresholdPolicyCodec.evidence(in)));
+        return new Model(cascade, config, provenance, trainingRecord(in), in.list(() -> ThresholdPolicyCodec.evidence(in)));
+    }
+
+    static void writeRecord(Encoder out, TrainingRecord trainedOn) {
+        out.bytes(trainedOn.images().bytes()).list(trainedOn.writers(), out::integer).flag(trainedOn.complete());
+    }
+
+    static TrainingRecord trainingRecord(Decoder in) {
+        return new TrainingRecord(new Fingerprints(in.bytes()), in.list(in::integer), in.flag());
     }
 
     private static FeatureBlock block(String key) {

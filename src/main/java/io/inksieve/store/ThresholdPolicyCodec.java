@@ -22,6 +22,8 @@ final class ThresholdPolicyCodec {
                     .wide(operatingTarget.confidence());
         } else if (fitted.operatingTarget() instanceof OperatingTarget.MaxReject operatingTarget) {
             out.text("max-reject").real(fitted.logOdds()).wide(operatingTarget.share());
+        } else if (fitted.operatingTarget() instanceof OperatingTarget.TargetError operatingTarget) {
+            out.text("target-error").real(fitted.logOdds()).wide(operatingTarget.rate());
         } else {
             out.text("inherited").real(fitted.logOdds());
         }
@@ -43,7 +45,8 @@ final class ThresholdPolicyCodec {
             case "inherited" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Inherited(evidence(in)));
             case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
-            case "max-error" ->
+            case "target-error" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.TargetError(in.wide(), evidence(in)));
+case "max-error" ->
                 new ThresholdPolicy.Fitted(
                         in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
             case "max-error-writers" ->

@@ -24,13 +24,25 @@ final class LabelTables {
     /** The tables of {@code folder} that are named as such, like {@code labels.csv} or {@code train.txt}. */
     static Optional<DataSource> usualIn(Path folder) {
         return in(
-                folder, file -> Part.of(file).isPresent() || Part.words(file).anyMatch(USUAL_WORD.asMatchPredicate()));
+                folder, LabelTables::hasUsualName);
+    }
+
+    static boolean hasUsualName(Path file) {
+        return Part.of(file).isPresent() || Part.words(file).anyMatch(USUAL_WORD.asMatchPredicate());
+    }
+
+    static boolean isNamedLabels(Path file) {
+        return DirectoryListing.name(file).matches("(?i)labels\\.[ct]sv");
+    }
+
+    static boolean isTable(Path file) {
+        return DirectoryListing.hasExtension(file, EXTENSIONS) && LabelTable.isOne(file);
     }
 
     /** A file named {@code labels.csv}, however it starts, so that a damaged one is reported and not passed over. */
     static Optional<DataSource> namedIn(Path folder) {
         return DirectoryListing.files(folder).stream()
-                .filter(file -> DirectoryListing.name(file).matches("(?i)labels\\.[ct]sv"))
+                .filter(LabelTables::isNamedLabels)
                 .findFirst()
                 .map(LabelTables::source);
     }
@@ -38,7 +50,7 @@ final class LabelTables {
     static Optional<DataSource> in(Path folder, Predicate<Path> wanted) {
         List<Path> tables = DirectoryListing.files(folder).stream()
                 .filter(file ->
-                        DirectoryListing.hasExtension(file, EXTENSIONS) && wanted.test(file) && LabelTable.isOne(file))
+                        wanted.test(file) && isTable(file))
                 .toList();
         if (!PartFiles.byPart(tables).containsKey(Part.TRAINING)
                 && FolderSource.trainingIn(folder).isPresent()) {

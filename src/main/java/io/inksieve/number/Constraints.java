@@ -1,0 +1,44 @@
+package io.inksieve.number;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+/**
+ * What is known of a field before it is read.
+ *
+ * @param cells how many cells of equal width fill the picture, or 0 if it is no known comb
+ */
+public record Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
+    public static final Constraints NONE = new Constraints(null, null, 0);
+
+    /** Of a label, separators included. */
+    public static final int MOST_CHARACTERS = 40;
+
+    /** How far, in cells, the middle of a digit may lie outside its own. People write across the teeth of a comb. */
+    private static final double OVERHANG = 0.3;
+
+    public Constraints {
+        if (cells < 0 || cells > MOST_CHARACTERS) {
+            throw new IllegalArgumentException("a comb has from 1 to " + MOST_CHARACTERS + " cells, not " + cells);
+        }
+    }
+
+    /** The first constraint that a label breaks, leaving aside where its digits stand. */
+    Optional<NumberAnswer.Rejection> brokenBy(String label) {
+        if (pattern != null && !pattern.matches(label)) {
+            return Optional.of(NumberAnswer.Rejection.PATTERN_MISMATCH);
+        }
+        return check == null || check.passes(label) ? Optional.empty() : Optional.of(NumberAnswer.Rejection.CHECK_FAILED);
+    }
+
+    /** Whether marks with these middles, from 0 to 1 and rising, can each have a cell to itself. */
+    boolean hasCellForEach(double[] middles) {
+        int cell = -1;
+        for (double middle : middles) {
+            cell = Math.max(cell + 1, (int) Math.floor(middle * cells - OVERHANG));
+            if (cell >= cells || cell > middle * cells + OVERHANG) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
