@@ -76,7 +76,11 @@ public final class Reading {
     /** {@return a line for logs, whose form may change} */
     @Override
     public String toString() {
-        String outcome = reason().map(reason -> "rejected: " + reason).orElse("accepted");
-        return String.format(Locale.ROOT, "%s (%.4f, %s)", label().orElse("nothing"), confidence(), outcome);
+        return describe(answer.label(), confidence(), answer.rejection());
+    }
+
+    static String describe(@Nullable String label, double confidence, @Nullable Enum<?> reason) {
+        String outcome = reason == null ? "accepted" : "rejected: " + reason;
+        return String.format(Locale.ROOT, "%s (%.4f, %s)", label == null ? "nothing" : label, confidence, outcome);
     }
 }

@@ -44,7 +44,7 @@ public final class Recognizer {
      * @throws IOException if it cannot be read, is no model, is damaged, or needs a newer release
      */
     public static Recognizer load(Path model) throws IOException {
-        return checked(() -> new Recognizer(ModelFile.read(model)));
+        return Inputs.checked(() -> new Recognizer(ModelFile.read(model)));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class Recognizer {
      * @throws IOException as for {@link #load(Path)}
      */
     public static Recognizer load(InputStream model) throws IOException {
-        return checked(() -> new Recognizer(ModelFile.read("the stream", model)));
+        return Inputs.checked(() -> new Recognizer(ModelFile.read("the stream", model)));
     }
 
     /** {@return the labels that this recogniser can give, as an unmodifiable list} */
@@ -87,7 +87,7 @@ public final class Recognizer {
      * @throws IOException for the first file that {@link #read(Path)} would refuse
      */
     public List<Reading> readFiles(List<? extends Path> images) throws IOException {
-        return checked(() -> readings(images.stream().map(Recognizer::onlyPage).toList()));
+        return Inputs.checked(() -> readings(images.stream().map(image -> Scan.of(Inputs.onlyPage(image))).toList()));
     }
 
     /**
@@ -96,40 +96,16 @@ public final class Recognizer {
      * @throws IOException if any page cannot be read or decoded, or is over the limit on pixels
      */
     public List<Reading> readPages(Path image) throws IOException {
-        return checked(() -> {
-            try (ImageFile file = ImageFile.open(image)) {
-                return readings(IntStream.range(0, file.pages())
-                        .mapToObj(page -> Scan.of(file.page(page)))
-                        .toList());
-            }
-        });
+        return Inputs.checked(() -> readings(Inputs.pages(image, Scan::of)));
     }
 
     private List<Reading> readings(List<Scan> scans) {
         return reader.read(scans).stream().map(Reading::new).toList();
     }
 
-    private static Scan onlyPage(Path image) {
-        try (ImageFile file = ImageFile.open(image)) {
-            if (file.pages() > 1) {
-                throw new BadInputException(image + ": has " + file.pages() + " pages; use readPages");
-            }
-            return Scan.of(file.page(0));
-        }
-    }
 
-    /** Keeps our own exception inside, and lets a caller tell a missing or forbidden file by its usual type. */
-    private static <T> T checked(Work<T> work) throws IOException {
-        try {
-            return work.run();
-        } catch (BadInputException fault) {
-            throw fault.getCause() instanceof FileSystemException refused
-                    ? refused
-                    : new IOException(fault.getMessage(), fault.getCause());
-        }
-    }
 
-    private interface Work<T> {
-        T run() throws IOException;
-    }
+
+
+
 }

@@ -1,5 +1,9 @@
 package io.inksieve;
 
+import io.inksieve.testing.DotCodes;
+import java.awt.image.BufferedImage;
+import io.inksieve.store.NumberModelFile;
+import java.awt.Rectangle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,6 +39,7 @@ final class JsonOutputs {
         JsonOutputs outputs = new JsonOutputs(folder);
         outputs.trainAndEvaluate();
         outputs.read();
+        outputs.readNumbers();
         outputs.tune();
         outputs.analyze();
         outputs.reproduce();
@@ -68,6 +73,16 @@ final class JsonOutputs {
                 "\"accepted\":false",
                 Pictures.write(folder.resolve("pages.tif"), "tiff", Pictures.blank(), Pictures.blank()));
         addLine("unreadable", "bad.png", Files.writeString(folder.resolve("bad.png"), "no image"));
+    }
+
+    /** Two dots in one cell make a runner-up. */
+    private void readNumbers() throws IOException {
+        Path model = folder.resolve("dots.inksieve");
+        NumberModelFile.write(model, DotCodes.model());
+        BufferedImage picture = DotCodes.picture("17");
+        picture.setData(DotCodes.picture("13").getData(new Rectangle(0, 0, picture.getWidth(), 10)));
+        Path image = Pictures.write(folder.resolve("number.png"), "png", picture);
+        add("read --number --format json", Run.of("read", "--format=json", "--cells=2", "--pattern=0", "--model", model, image).succeeded().out());
     }
 
     private void tune() throws IOException {

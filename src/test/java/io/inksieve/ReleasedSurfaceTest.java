@@ -34,7 +34,7 @@ class ReleasedSurfaceTest {
     @Test
     void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased(@TempDir Path folder) throws IOException {
         SortedSet<String> names = new TreeSet<>();
-        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class)) {
+        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class, NumberRecognizer.class, NumberReading.class, NumberReading.Mark.class, NumberReading.RunnerUp.class)) {
             Stream.of(type.getDeclaredMethods())
                     .filter(method -> Modifier.isPublic(method.getModifiers()))
                     .forEach(method -> names.add("api " + method.toGenericString()));

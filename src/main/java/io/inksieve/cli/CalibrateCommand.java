@@ -1,5 +1,10 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.catalog.NumberSources;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.NumberModel;
+import io.inksieve.experiment.NumberCertification;
+import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.data.DataSet;
@@ -34,6 +39,9 @@ final class CalibrateCommand extends BaseCommand {
     @Mixin
     private ModelOption modelOption = new ModelOption();
 
+    @Mixin
+    private NumberOptions numbers = new NumberOptions();
+
     @Parameters(paramLabel = "DATA", description = "A data set, by path or name. Its test part is used if it has one.")
     private Path data = Path.of("");
 
@@ -41,14 +49,14 @@ final class CalibrateCommand extends BaseCommand {
             names = "--max-error",
             paramLabel = "P",
             converter = FractionConverter.class,
-            description = "Keep the error rate among accepted digits under P, such as 0.002 or 0.2%%.")
+            description = "Keep the error rate among accepted images under P, such as 0.002 or 0.2%%.")
     private @Nullable Double maxError;
 
     @Option(
             names = "--max-reject",
             paramLabel = "P",
             converter = FractionConverter.class,
-            description = "Or reject at most P of the digits.")
+            description = "Or reject at most P of the images.")
     private @Nullable Double maxReject;
 
     @Option(
@@ -85,18 +93,43 @@ final class CalibrateCommand extends BaseCommand {
         if ((maxError != null && maxError == 0) || confidenceLevel < 0.5) {
             throw new BadInputException("--max-error must be above 0, and --confidence at least 50%");
         }
-        Model model = modelOption.load();
-        DataSet calibration = calibrationPart(finder().forModel(data, model), model);
+        Certification.Unit unit = perImage ? Certification.Unit.IMAGE : Certification.Unit.WRITER;
         try (Workers workers = new Workers(threads.count())) {
-            Certification certification = new Certification(model, data.toString(), workers, progress());
-            Certification.Unit unit = perImage ? Certification.Unit.IMAGE : Certification.Unit.WRITER;
-            Cascade cascade = maxError != null
-                    ? certification.erringAtMost(calibration, maxError, confidenceLevel, unit)
-                    : certification.rejectingAtMost(calibration, maxReject == null ? 0 : maxReject);
-            ModelBackup.replace(out, Provenance.recalibrated(model.with(cascade), calibration), progress());
-            out().println("Wrote " + out + "; thresholds " + ModelSummary.thresholds(cascade.thresholdPolicy()) + ".");
+            String thresholds = numbers.areWanted(modelOption) ? ofNumbers(confidenceLevel, unit, workers) : ofCharacters(confidenceLevel, unit, workers);
+            out().println("Wrote " + out + "; thresholds " + thresholds + ".");
         }
         return 0;
+    }
+
+    private String ofCharacters(double confidenceLevel, Certification.Unit unit, Workers workers) {
+        Model model = modelOption.load();
+        DataSet calibration = calibrationPart(finder().forModel(data, model), model);
+        Certification certification = new Certification(model, data.toString(), workers, progress());
+        Cascade cascade = maxError != null
+                ? certification.erringAtMost(calibration, maxError, confidenceLevel, unit)
+                : certification.rejectingAtMost(calibration, maxReject == null ? 0 : maxReject);
+        ModelBackup.replace(out, Provenance.recalibrated(model.with(cascade), calibration), progress());
+        return ModelSummary.thresholds(cascade.thresholdPolicy());
+    }
+
+    private String ofNumbers(double confidenceLevel, Certification.Unit unit, Workers workers) {
+        Constraints constraints = numbers.constraints();
+        NumberModel model = modelOption.loadForNumbers();
+        NumberSources source = finder().numbers(data, constraints.cells());
+        if (!source.isSplitByUs()) {
+            noticeTestPart();
+        }
+        NumberFields fields = source.labelled();
+        NumberCertification certification = new NumberCertification(model, constraints, workers, progress());
+        NumberModel fitted = maxError != null
+                ? certification.erringAtMost(fields, maxError, confidenceLevel, unit)
+                : certification.rejectingAtMost(fields, maxReject == null ? 0 : maxReject);
+        ModelBackup.replace(out, Provenance.recalibrated(fitted, fields, numbers.given()), progress());
+        return ModelSummary.thresholds(fitted.threshold(), "fields");
+    }
+
+    private void noticeTestPart() {
+        progress().notice("calibrating on the test part of " + data + ", which then no longer measures this model fairly");
     }
 
     private DataSet calibrationPart(DataSource given, Model model) {
@@ -115,9 +148,7 @@ final class CalibrateCommand extends BaseCommand {
         }
         Optional<DataSet> test = source.test();
         if (test.isPresent()) {
-            progress()
-                    .notice("calibrating on the test part of " + data
-                            + ", which then no longer measures this model fairly");
+noticeTestPart();
         }
         DataSet calibration = test.orElseGet(source::training);
         if (Provenance.wasTrainedOn(model, calibration)) {

@@ -65,7 +65,7 @@ final class EvaluateCommand extends BaseCommand {
 
     private Metrics ofNumbers(Workers workers) {
         Constraints constraints = numbers.constraints();
-        NumberModel model = modelOption.loadForNumbers();
+        NumberModel model = numbers.load(modelOption, progress());
         NumberEvaluation evaluation = NumberEvaluation.of(model, finder().numbers(data, constraints.cells()).labelled(), constraints, workers);
         if (report != null) {
             AtomicFile.write(report, NumberReport.of(model, evaluation, data.toString()));

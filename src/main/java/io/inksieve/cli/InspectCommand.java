@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.store.NumberModelFile;
+import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.report.ModelSummary;
 import java.nio.file.Path;
@@ -16,10 +18,22 @@ final class InspectCommand extends BaseCommand {
     @Option(names = "--config", description = "Print only the resolved config, which trains the same model again.")
     private boolean configOnly;
 
+    @Option(names = "--number", description = "Without MODEL, show the built-in model for whole numbers.")
+    private boolean number;
+
     @Override
     public Integer call() {
-        Model model = ModelOption.load(file);
-        out().print(configOnly ? model.config() : ModelSummary.of(model) + "\n" + model.config());
+        if (number || (file != null && NumberModelFile.isOne(file))) {
+            NumberModel model = ModelOption.loadForNumbers(file);
+            print(ModelSummary.of(model), model.config());
+        } else {
+            Model model = ModelOption.load(file);
+            print(ModelSummary.of(model), model.config());
+        }
         return 0;
+    }
+
+    private void print(String summary, String config) {
+        out().print(configOnly ? config : summary + "\n" + config);
     }
 }

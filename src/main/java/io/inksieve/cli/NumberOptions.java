@@ -1,5 +1,8 @@
 package io.inksieve.cli;
 
+import io.inksieve.system.Progress;
+import io.inksieve.number.NumberModel;
+import io.inksieve.experiment.Provenance;
 import org.jspecify.annotations.Nullable;
 import io.inksieve.number.LabelPattern;
 import io.inksieve.number.Constraints;
@@ -40,6 +43,13 @@ final class NumberOptions {
         } catch (IllegalArgumentException fault) {
             throw new BadInputException(String.valueOf(fault.getMessage()), fault);
         }
+    }
+
+    /** The model, with a warning if its threshold counts on other constraints than these. */
+    NumberModel load(ModelOption option, Progress progress) {
+        NumberModel model = option.loadForNumbers();
+        Provenance.constraints(model).filter(earlier -> !earlier.equals(given())).ifPresent(earlier -> progress.notice(option.name() + " was calibrated with " + earlier + "; its threshold holds only with the same"));
+        return model;
     }
 
     /** The constraints as options; empty if there are none. */

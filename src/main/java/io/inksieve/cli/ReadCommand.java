@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.number.NumberReader;
+import io.inksieve.number.Constraints;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.recognition.ScanReader;
@@ -16,13 +18,16 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "read",
         description = {
-            "Read images of single characters, and reject the unclear ones.",
+            "Read images of single characters or of whole numbers, and reject the unclear ones.",
             "An unreadable file gets its line, the rest are still read, and the exit status is 2."
         },
-        footer = {"", "Example:", "  inksieve read --format json photo.jpg scans/"})
+        footer = {"", "Examples:", "  inksieve read --format json photo.jpg scans/", "  inksieve read --number --check luhn card.png"})
 final class ReadCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
+
+    @Mixin
+    private NumberOptions numbers = new NumberOptions();
 
     @Option(names = "--format", paramLabel = "text|json|csv", description = "One line an image; text by default.")
     private ReadFormat format = ReadFormat.TEXT;
@@ -43,12 +48,12 @@ final class ReadCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        ScanReader reader = new ScanReader(model.load().cascade());
+        ReadSubject<?> subject = subject();
         OverwriteGuard guard = model.guard();
         inputs.forEach(guard::input);
         try (Workers workers = new Workers(ImageFile.affordable(threads.count()))) {
             ReadOutput output = new ReadOutput(out(), format, glyphs == null ? null : new GlyphFolder(glyphs, guard));
-            ReadQueue queue = new ReadQueue(reader, workers, output);
+            ReadQueue<?> queue = new ReadQueue<>(subject, workers, output);
             inputs.forEach(queue::add);
             queue.finish();
             if (output.failures() > 0) {
@@ -56,5 +61,13 @@ final class ReadCommand extends BaseCommand {
             }
         }
         return 0;
+    }
+
+    private ReadSubject<?> subject() {
+        if (!numbers.areWanted(model)) {
+            return new CharacterSubject(new ScanReader(model.load().cascade()));
+        }
+        Constraints constraints = numbers.constraints();
+        return new NumberSubject(new NumberReader(numbers.load(model, progress())), constraints);
     }
 }

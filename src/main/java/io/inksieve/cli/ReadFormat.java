@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.inksieve.report.markup.Formats;
 import java.util.List;
@@ -20,6 +21,9 @@ enum ReadFormat {
     /** A spreadsheet runs a cell that starts so. */
     private static final Pattern FORMULA = Pattern.compile("\\h*[-=+@]");
 
+    /** It has a formula's first character, but nothing to compute. */
+    private static final Pattern NEGATIVE = Pattern.compile("-[0-9.,]+");
+
     String header() {
         return this == CSV ? String.join(",", COLUMNS) + "\n" : "";
     }
@@ -30,7 +34,7 @@ enum ReadFormat {
             case JSON -> json(fields);
             case CSV ->
                 CSVFormat.RFC4180.format(
-                        COLUMNS.stream().map(column -> cell(fields.get(column))).toArray());
+                        COLUMNS.stream().map(column -> cell(fields, column)).toArray());
         };
     }
 
@@ -42,7 +46,7 @@ enum ReadFormat {
         Object label = fields.get("label");
         double confidence = fields.get("confidence") instanceof Number number ? number.doubleValue() : 0;
         String calibratedLogOdds =
-                confidence > 0 ? " (" + Formats.percent(Math.floor(confidence * 1e4) / 1e4) + ")" : "";
+                confidence > 0 && label != null ? " (" + Formats.percent(Math.floor(confidence * 1e4) / 1e4) + ")" : "";
         if (!fields.containsKey("reason")) {
             return place + label + calibratedLogOdds;
         }
@@ -55,20 +59,25 @@ enum ReadFormat {
     }
 
     /** Jackson's object mapper would double the time that it takes to read one file. */
-    private static String json(Map<String, @Nullable Object> fields) {
-        StringJoiner object = new StringJoiner(",", "{", "}");
-        fields.forEach((key, value) ->
-                object.add(quoted(key) + ":" + (value instanceof String text ? quoted(text) : String.valueOf(value))));
-        return object.toString();
+    private static String json(@Nullable Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            return fields.entrySet().stream().map(field -> json(field.getKey()) + ":" + json(field.getValue())).collect(Collectors.joining(",", "{", "}"));
+        } else if (value instanceof List<?> items) {
+            return items.stream().map(ReadFormat::json).collect(Collectors.joining(",", "[", "]"));
+        }
+        return value instanceof String text ? quoted(text) : String.valueOf(value);
     }
 
     private static String quoted(String text) {
         return '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 
-    private static @Nullable Object cell(@Nullable Object value) {
-        return value instanceof String text
-                ? (FORMULA.matcher(text).lookingAt() ? "'" : "") + Formats.printable(text)
-                : value;
+    private static @Nullable Object cell(Map<String, @Nullable Object> fields, String column) {
+        Object value = fields.get(column);
+        if (!(value instanceof String text)) {
+            return value;
+        }
+        boolean isNegative = column.equals("label") && fields.containsKey(NumberSubject.CHARACTERS) && NEGATIVE.matcher(text).matches();
+        return (FORMULA.matcher(text).lookingAt() && !isNegative ? "'" : "") + Formats.printable(text);
     }
 }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints the lines of {@code read}, and counts them. */
 final class ReadOutput {
-    private static final int DECIMALS = 6;
-
     private final PrintWriter out;
     private final ReadFormat format;
     private final @Nullable GlyphFolder glyphs;
@@ -30,17 +28,9 @@ final class ReadOutput {
         out.print(format.header());
     }
 
-    void answer(ImageOrigin origin, Images glyph, Answer answer) {
-        Map<String, @Nullable Object> fields = fields(origin);
-        fields.put("label", answer.label());
-        fields.put("accepted", answer.accepted());
-        // Rounded down, so that nothing is shown as certain.
-        fields.put("confidence", BigDecimal.valueOf(answer.confidence()).setScale(DECIMALS, RoundingMode.DOWN));
-        fields.put("stage", answer.stage());
-        Answer.Rejection rejection = answer.rejection();
-        if (rejection != null) {
-            fields.put("reason", rejection.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-        }
+    void answer(ImageOrigin origin, Images glyph, Map<String, @Nullable Object> answer) {
+ Map<String, @Nullable Object> fields = fields(origin);
+ fields.putAll(answer);
         if (glyphs != null) {
             fields.put("glyph", PathText.of(glyphs.save(lines + 1, origin.file(), glyph)));
         }

@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.ImageTree;
@@ -21,18 +23,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads what {@code read} is given a batch at a time, over all workers, and prints it in the order given. */
-final class ReadQueue {
+final class ReadQueue<T> {
     /** A batch of the predictor's for each thread. */
     private static final int IMAGES_A_THREAD = 128;
 
-    private final ScanReader reader;
+    private final ReadSubject<T> subject;
     private final Workers workers;
     private final ReadOutput output;
     private final int batch;
     private final List<Path> waiting = new ArrayList<>();
 
-    ReadQueue(ScanReader reader, Workers workers, ReadOutput output) {
-        this.reader = reader;
+    ReadQueue(ReadSubject<T> subject, Workers workers, ReadOutput output) {
+        this.subject = subject;
         this.workers = workers;
         this.output = output;
         batch = IMAGES_A_THREAD * workers.threads();
@@ -54,7 +56,7 @@ final class ReadQueue {
 
     /** Reads and prints the files that are waiting. */
     void finish() {
-        List<List<Item>> files = new ArrayList<>(Collections.nCopies(waiting.size(), List.of()));
+        List<List<Item<T>>> files = new ArrayList<>(Collections.nCopies(waiting.size(), List.of()));
         workers.forEach(waiting.size(), i -> files.set(i, pages(waiting.get(i), waiting.get(i))));
         waiting.clear();
         print(files.stream().flatMap(List::stream).toList());
@@ -95,36 +97,35 @@ final class ReadQueue {
 
     private void refuse(Path input, BadInputException fault) {
         finish();
-        print(List.of(new Failed(ImageOrigin.of(input), fault)));
+        print(List.of(new Failed<>(ImageOrigin.of(input), fault)));
     }
 
-    /** Rows are data, as {@code evaluate} takes them: no ink is extracted. */
     private void readRows(Path file, Images rows) {
         finish();
         for (int first = 0; first < rows.count(); first += batch) {
             print(IntStream.range(first, Math.min(rows.count(), first + batch))
-                    .<Item>mapToObj(row -> new Scanned(
+                    .<Item<T>>mapToObj(row -> new Scanned<>(
                             new ImageOrigin(file, "row", row + 1),
-                            new Scan(rows.select(new int[] {row}), Scan.Status.CHARACTER)))
+                            subject.ofRow(rows.select(new int[] {row}))))
                     .toList());
         }
     }
 
     /** {@code name} is what the user calls the file at {@code path}. */
-    private static List<Item> pages(Path path, Path name) {
+    private List<Item<T>> pages(Path path, Path name) {
         try (ImageFile file = ImageFile.open(path)) {
-            List<Item> items = new ArrayList<>();
+            List<Item<T>> items = new ArrayList<>();
             for (int page = 0; page < file.pages(); page++) {
                 ImageOrigin origin = file.pages() == 1 ? ImageOrigin.of(name) : new ImageOrigin(name, "page", page + 1);
                 try {
-                    items.add(new Scanned(origin, Scan.of(file.page(page))));
+                    items.add(new Scanned<>(origin, subject.of(file.page(page))));
                 } catch (BadInputException fault) {
-                    items.add(new Failed(origin, renamed(fault, path, name)));
+                    items.add(new Failed<>(origin, renamed(fault, path, name)));
                 }
             }
             return items;
         } catch (BadInputException fault) {
-            return List.of(new Failed(ImageOrigin.of(name), renamed(fault, path, name)));
+            return List.of(new Failed<>(ImageOrigin.of(name), renamed(fault, path, name)));
         }
     }
 
@@ -133,25 +134,25 @@ final class ReadQueue {
                 String.valueOf(fault.getMessage()).replace(path.toString(), name.toString()), fault);
     }
 
-    private void print(List<Item> items) {
-        List<Scan> scans = items.stream()
+    private void print(List<Item<T>> items) {
+        List<T> scans = items.stream()
                 .filter(Scanned.class::isInstance)
-                .map(item -> ((Scanned) item).scan())
+                .map(item -> ((Scanned<T>) item).scan())
                 .toList();
-        Iterator<Answer> answers = reader.read(scans, workers).iterator();
-        for (Item item : items) {
-            if (item instanceof Scanned scanned) {
-                output.answer(scanned.origin(), scanned.scan().image(), answers.next());
-            } else if (item instanceof Failed failed) {
+        Iterator<Map<String, @Nullable Object>> answers = subject.read(scans, workers).iterator();
+        for (Item<T> item : items) {
+            if (item instanceof Scanned<T> scanned) {
+                output.answer(scanned.origin(), subject.image(scanned.scan()), answers.next());
+            } else if (item instanceof Failed<T> failed) {
                 output.failure(failed.origin(), failed.fault());
             }
         }
         output.flush();
     }
 
-    private sealed interface Item {}
+    private sealed interface Item<T> {}
 
-    private record Scanned(ImageOrigin origin, Scan scan) implements Item {}
+    private record Scanned<T>(ImageOrigin origin, T scan) implements Item<T> {}
 
-    private record Failed(ImageOrigin origin, BadInputException fault) implements Item {}
+    private record Failed<T>(ImageOrigin origin, BadInputException fault) implements Item<T> {}
 }

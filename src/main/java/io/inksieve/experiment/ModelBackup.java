@@ -1,5 +1,7 @@
 package io.inksieve.experiment;
 
+import io.inksieve.number.NumberModel;
+import io.inksieve.store.NumberModelFile;
 import io.inksieve.cascade.Model;
 import io.inksieve.store.ModelFile;
 import io.inksieve.system.AtomicFile;
@@ -17,8 +19,17 @@ public final class ModelBackup {
 
     /** Writes {@code model} to {@code file}, which is never missing meanwhile, and says where its earlier content is. */
     public static void replace(Path file, Model model, Progress progress) {
+        replace(file, () -> ModelFile.write(file, model), progress);
+    }
+
+    /** Likewise. */
+    public static void replace(Path file, NumberModel model, Progress progress) {
+        replace(file, () -> NumberModelFile.write(file, model), progress);
+    }
+
+    private static void replace(Path file, Runnable write, Progress progress) {
         if (!Files.isRegularFile(file)) {
-            ModelFile.write(file, model);
+            write.run();
             return;
         }
         try {
@@ -28,7 +39,7 @@ public final class ModelBackup {
                 duplicate(file, backup);
             }
             try {
-                ModelFile.write(file, model);
+                write.run();
             } catch (SetupException unwritten) {
                 if (isNew) {
                     Files.delete(backup);

@@ -1,5 +1,7 @@
 package io.inksieve.experiment;
 
+import io.inksieve.number.NumberModel;
+import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.config.Config;
@@ -24,6 +26,7 @@ public final class Provenance {
     private static final String DATA_SETS = "data sets";
     private static final String TRAINING_HASH = "training data sha-256";
     private static final String CALIBRATION_HASH = "calibration data sha-256";
+    private static final String CONSTRAINTS = "calibrated with";
 
     private Provenance() {}
 
@@ -95,9 +98,27 @@ public final class Provenance {
         return new Model(model.cascade(), model.config(), properties, model.trainedOn(), model.validation());
     }
 
+    /** Likewise. {@code constraints} are the options under which the fields were read, or empty. */
+    public static NumberModel recalibrated(NumberModel model, NumberFields fields, String constraints) {
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model.provenance()));
+        properties.add(new Model.Property(CALIBRATION_HASH, fields.hash()));
+        if (!constraints.isEmpty()) {
+            properties.add(new Model.Property(CONSTRAINTS, constraints));
+        }
+        return model.withProvenance(properties);
+    }
+
+    /** The options that the model's threshold counts on, if any. */
+    public static Optional<String> constraints(NumberModel model) {
+        return model.provenance().stream().filter(property -> property.name().equals(CONSTRAINTS)).map(Model.Property::value).findFirst();
+    }
+
     static List<Model.Property> withoutCalibration(Model model) {
-        return model.provenance().stream()
-                .filter(property -> !property.name().equals(CALIBRATION_HASH))
+        return withoutCalibration(model.provenance());
+    }
+
+    static List<Model.Property> withoutCalibration(List<Model.Property> provenance) {
+        return provenance.stream().filter(property -> !property.name().equals(CALIBRATION_HASH) && !property.name().equals(CONSTRAINTS))
                 .toList();
     }
 

@@ -18,7 +18,7 @@ public record Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit c
 
     public Constraints {
         if (cells < 0 || cells > MOST_CHARACTERS) {
-            throw new IllegalArgumentException("a comb has from 1 to " + MOST_CHARACTERS + " cells, not " + cells);
+            throw new IllegalArgumentException("a comb has up to " + MOST_CHARACTERS + " cells, not " + cells);
         }
     }
 

@@ -38,8 +38,8 @@ public record NumberAnswer(@Nullable String label, double confidence, float marg
      */
     public record Blank(boolean crossedOut, double confidence, boolean sure) {}
 
-    /** A digit or a separator, and roughly where it is in the picture. */
-    public record Mark(String text, double confidence, Strip.Region box) {}
+    /** A digit or a separator, and roughly where it is in the picture, in pixels from the top left. */
+    public record Mark(String text, double confidence, int x, int y, int width, int height) {}
 
     /** The label is empty for the guess that the field is blank. */
     public record RunnerUp(String label, double confidence) {}

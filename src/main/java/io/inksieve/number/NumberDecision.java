@@ -66,13 +66,20 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
             double middle = placed.get(i).middle();
             double left = Math.max(middle - reach, i == 0 ? 0 : (placed.get(i - 1).middle() + middle) / 2);
             double right = Math.min(middle + reach, i == placed.size() - 1 ? 1 : (placed.get(i + 1).middle() + middle) / 2);
-            int index = at;
+            int x = pixel(region.left() + left * region.width());
+ int y = pixel(region.top());
+ int index = at;
             double share = posterior.share(each -> hasCharacter(each.label(), best.label(), index));
             marks.add(new NumberAnswer.Mark(text, Calibration.probability(calibration.logOdds(Posterior.logOdds(share))),
-                    new Strip.Region(region.left() + left * region.width(), region.top(), (right - left) * region.width(), region.height())));
+                    x, y, pixel(region.left() + right * region.width()) - x, pixel(region.top() + region.height()) - y));
             at += text.length();
         }
         return List.copyOf(marks);
+    }
+
+    /** A strip may have a margin beyond the picture's edge. */
+    private static int pixel(double coordinate) {
+        return (int) Math.max(0, Math.round(coordinate));
     }
 
     /** Whether a rival has the label's character: in its place if they are equally long, or else in their common start or end. */
