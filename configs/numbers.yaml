@@ -1,0 +1,21 @@
+# The number model in the box. docs/numbers.md says how its strips are composed, and docs/number-model-card.md what it reads.
+strings:
+  characters: {mnist: 34, scans: 28, cursive: 22, drawn: 6, usps: 6, optdigits: 4}
+  restyled: {mnist: 0.3}
+  print: [printed]
+  # Letters that nobody takes for a digit or a cross.
+  outliers: {letters: [A, E, F, H, K, M, N, P, R, V, W, d, e, f, k, m, n, p, r, v, w]}
+  fields: [numbers/sudoku-rows]
+  field-share: 0.04
+  count: 300000
+
+network:
+  layers:
+    - {maps: 32, size: [5, 5], stride: [2, 2]}
+    - {maps: 48, stride: [2, 2]}
+    - {maps: 48}
+    - {maps: 64, stride: [2, 1]}
+    - {maps: 64}
+    - {maps: 128, size: [4, 3]}
+    - {maps: 128, size: [1, 3], dilation: 2}
+  epochs: 3

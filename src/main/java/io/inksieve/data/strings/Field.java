@@ -1,0 +1,8 @@
+package io.inksieve.data.strings;
+
+/**
+ * One field as a strip, and the symbols that are in it.
+ *
+ * @param ink one image of {@link Strip#HEIGHT} rows
+ */
+public record Field(Images ink, List<String> transcript) {}
