@@ -1,7 +1,7 @@
 # The number model in the box. docs/numbers.md says how its strips are composed, and docs/number-model-card.md what it reads.
 strings:
   characters: {mnist: 34, scans: 28, cursive: 22, drawn: 6, usps: 6, optdigits: 4}
-  restyled: {mnist: 0.3}
+  restyled: {mnist: 0.8}
   print: [printed]
   # Letters that nobody takes for a digit or a cross.
   outliers: {letters: [A, E, F, H, K, M, N, P, R, V, W, d, e, f, k, m, n, p, r, v, w]}

@@ -1,5 +1,11 @@
 package io.inksieve.config;
 
+import java.util.List;
+import io.inksieve.setting.Setting;
+import io.inksieve.hyperparameter.StepSchedule;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.setting.InvalidSettingException;
+import io.inksieve.hyperparameter.Optimiser;
 /** A convolutional network over a strip, trained with Adam on connectionist temporal classification (CTC). */
 public record CtcConfig(
         @Setting(doc = "Convolutions, each with batch normalisation and ReLU. A layer that scores each frame is added after them.") List<StripLayer> layers,
@@ -37,3 +43,4 @@ public record CtcConfig(
         return new StepSchedule(strips, batch, epochs, new Optimiser.Adam(rate), Schedule.COSINE, weightDecay);
     }
 }
+

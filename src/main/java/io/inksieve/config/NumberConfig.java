@@ -1,5 +1,10 @@
 package io.inksieve.config;
 
+import java.util.List;
+import io.inksieve.setting.Setting;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.setting.InvalidSettingException;
+import java.util.Map;
 /** The training of a model that reads whole numbers. A config is of this kind if it has the key {@code strings}. */
 public record NumberConfig(
         @Setting(doc = "Decides the split, the composed strips, first weights and shuffles.", or = "1") long seed,
@@ -11,9 +16,9 @@ public record NumberConfig(
     public static final String KEY = "strings";
 
     public record Strings(
-            @Setting(doc = "Data sets of single handwritten characters, each with how often it is drawn from. `--data` replaces these, `print` and `fields`.", min = 0.001, max = 1000) Map<String, Double> characters,
+            @Setting(doc = "Data sets of single handwritten characters, each with how often it is drawn from. `--data` replaces these, and leaves out `print`, `outliers` and `fields`.", min = 0.001, max = 1000) Map<String, Double> characters,
             @Setting(doc = "Data sets of single printed characters.", or = "[]") List<String> print,
-            @Setting(doc = "Share of a set's images that is added with the European upstroke, crossbar or tail.", or = "{}", min = 0, max = 1) Map<String, Double> restyled,
+            @Setting(doc = "Share of a set's 1s, 7s and 9s that is added again with the European upstroke, crossbar or tail.", or = "{}", min = 0, max = 1) Map<String, Double> restyled,
             @Setting(doc = "For a data set, the classes that words are made of. A field with one of them is rejected.", or = "{}") Map<String, List<String>> outliers,
             @Setting(doc = "Data sets of whole fields, as paths under `INKSIEVE_DATA`, whose labels have every mark that is written.", or = "[]") List<String> fields,
             @Setting(doc = "Share of the strips that show distorted copies of those.", or = "0.05", min = 0, max = 1) double fieldShare,
@@ -51,3 +56,4 @@ public record NumberConfig(
         return new NumberConfig(other, strings, network, minConfidence, tf32);
     }
 }
+

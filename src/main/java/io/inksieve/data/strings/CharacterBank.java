@@ -1,5 +1,12 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import io.inksieve.image.Images;
+import io.inksieve.data.DataSet;
+import io.inksieve.system.Workers;
+import java.util.Optional;
 /** The labelled single characters that strings are composed from. Thread-safe. */
 public final class CharacterBank {
     private final List<String> classes;
@@ -78,3 +85,4 @@ public final class CharacterBank {
         return sources.get(0);
     }
 }
+

@@ -1,5 +1,9 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import io.inksieve.image.Images;
 /**
  * One labelled image, measured so that it can be written anywhere at any size and slant.
  *
@@ -89,3 +93,4 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
         }
     }
 }
+

@@ -1,5 +1,8 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import java.util.ArrayList;
+import io.inksieve.image.scan.Strip;
 /** A row of printed cells, each with a character, a cross or nothing. */
 final class CombField {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -18,9 +21,11 @@ final class CombField {
         this.bank = bank;
         this.sampler = sampler;
         left = sampler.between(-2, 6);
-        pitch = Math.min(room - 8f, sampler.chance(0.25) ? sampler.between(13, 22) : sampler.between(21, 36));
-        top = sampler.between(-1.5, 5.5);
-        bottom = HEIGHT - 1 - sampler.between(-1.5, 5.5);
+        pitch = Math.min(room - 8f, sampler.chance(0.25) ? sampler.between(13, 22) : sampler.between(21, 34) + sampler.near(0, 16));
+        // Of a tall cell, only the band with the writing is shown.
+        boolean tall = sampler.chance(0.15);
+        top = tall ? -sampler.between(1, 4) : sampler.between(-1.5, 5.5);
+        bottom = HEIGHT - 1 - (tall ? -sampler.between(1, 4) : sampler.between(-1.5, 5.5));
         slope = sampler.jitter(0.025);
         cells = Math.max(1, Math.min(1 + sampler.below(7), (int) ((room - left - 2) / pitch)));
         width = (int) Math.min(room, Math.max(16, left + cells * pitch + sampler.between(-1, 7)));
@@ -73,7 +78,7 @@ final class CombField {
     }
 
     private List<String> fill(InkLayer writing, Paper paper) {
-        float size = Math.min((bottom - top) * sampler.between(0.36, 0.9), 1.45f * pitch);
+        float size = Math.min((bottom - top) * sampler.between(0.36, 0.9), Math.min(28, 1.45f * pitch));
         Hand hand = new Hand(bank, sampler, new InkLayer(width), size, false);
         Hand printer = new Hand(bank, sampler, writing, size, bank.hasPrint());
         float printShare = sampler.chance(0.3) ? Math.min(1, sampler.between(0.3, 1.4)) : 0;
@@ -133,3 +138,4 @@ final class CombField {
         writer.draw(shape, new Placement(left + (cell + 0.25f) * pitch, y, size * shape.aspect(), size, writer.slant));
     }
 }
+

@@ -1,5 +1,7 @@
 package io.inksieve.data.strings;
 
+import io.inksieve.image.Images;
+import io.inksieve.image.scan.Strip;
 /** A real field as the same person might have written it another time. */
 final class FieldDistortion {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -35,3 +37,4 @@ final class FieldDistortion {
         return new Field(new Images(width, HEIGHT, pixels), field.transcript());
     }
 }
+

@@ -1,5 +1,7 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import io.inksieve.image.scan.Strip;
 /** A number written on open paper or on a line: an amount, a date, a code. Now and then a word, or nothing. */
 final class FreeField {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -26,7 +28,7 @@ final class FreeField {
         size = HEIGHT * (sampler.chance(0.8) ? sampler.between(0.55, 0.9) : sampler.between(0.35, 0.6));
         hand = new Hand(bank, sampler, new InkLayer(room), size, bank.hasPrint() && sampler.chance(0.07));
         widening = hand.isPrint ? sampler.between(0.8, 1.2) : 0.55f + sampler.between(0, 0.4) + sampler.between(0, 0.5);
-        spacing = hand.isPrint ? sampler.between(0.08, 0.3) : sampler.near(0, 0.55) + sampler.between(-0.04, 0.1);
+        spacing = hand.isPrint ? sampler.between(0.08, 0.3) : sampler.near(0, 0.55) + sampler.between(-0.1, 0.08);
         joining = sampler.chance(0.3) ? sampler.between(0.3, 0.9) : 0.02f;
         middle = HEIGHT / 2f + sampler.jitter((HEIGHT - size) / 2);
         slope = sampler.jitter(0.04);
@@ -158,3 +160,4 @@ final class FreeField {
         }
     }
 }
+

@@ -1,5 +1,11 @@
 package io.inksieve.data.strings;
 
+import io.inksieve.number.Symbols;
+import java.util.List;
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Optional;
 /** The writer of one field, with one pen and one slant. It keeps the transcript of what it writes. */
 final class Hand {
     final InkLayer ink;
@@ -207,3 +213,4 @@ final class Hand {
         lastLine = List.of();
     }
 }
+

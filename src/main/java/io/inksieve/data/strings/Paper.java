@@ -1,5 +1,8 @@
 package io.inksieve.data.strings;
 
+import io.inksieve.image.scan.StripInk;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.image.Images;
 /** What a field is written on, and what a scanner or a camera does to it. */
 final class Paper {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -158,3 +161,4 @@ final class Paper {
         }
     }
 }
+

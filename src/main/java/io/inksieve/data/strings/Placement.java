@@ -7,3 +7,4 @@ record Placement(float left, float top, float width, float height, float slant) 
         return new InkLayer.Point((float) (left + across * width + slant * height * (0.5 - down)), (float) (top + down * height));
     }
 }
+

@@ -1,5 +1,7 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import io.inksieve.math.RandomStream;
 /** The random choices for one strip, in the order in which they are asked for. */
 final class Sampler {
     private final RandomStream random;
@@ -43,3 +45,4 @@ final class Sampler {
         return 16 * phase * (0.5f - Math.abs(phase));
     }
 }
+

@@ -1,5 +1,13 @@
 package io.inksieve.data.strings;
 
+import java.util.List;
+import java.util.Collections;
+import java.util.ArrayList;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.image.Images;
+import io.inksieve.math.RandomStream;
+import io.inksieve.system.Workers;
+import io.inksieve.system.Progress;
 /**
  * Makes the strips that a number network learns from. All have one width, so short fields stand side by side, with
  * blank paper between them. A strip depends only on its number and the random stream. Thread-safe.
@@ -59,3 +67,4 @@ public final class StripComposer {
         return sampler.chance(COMB_SHARE) ? CombField.compose(bank, sampler, room) : FreeField.compose(bank, sampler, room);
     }
 }
+

@@ -1,5 +1,6 @@
 package io.inksieve.data.synthetic;
 
+import java.util.function.IntFunction;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.math.RandomStream;
@@ -15,14 +16,22 @@ public final class DrawnDigits {
 
     /** 28x28 digits, 0 to 9 in turn. A larger {@code count} from the same seed begins with the same digits. */
     public static DataSet draw(int count, long seed) {
-        RandomStream random = RandomStream.of(seed, "drawn digits");
+        return draw(count, RandomStream.of(seed, "drawn digits"), Templates::of);
+    }
+
+    /** Likewise, in the forms of quick writers outside North America. */
+    public static DataSet cursive(int count, long seed) {
+        return draw(count, RandomStream.of(seed, "cursive digits"), Templates::cursive);
+    }
+
+    private static DataSet draw(int count, RandomStream random, IntFunction<List<List<Stroke>>> styles) {
         int area = StrokeRasteriser.SIDE * StrokeRasteriser.SIDE;
         byte[] pixels = new byte[Math.multiplyExact(count, area)];
         int[] labels = new int[count];
         for (int i = 0; i < count; i++) {
             labels[i] = i % CLASSES.size();
             WriterStyle writerStyle = new WriterStyle(random, i);
-            writerStyle.rasteriser().draw(writerStyle.write(Templates.of(labels[i])), pixels, i * area);
+            writerStyle.rasteriser().draw(writerStyle.write(styles.apply(labels[i])), pixels, i * area);
         }
         return new DataSet(new Images(StrokeRasteriser.SIDE, StrokeRasteriser.SIDE, pixels), labels, CLASSES);
     }

@@ -12,11 +12,18 @@ final class Templates {
     private static final Map<Integer, List<List<Stroke>>> STYLES = load("digit-strokes.txt");
     private static final Map<Integer, List<List<Stroke>>> SYMBOLS = load("symbol-strokes.txt");
 
+    private static final Map<Integer, List<List<Stroke>>> CURSIVE = load("cursive-strokes.txt");
+
     private Templates() {}
 
     /** Each style of {@code digit}, as its strokes. */
     static List<List<Stroke>> of(int digit) {
         return Objects.requireNonNull(STYLES.get(digit));
+    }
+
+    /** Likewise, from {@code cursive-strokes.txt}. */
+    static List<List<Stroke>> cursive(int digit) {
+        return Objects.requireNonNull(CURSIVE.get(digit));
     }
 
     /** Marks that are no digit. */

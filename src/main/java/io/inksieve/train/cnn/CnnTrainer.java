@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
-/** Hands CNNs to the device, and keeps each one's state in the checkpoint after every epoch. */
+/** Makes a job for the device of each CNN in a cascade. */
 public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
     @Override
     public Class<CnnConfig> configType() {
@@ -37,31 +37,17 @@ public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
 
     @Override
     public List<TrainedExpert> train(List<ExpertJob<CnnConfig>> jobs, TrainingContext context) {
-        Checkpoint checkpoint = context.checkpoint();
         List<CnnJob> networks =
-                jobs.stream().map(job -> network(job, checkpoint)).toList();
+                jobs.stream().map(CnnTrainer::network).toList();
         String name = "level " + jobs.get(0).depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs") + ", "
                 + networks.get(0).images().length + " images";
-        long steps =
-                networks.stream().mapToLong(each -> each.stepSchedule().steps()).sum();
-        try (Progress.Task task = context.progress().start(name, steps)) {
-            networks.forEach(each -> task.advance(
-                    (long) each.start().epochs() * each.stepSchedule().stepsPerEpoch()));
-            ObjIntConsumer<CnnState> save =
-                    (state, i) -> checkpoint.save(jobs.get(i).checkpointKey(), out -> write(state, out));
-            List<CnnState> trained =
-                    context.timer().time("cnns", () -> context.device().trainCnns(networks, save, task));
-            return IntStream.range(0, jobs.size())
-                    .mapToObj(i -> jobs.get(i)
-                            .result(
-                                    BatchNormFolding.fold(networks.get(i), trained.get(i)),
-                                    null,
-                                    trained.get(i).losses()))
-                    .toList();
-        }
+List<CnnState> trained = CnnRun.train(name, networks, i -> jobs.get(i).checkpointKey(), context);
+return IntStream.range(0, jobs.size())
+    .mapToObj(i -> jobs.get(i).result(BatchNormFolding.fold(networks.get(i), trained.get(i)), null, trained.get(i).losses()))
+    .toList();
     }
 
-    private static CnnJob network(ExpertJob<CnnConfig> job, Checkpoint checkpoint) {
+    private static CnnJob network(ExpertJob<CnnConfig> job) {
         CnnConfig config = job.config();
         int[] images = job.data().imageIndices();
         CnnArchitecture architecture =
@@ -82,19 +68,10 @@ public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
                 config.labelSmoothing(),
                 config.averaging(),
                 random,
-                checkpoint
-                        .load(job.checkpointKey(), CnnTrainer::read)
-                        .orElseGet(() -> CnnState.initial(architecture, random.fork(0))));
+                CnnState.initial(architecture, random.fork(0)));
     }
 
-    private static void write(CnnState state, Encoder out) {
-        out.reals(state.losses())
-                .list(state.tensors(), out::reals)
-                .list(state.sums(), out::reals)
-                .integer(state.summed());
-    }
 
-    private static CnnState read(Decoder in) {
-        return new CnnState(in.reals(), in.list(in::reals), in.list(in::reals), in.integer());
-    }
+
+
 }

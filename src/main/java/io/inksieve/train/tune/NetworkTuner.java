@@ -1,5 +1,6 @@
 package io.inksieve.train.tune;
 
+import io.inksieve.train.cnn.CnnRun;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.cascade.InnerView;
@@ -96,7 +97,7 @@ final class NetworkTuner {
             tuneOnColumns(onColumns);
         }
         if (!cnns.isEmpty()) {
-            context.timer().run("cnns", () -> tuneCnns(cnns));
+            tuneCnns(cnns);
         }
         onInnerViews.forEach(this::tuneOnInnerView);
         return cascade.withExperts(List.of(experts));
@@ -155,15 +156,9 @@ final class NetworkTuner {
 
     private void tuneCnns(List<Integer> members) {
         List<CnnJob> jobs = members.stream().map(this::job).toList();
-        long steps = jobs.stream().mapToLong(job -> job.stepSchedule().steps()).sum();
-        try (Progress.Task task = context.progress().start("tuning CNNs", steps)) {
-            List<CnnState> trained = context.device().trainCnns(jobs, (state, job) -> {}, task);
-            for (int i = 0; i < jobs.size(); i++) {
-                finish(
-                        members.get(i),
-                        BatchNormFolding.fold(jobs.get(i), trained.get(i)),
-                        trained.get(i).losses());
-            }
+        List<CnnState> trained = CnnRun.train("tuning CNNs", jobs, Integer::toString, context);
+        for (int i = 0; i < jobs.size(); i++) {
+            finish(members.get(i), BatchNormFolding.fold(jobs.get(i), trained.get(i)), trained.get(i).losses());
         }
     }
 
