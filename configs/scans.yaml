@@ -1,10 +1,10 @@
 # The model in the box: for other people's scans and photos. docs/model-card.md describes it.
 data:
-  set: [mnist, scans, drawn]
-  repeat: {scans: 5}
-  validation: 0.08
+  set: [mnist, usps, scans, optdigits, semeion, drawn, printed]
+  repeat: {scans: 4}
+  validation: 0.06
   restyled: 0.3
-  outliers: 0.25
+  outliers: 0.3
 copies: 7
 distortion: {rotate: 12, scale: 0.14, shear: 0.15, shift: 1.5, elastic: 2, ink: 0.35}
 
@@ -27,7 +27,7 @@ experts:
       - {type: conv, maps: 96}
       - {type: dense, units: 128}
       - {type: dropout, rate: 0.1}
-    epochs: 7
+    epochs: 9
     label-smoothing: 0.03
     averaging: 0.1
 
@@ -35,7 +35,7 @@ cascade:
   rule: margin
   layers:
     ensemble:
-      experts: {cnn: [glyph, glyph], net: grey-gradient}
+      experts: {cnn: glyph, net: grey-gradient}
       combiner: product
 
 # Writers held out of the scans had nearly twice the validation reject rate, and 95% of theirs should be read.

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** Which data, how its training part is split, and what is generated from it. */
 public record DataConfig(
         @Setting(
-                doc = "One data set or several to mix: folders under `INKSIEVE_DATA`, or `drawn` for the digits"
-                        + " that inksieve draws itself. `--data` overrides it.",
+                doc = "One data set or several to mix: folders under `INKSIEVE_DATA`, or `drawn` and `printed` for"
+                        + " the digits that inksieve makes itself. `--data` overrides it.",
                 or = "mnist")
         List<String> set,
 
@@ -49,15 +49,15 @@ public record DataConfig(
 
         @Setting(
                 doc = "Images added per training image, each a copy with a finer or broader pen, and for a 1, 7"
-                        + " or 9 the European upstroke, crossbar or tail.",
+                        + " or 9 the European upstroke, crossbar or tail. Some bear the traces of an erased line.",
                 or = "0",
                 min = 0,
                 max = 10)
         double restyled,
 
         @Setting(
-                doc = "Outliers added per training image: symbols, letters, blots, touching pairs and fragments."
-                        + " The model learns to reject them. For digits only.",
+                doc = "Outliers added per training image: symbols, letters, blots, textures, bits of boxes, and digits"
+                        + " that are in pairs, cut, struck through or signed. The model learns to reject them. For digits only.",
                 or = "0",
                 min = 0,
                 max = 10)

@@ -11,6 +11,7 @@ import io.inksieve.data.format.DirectoryListing;
 import io.inksieve.data.format.IdxFolder;
 import io.inksieve.data.format.PathText;
 import io.inksieve.data.synthetic.DrawnSource;
+import io.inksieve.data.synthetic.PrintedSource;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.NameSuggester;
@@ -41,7 +42,7 @@ public final class DataSources {
     }
 
     /**
-     * The generated set {@code drawn}, or the folder {@code name} under {@link Environment#data()}. A missing
+     * The generated set {@code drawn} or {@code printed}, or the folder {@code name} under {@link Environment#data()}. A missing
      * {@code mnist} is downloaded, unless the environment is offline.
      */
     public static DataSource named(String name, Environment environment, Progress progress) {
@@ -67,6 +68,9 @@ public final class DataSources {
     public static DataSource named(String name, Environment environment, Progress progress, Download mnist) {
         if (name.equals(DrawnSource.NAME)) {
             return new DrawnSource();
+        } else if (name.equals(PrintedSource.NAME) && !Files.isDirectory(environment.data().resolve(name))) {
+            // A user's own folder of so common a name comes first.
+            return new PrintedSource();
         } else if (!FOLDER_NAME.matcher(name).matches()) {
             throw new BadInputException("'" + name + "' is not the name of a data set; give a path with --data");
         }
@@ -87,6 +91,7 @@ public final class DataSources {
     private static SortedSet<String> names(Environment environment) {
         SortedSet<String> names = new TreeSet<>();
         names.add(DrawnSource.NAME);
+        names.add(PrintedSource.NAME);
         names.add(MNIST);
         if (Files.isDirectory(environment.data())) {
             DirectoryListing.folders(environment.data()).forEach(folder -> names.add(DirectoryListing.name(folder)));

@@ -63,6 +63,30 @@ final class Canvas {
         }
     }
 
+    /** Rubs out a straight line. */
+    void erase(double radius, Point from, Point to) {
+        Canvas line = new Canvas();
+        line.stroke(radius, from, to);
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (byte) ((pixels[i] & 0xFF) * (255 - (line.pixels[i] & 0xFF)) / 255);
+        }
+    }
+
+    boolean isInked(int x, int y) {
+        return (pixels[y * SIDE + x] & 0xFF) >= INKED;
+    }
+
+    /** The columns that have ink. */
+    Span columns() {
+        int left = SIDE;
+        int right = -1;
+        for (int y = 0; y < SIDE; y++) {
+            left = Math.min(left, span(y).left());
+            right = Math.max(right, span(y).right());
+        }
+        return new Span(left, right);
+    }
+
     /** Moves every edge outwards by so much of a pixel, or inwards if that is negative. */
     void fatten(double amount) {
         byte[] before = pixels.clone();
@@ -85,7 +109,7 @@ final class Canvas {
         int left = SIDE;
         int right = -1;
         for (int x = 0; x < SIDE; x++) {
-            if ((pixels[y * SIDE + x] & 0xFF) >= INKED) {
+            if (isInked(x, y)) {
                 left = Math.min(left, x);
                 right = x;
             }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Draws digits that look like MNIST's from stroke templates, the same to the byte on every JVM. Thread-safe. */
 public final class DrawnDigits {
-    private static final List<String> CLASSES =
+    static final List<String> CLASSES =
             IntStream.range(0, 10).mapToObj(String::valueOf).toList();
 
     private DrawnDigits() {}

@@ -8,11 +8,11 @@ import java.util.Optional;
 public record DrawnSource() implements DataSource {
     public static final String NAME = "drawn";
 
-    private static final int TRAINING_SIZE = 6000;
-    private static final int TEST_SIZE = 2000;
+    static final int TRAINING_SIZE = 6000;
+    static final int TEST_SIZE = 2000;
     // Negative, so that digits drawn from an everyday seed are in neither part.
-    private static final long TRAINING_SEED = -1;
-    private static final long TEST_SEED = -2;
+    static final long TRAINING_SEED = -1;
+    static final long TEST_SEED = -2;
 
     @Override
     public String name() {

@@ -8,6 +8,7 @@ import java.util.List;
 /** Draws things that are no single character, as section 3.3 of the thesis suggests training on. */
 final class Outliers {
     private static final double MIDDLE = Canvas.SIDE / 2.0;
+    private static final double FORM_SHARE = 0.45;
 
     private final WriterStyle writerStyle;
     private final Images images;
@@ -22,6 +23,10 @@ final class Outliers {
 
     Canvas draw() {
         Canvas canvas = new Canvas();
+        if (writerStyle.uniform() < FORM_SHARE) {
+            new FormOutliers(canvas, writerStyle, images, anySource()).draw();
+            return canvas;
+        }
         double kind = writerStyle.uniform();
         if (kind < 0.55) {
             symbol(canvas);

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The points that a pen passes without a corner or a lift. */
-record Stroke(List<Point> points) {
+public record Stroke(List<Point> points) {
     /** Enough that the corners between segments do not show at 20 pixels. */
     private static final int SEGMENTS_PER_SPAN = 4;
 
     /** A position, with y downwards. */
-    record Point(double x, double y) {
-        Point plus(double dx, double dy) {
+    public record Point(double x, double y) {
+        public Point plus(double dx, double dy) {
             return new Point(x + dx, y + dy);
         }
 
-        double distanceTo(Point other) {
+        public double distanceTo(Point other) {
             return StrictMath.sqrt((other.x - x) * (other.x - x) + (other.y - y) * (other.y - y));
         }
     }
 
-    Stroke map(UnaryOperator<Point> move) {
+    public Stroke map(UnaryOperator<Point> move) {
         List<Point> moved = new ArrayList<>(points.size());
         for (Point point : points) {
             moved.add(move.apply(point));
@@ -29,7 +29,7 @@ record Stroke(List<Point> points) {
     }
 
     /** Short straight segments along the Catmull-Rom spline through the points. */
-    Stroke smoothed() {
+    public Stroke smoothed() {
         int last = points.size() - 1;
         List<Point> curve = new ArrayList<>(last * SEGMENTS_PER_SPAN + 1);
         for (int span = 0; span < last; span++) {

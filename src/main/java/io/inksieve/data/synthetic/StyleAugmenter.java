@@ -10,6 +10,8 @@ final class StyleAugmenter {
     /** A stem is no wider than this, in pixels; anything wider already has more to it. */
     private static final int STEM = 6;
 
+    private static final double TRACED_SHARE = 0.35;
+
     private StyleAugmenter() {}
 
     static void apply(Canvas canvas, String label, WriterStyle writerStyle) {
@@ -24,6 +26,9 @@ final class StyleAugmenter {
         }
         double change = 2 * writerStyle.uniform() - 1;
         canvas.fatten(change > 0 ? change : 0.6 * change);
+        if (writerStyle.uniform() < TRACED_SHARE) {
+            LineTraces.apply(canvas, writerStyle);
+        }
     }
 
     /** Half the stem's width at a row, as a pen's radius. */

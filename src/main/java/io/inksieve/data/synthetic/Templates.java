@@ -8,19 +8,19 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The ways to write each digit, from {@code digit-strokes.txt}, which explains its own format. */
-final class Templates {
+public final class Templates {
     private static final Map<Integer, List<List<Stroke>>> STYLES = load("digit-strokes.txt");
     private static final Map<Integer, List<List<Stroke>>> SYMBOLS = load("symbol-strokes.txt");
 
     private Templates() {}
 
     /** Each style of {@code digit}, as its strokes. */
-    static List<List<Stroke>> of(int digit) {
+    public static List<List<Stroke>> of(int digit) {
         return Objects.requireNonNull(STYLES.get(digit));
     }
 
     /** Marks that are no digit. */
-    static List<List<Stroke>> symbols() {
+    public static List<List<Stroke>> symbols() {
         return Objects.requireNonNull(SYMBOLS.get(0));
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The writer of one digit, who picks a style and a pen and strays from the template. Lengths are in its units. */
-final class WriterStyle {
+public final class WriterStyle {
     private static final double CENTRE = 50;
     private static final double JITTER = 3.2;
     private static final double AMPLITUDE = 4;
@@ -23,7 +23,7 @@ final class WriterStyle {
     private final int sample;
     private int draws;
 
-    WriterStyle(RandomStream random, int sample) {
+    public WriterStyle(RandomStream random, int sample) {
         this.random = random;
         this.sample = sample;
     }
@@ -33,7 +33,7 @@ final class WriterStyle {
                 0.6 + 0.6 * (uniform() + uniform()), 0.25 * normal(), 1 - 0.25 * uniform() * uniform());
     }
 
-    List<Stroke> write(List<List<Stroke>> styles) {
+    public List<Stroke> write(List<List<Stroke>> styles) {
         List<Stroke> style = styles.get(below(styles.size()));
         // Most writers are neat and a few very sloppy, so that some digits deserve to be rejected.
         double sloppiness = 0.75 + 2 * StrictMath.pow(uniform(), 5);
@@ -80,16 +80,20 @@ final class WriterStyle {
                 2 * StrictMath.PI * uniform());
     }
 
-    double uniform() {
+    public double uniform() {
         return random.uniform(sample, draws++);
     }
 
-    int below(int bound) {
+    public double between(double least, double most) {
+        return least + (most - least) * uniform();
+    }
+
+    public int below(int bound) {
         return random.below(bound, sample, draws++);
     }
 
     /** Bell-shaped with variance 1, and never beyond 3. */
-    double normal() {
+    public double normal() {
         return 2 * (uniform() + uniform() + uniform()) - 3;
     }
 
