@@ -37,6 +37,12 @@ record FloatImage(int width, int height, float[] values) {
                 .inverted();
     }
 
+    /** Keeps only the bright shapes that hold a rectangle of these radii. */
+    FloatImage opened(int across, int down) {
+        FloatImage eroded = inverted().rowMaximaTransposed(across).rowMaximaTransposed(down).inverted();
+        return eroded.rowMaximaTransposed(across).rowMaximaTransposed(down);
+    }
+
     /** With a border of zeros on every side or, for a negative width, with such a border taken off. */
     FloatImage bordered(int border) {
         FloatImage result = blank(width + 2 * border, height + 2 * border);
