@@ -1,5 +1,6 @@
 package io.inksieve.data.catalog;
 
+import io.inksieve.data.synthetic.GeneratedSource;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
@@ -10,8 +11,6 @@ import io.inksieve.data.format.DataFolder;
 import io.inksieve.data.format.DirectoryListing;
 import io.inksieve.data.format.IdxFolder;
 import io.inksieve.data.format.PathText;
-import io.inksieve.data.synthetic.DrawnSource;
-import io.inksieve.data.synthetic.PrintedSource;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.NameSuggester;
@@ -66,12 +65,13 @@ public final class DataSources {
     }
 
     public static DataSource named(String name, Environment environment, Progress progress, Download mnist) {
-        if (name.equals(DrawnSource.NAME)) {
-            return new DrawnSource();
-        } else if (name.equals(PrintedSource.NAME) && !Files.isDirectory(environment.data().resolve(name))) {
-            // A user's own folder of so common a name comes first.
-            return new PrintedSource();
-        } else if (!FOLDER_NAME.matcher(name).matches()) {
+        for (GeneratedSource generated : GeneratedSource.ALL) {
+            // A user's own folder of so common a name as 'printed' comes first.
+            if (name.equals(generated.name()) && (generated.equals(GeneratedSource.DRAWN) || !Files.isDirectory(environment.data().resolve(name)))) {
+                return generated;
+            }
+        }
+        if (!FOLDER_NAME.matcher(name).matches()) {
             throw new BadInputException("'" + name + "' is not the name of a data set; give a path with --data");
         }
         Path folder = environment.data().resolve(name);
@@ -90,8 +90,7 @@ public final class DataSources {
 
     private static SortedSet<String> names(Environment environment) {
         SortedSet<String> names = new TreeSet<>();
-        names.add(DrawnSource.NAME);
-        names.add(PrintedSource.NAME);
+        GeneratedSource.ALL.forEach(generated -> names.add(generated.name()));
         names.add(MNIST);
         if (Files.isDirectory(environment.data())) {
             DirectoryListing.folders(environment.data()).forEach(folder -> names.add(DirectoryListing.name(folder)));

@@ -214,3 +214,4 @@ final class Hand {
     }
 }
 
+

@@ -38,7 +38,7 @@ public record Strip(Images image, Region region) {
     public static Strip of(BufferedImage picture, int cells) {
         FloatImage grey = darkOnLight(Channels.of(picture).get(0));
         double scale = (double) picture.getWidth() / grey.width();
-        TextLine line = TextLine.in(grey).filter(found -> found.height() < LEAST_FILL * grey.height()).orElse(null);
+        TextLine line = TextLine.smallerThan(LEAST_FILL, grey).orElse(null);
         if (line == null) {
             return of(grey, cells, new Region(0, 0, picture.getWidth(), picture.getHeight()));
         }
@@ -69,7 +69,7 @@ public record Strip(Images image, Region region) {
 
     /** Strokes are few and far from their surroundings, so the third moment of the fine detail has their sign. */
     private static FloatImage darkOnLight(FloatImage picture) {
-        int rows = Math.min(picture.height(), 3 * HEIGHT);
+        int rows = Math.min(picture.height(), picture.width() > 2 * picture.height() ? HEIGHT : 3 * HEIGHT);
         int columns = Math.max(1, Math.min(MOST_WIDTH, picture.width() * rows / picture.height()));
         FloatImage fine = Resampler.of(picture, columns, rows);
         FloatImage coarse = Resampler.of(Resampler.of(fine, Math.max(1, 6 * columns / rows), 6), columns, rows);

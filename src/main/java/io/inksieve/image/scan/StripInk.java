@@ -12,7 +12,9 @@ public final class StripInk {
     /** Fainter marks than this are not raised to full ink, so that bare paper stays nearly blank. */
     private static final float FAINTEST_INK = 0.2f;
 
-    private static final float DARKEST_PAPER = 0.1f;
+    /** As a share of the brightest paper. It keeps a black margin from magnifying its noise. */
+    private static final float DARKEST_PAPER = 0.5f;
+
     private static final int BINS = 256;
 
     /** The darkest pixels, which may be specks, do not set the level of ink. */
@@ -24,9 +26,13 @@ public final class StripInk {
     public static Images of(int width, float[] brightness) {
         FloatImage picture = new FloatImage(width, Strip.HEIGHT, brightness);
         float[] ink = picture.closed(STROKE_RADIUS).values();
+        float darkestPaper = 0.01f;
+        for (float paper : ink) {
+            darkestPaper = Math.max(darkestPaper, DARKEST_PAPER * paper);
+        }
         int[] histogram = new int[BINS];
         for (int i = 0; i < ink.length; i++) {
-            ink[i] = Math.max(0, Math.min(1, (ink[i] - brightness[i]) / Math.max(DARKEST_PAPER, ink[i])));
+            ink[i] = Math.max(0, Math.min(1, (ink[i] - brightness[i]) / Math.max(darkestPaper, ink[i])));
             histogram[(int) (ink[i] * (BINS - 1))]++;
         }
         float paper = level(histogram, ink.length * 3 / 10);

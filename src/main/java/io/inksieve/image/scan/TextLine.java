@@ -15,9 +15,10 @@ import java.util.stream.Collectors;
  * @param height of its characters
  */
 record TextLine(int left, int right, double middle, double slope, double height) {
-    /** The search works on a picture of at most this height, or for a long strip of this many pixels. */
-    private static final int MOST_ROWS = 240;
+    /** A first, quick search has this many rows. It settles a crop that is tight already. */
+    private static final int FIRST_ROWS = 32;
 
+    private static final int MOST_ROWS = 200;
     private static final int MOST_PIXELS = 100_000;
 
     /** A mark less high than this, in pixels of the search, is a speck, a stop or a dash. */
@@ -26,9 +27,19 @@ record TextLine(int left, int right, double middle, double slope, double height)
     private static final float FAINTEST_INK = 0.15f;
     private static final double STEEPEST = 0.35;
 
-    /** In the picture's pixels. Empty if there is nothing like a character. The writing is darker than the paper. */
-    static Optional<TextLine> in(FloatImage picture) {
-        double scale = Math.min(1, Math.min((double) MOST_ROWS / picture.height(), Math.sqrt((double) MOST_PIXELS / picture.values().length)));
+    /**
+     * In the picture's pixels, if there is writing that fills less than this share of its height. The writing is darker than the paper.
+     */
+    static Optional<TextLine> smallerThan(double share, FloatImage picture) {
+        Predicate<TextLine> isSmall = line -> line.height < share * picture.height();
+        if (in(picture, Math.min(1, (double) FIRST_ROWS / picture.height())).filter(isSmall.negate()).isPresent()) {
+            return Optional.empty();
+        }
+        double scale = Math.min((double) MOST_ROWS / picture.height(), Math.sqrt((double) MOST_PIXELS / picture.values().length));
+        return in(picture, Math.min(1, scale)).filter(isSmall);
+    }
+
+    private static Optional<TextLine> in(FloatImage picture, double scale) {
         FloatImage small = scale == 1 ? picture : Resampler.of(picture, Math.max(1, (int) (scale * picture.width())), Math.max(1, (int) (scale * picture.height())));
         FloatImage ink = writing(small);
         List<ConnectedComponent> marks = ConnectedComponent.findAll(ink, 0);
@@ -65,8 +76,9 @@ record TextLine(int left, int right, double middle, double slope, double height)
     }
 
     private static boolean isCharacter(Box box, FloatImage ink) {
-        boolean rule = box.height() > 0.3 * ink.height() && box.height() > 12 * box.width();
-        return box.height() >= LEAST_HEIGHT && box.width() < 8 * box.height() && !rule;
+        boolean thin = box.size() > 3 * Math.min(box.width(), box.height());
+        boolean rule = (thin && box.clearance(ink) <= 0.06 * ink.height()) || (box.height() > 0.3 * ink.height() && box.height() > 7 * box.width());
+        return box.height() >= Math.max(LEAST_HEIGHT, ink.height() / 25) && box.width() < 8 * box.height() && !rule;
     }
 
     /** The marks that stand beside the seed, and beside those in turn. */

@@ -99,3 +99,4 @@ public final class CharacterSets {
         return count == 0 ? data : ConcatDataSource.join(List.of(data, SyntheticSamples.restyled(data, changing, count, RandomStream.of(seed, "restyled"))));
     }
 }
+

@@ -1,5 +1,7 @@
 package io.inksieve.train.number;
 
+import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.train.cnn.CtcFolding;
 import io.inksieve.expert.mlp.MlpLayout;
 import io.inksieve.device.CnnJob;
 import java.util.List;
@@ -96,3 +98,4 @@ public final class CtcTrainer {
                 List.of(new MemoryEstimate.Cnns(first.architecture(), first.stepSchedule().batch(), jobs.size())));
     }
 }
+

@@ -44,7 +44,7 @@ class DrawnDigitsTest {
 
     @Test
     void theyCanBeLearntButNotPerfectly() {
-        DataSource drawn = new DrawnSource();
+        DataSource drawn = GeneratedSource.DRAWN;
         DataSet training = drawn.training();
         DataSet test = drawn.labelled();
         assertThat(training.size()).isEqualTo(6000);
