@@ -17,7 +17,7 @@ public final class StripFingerprints {
     private static final double UNIT = 80;
 
     /** The squared distance within which a copy lies. */
-    private static final int TOLERANCE = 200;
+    private static final int TOLERANCE = 250;
 
     private StripFingerprints() {}
 
