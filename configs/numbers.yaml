@@ -7,15 +7,16 @@ strings:
   outliers: {letters: [A, E, F, H, K, M, N, P, R, V, W, d, e, f, k, m, n, p, r, v, w]}
   fields: [numbers/sudoku-rows]
   field-share: 0.04
-  count: 300000
+  count: 250000
 
 network:
   layers:
-    - {maps: 32, size: [5, 5], stride: [2, 2]}
+    - {maps: 16, size: [5, 5], stride: [2, 2]}
     - {maps: 48, stride: [2, 2]}
     - {maps: 48}
     - {maps: 64, stride: [2, 1]}
     - {maps: 64}
     - {maps: 128, size: [4, 3]}
     - {maps: 128, size: [1, 3], dilation: 2}
+    - {maps: 128, size: [1, 3]}
   epochs: 3

@@ -149,7 +149,7 @@ public final class Trainer {
         if (data == null) {
             throw new BadInputException("tuning needs labelled images; name them with data()");
         }
-        TuneConfig config = Tuning.config(overrides);
+        TuneConfig config = Tuning.config(TuneConfig.class, overrides);
         new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
         Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
         DataSource source = DataSources.at(data);

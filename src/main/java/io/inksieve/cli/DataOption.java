@@ -44,4 +44,8 @@ final class DataOption {
                 + ", and --data names other sets");
         return config.withData(data.withoutRepeat());
     }
+
+    List<Path> paths() {
+ return List.copyOf(paths);
+}
 }

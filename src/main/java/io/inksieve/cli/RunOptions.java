@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import java.util.List;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.OverwriteGuard;
@@ -43,8 +44,16 @@ final class RunOptions {
 
     /** A guard that protects the config's files and the data. */
     OverwriteGuard guard(Config config) {
-        return data.protect(
-                new OverwriteGuard().config(configName), config.data().set());
+        return guard(config.data().set());
+    }
+
+    OverwriteGuard guard(List<String> sets) {
+        return data.protect(new OverwriteGuard().config(configName), sets);
+    }
+
+    /** Each set that {@code --data} names. */
+    List<DataSource> givenSources(DataFinder finder) {
+        return data.paths().stream().map(finder::at).toList();
     }
 
     DeviceOption device() {

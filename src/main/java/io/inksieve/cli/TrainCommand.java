@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.config.NumberConfig;
+import io.inksieve.experiment.NumberExperiment;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.PrefetchingSource;
@@ -62,6 +64,9 @@ final class TrainCommand extends BaseCommand {
         if (seeds.stream().distinct().count() < seeds.size()) {
             throw new BadInputException("--seeds names a seed twice");
         }
+        if (NumberExperiment.describes(options.configName())) {
+            return trainNumbers();
+        }
         String name = trainableConfig();
         Path folder = options.folder(name);
         Optional<Config> begun = resume && isStock(name)
@@ -83,6 +88,23 @@ final class TrainCommand extends BaseCommand {
         }
         if (runs.size() > 1) {
             out().print("\n" + Summary.ofSeeds(runs));
+        }
+        return 0;
+    }
+
+    private int trainNumbers() {
+        if (seeds.size() > 1 || otherwise != null) {
+            throw new BadInputException(options.configName() + ": a number model takes one seed, and no --otherwise; network.copies trains several networks");
+        }
+        NumberConfig read = ConfigReader.read(NumberConfig.class, options.configName(), overrides);
+        NumberConfig config = seeds.isEmpty() ? read : read.withSeed(seeds.get(0));
+        Path folder = options.folder(options.configName());
+        options.guard(List.copyOf(config.strings().characters().keySet())).check(Experiment.outputs(folder, List.of(config.seed())));
+        List<DataSource> given = options.givenSources(finder());
+        try (Workers workers = new Workers(threads.count());
+                Device device = options.device().open(threads.count(), config.tf32(), progress())) {
+            NumberExperiment experiment = new NumberExperiment(config, device, workers, progress());
+            out().print("\n" + Summary.of(resumable(() -> advice(folder), () -> experiment.run(given, folder, resume)).metrics()));
         }
         return 0;
     }

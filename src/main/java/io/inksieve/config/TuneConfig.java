@@ -1,5 +1,7 @@
 package io.inksieve.config;
 
+import io.inksieve.math.RandomStream;
+import java.util.stream.IntStream;
 import io.inksieve.image.Distortion;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
@@ -65,15 +67,33 @@ public record TuneConfig(
             double validation,
 
             @Setting(doc = "Share held out to prove `max-error`. Unused without it.", or = "0.35", min = 0, max = 0.9)
-            double calibration) {}
+            double calibration) {
 
-    public TuneConfig {
-        if (maxError != null && data.validation() + data.calibration() > 0.95) {
+        void check(@Nullable Double maxReject, @Nullable Double maxError) {
+        if (maxError != null && validation + calibration > 0.95) {
             throw new InvalidSettingException(
                     "validation and calibration leave too little to learn from", "data", "calibration");
         }
-        if (maxReject != null && maxError == null && data.validation() == 0) {
+        if (maxReject != null && maxError == null && validation == 0) {
             throw new InvalidSettingException("max-reject needs validation data", "data", "validation");
         }
+        }
+
+        /** The images to use: a seeded sample, since files are often sorted by class or by writer. */
+        public int[] sample(int size, long seed) {
+            return limit == null || limit >= size ? IntStream.range(0, size).toArray() : RandomStream.of(seed, "limit").sample(limit, size);
+        }
+
+        /** Images are scarce, so none is held out for validation unless something will be fitted or measured on it. */
+        public double validationOf(int size, boolean needed) {
+            return needed || validation * size >= LEAST_TO_CALIBRATE ? validation : 0;
+        }
+    }
+
+    /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
+    public static final int LEAST_TO_CALIBRATE = 500;
+
+    public TuneConfig {
+        data.check(maxReject, maxError);
     }
 }

@@ -55,7 +55,7 @@ public final class Experiment {
                 seeds.stream().map(String::valueOf).toList(),
                 Provenance.hash(data),
                 device.identity());
-        Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
+        Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, Config.class, resume, progress);
         ReadingWarmUp warmUp = ReadingWarmUp.start(device, config, data);
         TrainingContext context = new TrainingContext(device, workers, progress, timer, checkpoint);
         List<TrainingResult> seedRuns;

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 
 /** Where a model came from. Data is known by its hash: a path, a time or a thread count would make two runs differ. */
 public final class Provenance {
+    private static final String TUNING = "tuning ";
     private static final String DATA_SETS = "data sets";
     private static final String TRAINING_HASH = "training data sha-256";
     private static final String CALIBRATION_HASH = "calibration data sha-256";
@@ -108,6 +109,15 @@ public final class Provenance {
         } catch (BadInputException newer) {
             return Optional.empty();
         }
+    }
+
+    /** With a line for one more tuning, and none for a calibration that it has undone. */
+    static List<Model.Property> tuned(List<Model.Property> earlier, String how, String hash) {
+        List<Model.Property> properties = new ArrayList<>(earlier);
+        properties.removeIf(property -> property.name().equals(CALIBRATION_HASH));
+        long tunings = properties.stream().filter(property -> property.name().startsWith(TUNING)).count();
+        properties.add(new Model.Property(TUNING + (tunings + 1), how + "; data sha-256 " + hash));
+        return properties;
     }
 
     /** Of the pixels, then the labels as 32-bit integers. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class ResumePolicy {
     private ResumePolicy() {}
 
-    static Checkpoint open(Path folder, Checkpoint.Run run, boolean resume, Progress progress) {
+    static Checkpoint open(Path folder, Checkpoint.Run run, Class<? extends Record> type, boolean resume, Progress progress) {
         if (!Checkpoint.hasWork(folder)) {
             if (resume) {
                 progress.notice("there is no checkpoint in " + folder + "; starting from the beginning");
@@ -25,7 +25,7 @@ public final class ResumePolicy {
             return Checkpoint.start(folder, run);
         }
         Checkpoint.Run owner = Checkpoint.owner(folder);
-        Optional<String> difference = difference(owner, run, folder);
+        Optional<String> difference = difference(owner, run, type, folder);
         if (difference.isPresent()) {
             throw new BadInputException(folder + ": this checkpoint was made with " + difference.get()
                     + "; repeat that run's command, or choose another --out");
@@ -42,8 +42,8 @@ public final class ResumePolicy {
     public static Checkpoint openIfOurs(Path folder, Checkpoint.Run run, Progress progress) {
         boolean ours = Checkpoint.hasWork(folder)
                 && Checkpoint.owner(folder).device().equals(run.device())
-                && difference(Checkpoint.owner(folder), run, folder).isEmpty();
-        return open(folder, run, ours, progress);
+                && difference(Checkpoint.owner(folder), run, Config.class, folder).isEmpty();
+        return open(folder, run, Config.class, ours, progress);
     }
 
     /**
@@ -54,7 +54,7 @@ public final class ResumePolicy {
         if (!Checkpoint.hasWork(folder)) {
             return Optional.empty();
         }
-        Config begun = parse(Checkpoint.owner(folder), folder);
+        Config begun = parse(Config.class, Checkpoint.owner(folder), folder);
         for (int revision = 1; ConfigReader.exists(name + "@" + revision); revision++) {
             try {
                 if (ConfigReader.read(Config.class, name + "@" + revision, overrides)
@@ -68,9 +68,9 @@ public final class ResumePolicy {
         return Optional.empty();
     }
 
-    private static Optional<String> difference(Checkpoint.Run old, Checkpoint.Run now, Path folder) {
+    private static Optional<String> difference(Checkpoint.Run old, Checkpoint.Run now, Class<? extends Record> type, Path folder) {
         // Compared as configs, not as text: a later release may write keys that an earlier one lacked.
-        if (!parse(old, folder).equals(parse(now, folder))) {
+        if (!parse(type, old, folder).equals(parse(type, now, folder))) {
             return Optional.of("another config");
         } else if (!old.seeds().equals(now.seeds())) {
             return Optional.of("the seeds " + String.join(",", old.seeds()));
@@ -80,7 +80,7 @@ public final class ResumePolicy {
         return Optional.empty();
     }
 
-    private static Config parse(Checkpoint.Run run, Path folder) {
-        return ConfigReader.parse(Config.class, folder.toString(), run.config(), List.of());
+    private static <T extends Record> T parse(Class<T> type, Checkpoint.Run run, Path folder) {
+        return ConfigReader.parse(type, folder.toString(), run.config(), List.of());
     }
 }

@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 /** The files that {@code train} and {@code tune} write for one model: the model first, then its figures and its report. */
 final class RunFolder {
     static final String MODEL = "model.inksieve";
-    private static final String UNCERTIFIED = "uncertified.inksieve";
-    private static final String METRICS = "metrics.json";
-    private static final String REPORT = "report.html";
+    static final String UNCERTIFIED = "uncertified.inksieve";
+    static final String METRICS = "metrics.json";
+    static final String REPORT = "report.html";
 
     private final Path folder;
     private final TrainingContext context;
@@ -81,10 +81,12 @@ final class RunFolder {
                                             Certification.Unit.WRITER_IF_ENOUGH)));
         } catch (SetupException unproved) {
             ModelBackup.replace(folder.resolve(UNCERTIFIED), model, context.progress());
-            throw new SetupException(
-                    unproved.getMessage() + ". The model, with no promise, is in " + folder.resolve(UNCERTIFIED),
-                    unproved);
+            throw unproved(unproved, folder.resolve(UNCERTIFIED));
         }
+    }
+
+    static SetupException unproved(SetupException cause, Path uncertified) {
+        return new SetupException(cause.getMessage() + ". The model, with no promise, is in " + uncertified, cause);
     }
 
     /** Reads the test part with the model as it was saved and, to compare, with the one that it was tuned from. */
@@ -104,8 +106,6 @@ final class RunFolder {
                 ? null
                 : context.timer()
                         .time("test", () -> Metrics.of(Evaluation.of(start, data, evaluation.truth(), workers)));
-        Map<String, Double> seconds = new LinkedHashMap<>();
-        context.timer().seconds().forEach((phase, time) -> seconds.put(phase, Math.round(time * 1000) / 1000.0));
         Device device = context.device();
         RunMetrics metrics = new RunMetrics(
                 Metrics.of(evaluation),
@@ -113,8 +113,7 @@ final class RunFolder {
                 part,
                 training.seed(),
                 device.kind(),
-                device.description(),
-                seconds,
+                device.description(), context.timer().roundedSeconds(),
                 before);
         AtomicFile.write(folder.resolve(METRICS), Json.pretty(metrics));
         AtomicFile.write(

@@ -35,8 +35,6 @@ import java.util.stream.IntStream;
 
 /** The protocol of {@code tune}: adapt a model, write it, and only then compare it with the starting one on unseen images. */
 public final class Tuning {
-    private static final String TUNING = "tuning ";
-
     private final TuneConfig config;
     private final TrainingContext context;
 
@@ -45,9 +43,9 @@ public final class Tuning {
         context = new TrainingContext(device, workers, progress, new PhaseTimer(), Checkpoint.NONE);
     }
 
-    /** The defaults, changed by some {@code key=value}. */
-    public static TuneConfig config(List<String> overrides) {
-        return ConfigReader.parse(TuneConfig.class, "tune", "seed: 1", overrides);
+    /** The default settings for one kind of model, changed by some {@code key=value}. */
+    public static <T extends Record> T config(Class<T> type, List<String> overrides) {
+        return ConfigReader.parse(type, "tune", "seed: 1", overrides);
     }
 
     /** Writes a run's files into {@code out}. {@code name} is what to call the starting model in a message. */
@@ -58,7 +56,8 @@ public final class Tuning {
                 .<DataSource>map(
                         first -> new ClassFilter(given, List.of(), first.data().merge(), null, false))
                 .orElse(given);
-        DataSet data = context.timer().time("load", () -> limited(source.training()));
+        DataSet all = context.timer().time("load", source::training);
+DataSet data = all.select(config.data().sample(all.size(), config.seed()));
         // Only whether there is one is asked before the model is written.
         Optional<DataSet> test = context.timer().time("test", source::test);
         Split split = split(data, test.isPresent());
@@ -100,29 +99,18 @@ public final class Tuning {
         }
     }
 
-    /** A seeded sample, since files are often sorted by class or by writer. */
-    private DataSet limited(DataSet data) {
-        Integer limit = config.data().limit();
-        return limit == null || limit >= data.size()
-                ? data
-                : data.select(RandomStream.of(config.seed(), "limit").sample(limit, data.size()));
-    }
 
-    /** Images are scarce, so none is held out for validation unless something will be fitted or measured on it. */
+
     private Split split(DataSet data, boolean hasTest) {
-        double share = config.data().validation();
-        boolean validates = !hasTest
-                || config.maxReject() != null
-                || config.maxError() != null
-                || share * data.size() >= CascadeTuner.LEAST_TO_CALIBRATE;
+        double share = config.data().validationOf(data.size(), !hasTest || config.maxReject() != null || config.maxError() != null);
         GroupedSplit split = GroupedSplit.of(
                 data,
                 RandomStream.of(config.seed(), "split"),
-                validates ? share : 0,
+                share,
                 config.maxError() == null ? 0 : config.data().calibration());
         context.progress()
                 .notice("learning from " + count(split.fit().length) + " images"
-                        + (validates
+                        + (split.fit().length < data.size()
                                 ? ", and holding out " + count(data.size() - split.fit().length)
                                         + (split.byWriter() ? " by other writers" : "")
                                 : ""));
@@ -142,17 +130,8 @@ public final class Tuning {
     private Model model(Model start, Optional<Config> recipe, CascadeTuner.Result tuned, DataSet data, Split split) {
         DataSet seen = data.select(IntStream.concat(IntStream.of(split.fit()), IntStream.of(split.validation()))
                 .toArray());
-        List<Model.Property> provenance = new ArrayList<>(Provenance.withoutCalibration(start));
-        long earlier = provenance.stream()
-                .filter(property -> property.name().startsWith(TUNING))
-                .count();
-        provenance.add(new Model.Property(
-                TUNING + (earlier + 1),
-                split.fit().length + " images fitted and " + split.validation().length + " for validation, on "
-                        + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs()
-                        + " epochs, rate "
-                        + config.rate() + ", rehearsal " + config.rehearsal() + "; data sha-256 "
-                        + Provenance.hash(data)));
+        List<Model.Property> provenance = Provenance.tuned(start.provenance(), split.fit().length + " images fitted and " + split.validation().length + " for validation, on "
+ + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs() + " epochs, rate " + config.rate() + ", rehearsal " + config.rehearsal(), Provenance.hash(data));
         List<String> classes = tuned.cascade().classes();
         List<String> added = classes.subList(start.cascade().classes().size(), classes.size());
         // A config that keeps some classes would have 'evaluate' pass over the new ones.

@@ -27,4 +27,11 @@ public final class PhaseTimer {
     public Map<String, Double> seconds() {
         return Collections.unmodifiableMap(seconds);
     }
+
+    /** Likewise, to the millisecond. */
+    public Map<String, Double> roundedSeconds() {
+        Map<String, Double> rounded = new LinkedHashMap<>();
+        seconds.forEach((phase, time) -> rounded.put(phase, Math.round(time * 1000) / 1000.0));
+        return rounded;
+    }
 }

@@ -49,6 +49,13 @@ public final class ConfigReader {
                 .toList();
     }
 
+    /** Whether there is such a config, and it or one that it extends has this key at its top. */
+    public static boolean hasKey(String pathOrStockName, String key) {
+        return ConfigSource.find(pathOrStockName)
+                .filter(origin -> load(origin, new LinkedHashMap<>()) instanceof YamlNode.Mapping top && top.entries().containsKey(key))
+                .isPresent();
+    }
+
     public static boolean exists(String pathOrStockName) {
         return ConfigSource.find(pathOrStockName).isPresent();
     }

@@ -32,14 +32,14 @@ final class CombField {
     }
 
     /** No wider than {@code room}. */
-    static Field compose(CharacterBank bank, Sampler sampler, int room) {
+    static FieldImage compose(CharacterBank bank, Sampler sampler, int room) {
         CombField comb = new CombField(bank, sampler, room);
         Paper paper = new Paper(comb.width, sampler);
         comb.print(paper.lines);
         paper.decorateCells();
         InkLayer writing = new InkLayer(comb.width);
         List<String> transcript = comb.fill(writing, paper);
-        return new Field(paper.strip(writing), transcript);
+        return new FieldImage(paper.strip(writing), transcript);
     }
 
     private void print(InkLayer lines) {

@@ -9,7 +9,7 @@ final class FieldDistortion {
     private FieldDistortion() {}
 
     /** The field narrows if it must, to fit into {@code room}. */
-    static Field of(Field field, Sampler sampler, int room) {
+    static FieldImage of(FieldImage field, Sampler sampler, int room) {
         Images source = field.ink();
         float slant = sampler.jitter(0.35);
         int margin = (int) (Math.abs(slant) * HEIGHT / 3);
@@ -34,7 +34,7 @@ final class FieldDistortion {
                 pixels[y * width + x] = (byte) Math.min(255, (int) (255 * gain * (ink + fattening * ink * (1 - ink))));
             }
         }
-        return new Field(new Images(width, HEIGHT, pixels), field.transcript());
+        return new FieldImage(new Images(width, HEIGHT, pixels), field.transcript());
     }
 }
 

@@ -37,7 +37,7 @@ final class FreeField {
     }
 
     /** No wider than {@code room}. */
-    static Field compose(CharacterBank bank, Sampler sampler, int room) {
+    static FieldImage compose(CharacterBank bank, Sampler sampler, int room) {
         FreeField field = new FreeField(bank, sampler, room);
         field.write();
         int width = (int) Math.min(room, Math.max(16, field.cursor + sampler.between(1, 4) + sampler.near(0, 16)));
@@ -46,7 +46,7 @@ final class FreeField {
         if (width < 2 * HEIGHT && field.size < 0.62 * HEIGHT && sampler.chance(0.3)) {
             field.circle();
         }
-        return new Field(paper.strip(field.hand.ink), field.hand.transcript());
+        return new FieldImage(paper.strip(field.hand.ink), field.hand.transcript());
     }
 
     private void write() {

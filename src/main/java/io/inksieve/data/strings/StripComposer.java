@@ -1,5 +1,10 @@
 package io.inksieve.data.strings;
 
+import io.inksieve.data.NumberFields;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.inksieve.number.Symbols;
 import java.util.List;
 import java.util.Collections;
 import java.util.ArrayList;
@@ -16,23 +21,32 @@ public final class StripComposer {
     private static final int LEAST_ROOM = 34;
     private static final double COMB_SHARE = 0.3;
 
-    private final CharacterBank bank;
-    private final List<Field> real;
+    private final @Nullable CharacterBank bank;
+    private final List<FieldImage> real;
     private final double realShare;
 
     /** Strips of one size, and the symbols in each. */
     public record Strips(Images images, List<List<String>> transcripts) {}
 
-    /** {@code realShare} of the strips show distorted copies of the {@code real} fields, and the rest composed ones. */
-    public StripComposer(CharacterBank bank, List<Field> real, double realShare) {
+    /** {@code realShare} of the strips show distorted copies of the {@code real} fields, and the rest composed ones. Without a bank, all do. */
+    public StripComposer(@Nullable CharacterBank bank, List<FieldImage> real, double realShare) {
         this.bank = bank;
         this.real = List.copyOf(real);
-        this.realShare = real.isEmpty() ? 0 : realShare;
+        this.realShare = real.isEmpty() ? 0 : bank == null ? 1 : realShare;
     }
 
-    /** One composed field, no wider than {@code room}. */
-    public Field field(RandomStream random, int number, int room) {
-        return compose(new Sampler(random, number), room);
+    /** Of so many composed fields no wider than {@code room}, those that have a label: words and struck numbers have none. */
+    public NumberFields fields(int count, int room, RandomStream random) {
+        List<NumberFields.Field> fields = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            FieldImage field = compose(new Sampler(random, i), room);
+            if (!field.transcript().contains(Symbols.OUTLIER)) {
+                String label = Symbols.withoutClosing(String.join("", field.transcript()).replace(Symbols.CROSSED, ""));
+                Strip strip = new Strip(field.ink(), new Strip.Region(0, 0, field.ink().width(), Strip.HEIGHT));
+                fields.add(new NumberFields.Field(Path.of("composed-" + (i + 1)), label, null, strip));
+            }
+        }
+        return new NumberFields("composed fields", fields);
     }
 
     public Strips strips(int count, int width, RandomStream random, Workers workers, Progress.Task progress) {
@@ -50,10 +64,12 @@ public final class StripComposer {
         boolean isReal = sampler.chance(realShare);
         for (int left = 0; width - left >= LEAST_ROOM; ) {
             int room = width - left;
-            Field original = isReal ? sampler.among(real) : null;
-            Field field = original != null && (left == 0 || original.ink().width() < 1.1 * room)
-                    ? FieldDistortion.of(original, sampler, room)
-                    : compose(sampler, room);
+            FieldImage original = isReal ? sampler.among(real) : null;
+boolean fits = original != null && (left == 0 || original.ink().width() < 1.1 * room);
+            if (!fits && bank == null) {
+                break;
+            }
+            FieldImage field = original != null && fits ? FieldDistortion.of(original, sampler, room) : compose(sampler, room);
             for (int y = 0; y < Strip.HEIGHT; y++) {
                 System.arraycopy(field.ink().pixels(), y * field.ink().width(), pixels, offset + y * width + left, field.ink().width());
             }
@@ -63,8 +79,9 @@ public final class StripComposer {
         return transcript;
     }
 
-    private Field compose(Sampler sampler, int room) {
-        return sampler.chance(COMB_SHARE) ? CombField.compose(bank, sampler, room) : FreeField.compose(bank, sampler, room);
+    private FieldImage compose(Sampler sampler, int room) {
+        CharacterBank characters = Objects.requireNonNull(bank);
+return sampler.chance(COMB_SHARE) ? CombField.compose(characters, sampler, room) : FreeField.compose(characters, sampler, room);
     }
 }
 

@@ -44,7 +44,7 @@ record TextLine(int left, int right, double middle, double slope, double height)
         FloatImage ink = writing(small);
         List<ConnectedComponent> marks = ConnectedComponent.findAll(ink, 0);
         List<ConnectedComponent> characters = marks.stream().filter(mark -> isCharacter(mark.box(), ink)).toList();
-        List<ConnectedComponent> seeds = characters.stream().sorted(Comparator.comparingDouble(mark -> -prominence(List.of(mark), ink))).limit(8).toList();
+        List<ConnectedComponent> seeds = characters.stream().filter(mark -> !isInRim(mark.box(), ink)).sorted(Comparator.comparingDouble(mark -> -prominence(List.of(mark), ink))).limit(8).toList();
         return seeds.stream()
                 .map(seed -> row(seed, characters))
                 .max(Comparator.comparingDouble(row -> prominence(row, ink)))
@@ -79,6 +79,12 @@ record TextLine(int left, int right, double middle, double slope, double height)
         boolean thin = box.size() > 3 * Math.min(box.width(), box.height());
         boolean rule = (thin && box.clearance(ink) <= 0.06 * ink.height()) || (box.height() > 0.3 * ink.height() && box.height() > 7 * box.width());
         return box.height() >= Math.max(LEAST_HEIGHT, ink.height() / 25) && box.width() < 8 * box.height() && !rule;
+    }
+
+    /** What lies wholly along an edge is a corner of a box, or a neighbour's writing. */
+    private static boolean isInRim(Box box, FloatImage ink) {
+        double rim = 0.18 * Math.min(ink.width(), ink.height());
+        return box.right() < rim || box.left() > ink.width() - rim || box.bottom() < rim || box.top() > ink.height() - rim;
     }
 
     /** The marks that stand beside the seed, and beside those in turn. */

@@ -19,8 +19,6 @@ import java.util.Objects;
 
 /** Adapts a trained cascade to a user's images. It is never given test data. */
 public final class CascadeTuner {
-    /** Confidences that are fitted on fewer validation images are worse than those that the model had. */
-    public static final int LEAST_TO_CALIBRATE = 500;
 
     private final TuneConfig config;
     private final TrainingContext context;
@@ -82,7 +80,7 @@ public final class CascadeTuner {
         int[] truth = answers.truth();
         List<StagePredictions> predictions = answers.predictions();
         List<Stage> stages = new ArrayList<>(tuned.stages());
-        if (truth.length >= LEAST_TO_CALIBRATE) {
+        if (truth.length >= TuneConfig.LEAST_TO_CALIBRATE) {
             StageCalibrator calibrator = new StageCalibrator(truth, config.maxReject());
             for (int s = 0; s < stages.size(); s++) {
                 Stage old = stages.get(s);

@@ -7,5 +7,5 @@ import java.util.List;
  *
  * @param ink one image of {@link Strip#HEIGHT} rows
  */
-public record Field(Images ink, List<String> transcript) {}
+public record FieldImage(Images ink, List<String> transcript) {}
 
