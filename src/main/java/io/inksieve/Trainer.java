@@ -150,7 +150,7 @@ public final class Trainer {
             throw new BadInputException("tuning needs labelled images; name them with data()");
         }
         TuneConfig config = Tuning.config(TuneConfig.class, overrides);
-        new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
+        new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out));
         Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
         DataSource source = DataSources.at(data);
         Documents.announce(data, progress);

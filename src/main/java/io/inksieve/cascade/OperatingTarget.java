@@ -40,8 +40,8 @@ public sealed interface OperatingTarget {
         }
     }
 
-    /** The threshold of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
-    record Inherited(Evidence evidence) implements OperatingTarget {}
+    /** The threshold of a config, or of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
+    record Given(Evidence evidence) implements OperatingTarget {}
 
     private static void requireShare(double share) {
         if (share < 0 || share > 1) {

@@ -99,7 +99,7 @@ final class TrainCommand extends BaseCommand {
         NumberConfig read = ConfigReader.read(NumberConfig.class, options.configName(), overrides);
         NumberConfig config = seeds.isEmpty() ? read : read.withSeed(seeds.get(0));
         Path folder = options.folder(options.configName());
-        options.guard(List.copyOf(config.strings().characters().keySet())).check(Experiment.outputs(folder, List.of(config.seed())));
+        options.guard(List.copyOf(config.strings().characters().keySet())).check(Experiment.outputs(folder));
         List<DataSource> given = options.givenSources(finder());
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {

@@ -1,5 +1,9 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.NumberTuning;
+import io.inksieve.data.catalog.NumberSources;
+import io.inksieve.number.NumberModel;
+import io.inksieve.config.NumberTuneConfig;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.TuneConfig;
 import io.inksieve.data.DataSource;
@@ -30,11 +34,15 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  inksieve tune my-digits --out runs/mine",
+            "  inksieve tune --number my-cheques --out runs/cheques",
             "  inksieve tune --model model.inksieve march april --max-error 1%% --out runs/mine"
         })
 final class TuneCommand extends BaseCommand {
     @Mixin
     private ModelOption modelOption = new ModelOption();
+
+    @Option(names = "--number", description = "The images are whole numbers. A number model needs no such flag.")
+    private boolean number;
 
     @Parameters(
             paramLabel = "DATA",
@@ -73,22 +81,35 @@ final class TuneCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        TuneConfig config = config();
         OverwriteGuard guard = modelOption.guard();
         data.forEach(guard::data);
-        guard.check(Experiment.outputs(out, List.of(config.seed())));
-        Model start = modelOption.load();
-        DataSource source = finder().at(data);
-        try (Workers workers = new Workers(threads.count());
-                Device device = choice.open(threads.count(), config.tf32(), progress())) {
-            RunMetrics run =
-                    new Tuning(config, device, workers, progress()).run(start, modelOption.name(), source, out);
+        guard.check(Experiment.outputs(out));
+        try (Workers workers = new Workers(threads.count())) {
+            RunMetrics run = number || modelOption.isForNumbers() ? tuneNumbers(workers) : tuneCharacters(workers);
             out().print("\n" + TuningSummary.of(Objects.requireNonNull(run.before()), run.metrics(), run.measuredOn()));
         }
         return 0;
     }
 
-    private TuneConfig config() {
+    private RunMetrics tuneCharacters(Workers workers) {
+        TuneConfig config = config(TuneConfig.class);
+        Model start = modelOption.load();
+        DataSource source = finder().at(data);
+        try (Device device = choice.open(threads.count(), config.tf32(), progress())) {
+            return new Tuning(config, device, workers, progress()).run(start, modelOption.name(), source, out);
+        }
+    }
+
+    private RunMetrics tuneNumbers(Workers workers) {
+        NumberTuneConfig config = config(NumberTuneConfig.class);
+        NumberModel start = modelOption.loadForNumbers();
+        List<NumberSources> sources = data.stream().map(path -> finder().numbers(path, 0)).toList();
+        try (Device device = choice.open(threads.count(), config.tf32(), progress())) {
+            return new NumberTuning(config, device, workers, progress()).run(start, sources, out);
+        }
+    }
+
+    private <T extends Record> T config(Class<T> type) {
         if (maxError != null && maxReject != null) {
             throw new BadInputException("give only one of --max-error and --max-reject");
         }
@@ -100,6 +121,6 @@ final class TuneCommand extends BaseCommand {
         Optional.ofNullable(maxReject)
                 .ifPresent(value ->
                         all.add("max-reject=" + BigDecimal.valueOf(value).toPlainString()));
-        return Tuning.config(all);
+        return Tuning.config(type, all);
     }
 }

@@ -105,6 +105,11 @@ public final class Experiment {
                 .toList();
     }
 
+    /** Likewise, for a run with one seed. */
+    public static List<Path> outputs(Path out) {
+        return RunFolder.outputs(out);
+    }
+
     /** Where one seed's files go. */
     public static Path folder(Path out, TrainingResult trained, List<Long> seeds) {
         return folder(out, trained.config().seed(), seeds);

@@ -117,7 +117,7 @@ public final class NumberExperiment {
         float logOdds = (float) StrictMath.log(config.minConfidence() / (1 - config.minConfidence()));
         // Counts on composed fields would tell a proof on real ones the wrong place to start.
         return model.with(NumberCertification.calibrated(model, validation, context.workers()).calibration(), List.of())
-                .with(new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.Inherited(new OperatingTarget.Evidence(0, 0, 0))));
+                .with(new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0))));
     }
 
     private List<Model.Property> provenance(CharacterSets sets, List<NumberFields> real, String hash) {

@@ -1,5 +1,6 @@
 package io.inksieve.experiment;
 
+import io.inksieve.report.NumberReport;
 import org.jspecify.annotations.Nullable;
 import io.inksieve.report.ModelSummary;
 import java.util.List;
@@ -46,6 +47,8 @@ final class NumberRunFolder {
         Metrics before = start == null ? null : context.timer().time("test", () -> NumberEvaluation.of(start, fields, context.workers()).metrics());
         RunMetrics metrics = new RunMetrics(evaluation.metrics(), List.of(), part, seed, context.device().kind(), context.device().description(), context.timer().roundedSeconds(), before);
         AtomicFile.write(folder.resolve(RunFolder.METRICS), Json.pretty(metrics));
-        return metrics;
+AtomicFile.write(folder.resolve(RunFolder.REPORT), NumberReport.of(model, evaluation, fields.name()));
+context.progress().notice("wrote " + folder.resolve(RunFolder.REPORT));
+return metrics;
     }
 }

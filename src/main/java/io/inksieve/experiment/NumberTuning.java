@@ -53,7 +53,7 @@ public final class NumberTuning {
         NumberFields validation = parts.get(1);
         NumberFields calibration = parts.get(2);
         if (maxError != null) {
-            Certification.requirePossible(calibration.size(), validation.size() > 0, maxError, config.maxErrorConfidence(), data.name());
+            ThresholdFitter.requirePossible(calibration.size(), validation.size() > 0, maxError, config.maxErrorConfidence(), data.name());
         } else if (maxReject != null && validation.size() == 0) {
             throw new BadInputException(data.name() + ": " + data.size() + " fields leave none for validation, which max-reject needs; raise data.validation");
         }
@@ -80,7 +80,7 @@ public final class NumberTuning {
                 start.symbols(),
                 new NumberTuner(config, context).tune(start, fit),
                 start.calibration(),
-                new ThresholdPolicy.Fitted(start.threshold().logOdds(), new OperatingTarget.Inherited(new OperatingTarget.Evidence(0, 0, 0))),
+                new ThresholdPolicy.Fitted(start.threshold().logOdds(), new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0))),
                 start.config(),
                 Provenance.tuned(start.provenance(), how, data.hash()),
                 fit.addedTo(start.trainedOn()),

@@ -94,7 +94,7 @@ public final class Provenance {
 
     /** The model, with a record of the data that last set its thresholds. */
     public static Model recalibrated(Model model, DataSet data) {
-        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model));
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model.provenance()));
         properties.add(new Model.Property(CALIBRATION_HASH, hash(data)));
         return new Model(model.cascade(), model.config(), properties, model.trainedOn(), model.validation());
     }
@@ -114,9 +114,7 @@ public final class Provenance {
         return model.provenance().stream().filter(property -> property.name().equals(CONSTRAINTS)).map(Model.Property::value).findFirst();
     }
 
-    static List<Model.Property> withoutCalibration(Model model) {
-        return withoutCalibration(model.provenance());
-    }
+
 
     static List<Model.Property> withoutCalibration(List<Model.Property> provenance) {
         return provenance.stream().filter(property -> !property.name().equals(CALIBRATION_HASH) && !property.name().equals(CONSTRAINTS))
@@ -134,8 +132,7 @@ public final class Provenance {
 
     /** With a line for one more tuning, and none for a calibration that it has undone. */
     static List<Model.Property> tuned(List<Model.Property> earlier, String how, String hash) {
-        List<Model.Property> properties = new ArrayList<>(earlier);
-        properties.removeIf(property -> property.name().equals(CALIBRATION_HASH));
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(earlier));
         long tunings = properties.stream().filter(property -> property.name().startsWith(TUNING)).count();
         properties.add(new Model.Property(TUNING + (tunings + 1), how + "; data sha-256 " + hash));
         return properties;

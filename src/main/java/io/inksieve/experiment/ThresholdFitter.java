@@ -99,8 +99,10 @@ final class ThresholdFitter {
 
     /** Refuses, before any training, a bound that even faultless reading of so many samples could not prove. */
     static void requirePossible(Split split, double bound, double confidence, String name) {
-        int samples = split.calibration().length;
-        boolean hasValidation = split.validation().length > 0;
+        requirePossible(split.calibration().length, split.validation().length > 0, bound, confidence, name);
+    }
+
+    static void requirePossible(int samples, boolean hasValidation, double bound, double confidence, String name) {
         long least = LearnThenTest.leastSamples(bound, confidence, hasValidation);
         if (samples < least) {
             throw new SetupException(cannot(name, count(samples) + " calibration samples", bound, confidence)

@@ -35,7 +35,7 @@ public record NumberModel(List<String> symbols, List<CtcNetwork> networks, Calib
 
     /** A model that takes its networks' probabilities as they are, and accepts what is more likely right than wrong. */
     public static NumberModel uncalibrated(List<String> symbols, List<CtcNetwork> networks, String config, List<Model.Property> provenance, TrainingRecord trainedOn) {
-        ThresholdPolicy.Fitted even = new ThresholdPolicy.Fitted(0, new OperatingTarget.Inherited(new OperatingTarget.Evidence(0, 0, 0)));
+        ThresholdPolicy.Fitted even = new ThresholdPolicy.Fitted(0, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0)));
         return new NumberModel(symbols, networks, new Calibration(1, 0), even, config, provenance, trainedOn, List.of());
     }
 

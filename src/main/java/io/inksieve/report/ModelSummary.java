@@ -103,8 +103,8 @@ public final class ModelSummary {
         if (!(thresholdPolicy instanceof ThresholdPolicy.Fitted fitted)) {
             return "as written in the config; no error rate is promised";
         }
-        if (fitted.operatingTarget() instanceof OperatingTarget.Inherited) {
-            return "as in the model that it was tuned from; no error rate is promised";
+        if (fitted.operatingTarget() instanceof OperatingTarget.Given) {
+            return "from a confidence of " + shortPercent(Math.round(1e4 * Calibration.probability(fitted.logOdds())) / 1e4) + ", as in its config or the model that it was tuned from; no error rate is promised";
         }
         OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
         String counts = count(evidence.samples()) + " held-out samples (" + count(evidence.rejected()) + " rejected, "

@@ -25,7 +25,7 @@ final class ThresholdPolicyCodec {
         } else if (fitted.operatingTarget() instanceof OperatingTarget.TargetError operatingTarget) {
             out.text("target-error").real(fitted.logOdds()).wide(operatingTarget.rate());
         } else {
-            out.text("inherited").real(fitted.logOdds());
+            out.text("given").real(fitted.logOdds());
         }
         write(out, fitted.operatingTarget().evidence());
         if (fitted.operatingTarget() instanceof OperatingTarget.MaxError operatingTarget
@@ -42,7 +42,7 @@ final class ThresholdPolicyCodec {
         String kind = in.text();
         return switch (kind) {
             case "literal" -> new ThresholdPolicy.Literal();
-            case "inherited" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Inherited(evidence(in)));
+            case "given" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Given(evidence(in)));
             case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
             case "target-error" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.TargetError(in.wide(), evidence(in)));

@@ -103,7 +103,7 @@ public final class CascadeTuner {
             policy = sweep.rejectingAtMost(maxReject);
         } else if (policy instanceof ThresholdPolicy.Fitted fitted) {
             policy = new ThresholdPolicy.Fitted(
-                    fitted.logOdds(), new OperatingTarget.Inherited(sweep.at(fitted.logOdds())));
+                    fitted.logOdds(), new OperatingTarget.Given(sweep.at(fitted.logOdds())));
         }
         return new Result(
                 tuned.withStages(stages, tuned.fallback()).with(policy),
