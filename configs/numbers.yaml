@@ -1,13 +1,13 @@
 # The number model in the box. docs/numbers.md says how its strips are composed, and docs/number-model-card.md what it reads.
 strings:
-  characters: {mnist: 34, scans: 28, cursive: 22, drawn: 6, usps: 6, optdigits: 4}
+  characters: {mnist: 30, scans: 26, cursive: 32, drawn: 4, usps: 5, optdigits: 3}
   restyled: {mnist: 0.8}
   print: [printed]
   # Letters that nobody takes for a digit or a cross.
   outliers: {letters: [A, E, F, H, K, M, N, P, R, V, W, d, e, f, k, m, n, p, r, v, w]}
   fields: [numbers/sudoku-rows]
-  field-share: 0.04
-  count: 250000
+  field-share: 0.02
+  count: 230000
 
 network:
   layers:

@@ -81,7 +81,7 @@ final class CombField {
         float size = Math.min((bottom - top) * sampler.between(0.36, 0.9), Math.min(28, 1.45f * pitch));
         Hand hand = new Hand(bank, sampler, new InkLayer(width), size, false);
         Hand printer = new Hand(bank, sampler, writing, size, bank.hasPrint());
-        float printShare = sampler.chance(0.3) ? Math.min(1, sampler.between(0.3, 1.4)) : 0;
+        float printShare = sampler.chance(0.22) ? Math.min(1, sampler.between(0.3, 1.4)) : 0;
         float emptyShare = sampler.chance(printShare > 0 ? 0.8 : 0.3) ? sampler.between(0.1, 0.7) : 0.02f;
         int crossed = printShare == 0 && sampler.chance(0.3) ? 1 + sampler.below(3) : 0;
         float printSize = (bottom - top) * sampler.between(0.4, 0.7);

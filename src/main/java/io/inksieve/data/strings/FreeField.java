@@ -18,6 +18,9 @@ final class FreeField {
     private final float slope;
     private final float start;
 
+    /** Where a smaller character stands: from -0.5 at the top of the line to 0.5 on the baseline. */
+    private final float settling;
+
     private float cursor;
     private float scale = 1;
 
@@ -25,15 +28,16 @@ final class FreeField {
         this.bank = bank;
         this.sampler = sampler;
         this.room = room;
-        size = HEIGHT * (sampler.chance(0.8) ? sampler.between(0.55, 0.9) : sampler.between(0.35, 0.6));
+        size = HEIGHT * (sampler.chance(0.75) ? sampler.between(0.52, 0.88) : sampler.between(0.35, 0.58));
         hand = new Hand(bank, sampler, new InkLayer(room), size, bank.hasPrint() && sampler.chance(0.07));
-        widening = hand.isPrint ? sampler.between(0.8, 1.2) : 0.55f + sampler.between(0, 0.4) + sampler.between(0, 0.5);
-        spacing = hand.isPrint ? sampler.between(0.08, 0.3) : sampler.near(0, 0.55) + sampler.between(-0.1, 0.08);
-        joining = sampler.chance(0.3) ? sampler.between(0.3, 0.9) : 0.02f;
+        widening = hand.isPrint ? sampler.between(0.8, 1.2) : sampler.between(0.5, 1.1) + sampler.near(0, 1.3) * (1.25f - size / HEIGHT) * 1.6f;
+        spacing = hand.isPrint ? sampler.between(0.08, 0.3) : sampler.near(0, 0.55) + sampler.between(-0.14, 0.07);
+        joining = sampler.chance(0.35) ? sampler.between(0.3, 1) : 0.02f;
         middle = HEIGHT / 2f + sampler.jitter((HEIGHT - size) / 2);
         slope = sampler.jitter(0.04);
         start = sampler.between(0, 3) + sampler.near(0, 14) + Math.abs(hand.slant) * size / 4;
         cursor = start;
+settling = sampler.between(-0.3, 0.5);
     }
 
     /** No wider than {@code room}. */
@@ -53,13 +57,13 @@ final class FreeField {
         float kind = sampler.between(0, 1);
         if (kind < 0.03) {
             cursor += sampler.between(10, 50);
-        } else if (kind < 0.06) {
+        } else if (kind < 0.048) {
             for (int letters = 2 + sampler.below(5); letters > 0 && fits(); letters--) {
                 spoil(true);
             }
         } else {
             number();
-            if (kind < 0.07) {
+            if (kind < 0.054) {
                 hand.strikeOut(start, cursor, middle, size);
             }
         }
@@ -69,10 +73,10 @@ final class FreeField {
         int length = 1 + sampler.below(4) + sampler.below(5);
         float kind = sampler.between(0, 1);
         String mark = sampler.chance(0.7) ? "." : ",";
-        String divider = sampler.among(List.of("/", "/", "-", "-", "."));
+        String divider = sampler.among(List.of("/", "-", "."));
         int decimals = kind < 0.15 ? 1 + sampler.below(2) : 0;
         boolean grouped = sampler.chance(0.4);
-        int zeros = sampler.chance(0.35) ? 1 + sampler.below(3) : 0;
+        int zeros = sampler.chance(0.4) ? 1 + sampler.below(4) : 0;
         int zero = bank.classes().indexOf("0");
         if (sampler.chance(0.06)) {
             separate(sampler.chance(0.7) ? "-" : mark);
@@ -91,10 +95,10 @@ final class FreeField {
                     }
                 }
             }
-            if (sampler.chance(0.003)) {
+            if (sampler.chance(0.002)) {
                 spoil(sampler.chance(0.4));
             } else if (left <= zeros && left < length && zero >= 0) {
-                scale *= hand.isPrint ? 1 : sampler.near(1, 0.7);
+                scale *= hand.isPrint ? 1 : sampler.near(1, 0.45);
                 character(hand.choose(zero));
             } else {
                 character(hand.chooseAny());
@@ -110,20 +114,25 @@ final class FreeField {
     }
 
     private boolean fits() {
-        return cursor + size * Math.min(1.1, widening) + 2 < room;
+        return cursor + size * Math.min(1.3, 0.85 * widening) + 2 < room;
     }
 
     private Placement next(float aspect) {
-        float height = Math.min(HEIGHT - 1f, size * Math.max(0.6f, scale) * hand.variation());
-        float centre = middle + slope * (cursor - 40) + (hand.variation() - 1) * size / 2 + (size - height) / 4;
+        float shrinking = Math.max(0.42f, scale);
+        // Now and then one character, often a 1, 7 or 9, reaches well above or below the others.
+        float reach = !hand.isPrint && scale == 1 && sampler.chance(0.1) ? sampler.between(1.1, 1.6) : 1;
+        float usual = size * shrinking * hand.variation();
+        float height = Math.min(HEIGHT - 1f, usual * reach);
+        float centre = middle + slope * (cursor - 40) + (hand.variation() - 1) * size / 2 + (size - height) * settling;
         float top = Math.max(-0.5f, Math.min(HEIGHT - 0.5f - height, centre - height / 2));
-        float width = Math.min(room - cursor, height * Math.min(1.25f, aspect * widening * hand.variation()));
-        return new Placement(cursor, top, Math.max(0.5f, width), height, hand.slant + (hand.variation() - 1) / 2);
+        // Zeros that shrink grow flatter.
+        float width = usual * Math.min(1.7f, aspect * widening * hand.variation() / (0.4f + 0.6f * shrinking));
+        return new Placement(cursor, top, Math.max(0.5f, Math.min(room - cursor, width)), height, hand.slant + (hand.variation() - 1) / 2);
     }
 
     private void character(CharacterBank.Choice choice) {
         // A bare stroke that touches its neighbour is lost in it, for a person too.
-        float clearance = choice.shape().aspect() < 0.35 ? 0.12f * size : 0;
+        float clearance = choice.shape().aspect() < 0.35 ? 0.14f * size : 0;
         cursor += clearance;
         if (!fits()) {
             return;
@@ -138,7 +147,7 @@ final class FreeField {
     }
 
     private void spoil(boolean asLetter) {
-        Placement box = next(sampler.between(0.7, 1));
+        Placement box = next(sampler.between(0.55, 0.9));
         hand.spoil(box, asLetter);
         cursor += box.width() + size * spacing / 2;
     }

@@ -30,8 +30,8 @@ final class Hand {
         this.ink = ink;
         this.isPrint = isPrint;
         redraws = !isPrint && sampler.chance(0.85);
-        pen = new InkLayer.Pen(Math.max(0.25f, size * (0.012f + sampler.between(0, 0.03) + sampler.near(0, 0.05))), 1);
-        slant = isPrint ? sampler.jitter(0.06) : 0.15f + sampler.jitter(0.4) + (sampler.chance(0.12) ? 0.3f : 0);
+        pen = new InkLayer.Pen(Math.max(0.25f, (size + 20) / 2 * (0.013f + sampler.between(0, 0.028) + sampler.near(0, 0.045))), 1);
+        slant = isPrint ? sampler.jitter(0.06) : 0.15f + sampler.jitter(0.45) + (sampler.chance(0.18) ? 0.35f : 0);
         unsteadiness = isPrint ? 0.02f : sampler.between(0.05, 0.3);
     }
 
@@ -86,11 +86,11 @@ final class Hand {
             return;
         }
         // The outline bends a little, and the pressure changes along the stroke.
-        float bend = 0.2f * unsteadiness * box.height();
+        float bend = 0.3f * unsteadiness * box.height();
         float bendX = sampler.jitter(bend);
         float bendY = sampler.jitter(bend);
         float phase = sampler.between(0, 1);
-        float fading = sampler.near(0, 0.8);
+        float fading = sampler.near(0, 0.7);
         float across = sampler.jitter(1.5) / box.height();
         float down = sampler.jitter(1.5) / box.height();
         lastLine = lastLine.stream()
@@ -122,9 +122,9 @@ final class Hand {
         float kind = sampler.between(0, 1);
         float width;
         if (kind < 0.3) {
-            float level = sampler.between(0.4, 0.75);
-            dash(box, sampler.between(0.12, 0.4), level);
-            width = dash(box, sampler.between(0.12, 0.45), level + sampler.between(0.15, 0.25));
+            float level = sampler.between(0.25, 0.75);
+            dash(box, sampler.between(0.05, 0.4), level);
+            width = dash(box, sampler.between(0.06, 0.45), level + sampler.between(0.15, 0.32));
         } else {
             width = dash(box, kind < 0.55 ? sampler.between(0.7, 3) : sampler.between(0.2, 0.7), sampler.between(0.3, 1));
         }
@@ -166,8 +166,8 @@ final class Hand {
     /** The cross that marks a cell as unused. */
     void cross(Placement box) {
         for (int stroke = 0; stroke < 2; stroke++) {
-            ink.arc(box.at(stroke + sampler.jitter(0.2), sampler.jitter(0.15)), box.at(1 - stroke + sampler.jitter(0.2), 1 + sampler.jitter(0.15)),
-                    sampler.jitter(0.1) * box.height(), pen);
+            ink.arc(box.at(stroke + sampler.jitter(0.35), sampler.jitter(0.4)), box.at(1 - stroke + sampler.jitter(0.35), 1 + sampler.jitter(0.35)),
+                    sampler.jitter(0.18) * box.height(), pen);
         }
         note(Symbols.CROSSED);
     }

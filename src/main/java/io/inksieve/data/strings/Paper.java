@@ -36,7 +36,7 @@ final class Paper {
             guilloche();
         }
         if (kind > 0.4 && kind < 0.68) {
-            float y = baseline + sampler.between(-0.15, 0.3) * size;
+            float y = baseline + sampler.between(-0.3, 0.3) * size;
             float dash = sampler.chance(0.25) ? sampler.between(3, 7) : width + 2;
             for (float x = -1; x < width; x += dash) {
                 float end = x + (dash < width ? dash / 2 - 1 : dash);
@@ -86,13 +86,13 @@ final class Paper {
 
     /** One or two families of fine wavy lines. */
     private void guilloche() {
-        for (int family = sampler.chance(0.4) ? 0 : 1; family < 2; family++) {
-            float down = 1 / sampler.between(2.3, 8);
-            float across = down * sampler.jitter(1.4);
+        for (int family = sampler.chance(0.5) ? 0 : 1; family < 2; family++) {
+            float down = 1 / sampler.near(2.2, 10);
+            float across = down * sampler.jitter(family == 0 ? 2.5 : 1.1);
             float swing = sampler.near(0, 6);
             float perPeriod = 1 / sampler.between(25, 140);
             float phase = sampler.between(0, 1);
-            float darkness = sampler.between(0.06, 0.2) + sampler.near(0, 0.25);
+            float darkness = sampler.between(0.08, 0.24) + sampler.near(0, 0.3);
             for (int x = 0; x < width; x++) {
                 float shift = across * x + swing * Sampler.wave(phase + perPeriod * x) * down * 2;
                 for (int y = 0; y < HEIGHT; y++) {

@@ -19,7 +19,7 @@ import io.inksieve.system.Progress;
  */
 public final class StripComposer {
     private static final int LEAST_ROOM = 34;
-    private static final double COMB_SHARE = 0.3;
+    private static final double COMB_SHARE = 0.24;
 
     private final @Nullable CharacterBank bank;
     private final List<FieldImage> real;
