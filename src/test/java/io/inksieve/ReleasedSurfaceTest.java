@@ -45,6 +45,8 @@ class ReleasedSurfaceTest {
         }
         addKeys("config", Config.class, names);
         addKeys("tune", TuneConfig.class, names);
+addKeys("tune --number", NumberTuneConfig.class, names);
+addKeys("number config", NumberConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);

@@ -23,16 +23,23 @@ class ConfigPageTest {
     }
 
     @Test
-    void theGuideToTuningListsItsKeys() throws IOException {
-        String keys = ConfigReference.markdown(TuneConfig.class)
-                .replaceAll("(?s)\\n## Distortion.*", "")
-                .replace("(#distortion)", "(config.md#distortion)")
-                .replace("## ", "### ");
-        AtomicFile.write(Path.of("target/tuning-keys.md"), keys);
+    void theGuidesListTheirOwnKeys() throws IOException {
+        assertLists("docs/tuning.md", TuneConfig.class, "Distortion");
+        assertLists("docs/training-numbers.md", NumberTuneConfig.class, "Shares");
+        assertLists("docs/training-numbers.md", NumberConfig.class, "None");
+    }
 
-        assertThat(Files.readString(Path.of("docs/tuning.md")))
-                .as("copy in target/tuning-keys.md")
-                .contains(keys);
+    /** The sections from {@code elsewhere} on are another page's. */
+    private static void assertLists(String page, Class<? extends Record> type, String elsewhere) throws IOException {
+        String keys = ConfigReference.markdown(type)
+                .replaceAll("(?s)\\n## " + elsewhere + ".*", "")
+                .replace("(#distortion)", "(config.md#distortion)")
+                .replace("(#shares)", "(tuning.md#shares)")
+                .replace("## ", "### ");
+        Path current = Path.of("target", type.getSimpleName() + ".md");
+        AtomicFile.write(current, keys);
+
+        assertThat(Files.readString(Path.of(page))).as("copy %s into %s", current, page).contains(keys);
     }
 
     @Test

@@ -34,11 +34,12 @@ class StockConfigsTest {
     @ParameterizedTest
     @MethodSource("files")
     void loadsByPathAndByNameAndSurvivesBeingWrittenOut(Path file) {
-        Config config = ConfigReader.read(Config.class, file.toString(), List.of());
+        Class<? extends Record> type = ConfigReader.hasKey(file.toString(), NumberConfig.KEY) ? NumberConfig.class : Config.class;
+Record config = ConfigReader.read(type, file.toString(), List.of());
         String name = Path.of("configs").relativize(file).toString().replace(".yaml", "");
-        assertThat(ConfigReader.read(Config.class, name, List.of())).isEqualTo(config);
+        assertThat(ConfigReader.read(type, name, List.of())).isEqualTo(config);
         String yaml = ConfigWriter.yaml(config);
-        Config again = ConfigReader.parse(Config.class, "written", yaml, List.of());
+        Record again = ConfigReader.parse(type, "written", yaml, List.of());
         assertThat(again).isEqualTo(config);
         assertThat(ConfigWriter.yaml(again)).isEqualTo(yaml);
     }
