@@ -9,17 +9,18 @@ __device__ inline void write_shades(const unsigned char* grey, int area, float* 
 }
 
 // The batch of step *step. Each network has a plan, whose sources are its images and whose key is its random stream.
-// With `glyphs` they are normalised and distorted; otherwise they are taken as they are.
+// With `glyphs` they are normalised and distorted; otherwise they are taken as they are. With `transcribed`, an
+// image's label is its own index, by which cnn_ctc finds its transcript.
 extern "C" __global__ void __launch_bounds__(THREADS, 6)
     cnn_batch(const Plan* const* __restrict__ plans, const int* __restrict__ step, int steps_per_epoch, int glyphs,
-              float* __restrict__ pixels, int* __restrict__ labels) {
+              int transcribed, float* __restrict__ pixels, int* __restrict__ labels) {
   __shared__ SharedScratch scratch;
   const Plan* plan = plans[blockIdx.y];
   unsigned epoch_key = random_fork(plan->key, *step / steps_per_epoch + 1);
   int position = *step % steps_per_epoch * gridDim.x + blockIdx.x, count = plan->source_count;
   int image = plan->sources[random_permuted(random_fork(epoch_key, 0), position % count, count)];
   long long slot = (long long)blockIdx.y * gridDim.x + blockIdx.x;
-  if (threadIdx.x == 0) labels[slot] = plan->labels[image];
+  if (threadIdx.x == 0) labels[slot] = transcribed ? image : plan->labels[image];
   if (glyphs) {
     make_glyph(scratch, plan, image, {true, random_fork(epoch_key, 1), position});
     write_shades(scratch.grey, AREA, pixels + slot * AREA);

@@ -2,23 +2,7 @@
 // Launch: blocks of 256 threads along x; the grid's y is the network.
 // Layout: see cnn_layer.cuh. Weights, Adam's moments and the sums for averaging are all [network][weight_count].
 // Java references: io.inksieve.device.torch.TorchCnnSession and Parameter.
-#include "cnn_layer.cuh"
-
-struct Softmax {
-  const float *products, *biases;
-  float top, log_total;
-
-  __device__ Softmax(const float* row, const float* shift, int classes) : products(row), biases(shift) {
-    top = logit(0);
-    for (int c = 1; c < classes; c++) top = larger(logit(c), top);
-    float total = 0;
-    for (int c = 0; c < classes; c++) total += expf(logit(c) - top);
-    log_total = logf(total);
-  }
-
-  __device__ float logit(int c) const { return products[c] + biases[c]; }
-  __device__ float log_probability(int c) const { return logit(c) - top - log_total; }
-};
+#include "cnn_softmax.cuh"
 
 // Cross-entropy against smoothed labels, the output layer's deltas, and the gradient of its biases, in one block a
 // network. Each place in a batch keeps its own running loss. It also counts the step, since it does not read the count.
@@ -28,7 +12,7 @@ extern "C" __global__ void __launch_bounds__(BLOCK)
              float* __restrict__ losses, int* __restrict__ step) {
   int maps = layer->maps;
   long long first = (long long)blockIdx.y * batch;
-  const float* biases = weights + (long long)blockIdx.y * weight_count + layer->first_weight + maps * (layer->depth + 1);
+  const float* biases = output_biases(layer, weights, weight_count);
   if (blockIdx.y == 0 && threadIdx.x == 0) ++*step;
   for (long long sample = first + threadIdx.x; sample < first + batch; sample += BLOCK) {
     Softmax softmax(layer->products + sample * maps, biases, classes);

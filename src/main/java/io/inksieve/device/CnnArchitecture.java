@@ -1,5 +1,6 @@
 package io.inksieve.device;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.hyperparameter.CnnLayerConfig;
 import io.inksieve.image.Glyph;
 import io.inksieve.math.MathKernels;
@@ -25,21 +26,7 @@ public record CnnArchitecture(List<Layer> layers) {
         }
     }
 
-    /** A kernel along one axis. {@code padding} zeros are added at each end of the input. */
-    public record Axis(int size, int stride, int dilation, int padding) {
-        /** A kernel that fits once into so many values. */
-        static Axis whole(int length) {
-            return new Axis(length, 1, 1, 0);
-        }
 
-        int positions(int length) {
-            int slack = length + 2 * padding - (size - 1) * dilation - 1;
-            if (size < 1 || stride < 1 || dilation < 1 || padding < 0 || slack < 0) {
-                throw new IllegalArgumentException(this + " does not fit " + length + " values");
-            }
-            return slack / stride + 1;
-        }
-    }
 
     public sealed interface Layer {
         Volume input();
@@ -83,8 +70,8 @@ public record CnnArchitecture(List<Layer> layers) {
         @Override
         public Volume output() {
             return new Volume(
-                    new Axis(height, height, 1, 0).positions(input.height()),
-                    new Axis(width, width, 1, 0).positions(input.width()),
+                    Axis.tiled(height).positions(input.height()),
+                    Axis.tiled(width).positions(input.width()),
                     input.maps(),
                     input.storedMaps());
         }

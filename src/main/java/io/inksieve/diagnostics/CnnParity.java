@@ -11,6 +11,7 @@ import io.inksieve.device.Device;
 import io.inksieve.device.DeviceImages;
 import io.inksieve.device.DeviceScores;
 import io.inksieve.device.FeatureTable;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.feature.FeatureLayout;
 import io.inksieve.hyperparameter.CnnLayerConfig;
@@ -26,7 +27,7 @@ import io.inksieve.train.cnn.BatchNormFolding;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The part of {@link DeviceParityCheck} for CNNs: two train together for four steps, and one of them is then run. */
+/** The part of {@link DeviceParityCheck} for CNNs: two train together for four steps, and one of them is then run. Another learns transcripts. */
 final class CnnParity {
     private static final Distortion DISTORTION = new Distortion(12, 0.15f, 0.2f, 1.5f, 2, 0.3f);
     private static final double ROUNDING = 1e-4;
@@ -52,7 +53,8 @@ final class CnnParity {
     }
 
     void compare(Device reference, Device candidate) {
-        List<CnnJob> jobs = List.of(job(1), job(2));
+        CnnArchitecture architecture = CnnArchitecture.of(LAYERS, data.classes().size());
+List<CnnJob> jobs = List.of(job(architecture, 1), job(architecture, 2));
         List<CnnState> expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {});
         List<CnnState> actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {});
         parity.add(
@@ -68,11 +70,25 @@ final class CnnParity {
                 actual.stream().flatMap(state -> state.tensors().stream()).toList(),
                 AFTER_TRAINING);
         run(BatchNormFolding.fold(jobs.get(0), expected.get(0)), candidate);
+        transcribe(reference, candidate);
+    }
+
+    /** Transcripts of no symbols to four, with repeats. Some do not fit the five frames. */
+    private void transcribe(Device reference, Device candidate) {
+        Axis axis = new Axis(5, 3, 1, 2);
+        CnnArchitecture architecture = CnnArchitecture.on(Glyph.SIDE, Glyph.SIDE).convolution(axis, axis, 5).pool(2, 2).frames(3);
+        int[][] transcripts = IntStream.range(0, data.size())
+                .mapToObj(image -> IntStream.range(0, image % 5).map(i -> (image >> i) & 1).toArray())
+                .toArray(int[][]::new);
+        List<CnnJob> jobs = List.of(job(architecture, 3).withTranscripts(transcripts));
+        CnnState expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
+        CnnState actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
+        parity.add("ctc: losses", "cnn_ctc", List.of(expected.losses()), List.of(actual.losses()), AFTER_TRAINING);
+        parity.add("ctc: weights and moments", "cnn_ctc cnn_bias_gradient", expected.tensors(), actual.tensors(), AFTER_TRAINING);
     }
 
     /** Adam moves a weight by about the rate, whatever its gradient, so a wrong sign shows at this one. */
-    private CnnJob job(int seed) {
-        CnnArchitecture architecture = CnnArchitecture.of(LAYERS, data.classes().size());
+    private CnnJob job(CnnArchitecture architecture, int seed) {
         RandomStream random = RandomStream.of(seed, "cnn");
         return new CnnJob(
                 "check",

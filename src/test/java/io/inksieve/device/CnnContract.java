@@ -148,15 +148,82 @@ public abstract class CnnContract {
                 .hasMessageContaining("network cnn-1 diverged in epoch 1: its weights");
     }
 
+    /** Empty transcripts, repeats, some that just fit, and some that do not, whose loss and gradient are zero. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5})
+    void ctcLossAndGradientAreThoseOfTheSumOverAllAlignments(int frames) {
+        int[][] transcripts = {
+            {}, {0}, {2}, {0, 1}, {1, 1}, {0, 1, 0}, {2, 2, 2}, {0, 0, 1}, {1, 2, 2, 0}, {1, 1, 0, 0}, {0, 1, 2, 1, 0}, {0, 1, 0, 1, 0, 1}
+        };
+        List<CnnJob> jobs = CtcFixture.onLogits(frames, transcripts);
+        List<CnnState> after = CnnFixture.train(device, jobs.toArray(CnnJob[]::new));
+        List<CnnTensor> tensors = CnnTensor.of(jobs.get(0).architecture());
+
+        for (int i = 0; i < transcripts.length; i++) {
+            float[] kernels = jobs.get(i).start().tensors().get(0);
+            double[] logits = IntStream.range(0, kernels.length).mapToDouble(k -> kernels[k]).toArray();
+            double loss = ctcLoss(logits, transcripts[i]);
+            float[] moment = new float[logits.length];
+            float[] biasMoment = new float[CtcFixture.CLASSES];
+            for (int k = 0; k < logits.length; k++) {
+                double[] moved = logits.clone();
+                moved[k] += 1e-6;
+                moment[k] = (float) ((ctcLoss(moved, transcripts[i]) - loss) / 1e-6 * (1 - MathKernels.Adam.MEAN_DECAY));
+                biasMoment[k / frames] += moment[k];
+            }
+            String name = jobs.get(i).name();
+            assertThat((double) after.get(i).losses()[0]).as(name).isCloseTo(loss, within(2e-5));
+            assertThat(after.get(i).tensors().get(tensors.get(0).moments())).as(name).containsExactly(moment, within(2e-6f));
+            assertThat(after.get(i).tensors().get(tensors.get(1).moments())).as(name).containsExactly(biasMoment, within(4e-6f));
+        }
+    }
+
+    private static double ctcLoss(double[] logits, int[] transcript) {
+        double probability = CtcFixture.probability(logits, transcript);
+        return probability == 0 ? 0 : -Math.log(probability);
+    }
+
+    /** The wider strips have more frames, and more states, than a block of a GPU has threads. */
+    @ParameterizedTest
+    @ValueSource(ints = {27, 700})
+    void transcriptsAreLearntAsOnTheCpu(int width) {
+        CnnJob job = CtcFixture.Bars.draw(11, width, 1).job(CtcFixture.architecture(width), 6, 2, 0.002f);
+
+        CnnState expected = onTheCpu(job);
+
+        assertClose(job, CnnFixture.train(device, job).get(0), expected, 1e-5f * expected.losses()[0]);
+    }
+
+    @Test
+    void aShortRunLearnsToTranscribeUnseenStripsOfAnotherWidth() {
+        CnnJob job = CtcFixture.Bars.draw(240, 24, 1).job(CtcFixture.architecture(24), 8, 5, 0.02f);
+        CtcFixture.Bars unseen = CtcFixture.Bars.draw(40, 51, 2);
+
+        CtcNetwork network = CtcFolding.fold(job, CnnFixture.train(device, job).get(0));
+
+        assertThat(IntStream.range(0, 40).filter(i -> {
+                    float[] scores = network.logProbabilities(unseen.data().images(), i);
+                    int[] best = IntStream.range(0, scores.length / network.classes())
+                            .map(t -> Ranking.best(scores, t * network.classes(), network.classes()))
+                            .toArray();
+                    return Arrays.equals(CtcFixture.collapsed(best), unseen.transcripts()[i]);
+                }))
+                .hasSizeGreaterThanOrEqualTo(36);
+    }
+
     private static CnnState onTheCpu(CnnJob job) {
         try (Device cpu = new CpuDevice(1)) {
             return CnnFixture.train(cpu, job).get(0);
         }
     }
 
-    /** Each tensor may be off by a hundredth of the way that training has moved it. */
     private static void assertClose(CnnJob job, CnnState actual, CnnState expected) {
-        assertThat(actual.losses()).containsExactly(expected.losses(), within(2e-4f));
+        assertClose(job, actual, expected, 2e-4f);
+    }
+
+    /** Each tensor may be off by a hundredth of the way that training has moved it. */
+    private static void assertClose(CnnJob job, CnnState actual, CnnState expected, float lossTolerance) {
+        assertThat(actual.losses()).containsExactly(expected.losses(), within(lossTolerance));
         assertThat(actual.summed()).isEqualTo(expected.summed());
         for (int t = 0; t < expected.tensors().size(); t++) {
             double moved =

@@ -1,5 +1,6 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnTensor;
 import io.inksieve.math.MathKernels;
@@ -181,7 +182,7 @@ record CnnLayerPlan(
                 .forEach(struct::putInt);
     }
 
-    private static void write(ByteBuffer struct, int source, int pool, CnnArchitecture.Axis axis, int output) {
+    private static void write(ByteBuffer struct, int source, int pool, Axis axis, int output) {
         IntStream.of(source, pool, source / pool, axis.size(), axis.stride(), axis.dilation(), axis.padding(), output)
                 .forEach(struct::putInt);
     }

@@ -1,5 +1,6 @@
 package io.inksieve.device.cuda;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
@@ -56,7 +57,7 @@ final class CnnScorer {
         for (CnnLayer layer : cnn.layers().subList(0, cnn.layers().size() - 1)) {
             if (layer instanceof Convolution convolution) {
                 Convolution.Shape shape = convolution.shape();
-                CnnArchitecture.Axis axis = new CnnArchitecture.Axis(shape.size(), shape.stride(), 1, shape.border());
+                Axis axis = new Axis(shape.size(), shape.stride(), 1, shape.border());
                 builder.convolution(axis, axis, shape.outputs());
             } else {
                 builder.pool(2, 2);

@@ -5,6 +5,7 @@ import io.inksieve.device.CnnInput;
 import io.inksieve.device.CnnJob;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a group of CNNs. Its launches depend on the architecture, and not on the number of networks. The step count
@@ -40,6 +41,7 @@ final class CnnTrainingStep {
 
     private final Buffer partials;
     private final Buffer tickets;
+    private final @Nullable CudaCtcLoss ctc;
 
     /** The jobs differ only in their images, distortions, random streams and states. */
     CnnTrainingStep(Gpu gpu, ResourceScope scope, List<CnnJob> jobs, CudaImages images) {
@@ -67,6 +69,8 @@ final class CnnTrainingStep {
         deltas = memory.zeros(scope, count * deltaWords(networks.plans, batch));
         partials = memory.allocate(scope, count * partialWords(networks.plans));
         tickets = memory.zeros(scope, (long) count * mostTiles(networks.plans));
+        int[][] transcripts = job.transcripts();
+        ctc = transcripts == null ? null : new CudaCtcLoss(gpu, scope, networks, batch, transcripts);
     }
 
     /** What each network of a group takes. */
@@ -78,6 +82,7 @@ final class CnnTrainingStep {
                         .mapToLong(plan -> BatchedCnn.gradientWords(plan, batch))
                         .sum()
                 + deltaWords(plans, batch)
+ + (architecture.frames() > 1 ? batch * CudaCtcLoss.latticeWords(architecture.frames()) : 0)
                 + partialWords(plans);
     }
 
@@ -113,7 +118,7 @@ final class CnnTrainingStep {
     void queue() {
         gpu.launch(Kernel.CNN_BATCH)
                 .with(plans, state.step())
-                .with(state.stepsPerEpoch(), job.input() instanceof CnnInput.Glyphs ? 1 : 0)
+                .with(state.stepsPerEpoch(), job.input() instanceof CnnInput.Glyphs ? 1 : 0, ctc == null ? 0 : 1)
                 .with(networks.pixels, labels)
                 .blocks(batch, networks.count);
         int last = networks.last();
@@ -124,15 +129,7 @@ final class CnnTrainingStep {
                 normalise(layer);
             }
         }
-        gpu.launch(Kernel.CNN_LOSS)
-                .with(networks.struct(last))
-                .with(batch, job.architecture().classes())
-                .with(networks.weights)
-                .with(networks.weightCount)
-                .with(labels)
-                .withFloat(job.smoothing())
-                .with(deltas, losses, state.step())
-                .blocks(1, networks.count);
+if (ctc == null) { crossEntropy(); } else { ctc.queue(labels, deltas, losses, state.step()); }
         for (int layer = last; layer >= 0; layer--) {
             multiplyBack(layer);
             if (layer > 0) {
@@ -145,6 +142,18 @@ final class CnnTrainingStep {
                 .with(networks.weights, means, squares, sums, learningRates, state.step())
                 .with(job.stepSchedule().steps(), job.firstAveragedStep(), CnnJob.AVERAGING_INTERVAL)
                 .threads(networks.weightCount / 4, networks.count);
+    }
+
+    private void crossEntropy() {
+        gpu.launch(Kernel.CNN_LOSS)
+                .with(networks.struct(networks.last()))
+                .with(batch, job.architecture().classes())
+                .with(networks.weights)
+                .with(networks.weightCount)
+                .with(labels)
+                .withFloat(job.smoothing())
+                .with(deltas, losses, state.step())
+                .blocks(1, networks.count);
     }
 
     private void normalise(int layer) {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains CNNs of one shape together on the GPU. Within an epoch the host only launches graphs. It fetches the states
@@ -41,10 +42,11 @@ final class CudaCnnGroup {
     private final CnnState[] states;
     private final List<Runnable> epochGraphs = new ArrayList<>();
 
-    /** All that the networks of a group have in common. The data is compared by identity. */
+    /** All that the networks of a group have in common. The data and the transcripts are compared by identity. */
     private record Shape(
             CnnArchitecture architecture,
             DataSet data,
+            int @Nullable [][] transcripts,
             boolean glyphs,
             StepSchedule schedule,
             float smoothing,
@@ -53,6 +55,7 @@ final class CudaCnnGroup {
             return new Shape(
                     job.architecture(),
                     job.data(),
+ job.transcripts(),
                     job.input() instanceof CnnInput.Glyphs,
                     job.stepSchedule(),
                     job.smoothing(),

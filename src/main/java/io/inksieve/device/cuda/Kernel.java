@@ -26,6 +26,8 @@ enum Kernel {
     CNN_SOURCE_GRADIENT("cnn_normalise.cu", 8, 32),
     CNN_PRODUCT_GRADIENT("cnn_normalise.cu", 256, 1),
     CNN_LOSS("cnn_update.cu", 256, 1),
+    CNN_CTC("cnn_ctc.cu", 128, 1),
+    CNN_BIAS_GRADIENT("cnn_ctc.cu", 16, 16),
     CNN_SCORES("cnn_update.cu", 256, 1),
     CNN_UPDATE("cnn_update.cu", 256, 1),
     UPDATE_WEIGHTS("weights.cu", 256, 1),

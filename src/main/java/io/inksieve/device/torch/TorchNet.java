@@ -8,6 +8,7 @@ import ai.djl.nn.convolutional.Conv2d;
 import ai.djl.nn.core.Linear;
 import ai.djl.nn.norm.BatchNorm;
 import ai.djl.nn.pooling.Pool;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.CnnTensor;
@@ -120,8 +121,8 @@ final class TorchNet {
     private static NDArray convolve(NDArray x, NDArray weights, CnnArchitecture.Weighted layer) {
         NDArray kernels = weights.transpose(0, 3, 1, 2);
         kernels.attach(x.getManager());
-        CnnArchitecture.Axis rows = layer.rows();
-        CnnArchitecture.Axis columns = layer.columns();
+        Axis rows = layer.rows();
+        Axis columns = layer.columns();
         return Conv2d.conv2d(
                         x,
                         kernels,

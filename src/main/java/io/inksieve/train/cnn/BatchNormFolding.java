@@ -1,5 +1,6 @@
 package io.inksieve.train.cnn;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
@@ -33,7 +34,7 @@ public final class BatchNormFolding {
     }
 
     private static Convolution.Shape shape(CnnArchitecture.Weighted layer) {
-        CnnArchitecture.Axis axis = layer.rows();
+        Axis axis = layer.rows();
         return new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), layer.input().maps(), layer.maps(),
                 layer.kind() != CnnArchitecture.Kind.OUTPUT);
     }

@@ -1,5 +1,6 @@
 package io.inksieve.train.cnn;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.CnnTensor;
@@ -29,7 +30,7 @@ public final class BatchNormUnfolding {
                 builder.dense(convolution.shape().outputs());
             } else {
                 Convolution.Shape shape = convolution.shape();
-                CnnArchitecture.Axis axis = new CnnArchitecture.Axis(shape.size(), shape.stride(), 1, shape.border());
+                Axis axis = new Axis(shape.size(), shape.stride(), 1, shape.border());
                 builder.convolution(axis, axis, shape.outputs());
             }
             maps = layer.output(maps);

@@ -3,7 +3,6 @@ package io.inksieve.train.cnn;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Filters;
 import io.inksieve.expert.ctc.CtcLayer;
 import io.inksieve.expert.ctc.CtcNetwork;
@@ -24,7 +23,7 @@ public final class CtcFolding {
             if (layer instanceof CnnArchitecture.Weighted weighted) {
                 float[] weights = BatchNormFolding.weights(weighted, tensors);
                 state.requireFinite(job.name(), weights);
-                Filters.Shape shape = new Filters.Shape(ax(weighted.rows()), ax(weighted.columns()), weighted.input().maps(),
+                Filters.Shape shape = new Filters.Shape(weighted.rows(), weighted.columns(), weighted.input().maps(),
                         weighted.maps(), weighted.kind() != CnnArchitecture.Kind.OUTPUT);
                 layers.add(new CtcLayer.Convolution(new Filters(shape, weights)));
             } else if (layer instanceof CnnArchitecture.Pool pool) {
@@ -39,7 +38,7 @@ public final class CtcFolding {
         CnnArchitecture.Builder builder = CnnArchitecture.on(network.height(), width);
         for (CtcLayer layer : network.layers().subList(0, network.layers().size() - 1)) {
             if (layer instanceof CtcLayer.Convolution convolution) {
-                builder.convolution(ax(layer.rows()), ax(layer.columns()), convolution.filters().shape().outputs());
+                builder.convolution(layer.rows(), layer.columns(), convolution.filters().shape().outputs());
             } else {
                 builder.pool(layer.rows().size(), layer.columns().size());
             }
@@ -61,11 +60,7 @@ public final class CtcFolding {
         return state;
     }
 
-    private static Axis ax(CnnArchitecture.Axis axis) {
-        return new Axis(axis.size(), axis.stride(), axis.dilation(), axis.padding());
-    }
 
-    private static CnnArchitecture.Axis ax(Axis axis) {
-        return new CnnArchitecture.Axis(axis.size(), axis.stride(), axis.dilation(), axis.padding());
-    }
+
+
 }
