@@ -1,5 +1,7 @@
 package io.inksieve;
 
+import io.inksieve.config.NumberConfig;
+import io.inksieve.config.NumberTuneConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
@@ -92,3 +94,4 @@ addKeys("number config", NumberConfig.class, names);
         }
     }
 }
+

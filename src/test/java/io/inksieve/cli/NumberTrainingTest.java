@@ -1,5 +1,28 @@
 package io.inksieve.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import javax.imageio.ImageIO;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
+import io.inksieve.testing.FieldPictures;
+import io.inksieve.testing.Prerequisites;
+import java.nio.file.Files;
+import io.inksieve.data.format.IdxFiles;
+import java.util.stream.Stream;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.testing.Run;
+import java.util.ArrayList;
+import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.system.AtomicFile;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.store.NumberModelFile;
+import java.nio.file.Path;
+import io.inksieve.image.scan.Strip;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 class NumberTrainingTest {
     private static final String CONFIG = """
             strings: {characters: {drawn: 1}, count: 7000, width: 64, validation: 0.1}
@@ -116,3 +139,4 @@ class NumberTrainingTest {
         assertThat(Run.of("train", config, "--data", fields("data", 10, 1, false), "--out", folder.resolve("out"), "--device=cpu").complaint(2)).contains("tune --number");
     }
 }
+

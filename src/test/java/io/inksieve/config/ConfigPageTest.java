@@ -50,3 +50,4 @@ class ConfigPageTest {
                 .isEqualTo(0.02);
     }
 }
+

@@ -99,3 +99,4 @@ Record config = ConfigReader.read(type, file.toString(), List.of());
                 .hasMessageContaining("no such file or stock config");
     }
 }
+

@@ -1,5 +1,11 @@
 package io.inksieve.testing;
 
+import java.awt.Color;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.data.DataSet;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.RenderingHints;
 /** Pictures of numbers in drawn digits, made without the composer that networks learn from. */
 public final class FieldPictures {
     private static final DataSet DIGITS = DrawnDigits.draw(400, 77);
@@ -40,3 +46,4 @@ public final class FieldPictures {
         return page;
     }
 }
+

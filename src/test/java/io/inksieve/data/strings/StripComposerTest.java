@@ -1,5 +1,19 @@
 package io.inksieve.data.strings;
 
+import io.inksieve.system.Workers;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.inksieve.image.Images;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.data.DataSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.number.Symbols;
+import io.inksieve.math.RandomStream;
+import static org.assertj.core.api.Assertions.assertThat;
 class StripComposerTest {
     private static final DataSet DIGITS = DrawnDigits.draw(100, 1);
     private static final RandomStream RANDOM = new RandomStream(5);
@@ -69,3 +83,4 @@ class StripComposerTest {
         return new Images(28, 28, pixels);
     }
 }
+

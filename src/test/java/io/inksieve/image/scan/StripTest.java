@@ -1,5 +1,15 @@
 package io.inksieve.image.scan;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import io.inksieve.image.Images;
+import io.inksieve.testing.FieldPictures;
+import java.awt.Color;
+import org.junit.jupiter.api.Test;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
 class StripTest {
     private static final BufferedImage FIELD = FieldPictures.of("-408152", 0);
 
@@ -60,3 +70,4 @@ class StripTest {
         assertThat(Strip.of(FieldPictures.blank(900, 60), 3).image().width()).isEqualTo(120);
     }
 }
+
