@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph} and
- * {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
+ * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
+ * {@code numbers} and {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
  */
 public final class Bench {
     private Bench() {}
@@ -34,6 +34,9 @@ public final class Bench {
         }
         if (parts.isEmpty() || parts.contains("graph")) {
             SameGraphBench.run(mnist.labelled().images(), results);
+        }
+        if (parts.isEmpty() || parts.contains("numbers")) {
+            NumberBench.run(results);
         }
         if (parts.contains("host")) {
             HostBench.run(results);

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** The ways in which ONNX Runtime can run a graph on two cores. */
 final class OnnxPeers implements AutoCloseable {
-    private final Inputs inputs;
+    private final Batch work;
     private final Session threaded;
     private final Session plain;
     private final Workers single = new Workers(1);
@@ -20,12 +20,17 @@ final class OnnxPeers implements AutoCloseable {
         Map<String, ? extends Buffer> of(int first, int count);
     }
 
+    /** All that a caller does for {@code count} images from {@code first}. */
+    interface Batch {
+        void run(Session session, int first, int count);
+    }
+
     /** One caller of a session with two threads, or two callers of a session with one. */
-    record Peer(String threading, Session session, Workers callers, Inputs inputs, int batch) {
+    record Peer(String threading, Session session, Workers callers, Batch work, int batch) {
         void read(int digits) {
             callers.forEach((digits + batch - 1) / batch, index -> {
                 int count = Math.min(batch, digits - index * batch);
-                session.run(count, inputs.of(index * batch, count));
+                work.run(session, index * batch, count);
             });
         }
 
@@ -35,7 +40,11 @@ final class OnnxPeers implements AutoCloseable {
     }
 
     OnnxPeers(byte[] graph, Inputs inputs) {
-        this.inputs = inputs;
+        this(graph, (session, first, count) -> session.run(count, inputs.of(first, count)));
+    }
+
+    OnnxPeers(byte[] graph, Batch work) {
+        this.work = work;
         threaded = new Session(graph, 2);
         plain = new Session(graph, 1);
     }
@@ -47,10 +56,10 @@ final class OnnxPeers implements AutoCloseable {
     List<Peer> tuned(List<Integer> batches, int digits) {
         List<List<Peer>> setUps = List.of(
                 batches.stream()
-                        .map(size -> new Peer("2 threads", threaded, single, inputs, size))
+                        .map(size -> new Peer("2 threads", threaded, single, work, size))
                         .toList(),
                 batches.stream()
-                        .map(size -> new Peer("2 callers", plain, pair, inputs, size))
+                        .map(size -> new Peer("2 callers", plain, pair, work, size))
                         .toList());
         InterleavedTimer trial = new InterleavedTimer();
         setUps.forEach(peers -> peers.forEach(peer -> trial.enter(peer.name(), () -> peer.read(digits))));

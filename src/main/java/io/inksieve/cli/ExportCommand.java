@@ -1,5 +1,7 @@
 package io.inksieve.cli;
 
+import io.inksieve.number.NumberModel;
+import io.inksieve.onnx.NumberExport;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.onnx.OnnxExport;
 import io.inksieve.onnx.SuppliedFeatures;
@@ -13,11 +15,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = "Write a model as one ONNX graph, from 28x28 grey images to label, confidence and accepted.",
+        description = {"Write a model as one ONNX graph, from 28x28 grey images to label, confidence and accepted.", "That of a number model goes from strips to log probabilities."},
         footer = {"", "Example:", "  inksieve export --model runs/best/model.inksieve --onnx best.onnx"})
 final class ExportCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
+
+    @Option(names = "--number", description = "Export the built-in model for whole numbers. A number model needs no such flag.")
+    private boolean number;
 
     @Option(names = "--onnx", paramLabel = "FILE", required = true, description = "Where the graph goes.")
     private Path onnx = Path.of("");
@@ -25,9 +30,13 @@ final class ExportCommand extends BaseCommand {
     @Override
     public Integer call() {
         model.guard().check(onnx);
+        if (number || model.isForNumbers()) {
+            NumberModel numbers = model.loadForNumbers();
+            write(NumberExport.of(numbers, ModelSummary.thresholds(numbers.threshold(), "fields")));
+            return 0;
+        }
         Cascade cascade = model.load().cascade();
-        AtomicFile.write(onnx, graph(cascade));
-        out().println("Wrote " + onnx + ".");
+        write(graph(cascade));
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);
         if (!supplied.isEmpty()) {
             progress()
@@ -35,6 +44,11 @@ final class ExportCommand extends BaseCommand {
                             + OnnxExport.FEATURES + "', which 'inksieve features' writes");
         }
         return 0;
+    }
+
+    private void write(byte[] graph) {
+        AtomicFile.write(onnx, graph);
+        out().println("Wrote " + onnx + ".");
     }
 
     private byte[] graph(Cascade cascade) {

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Counterpart: {@code kernels/cnn_ctc.cu}.
  */
 public final class CtcLoss {
-    /** The least share of a state that can be reached, so that 0 means impossible and never underflow. */
+    /** The least share of a state that can be reached, so that none underflows. Only a loss of over 640 is lowered by it. */
     private static final double FLOOR = 1e-280;
 
     private final int frames;

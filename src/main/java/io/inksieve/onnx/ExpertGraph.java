@@ -10,6 +10,10 @@ import io.inksieve.expert.cnn.MaxPool;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.expert.mlp.Mlp;
 import java.util.Arrays;
+import java.util.ArrayList;
+import io.inksieve.expert.cnn.Axis;
+import io.inksieve.expert.cnn.Filters;
+import ai.onnx.proto.OnnxMl.AttributeProto;
 import java.util.List;
 
 /** {@link Expert#score} for each kind of expert. */
@@ -49,7 +53,7 @@ final class ExpertGraph {
                 values = values.reshape(maps.count(), maps.side(), maps.side());
             }
             if (layer instanceof Convolution convolution) {
-                values = dense ? dense(values, convolution) : convolve(values, convolution);
+                values = dense ? dense(values, convolution.filters()) : convolve(values, convolution.filters());
                 values = convolution.shape().relu() ? values.apply("Relu") : values;
             } else if (layer instanceof MaxPool) {
                 values = values.apply("MaxPool", listAttribute("kernel_shape", 2, 2), listAttribute("strides", 2, 2));
@@ -67,8 +71,8 @@ final class ExpertGraph {
         return shape.size() == input.side() && shape.border() == 0;
     }
 
-    private static Tensor dense(Tensor rows, Convolution layer) {
-        Convolution.Shape shape = layer.shape();
+    private static Tensor dense(Tensor rows, Filters layer) {
+        Filters.Shape shape = layer.shape();
         Tensor kernels = rows.graph().floats(kernels(layer), shape.outputs(), shape.fanIn());
         List<Tensor> inputs = List.of(rows, kernels, biases(rows.graph(), layer.weights(), shape.outputs()));
         return rows.graph().node("Gemm", rows.type(), inputs, Graph.attribute("transB", 1));
@@ -81,22 +85,27 @@ final class ExpertGraph {
         return rows.graph().node("Gemm", rows.type(), List.of(rows, matrix, biases(rows.graph(), weights, outputs)));
     }
 
-    private static Tensor convolve(Tensor maps, Convolution layer) {
+    /** Without the ReLU. */
+    static Tensor convolve(Tensor maps, Filters layer) {
         Graph graph = maps.graph();
-        Convolution.Shape shape = layer.shape();
-        Tensor kernels = graph.floats(kernels(layer), shape.outputs(), shape.inputs(), shape.size(), shape.size());
-        return graph.node(
-                "Conv",
-                maps.type(),
-                List.of(maps, kernels, biases(graph, layer.weights(), shape.outputs())),
-                listAttribute("pads", shape.border(), shape.border(), shape.border(), shape.border()),
-                listAttribute("strides", shape.stride(), shape.stride()));
+        Filters.Shape shape = layer.shape();
+        Axis rows = shape.rows();
+        Axis columns = shape.columns();
+        Tensor kernels = graph.floats(kernels(layer), shape.outputs(), shape.inputs(), rows.size(), columns.size());
+        List<AttributeProto> attributes = new ArrayList<>(List.of(
+                listAttribute("pads", rows.padding(), columns.padding(), rows.padding(), columns.padding()),
+                listAttribute("strides", rows.stride(), columns.stride())));
+        if (rows.dilation() > 1 || columns.dilation() > 1) {
+            attributes.add(listAttribute("dilations", rows.dilation(), columns.dilation()));
+        }
+        return graph.node("Conv", maps.type(), List.of(maps, kernels, biases(graph, layer.weights(), shape.outputs())),
+                attributes.toArray(AttributeProto[]::new));
     }
 
     /** The weights in ONNX's order: by output map, input map, row and column. */
-    private static float[] kernels(Convolution layer) {
-        Convolution.Shape shape = layer.shape();
-        int area = shape.size() * shape.size();
+    private static float[] kernels(Filters layer) {
+        Filters.Shape shape = layer.shape();
+        int area = shape.rows().size() * shape.columns().size();
         float[] weights = layer.weights();
         float[] kernels = new float[shape.fanIn() * shape.outputs()];
         for (int i = 0; i < kernels.length; i++) {

@@ -28,6 +28,9 @@ final class Graph {
     /** Of 2020: old enough for any runtime in use, and the first in which Softmax takes a single axis. */
     static final int OPSET = 13;
 
+    /** In the shape of an input or an output, a size that is only known when the graph runs. */
+    static final long ANY = -1;
+
     /** The version of the file format that came with that operator set. */
     private static final int FORMAT = 7;
 
@@ -146,7 +149,13 @@ final class Graph {
     private static ValueInfoProto batchOf(String name, DataType type, long[] shape) {
         TensorShapeProto.Builder dimensions = TensorShapeProto.newBuilder();
         dimensions.addDimBuilder().setDimParam("batch");
-        Arrays.stream(shape).forEach(size -> dimensions.addDimBuilder().setDimValue(size));
+        for (long size : shape) {
+            if (size == ANY) {
+                dimensions.addDimBuilder().setDimParam(name + "_length");
+            } else {
+                dimensions.addDimBuilder().setDimValue(size);
+            }
+        }
         ValueInfoProto.Builder value = ValueInfoProto.newBuilder().setName(name);
         value.getTypeBuilder()
                 .getTensorTypeBuilder()

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A graph loaded in ONNX Runtime, whose telemetry is off. Thread-safe. */
 public final class Session implements AutoCloseable {
@@ -32,10 +33,23 @@ public final class Session implements AutoCloseable {
 
     /** Runs a batch of {@code count}. Inputs are bytes or floats, by name; outputs are arrays, by name. */
     public Map<String, Object> run(int count, Map<String, ? extends Buffer> inputs) {
+        return run(inputs, name -> {
+            long[] shape = ((TensorInfo) declared.get(name).getInfo()).getShape();
+            shape[0] = count;
+            return shape;
+        });
+    }
+
+    /** Runs a graph of one input, in which more than the batch size is free. */
+    public Map<String, Object> run(Buffer input, long... shape) {
+        return run(Map.of(declared.keySet().iterator().next(), input), name -> shape);
+    }
+
+    private Map<String, Object> run(Map<String, ? extends Buffer> inputs, Function<String, long[]> shapes) {
         Map<String, OnnxTensor> tensors = new HashMap<>();
         try {
             for (Map.Entry<String, ? extends Buffer> input : inputs.entrySet()) {
-                tensors.put(input.getKey(), tensor(input.getKey(), input.getValue(), count));
+                tensors.put(input.getKey(), tensor(input.getValue(), shapes.apply(input.getKey())));
             }
             Map<String, Object> outputs = new HashMap<>();
             try (OrtSession.Result result = session.run(tensors)) {
@@ -55,9 +69,7 @@ public final class Session implements AutoCloseable {
         return session.getMetadata().getCustomMetadata();
     }
 
-    private OnnxTensor tensor(String name, Buffer values, int count) throws OrtException {
-        long[] shape = ((TensorInfo) declared.get(name).getInfo()).getShape();
-        shape[0] = count;
+    private OnnxTensor tensor(Buffer values, long[] shape) throws OrtException {
         return values instanceof FloatBuffer floats
                 ? OnnxTensor.createTensor(environment, floats, shape)
                 : OnnxTensor.createTensor(environment, (ByteBuffer) values, shape, OnnxJavaType.UINT8);

@@ -37,6 +37,10 @@ public final class Convolution implements CnnLayer {
         return shape;
     }
 
+    public Filters filters() {
+        return filters;
+    }
+
     /** A copy of the weights. */
     public float[] weights() {
         return filters.weights();

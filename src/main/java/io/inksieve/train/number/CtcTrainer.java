@@ -1,5 +1,6 @@
 package io.inksieve.train.number;
 
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.ctc.CtcNetwork;
 import io.inksieve.train.cnn.CtcFolding;
 import io.inksieve.expert.mlp.MlpLayout;
@@ -52,8 +53,8 @@ public final class CtcTrainer {
         for (CtcConfig.StripLayer layer : config.layers()) {
             int width = layer.size().get(1);
             builder.convolution(
-                    new CnnArchitecture.Axis(layer.size().get(0), layer.stride().get(0), 1, layer.rowPadding()),
-                    new CnnArchitecture.Axis(width, layer.stride().get(1), layer.dilation(), width / 2 * layer.dilation()),
+                    new Axis(layer.size().get(0), layer.stride().get(0), 1, layer.rowPadding()),
+                    new Axis(width, layer.stride().get(1), layer.dilation(), width / 2 * layer.dilation()),
                     layer.maps());
         }
         CnnArchitecture architecture = builder.frames(classes);

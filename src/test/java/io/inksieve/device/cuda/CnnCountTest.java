@@ -13,6 +13,8 @@ import io.inksieve.emulator.Emulator;
 import io.inksieve.emulator.LeakCheck;
 import io.inksieve.system.Progress;
 import io.inksieve.yaml.ConfigReader;
+import io.inksieve.device.CtcFixture;
+import org.junit.jupiter.api.Test;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -55,5 +57,21 @@ class CnnCountTest {
                 .filteredOn(node -> node.gemm().isPresent())
                 .as("three products a layer, less the gradient of the pixels")
                 .hasSize(3 * architecture.weighted().size() - 1);
+    }
+
+    @Test
+    void theCtcLossIsTwoLaunchesInTheGraphWithNoCopyWithinAnEpoch() {
+        try (Device device = new CudaDevice(true, ProductChoice.CUBLAS, Progress.SILENT)) {
+            Emulator.startTrace();
+            CnnFixture.train(device, CtcFixture.Bars.draw(18, 16, 1).job(CtcFixture.architecture(16), 2, 1, 0.01f));
+        }
+
+        List<Call> calls = Emulator.trace().stream()
+                .filter(call -> !call.captured() && !call.name().equals("cuCtxSetCurrent"))
+                .dropWhile(call -> !call.name().equals("cuGraphLaunch"))
+                .toList();
+        assertThat(calls.subList(0, 2)).extracting(Call::name).containsOnly("cuGraphLaunch");
+        // The batch; 3 patches and 1 pooling; 8 products; 3 for each of two normalisations; the loss; the update.
+        assertThat(calls.get(1).nodes()).hasSize(1 + 4 + 8 + 6 + 2 + 1);
     }
 }
