@@ -42,7 +42,9 @@ final class NumberBench {
     private final Results results;
 
     private NumberBench(Workers pair, Results results) {
-        reader = new NumberReader(Environment.variable("INKSIEVE_BENCH_NUMBER_MODEL").map(file -> NumberModelFile.read(Path.of(file))).orElseGet(BuiltInModel::numbers));
+        reader = new NumberReader(Environment.variable("INKSIEVE_BENCH_NUMBER_MODEL")
+                .map(file -> NumberModelFile.read(Path.of(file)))
+                .orElseGet(BuiltInModel::numbers));
         this.pair = pair;
         this.results = results;
     }
@@ -72,10 +74,17 @@ final class NumberBench {
     /** The peer has the better of its two ways of filling up a line. */
     private void compareAccuracy(String set, NumberFields fields) {
         String key = set.equals("cheques") ? "cheques" : "combBoxes";
-        results.add(key + "Right", "% of " + fields.size() + " " + set + " that we read right", "", percentRight(fields, this::read));
+        results.add(
+                key + "Right",
+                "% of " + fields.size() + " " + set + " that we read right",
+                "",
+                percentRight(fields, this::read));
         try (Session session = new Session(peer.graph, 1)) {
             double best = IntStream.of(0, PpOcr.USUAL_WIDTH)
-                    .mapToDouble(width -> percentRight(fields, file -> peer.read(session, List.of(picture(file)), width).get(0)))
+                    .mapToDouble(width -> percentRight(
+                            fields,
+                            file -> peer.read(session, List.of(picture(file)), width)
+                                    .get(0)))
                     .max()
                     .orElseThrow();
             results.add(key + "RightPpOcr", "% of them that PP-OCRv4 reads right", "", best);
@@ -93,11 +102,19 @@ final class NumberBench {
 
     private void race(List<Path> unsorted) {
         // The peer's batches then need little padding, and it is not charged for the sorting.
-        List<Path> files = unsorted.stream().sorted(Comparator.comparingInt(file -> PpOcr.width(picture(file)))).toList();
+        List<Path> files = unsorted.stream()
+                .sorted(Comparator.comparingInt(file -> PpOcr.width(picture(file))))
+                .toList();
         Runnable ours = () -> pair.forEach(files.size(), i -> read(files.get(i)));
         IntStream.range(0, WARM_UPS).forEach(round -> ours.run());
-        try (OnnxPeers peers = new OnnxPeers(peer.graph, (session, first, count) ->
-                peer.read(session, files.subList(first, first + count).stream().map(NumberBench::picture).toList(), 0))) {
+        try (OnnxPeers peers = new OnnxPeers(
+                peer.graph,
+                (session, first, count) -> peer.read(
+                        session,
+                        files.subList(first, first + count).stream()
+                                .map(NumberBench::picture)
+                                .toList(),
+                        0))) {
             InterleavedTimer race = new InterleavedTimer().enter(OURS, ours);
             peers.tuned(BATCHES, Math.min(TRIAL, files.size()))
                     .forEach(setUp -> race.enter("PP-OCRv4, " + setUp.name(), () -> setUp.read(files.size())));
@@ -111,7 +128,8 @@ final class NumberBench {
 
     /** The digits of our best guess, accepted or not. */
     private String read(Path file) {
-        return Symbols.digits(Objects.requireNonNullElse(reader.read(Strip.of(picture(file)), Constraints.NONE).label(), ""));
+        return Symbols.digits(Objects.requireNonNullElse(
+                reader.read(Strip.of(picture(file)), Constraints.NONE).label(), ""));
     }
 
     private static BufferedImage picture(Path file) {

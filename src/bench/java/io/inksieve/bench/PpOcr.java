@@ -41,7 +41,9 @@ final class PpOcr {
         try {
             graph = Files.readAllBytes(GRAPH);
             List<String> dictionary = Files.readAllLines(FOLDER.resolve("ppocr_keys_v1.txt"));
-            classes = IntStream.range(0, 10).map(digit -> 1 + dictionary.indexOf(Integer.toString(digit))).toArray();
+            classes = IntStream.range(0, 10)
+                    .map(digit -> 1 + dictionary.indexOf(Integer.toString(digit)))
+                    .toArray();
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
@@ -53,13 +55,19 @@ final class PpOcr {
 
     /** Reads one batch, filled up to its widest picture or to {@code leastWidth}. */
     List<String> read(Session session, List<BufferedImage> pictures, int leastWidth) {
-        int width = Math.max(leastWidth, pictures.stream().mapToInt(PpOcr::width).max().orElseThrow());
+        int width = Math.max(
+                leastWidth, pictures.stream().mapToInt(PpOcr::width).max().orElseThrow());
         int area = HEIGHT * width;
-        FloatBuffer input = ByteBuffer.allocateDirect(Float.BYTES * pictures.size() * COLOURS * area).order(ByteOrder.nativeOrder()).asFloatBuffer();
+        FloatBuffer input = ByteBuffer.allocateDirect(Float.BYTES * pictures.size() * COLOURS * area)
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
         for (int i = 0; i < pictures.size(); i++) {
             write(pictures.get(i), input.slice(i * COLOURS * area, COLOURS * area), width);
         }
-        Object output = session.run(input, pictures.size(), COLOURS, HEIGHT, width).values().iterator().next();
+        Object output = session.run(input, pictures.size(), COLOURS, HEIGHT, width)
+                .values()
+                .iterator()
+                .next();
         return Arrays.stream((float[][][]) output).map(this::decode).toList();
     }
 
@@ -80,7 +88,9 @@ final class PpOcr {
         for (int colour = 0; colour < COLOURS; colour++) {
             for (int y = 0; y < HEIGHT; y++) {
                 for (int x = 0; x < width; x++) {
-                    planes.put((colour * HEIGHT + y) * pitch + x, (pixels[(y * width + x) * COLOURS + colour] & 0xFF) / 127.5f - 1);
+                    planes.put(
+                            (colour * HEIGHT + y) * pitch + x,
+                            (pixels[(y * width + x) * COLOURS + colour] & 0xFF) / 127.5f - 1);
                 }
             }
         }

@@ -1,8 +1,8 @@
 package io.inksieve.cli;
 
+import io.inksieve.cascade.Cascade;
 import io.inksieve.number.NumberModel;
 import io.inksieve.onnx.NumberExport;
-import io.inksieve.cascade.Cascade;
 import io.inksieve.onnx.OnnxExport;
 import io.inksieve.onnx.SuppliedFeatures;
 import io.inksieve.report.ModelSummary;
@@ -15,13 +15,18 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = {"Write a model as one ONNX graph, from 28x28 grey images to label, confidence and accepted.", "That of a number model goes from strips to log probabilities."},
+        description = {
+            "Write a model as one ONNX graph, from 28x28 grey images to label, confidence and accepted.",
+            "That of a number model goes from strips to log probabilities."
+        },
         footer = {"", "Example:", "  inksieve export --model runs/best/model.inksieve --onnx best.onnx"})
 final class ExportCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();
 
-    @Option(names = "--number", description = "Export the built-in model for whole numbers. A number model needs no such flag.")
+    @Option(
+            names = "--number",
+            description = "Export the built-in model for whole numbers. A number model needs no such flag.")
     private boolean number;
 
     @Option(names = "--onnx", paramLabel = "FILE", required = true, description = "Where the graph goes.")

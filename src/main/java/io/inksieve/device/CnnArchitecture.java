@@ -26,8 +26,6 @@ public record CnnArchitecture(List<Layer> layers) {
         }
     }
 
-
-
     public sealed interface Layer {
         Volume input();
 

@@ -31,7 +31,7 @@ public record CnnJob(
         float averaging,
         RandomStream random,
         CnnState start,
- int @Nullable [][] transcripts) {
+        int @Nullable [][] transcripts) {
 
     /** Steps between two sets of weights in the average. Closer ones are nearly the same. */
     public static final int AVERAGING_INTERVAL = 16;
@@ -54,19 +54,40 @@ public record CnnJob(
     }
 
     /** A job that learns the data's labels. */
-    public CnnJob(String name, CnnArchitecture architecture, DataSet data, int[] images, CnnInput input,
-            StepSchedule stepSchedule, float smoothing, float averaging, RandomStream random, CnnState start) {
+    public CnnJob(
+            String name,
+            CnnArchitecture architecture,
+            DataSet data,
+            int[] images,
+            CnnInput input,
+            StepSchedule stepSchedule,
+            float smoothing,
+            float averaging,
+            RandomStream random,
+            CnnState start) {
         this(name, architecture, data, images, input, stepSchedule, smoothing, averaging, random, start, null);
     }
 
     /** The same job, learning a transcript for each image of its data. */
     public CnnJob withTranscripts(int[][] texts) {
-        return new CnnJob(name, architecture, data, images, input, stepSchedule, smoothing, averaging, random, start, texts);
+        return new CnnJob(
+                name, architecture, data, images, input, stepSchedule, smoothing, averaging, random, start, texts);
     }
 
     /** The same job, from another state. */
     public CnnJob from(CnnState state) {
-        return new CnnJob(name, architecture, data, images, input, stepSchedule, smoothing, averaging, random, state, transcripts);
+        return new CnnJob(
+                name,
+                architecture,
+                data,
+                images,
+                input,
+                stepSchedule,
+                smoothing,
+                averaging,
+                random,
+                state,
+                transcripts);
     }
 
     /** The first step, from 0, after which the weights may join the average. The last step always does. */

@@ -54,7 +54,7 @@ final class CnnParity {
 
     void compare(Device reference, Device candidate) {
         CnnArchitecture architecture = CnnArchitecture.of(LAYERS, data.classes().size());
-List<CnnJob> jobs = List.of(job(architecture, 1), job(architecture, 2));
+        List<CnnJob> jobs = List.of(job(architecture, 1), job(architecture, 2));
         List<CnnState> expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {});
         List<CnnState> actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {});
         parity.add(
@@ -76,15 +76,26 @@ List<CnnJob> jobs = List.of(job(architecture, 1), job(architecture, 2));
     /** Transcripts of no symbols to four, with repeats. Some do not fit the five frames. */
     private void transcribe(Device reference, Device candidate) {
         Axis axis = new Axis(5, 3, 1, 2);
-        CnnArchitecture architecture = CnnArchitecture.on(Glyph.SIDE, Glyph.SIDE).convolution(axis, axis, 5).pool(2, 2).frames(3);
+        CnnArchitecture architecture = CnnArchitecture.on(Glyph.SIDE, Glyph.SIDE)
+                .convolution(axis, axis, 5)
+                .pool(2, 2)
+                .frames(3);
         int[][] transcripts = IntStream.range(0, data.size())
-                .mapToObj(image -> IntStream.range(0, image % 5).map(i -> (image >> i) & 1).toArray())
+                .mapToObj(image ->
+                        IntStream.range(0, image % 5).map(i -> (image >> i) & 1).toArray())
                 .toArray(int[][]::new);
         List<CnnJob> jobs = List.of(job(architecture, 3).withTranscripts(transcripts));
-        CnnState expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
-        CnnState actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
+        CnnState expected =
+                reference.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
+        CnnState actual =
+                candidate.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
         parity.add("ctc: losses", "cnn_ctc", List.of(expected.losses()), List.of(actual.losses()), AFTER_TRAINING);
-        parity.add("ctc: weights and moments", "cnn_ctc cnn_bias_gradient", expected.tensors(), actual.tensors(), AFTER_TRAINING);
+        parity.add(
+                "ctc: weights and moments",
+                "cnn_ctc cnn_bias_gradient",
+                expected.tensors(),
+                actual.tensors(),
+                AFTER_TRAINING);
     }
 
     /** Adam moves a weight by about the rate, whatever its gradient, so a wrong sign shows at this one. */

@@ -2,18 +2,18 @@ package io.inksieve.onnx;
 
 import static io.inksieve.onnx.Graph.listAttribute;
 
+import ai.onnx.proto.OnnxMl.AttributeProto;
 import io.inksieve.expert.Expert;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;
+import io.inksieve.expert.cnn.Filters;
 import io.inksieve.expert.cnn.MaxPool;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.expert.mlp.Mlp;
-import java.util.Arrays;
 import java.util.ArrayList;
-import io.inksieve.expert.cnn.Axis;
-import io.inksieve.expert.cnn.Filters;
-import ai.onnx.proto.OnnxMl.AttributeProto;
+import java.util.Arrays;
 import java.util.List;
 
 /** {@link Expert#score} for each kind of expert. */
@@ -98,7 +98,10 @@ final class ExpertGraph {
         if (rows.dilation() > 1 || columns.dilation() > 1) {
             attributes.add(listAttribute("dilations", rows.dilation(), columns.dilation()));
         }
-        return graph.node("Conv", maps.type(), List.of(maps, kernels, biases(graph, layer.weights(), shape.outputs())),
+        return graph.node(
+                "Conv",
+                maps.type(),
+                List.of(maps, kernels, biases(graph, layer.weights(), shape.outputs())),
                 attributes.toArray(AttributeProto[]::new));
     }
 

@@ -2,6 +2,7 @@ package io.inksieve.onnx;
 
 import static io.inksieve.onnx.Graph.listAttribute;
 
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.inksieve.expert.ctc.CtcLayer;
@@ -11,7 +12,6 @@ import io.inksieve.number.NumberModel;
 import io.inksieve.number.Symbols;
 import java.util.HashMap;
 import java.util.Map;
-import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 
 /** The networks of a number model as one ONNX graph, from strips to frames, as {@code docs/onnx.md} describes it. */
 public final class NumberExport {
@@ -34,7 +34,10 @@ public final class NumberExport {
         for (int i = 0; i < model.networks().size(); i++) {
             CtcNetwork network = model.networks().get(i);
             graph.output(output(i), logProbabilities(network, shades), Graph.ANY, network.classes());
-            metadata.put(output(i), "natural logarithms by frame and class, a frame every " + network.frameWidth() + " pixels; the last class is CTC's blank");
+            metadata.put(
+                    output(i),
+                    "natural logarithms by frame and class, a frame every " + network.frameWidth()
+                            + " pixels; the last class is CTC's blank");
         }
         return graph.toBytes(metadata);
     }
@@ -55,13 +58,16 @@ public final class NumberExport {
                 maps = maps.apply("MaxPool", listAttribute("kernel_shape", window), listAttribute("strides", window));
             }
         }
-        return maps.apply("Squeeze", maps.graph().indices(2)).apply("Transpose", listAttribute("perm", 0, 2, 1)).apply("LogSoftmax");
+        return maps.apply("Squeeze", maps.graph().indices(2))
+                .apply("Transpose", listAttribute("perm", 0, 2, 1))
+                .apply("LogSoftmax");
     }
 
     private static Map<String, String> metadata(NumberModel model, String targetDescription) {
         ArrayNode symbols = JsonNodeFactory.instance.arrayNode();
         model.symbols().stream().map(NumberExport::printable).forEach(symbols::add);
-        int leastWidth = model.networks().stream().mapToInt(CtcNetwork::leastWidth).max().orElseThrow();
+        int leastWidth =
+                model.networks().stream().mapToInt(CtcNetwork::leastWidth).max().orElseThrow();
         Map<String, String> metadata = new HashMap<>();
         metadata.put("symbols", symbols.toString());
         metadata.put("promise", targetDescription);

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.inksieve.device.cpu.CpuDevice;
+import io.inksieve.expert.ctc.CtcNetwork;
 import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
 import io.inksieve.hyperparameter.CnnLayerConfig.Pool;
 import io.inksieve.math.MathKernels;
+import io.inksieve.math.Ranking;
 import io.inksieve.system.SetupException;
+import io.inksieve.train.cnn.CtcFolding;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.inksieve.expert.ctc.CtcNetwork;
-import io.inksieve.train.cnn.CtcFolding;
-import io.inksieve.math.Ranking;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.DoubleStream;
@@ -24,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every {@link Device} must do with CNNs. Where a result has no equation, the reference is PyTorch on the CPU. */
 public abstract class CnnContract {
@@ -158,7 +158,18 @@ public abstract class CnnContract {
     @ValueSource(ints = {1, 2, 3, 5})
     void ctcLossAndGradientAreThoseOfTheSumOverAllAlignments(int frames) {
         int[][] transcripts = {
-            {}, {0}, {2}, {0, 1}, {1, 1}, {0, 1, 0}, {2, 2, 2}, {0, 0, 1}, {1, 2, 2, 0}, {1, 1, 0, 0}, {0, 1, 2, 1, 0}, {0, 1, 0, 1, 0, 1}
+            {},
+            {0},
+            {2},
+            {0, 1},
+            {1, 1},
+            {0, 1, 0},
+            {2, 2, 2},
+            {0, 0, 1},
+            {1, 2, 2, 0},
+            {1, 1, 0, 0},
+            {0, 1, 2, 1, 0},
+            {0, 1, 0, 1, 0, 1}
         };
         List<CnnJob> jobs = CtcFixture.onLogits(frames, transcripts);
         List<CnnState> after = CnnFixture.train(device, jobs.toArray(CnnJob[]::new));
@@ -166,20 +177,27 @@ public abstract class CnnContract {
 
         for (int i = 0; i < transcripts.length; i++) {
             float[] kernels = jobs.get(i).start().tensors().get(0);
-            double[] logits = IntStream.range(0, kernels.length).mapToDouble(k -> kernels[k]).toArray();
+            double[] logits = IntStream.range(0, kernels.length)
+                    .mapToDouble(k -> kernels[k])
+                    .toArray();
             double loss = ctcLoss(logits, transcripts[i]);
             float[] moment = new float[logits.length];
             float[] biasMoment = new float[CtcFixture.CLASSES];
             for (int k = 0; k < logits.length; k++) {
                 double[] moved = logits.clone();
                 moved[k] += 1e-6;
-                moment[k] = (float) ((ctcLoss(moved, transcripts[i]) - loss) / 1e-6 * (1 - MathKernels.Adam.MEAN_DECAY));
+                moment[k] =
+                        (float) ((ctcLoss(moved, transcripts[i]) - loss) / 1e-6 * (1 - MathKernels.Adam.MEAN_DECAY));
                 biasMoment[k / frames] += moment[k];
             }
             String name = jobs.get(i).name();
             assertThat((double) after.get(i).losses()[0]).as(name).isCloseTo(loss, within(2e-5));
-            assertThat(after.get(i).tensors().get(tensors.get(0).moments())).as(name).containsExactly(moment, within(2e-6f));
-            assertThat(after.get(i).tensors().get(tensors.get(1).moments())).as(name).containsExactly(biasMoment, within(4e-6f));
+            assertThat(after.get(i).tensors().get(tensors.get(0).moments()))
+                    .as(name)
+                    .containsExactly(moment, within(2e-6f));
+            assertThat(after.get(i).tensors().get(tensors.get(1).moments()))
+                    .as(name)
+                    .containsExactly(biasMoment, within(4e-6f));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.inksieve.device;
 
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.data.DataSet;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.hyperparameter.CnnLayerConfig;
 import io.inksieve.hyperparameter.CnnLayerConfig.Conv;
 import io.inksieve.hyperparameter.CnnLayerConfig.Dense;

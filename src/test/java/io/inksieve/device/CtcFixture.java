@@ -26,7 +26,8 @@ public final class CtcFixture {
             byte[] pixels = new byte[count * HEIGHT * width];
             int[][] transcripts = new int[count][];
             for (int i = 0; i < count; i++) {
-                transcripts[i] = random.ints(random.nextInt(width / PITCH + 1), 0, CLASSES - 1).toArray();
+                transcripts[i] = random.ints(random.nextInt(width / PITCH + 1), 0, CLASSES - 1)
+                        .toArray();
                 for (int k = 0; k < transcripts[i].length; k++) {
                     int at = (i * HEIGHT + 1 + 2 * transcripts[i][k]) * width + k * PITCH + random.nextInt(3);
                     Arrays.fill(pixels, at, at + 4, (byte) (155 + random.nextInt(100)));
@@ -37,9 +38,19 @@ public final class CtcFixture {
 
         public CnnJob job(CnnArchitecture architecture, int batch, int epochs, float rate) {
             RandomStream random = new RandomStream(5);
-            return new CnnJob("bars", architecture, data, IntStream.range(0, data.size()).toArray(), new CnnInput.Pixels(),
-                    new StepSchedule(data.size(), batch, epochs, new Optimiser.Adam(rate), Schedule.COSINE, 0.1f), 0, 0, random,
-                    CnnState.initial(architecture, random.fork(0))).withTranscripts(transcripts);
+            return new CnnJob(
+                            "bars",
+                            architecture,
+                            data,
+                            IntStream.range(0, data.size()).toArray(),
+                            new CnnInput.Pixels(),
+                            new StepSchedule(
+                                    data.size(), batch, epochs, new Optimiser.Adam(rate), Schedule.COSINE, 0.1f),
+                            0,
+                            0,
+                            random,
+                            CnnState.initial(architecture, random.fork(0)))
+                    .withTranscripts(transcripts);
         }
     }
 
@@ -71,7 +82,18 @@ public final class CtcFixture {
                     for (int k = 0; k < frames * CLASSES; k++) {
                         start.tensors().get(0)[k] = 4 * random.symmetric(k, 0);
                     }
-                    return new CnnJob(Arrays.toString(transcripts[i]), architecture, data, new int[] {i}, new CnnInput.Pixels(), oneStep, 0, 0, random, start, transcripts);
+                    return new CnnJob(
+                            Arrays.toString(transcripts[i]),
+                            architecture,
+                            data,
+                            new int[] {i},
+                            new CnnInput.Pixels(),
+                            oneStep,
+                            0,
+                            0,
+                            random,
+                            start,
+                            transcripts);
                 })
                 .toList();
     }

@@ -1,23 +1,23 @@
 package io.inksieve.onnx;
 
-import io.inksieve.cascade.TrainingRecord;
-import io.inksieve.store.NumberModelFile;
-import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.expert.Calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import ai.onnxruntime.OrtException;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.expert.Calibration;
 import io.inksieve.expert.ctc.CtcNetwork;
 import io.inksieve.expert.ctc.CtcNetworks;
 import io.inksieve.image.Images;
 import io.inksieve.number.NumberModel;
 import io.inksieve.number.Symbols;
+import io.inksieve.store.NumberModelFile;
 import io.inksieve.testing.Run;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,11 @@ import org.junit.jupiter.api.io.TempDir;
 class NumberExportTest {
     private static final List<String> SYMBOLS = Symbols.of(List.of("0", "1"));
     private static final NumberModel MODEL = NumberModel.uncalibrated(
-                    SYMBOLS, List.of(CtcNetworks.random(9, 1), CtcNetworks.random(9, 2)), "", List.of(), TrainingRecord.EMPTY)
+                    SYMBOLS,
+                    List.of(CtcNetworks.random(9, 1), CtcNetworks.random(9, 2)),
+                    "",
+                    List.of(),
+                    TrainingRecord.EMPTY)
             .with(new Calibration(0.5f, -1), List.of());
 
     /** The widths leave each remainder of the frames, and of Winograd's tiles. */
@@ -42,7 +46,10 @@ class NumberExportTest {
                 Map<String, Object> outputs = session.run(ByteBuffer.wrap(strips.pixels()), 2, strips.height(), width);
 
                 for (int i = 0; i < 2; i++) {
-                    assertAgree((float[][][]) Objects.requireNonNull(outputs.get(NumberExport.output(i))), MODEL.networks().get(i), strips);
+                    assertAgree(
+                            (float[][][]) Objects.requireNonNull(outputs.get(NumberExport.output(i))),
+                            MODEL.networks().get(i),
+                            strips);
                 }
             }
         }
@@ -54,16 +61,20 @@ class NumberExportTest {
             float[] expected = network.logProbabilities(strips, strip);
             assertThat(actual[strip].length).isEqualTo(expected.length / classes);
             for (int t = 0; t < actual[strip].length; t++) {
-                assertThat(actual[strip][t]).containsExactly(Arrays.copyOfRange(expected, t * classes, (t + 1) * classes), within(1e-4f));
+                assertThat(actual[strip][t])
+                        .containsExactly(Arrays.copyOfRange(expected, t * classes, (t + 1) * classes), within(1e-4f));
             }
         }
     }
 
     @Test
-    void theCommandExportsAStoredModelWithItsSymbolsAndThreshold(@TempDir Path folder) throws IOException, OrtException {
+    void theCommandExportsAStoredModelWithItsSymbolsAndThreshold(@TempDir Path folder)
+            throws IOException, OrtException {
         Path model = folder.resolve("numbers.inksieve");
         Path onnx = folder.resolve("numbers.onnx");
-        NumberModelFile.write(model, MODEL.with(new ThresholdPolicy.Fitted(2.5f, MODEL.threshold().operatingTarget())));
+        NumberModelFile.write(
+                model,
+                MODEL.with(new ThresholdPolicy.Fitted(2.5f, MODEL.threshold().operatingTarget())));
 
         assertThat(Run.of("export", "--model", model, "--onnx", onnx).status()).isZero();
 

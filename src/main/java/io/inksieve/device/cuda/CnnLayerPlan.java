@@ -1,8 +1,8 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnTensor;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.math.MathKernels;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

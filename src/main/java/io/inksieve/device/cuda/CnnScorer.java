@@ -1,7 +1,7 @@
 package io.inksieve.device.cuda;
 
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;

@@ -82,7 +82,7 @@ final class CnnTrainingStep {
                         .mapToLong(plan -> BatchedCnn.gradientWords(plan, batch))
                         .sum()
                 + deltaWords(plans, batch)
- + (architecture.frames() > 1 ? batch * CudaCtcLoss.latticeWords(architecture.frames()) : 0)
+                + (architecture.frames() > 1 ? batch * CudaCtcLoss.latticeWords(architecture.frames()) : 0)
                 + partialWords(plans);
     }
 
@@ -129,7 +129,11 @@ final class CnnTrainingStep {
                 normalise(layer);
             }
         }
-if (ctc == null) { crossEntropy(); } else { ctc.queue(labels, deltas, losses, state.step()); }
+        if (ctc == null) {
+            crossEntropy();
+        } else {
+            ctc.queue(labels, deltas, losses, state.step());
+        }
         for (int layer = last; layer >= 0; layer--) {
             multiplyBack(layer);
             if (layer > 0) {

@@ -55,7 +55,7 @@ final class CudaCnnGroup {
             return new Shape(
                     job.architecture(),
                     job.data(),
- job.transcripts(),
+                    job.transcripts(),
                     job.input() instanceof CnnInput.Glyphs,
                     job.stepSchedule(),
                     job.smoothing(),

@@ -115,7 +115,8 @@ public final class TorchCnnSession implements AutoCloseable {
 
     /** DJL does not offer PyTorch's CTC. The sum of the logits times our own gradient has that gradient. */
     private float learnTranscripts(NDArray logits, int[] images, int[][] transcripts) {
-        CtcLoss ctc = new CtcLoss(job.architecture().frames(), job.architecture().classes());
+        CtcLoss ctc =
+                new CtcLoss(job.architecture().frames(), job.architecture().classes());
         float[] gradient = logits.toFloatArray();
         double loss = 0;
         for (int i = 0; i < images.length; i++) {
@@ -124,7 +125,8 @@ public final class TorchCnnSession implements AutoCloseable {
         for (int i = 0; i < gradient.length; i++) {
             gradient[i] = Math.abs(gradient[i]) < LEAST_GRADIENT ? 0 : gradient[i] / images.length;
         }
-        Torch.backward(logits.mul(logits.getManager().create(gradient, logits.getShape())).sum());
+        Torch.backward(logits.mul(logits.getManager().create(gradient, logits.getShape()))
+                .sum());
         return (float) (loss / images.length);
     }
 

@@ -141,7 +141,14 @@ public final class Filters {
     }
 
     private void multiplyPatches(
-            float[] bordered, int height, int width, int rows, int columns, int images, float[] result, Scratch scratch) {
+            float[] bordered,
+            int height,
+            int width,
+            int rows,
+            int columns,
+            int images,
+            float[] result,
+            Scratch scratch) {
         int depth = depth();
         int pitch = inputPitch();
         int outputs = outputPitch();

@@ -76,7 +76,10 @@ final class Winograd {
 
     /** The output's rows must be whole tiles, and with few input maps the transforms would cost more than they save. */
     static boolean suits(Filters.Shape shape, int rows) {
-        return suits(shape.rows()) && suits(shape.columns()) && shape.inputs() >= MathKernels.PADDING && rows % TILE == 0;
+        return suits(shape.rows())
+                && suits(shape.columns())
+                && shape.inputs() >= MathKernels.PADDING
+                && rows % TILE == 0;
     }
 
     private static boolean suits(Axis axis) {

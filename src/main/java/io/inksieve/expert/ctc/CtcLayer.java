@@ -28,7 +28,8 @@ public sealed interface CtcLayer {
         return switch (kind) {
             case "convolution" ->
                 new Convolution(new Filters(
-                        new Filters.Shape(readAxis(in), readAxis(in), in.integer(), in.integer(), in.flag()), in.reals()));
+                        new Filters.Shape(readAxis(in), readAxis(in), in.integer(), in.integer(), in.flag()),
+                        in.reals()));
             case "max-pool" -> new MaxPool(in.integer(), in.integer());
             default -> throw new UnknownPartException("layer", kind);
         };
@@ -69,7 +70,8 @@ public sealed interface CtcLayer {
         @Override
         public int maps(int inputs) {
             if (inputs != filters.shape().inputs()) {
-                throw new IllegalArgumentException("a convolution of " + filters.shape().inputs() + " maps is given " + inputs);
+                throw new IllegalArgumentException(
+                        "a convolution of " + filters.shape().inputs() + " maps is given " + inputs);
             }
             return filters.shape().outputs();
         }
@@ -89,9 +91,15 @@ public sealed interface CtcLayer {
             Filters.Shape shape = filters.shape();
             out.text("convolution");
             for (Axis axis : new Axis[] {rows(), columns()}) {
-                out.integer(axis.size()).integer(axis.stride()).integer(axis.dilation()).integer(axis.padding());
+                out.integer(axis.size())
+                        .integer(axis.stride())
+                        .integer(axis.dilation())
+                        .integer(axis.padding());
             }
-            out.integer(shape.inputs()).integer(shape.outputs()).flag(shape.relu()).reals(filters.weights());
+            out.integer(shape.inputs())
+                    .integer(shape.outputs())
+                    .flag(shape.relu())
+                    .reals(filters.weights());
         }
     }
 

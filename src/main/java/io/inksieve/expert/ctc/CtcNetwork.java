@@ -40,7 +40,8 @@ public final class CtcNetwork {
             throw new IllegalArgumentException("a network for strips does not end in one row of frames");
         }
         if (height < 1 || height > MOST_PIXELS || stride > MOST_PIXELS) {
-            throw new IllegalArgumentException("a network's frames must be 1 to " + MOST_PIXELS + " pixels high and wide");
+            throw new IllegalArgumentException(
+                    "a network's frames must be 1 to " + MOST_PIXELS + " pixels high and wide");
         }
         classes = maps;
         frameWidth = stride;
@@ -99,7 +100,8 @@ public final class CtcNetwork {
     /** The sums of a convolution before its ReLU, by strip, position and map. */
     public float[] preActivations(int layer, Images strips) {
         List<CtcLayer> some = new ArrayList<>(layers.subList(0, layer));
-        some.add(new CtcLayer.Convolution(((CtcLayer.Convolution) layers.get(layer)).filters().withoutRelu()));
+        some.add(new CtcLayer.Convolution(
+                ((CtcLayer.Convolution) layers.get(layer)).filters().withoutRelu()));
         float[] first = run(some, strips, 0);
         float[] all = Arrays.copyOf(first, Math.multiplyExact(first.length, strips.count()));
         for (int i = 1; i < strips.count(); i++) {

@@ -1,10 +1,10 @@
 package io.inksieve.train.cnn;
 
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnJob;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.CnnTensor;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;
@@ -35,7 +35,12 @@ public final class BatchNormFolding {
 
     private static Convolution.Shape shape(CnnArchitecture.Weighted layer) {
         Axis axis = layer.rows();
-        return new Convolution.Shape(axis.size(), axis.stride(), axis.padding(), layer.input().maps(), layer.maps(),
+        return new Convolution.Shape(
+                axis.size(),
+                axis.stride(),
+                axis.padding(),
+                layer.input().maps(),
+                layer.maps(),
                 layer.kind() != CnnArchitecture.Kind.OUTPUT);
     }
 

@@ -1,9 +1,9 @@
 package io.inksieve.train.cnn;
 
-import io.inksieve.expert.cnn.Axis;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnState;
 import io.inksieve.device.CnnTensor;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;

@@ -23,8 +23,12 @@ public final class CtcFolding {
             if (layer instanceof CnnArchitecture.Weighted weighted) {
                 float[] weights = BatchNormFolding.weights(weighted, tensors);
                 state.requireFinite(job.name(), weights);
-                Filters.Shape shape = new Filters.Shape(weighted.rows(), weighted.columns(), weighted.input().maps(),
-                        weighted.maps(), weighted.kind() != CnnArchitecture.Kind.OUTPUT);
+                Filters.Shape shape = new Filters.Shape(
+                        weighted.rows(),
+                        weighted.columns(),
+                        weighted.input().maps(),
+                        weighted.maps(),
+                        weighted.kind() != CnnArchitecture.Kind.OUTPUT);
                 layers.add(new CtcLayer.Convolution(new Filters(shape, weights)));
             } else if (layer instanceof CnnArchitecture.Pool pool) {
                 layers.add(new CtcLayer.MaxPool(pool.height(), pool.width()));
@@ -38,7 +42,10 @@ public final class CtcFolding {
         CnnArchitecture.Builder builder = CnnArchitecture.on(network.height(), width);
         for (CtcLayer layer : network.layers().subList(0, network.layers().size() - 1)) {
             if (layer instanceof CtcLayer.Convolution convolution) {
-                builder.convolution(layer.rows(), layer.columns(), convolution.filters().shape().outputs());
+                builder.convolution(
+                        layer.rows(),
+                        layer.columns(),
+                        convolution.filters().shape().outputs());
             } else {
                 builder.pool(layer.rows().size(), layer.columns().size());
             }
@@ -54,13 +61,10 @@ public final class CtcFolding {
         Iterator<CnnArchitecture.Weighted> weighted = architecture.weighted().iterator();
         for (int i = 0; i < network.layers().size(); i++) {
             if (network.layers().get(i) instanceof CtcLayer.Convolution convolution) {
-                BatchNormUnfolding.unfold(weighted.next(), convolution.filters().weights(), network.preActivations(i, strips), tensors);
+                BatchNormUnfolding.unfold(
+                        weighted.next(), convolution.filters().weights(), network.preActivations(i, strips), tensors);
             }
         }
         return state;
     }
-
-
-
-
 }

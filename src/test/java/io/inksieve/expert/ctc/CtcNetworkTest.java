@@ -26,7 +26,9 @@ class CtcNetworkTest {
             filled[y * width] = narrow.pixels()[y];
         }
 
-        assertThat(NETWORK.logProbabilities(narrow, 0)).hasSize(5).containsExactly(NETWORK.logProbabilities(new Images(width, narrow.height(), filled), 0));
+        assertThat(NETWORK.logProbabilities(narrow, 0))
+                .hasSize(5)
+                .containsExactly(NETWORK.logProbabilities(new Images(width, narrow.height(), filled), 0));
     }
 
     @Test
@@ -37,20 +39,26 @@ class CtcNetworkTest {
         envelope.write(folder.resolve("network"), NETWORK::write);
 
         assertThat(NETWORK.logProbabilities(CtcNetworks.noise(1, 300), 0)).hasSizeGreaterThan(expected.length);
-        assertThat(envelope.read(folder.resolve("network"), CtcNetwork::read).logProbabilities(strip, 0)).containsExactly(expected);
+        assertThat(envelope.read(folder.resolve("network"), CtcNetwork::read).logProbabilities(strip, 0))
+                .containsExactly(expected);
     }
 
     @Test
     void layersThatDoNotLeadToOneRowOfFramesAreRefused() {
         List<CtcLayer> layers = NETWORK.layers();
-        for (List<CtcLayer> wrong : List.of(layers.subList(0, 0), layers.subList(0, 3), layers.subList(1, layers.size()), List.<CtcLayer>of(new CtcLayer.MaxPool(32, 1)))) {
+        for (List<CtcLayer> wrong : List.of(
+                layers.subList(0, 0),
+                layers.subList(0, 3),
+                layers.subList(1, layers.size()),
+                List.<CtcLayer>of(new CtcLayer.MaxPool(32, 1)))) {
             assertThatIllegalArgumentException().isThrownBy(() -> new CtcNetwork(CtcNetworks.HEIGHT, wrong));
         }
     }
 
     @Test
     void sizesThatOnlyADamagedFileHasAreRefused() {
-        for (Axis axis : List.of(new Axis(1, 0, 1, 0), new Axis(1, 1, 1 << 30, 0), new Axis(1, 1, 1, 1 << 30), new Axis(1, 1, 1, -1))) {
+        for (Axis axis : List.of(
+                new Axis(1, 0, 1, 0), new Axis(1, 1, 1 << 30, 0), new Axis(1, 1, 1, 1 << 30), new Axis(1, 1, 1, -1))) {
             Filters filters = new Filters(new Filters.Shape(Axis.whole(1), axis, 1, 2, true), new float[4]);
             assertThatIllegalArgumentException().isThrownBy(() -> new CtcLayer.Convolution(filters));
         }

@@ -16,14 +16,16 @@ public final class CtcNetworks {
     public static CtcNetwork random(int classes, int seed) {
         Random random = new Random(seed);
         Axis three = new Axis(3, 1, 1, 1);
-        return new CtcNetwork(HEIGHT, List.of(
-                convolution(new Filters.Shape(new Axis(5, 2, 1, 2), new Axis(3, 2, 2, 2), 1, 17, true), random),
-                new CtcLayer.MaxPool(2, 1),
-                convolution(new Filters.Shape(three, three, 17, 5, true), random),
-                new CtcLayer.MaxPool(1, 2),
-                convolution(new Filters.Shape(new Axis(3, 2, 2, 1), new Axis(3, 1, 1, 0), 5, 9, true), random),
-                convolution(new Filters.Shape(Axis.whole(1), new Axis(3, 1, 2, 2), 9, 6, true), random),
-                convolution(new Filters.Shape(Axis.whole(3), Axis.whole(1), 6, classes, false), random)));
+        return new CtcNetwork(
+                HEIGHT,
+                List.of(
+                        convolution(new Filters.Shape(new Axis(5, 2, 1, 2), new Axis(3, 2, 2, 2), 1, 17, true), random),
+                        new CtcLayer.MaxPool(2, 1),
+                        convolution(new Filters.Shape(three, three, 17, 5, true), random),
+                        new CtcLayer.MaxPool(1, 2),
+                        convolution(new Filters.Shape(new Axis(3, 2, 2, 1), new Axis(3, 1, 1, 0), 5, 9, true), random),
+                        convolution(new Filters.Shape(Axis.whole(1), new Axis(3, 1, 2, 2), 9, 6, true), random),
+                        convolution(new Filters.Shape(Axis.whole(3), Axis.whole(1), 6, classes, false), random)));
     }
 
     public static Images noise(int count, int width) {

@@ -36,13 +36,15 @@ class CtcFoldingTest {
     void anUnfoldedNetworkFoldsBackToTheSameProbabilitiesAtAnyWidth() {
         CnnJob job = unfolded();
         List<float[]> tensors = job.start().tensors();
-        List<float[]> weights = tensors.subList(0, CnnTensor.of(job.architecture()).size());
+        List<float[]> weights =
+                tensors.subList(0, CnnTensor.of(job.architecture()).size());
         Images wider = CtcNetworks.noise(1, 70);
 
         CtcNetwork folded = CtcFolding.fold(job, new CnnState(new float[0], tensors, weights, 1));
 
         assertThat(folded.size()).isEqualTo(NETWORK.size());
-        assertThat(folded.logProbabilities(wider, 0)).containsExactly(NETWORK.logProbabilities(wider, 0), within(1e-4f));
+        assertThat(folded.logProbabilities(wider, 0))
+                .containsExactly(NETWORK.logProbabilities(wider, 0), within(1e-4f));
     }
 
     @Test
