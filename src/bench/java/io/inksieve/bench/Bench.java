@@ -7,6 +7,7 @@ import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
@@ -21,19 +22,19 @@ public final class Bench {
             PromiseBench.run(parts.subList(1, parts.size()).toArray(String[]::new));
             return;
         }
-        DataSource mnist = DataSources.named("mnist", Environment.current(), Progress.SILENT);
+        Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {
-            MlpGroupBench.run(mnist.training(), results);
+            MlpGroupBench.run(mnist.get().training(), results);
         }
         if (parts.isEmpty() || parts.contains("run")) {
             RunBench.run(results);
         }
         if (parts.isEmpty() || parts.contains("read")) {
-            ReadBench.run(mnist.labelled().images(), results);
+            ReadBench.run(mnist.get().labelled().images(), results);
         }
         if (parts.isEmpty() || parts.contains("graph")) {
-            SameGraphBench.run(mnist.labelled().images(), results);
+            SameGraphBench.run(mnist.get().labelled().images(), results);
         }
         if (parts.isEmpty() || parts.contains("numbers")) {
             NumberBench.run(results);
