@@ -149,8 +149,8 @@ public final class Trainer {
         if (data == null) {
             throw new BadInputException("tuning needs labelled images; name them with data()");
         }
-        TuneConfig config = Tuning.config(overrides);
-        new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out, List.of(config.seed())));
+        TuneConfig config = Tuning.config(TuneConfig.class, overrides);
+        new OverwriteGuard().model(model).data(data).check(Experiment.outputs(out));
         Model first = model == null ? BuiltInModel.digits() : ModelFile.read(model);
         DataSource source = DataSources.at(data);
         Documents.announce(data, progress);

@@ -34,7 +34,7 @@ class ReleasedSurfaceTest {
     @Test
     void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased(@TempDir Path folder) throws IOException {
         SortedSet<String> names = new TreeSet<>();
-        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class)) {
+        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class, NumberRecognizer.class, NumberReading.class, NumberReading.Mark.class, NumberReading.RunnerUp.class)) {
             Stream.of(type.getDeclaredMethods())
                     .filter(method -> Modifier.isPublic(method.getModifiers()))
                     .forEach(method -> names.add("api " + method.toGenericString()));
@@ -45,6 +45,8 @@ class ReleasedSurfaceTest {
         }
         addKeys("config", Config.class, names);
         addKeys("tune", TuneConfig.class, names);
+addKeys("tune --number", NumberTuneConfig.class, names);
+addKeys("number config", NumberConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);

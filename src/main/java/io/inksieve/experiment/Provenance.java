@@ -1,5 +1,7 @@
 package io.inksieve.experiment;
 
+import io.inksieve.number.NumberModel;
+import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.config.Config;
@@ -21,9 +23,11 @@ import java.util.stream.Stream;
 
 /** Where a model came from. Data is known by its hash: a path, a time or a thread count would make two runs differ. */
 public final class Provenance {
+    private static final String TUNING = "tuning ";
     private static final String DATA_SETS = "data sets";
     private static final String TRAINING_HASH = "training data sha-256";
     private static final String CALIBRATION_HASH = "calibration data sha-256";
+    private static final String CONSTRAINTS = "calibrated with";
 
     private Provenance() {}
 
@@ -90,14 +94,30 @@ public final class Provenance {
 
     /** The model, with a record of the data that last set its thresholds. */
     public static Model recalibrated(Model model, DataSet data) {
-        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model));
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model.provenance()));
         properties.add(new Model.Property(CALIBRATION_HASH, hash(data)));
         return new Model(model.cascade(), model.config(), properties, model.trainedOn(), model.validation());
     }
 
-    static List<Model.Property> withoutCalibration(Model model) {
-        return model.provenance().stream()
-                .filter(property -> !property.name().equals(CALIBRATION_HASH))
+    /** Likewise. {@code constraints} are the options under which the fields were read, or empty. */
+    public static NumberModel recalibrated(NumberModel model, NumberFields fields, String constraints) {
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(model.provenance()));
+        properties.add(new Model.Property(CALIBRATION_HASH, fields.hash()));
+        if (!constraints.isEmpty()) {
+            properties.add(new Model.Property(CONSTRAINTS, constraints));
+        }
+        return model.withProvenance(properties);
+    }
+
+    /** The options that the model's threshold counts on, if any. */
+    public static Optional<String> constraints(NumberModel model) {
+        return model.provenance().stream().filter(property -> property.name().equals(CONSTRAINTS)).map(Model.Property::value).findFirst();
+    }
+
+
+
+    static List<Model.Property> withoutCalibration(List<Model.Property> provenance) {
+        return provenance.stream().filter(property -> !property.name().equals(CALIBRATION_HASH) && !property.name().equals(CONSTRAINTS))
                 .toList();
     }
 
@@ -108,6 +128,14 @@ public final class Provenance {
         } catch (BadInputException newer) {
             return Optional.empty();
         }
+    }
+
+    /** With a line for one more tuning, and none for a calibration that it has undone. */
+    static List<Model.Property> tuned(List<Model.Property> earlier, String how, String hash) {
+        List<Model.Property> properties = new ArrayList<>(withoutCalibration(earlier));
+        long tunings = properties.stream().filter(property -> property.name().startsWith(TUNING)).count();
+        properties.add(new Model.Property(TUNING + (tunings + 1), how + "; data sha-256 " + hash));
+        return properties;
     }
 
     /** Of the pixels, then the labels as 32-bit integers. */
