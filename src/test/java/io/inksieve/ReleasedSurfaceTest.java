@@ -1,5 +1,7 @@
 package io.inksieve;
 
+import io.inksieve.config.NumberConfig;
+import io.inksieve.config.NumberTuneConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
@@ -45,6 +47,8 @@ class ReleasedSurfaceTest {
         }
         addKeys("config", Config.class, names);
         addKeys("tune", TuneConfig.class, names);
+addKeys("tune --number", NumberTuneConfig.class, names);
+addKeys("number config", NumberConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);
@@ -90,3 +94,4 @@ class ReleasedSurfaceTest {
         }
     }
 }
+

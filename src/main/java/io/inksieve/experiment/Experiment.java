@@ -55,7 +55,7 @@ public final class Experiment {
                 seeds.stream().map(String::valueOf).toList(),
                 Provenance.hash(data),
                 device.identity());
-        Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, resume, progress);
+        Checkpoint checkpoint = ResumePolicy.open(out.resolve(CHECKPOINT), run, Config.class, resume, progress);
         ReadingWarmUp warmUp = ReadingWarmUp.start(device, config, data);
         TrainingContext context = new TrainingContext(device, workers, progress, timer, checkpoint);
         List<TrainingResult> seedRuns;
@@ -103,6 +103,11 @@ public final class Experiment {
         return seeds.stream()
                 .flatMap(seed -> RunFolder.outputs(folder(out, seed, seeds)).stream())
                 .toList();
+    }
+
+    /** Likewise, for a run with one seed. */
+    public static List<Path> outputs(Path out) {
+        return RunFolder.outputs(out);
     }
 
     /** Where one seed's files go. */

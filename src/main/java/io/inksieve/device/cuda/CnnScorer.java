@@ -1,6 +1,7 @@
 package io.inksieve.device.cuda;
 
 import io.inksieve.device.CnnArchitecture;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;
@@ -56,7 +57,7 @@ final class CnnScorer {
         for (CnnLayer layer : cnn.layers().subList(0, cnn.layers().size() - 1)) {
             if (layer instanceof Convolution convolution) {
                 Convolution.Shape shape = convolution.shape();
-                CnnArchitecture.Axis axis = new CnnArchitecture.Axis(shape.size(), shape.stride(), 1, shape.border());
+                Axis axis = new Axis(shape.size(), shape.stride(), 1, shape.border());
                 builder.convolution(axis, axis, shape.outputs());
             } else {
                 builder.pool(2, 2);
