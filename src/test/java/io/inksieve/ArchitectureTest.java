@@ -28,7 +28,8 @@ class ArchitectureTest {
             "data data.format data.format.archive data.synthetic data.download data.catalog data.strings ";
     private static final String TRAINING = RUNTIME + DATA + "hyperparameter config device metrics train ";
     private static final String TRAINER = TRAINING + "train.projection train.calibration train.data ";
-    private static final String TRAINERS = TRAINER + "train.mlp train.cnn train.svm train.hmm train.som train.tune train.number ";
+    private static final String TRAINERS =
+            TRAINER + "train.mlp train.cnn train.svm train.hmm train.som train.tune train.number ";
     private static final String DIAGNOSTICS = TRAINERS + "train.cascade yaml onnx report report.markup ";
     private static final String EXPERIMENT = DIAGNOSTICS + "diagnostics device.cpu device.cuda experiment ";
     private static final String ANY = EXPERIMENT + "experiment.paper experiment.analysis ";
@@ -82,8 +83,8 @@ class ArchitectureTest {
             entry("train.som", TRAINER),
             entry("train.cascade", TRAINERS),
             entry("train.tune", TRAINERS),
-entry("train.number", TRAINERS),
-entry("data.strings", RUNTIME + "data"),
+            entry("train.number", TRAINERS),
+            entry("data.strings", RUNTIME + "data"),
             entry("report.markup", RUNTIME),
             entry("report", RUNTIME + "data metrics report.markup"),
             entry("diagnostics", DIAGNOSTICS),

@@ -41,25 +41,28 @@ final class BeamSearch {
     static List<Transcript> of(Frames frames, int width) {
         BeamSearch search = new BeamSearch(frames);
         for (int frame = 0; frame < frames.count(); frame++) {
-            search.keep(search.extended(frame), width);
+            search.keep(search.extended(frame, width), width);
         }
         return search.beam.stream().map(prefix -> new Transcript(prefix.symbols(), prefix.total() * search.scale)).toList();
     }
 
-    private List<Prefix> extended(int frame) {
+    private List<Prefix> extended(int frame, int width) {
         double[] odds = new double[frames.classes()];
         Arrays.setAll(odds, symbol -> StrictMath.exp(frames.at(frame, symbol)));
         List<Prefix> reached = new ArrayList<>(beam);
+        // A prefix has one parent, so a new one that starts below all of a full beam would be pruned at once.
+        double cutoff = beam.size() < width ? 0 : Double.POSITIVE_INFINITY;
         for (Prefix prefix : beam) {
             prefix.reachedAt = frame;
             prefix.nextInBlank = prefix.total() * odds[frames.blank()];
             prefix.nextInSymbol = prefix.endingInSymbol * odds[prefix.last];
+            cutoff = Math.min(cutoff, prefix.nextInBlank + prefix.nextInSymbol);
         }
         for (Prefix prefix : beam) {
             for (int symbol = 0; symbol < frames.blank(); symbol++) {
                 // A symbol is written twice only with a blank between.
                 double step = odds[symbol] * (symbol == prefix.last ? prefix.endingInBlank : prefix.total());
-                if (step > NEGLIGIBLE) {
+                if (step > NEGLIGIBLE && (step > cutoff || prefix.continuesInBeam(symbol, frame))) {
                     Prefix longer = prefix.plus(symbol);
                     if (longer.reachedAt != frame) {
                         longer.reachedAt = frame;
@@ -110,6 +113,11 @@ final class BeamSearch {
 
         double total() {
             return endingInBlank + endingInSymbol;
+        }
+
+        boolean continuesInBeam(int symbol, int frame) {
+            Prefix child = children[symbol];
+            return child != null && child.reachedAt == frame;
         }
 
         Prefix plus(int symbol) {
