@@ -1,14 +1,15 @@
 package io.inksieve;
 
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.List;
 import io.inksieve.image.file.ImageFile;
-import java.util.function.Function;
-import java.nio.file.Path;
-import java.nio.file.FileSystemException;
-import java.awt.image.BufferedImage;
 import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** How the recognisers open files. */
 final class Inputs {
     private Inputs() {}
@@ -29,7 +30,9 @@ final class Inputs {
     /** Holds one page at a time. */
     static <T> List<T> pages(Path image, Function<BufferedImage, T> each) {
         try (ImageFile file = ImageFile.open(image)) {
-            return IntStream.range(0, file.pages()).mapToObj(page -> each.apply(file.page(page))).toList();
+            return IntStream.range(0, file.pages())
+                    .mapToObj(page -> each.apply(file.page(page)))
+                    .toList();
         }
     }
 
@@ -38,7 +41,9 @@ final class Inputs {
         try {
             return work.run();
         } catch (BadInputException fault) {
-            throw fault.getCause() instanceof FileSystemException refused ? refused : new IOException(fault.getMessage(), fault.getCause());
+            throw fault.getCause() instanceof FileSystemException refused
+                    ? refused
+                    : new IOException(fault.getMessage(), fault.getCause());
         }
     }
 }

@@ -1,9 +1,10 @@
 package io.inksieve;
 
-import java.util.Optional;
-import java.util.List;
 import io.inksieve.number.NumberAnswer;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a {@link NumberRecognizer} made of one field. Act on the label only if the reading is {@linkplain #accepted() accepted}.
  *
@@ -64,12 +65,16 @@ public final class NumberReading {
 
     /** {@return the characters of the label, from left to right} */
     public List<Mark> characters() {
-        return answer.characters().stream().map(mark -> new Mark(mark.text(), mark.confidence(), mark.x(), mark.y(), mark.width(), mark.height())).toList();
+        return answer.characters().stream()
+                .map(mark -> new Mark(mark.text(), mark.confidence(), mark.x(), mark.y(), mark.width(), mark.height()))
+                .toList();
     }
 
     /** {@return up to three other readings, the likeliest first} */
     public List<RunnerUp> runnersUp() {
-        return answer.runnersUp().stream().map(rival -> new RunnerUp(rival.label(), rival.confidence())).toList();
+        return answer.runnersUp().stream()
+                .map(rival -> new RunnerUp(rival.label(), rival.confidence()))
+                .toList();
     }
 
     @Override

@@ -1,17 +1,18 @@
 package io.inksieve;
 
-import java.io.InputStream;
-import java.io.IOException;
+import io.inksieve.image.scan.Strip;
 import io.inksieve.number.CheckDigit;
-import java.util.List;
 import io.inksieve.number.Constraints;
+import io.inksieve.number.LabelPattern;
 import io.inksieve.number.NumberModel;
 import io.inksieve.number.NumberReader;
-import io.inksieve.number.LabelPattern;
-import java.nio.file.Path;
-import io.inksieve.image.scan.Strip;
-import java.awt.image.BufferedImage;
 import io.inksieve.store.NumberModelFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * Reads pictures of whole handwritten numbers, and rejects those it is unsure of.
  *
@@ -70,12 +71,14 @@ public final class NumberRecognizer {
      * @throws IllegalArgumentException if it is none
      */
     public NumberRecognizer pattern(String regex) {
-        return new NumberRecognizer(reader, new Constraints(new LabelPattern(regex), constraints.check(), constraints.cells()));
+        return new NumberRecognizer(
+                reader, new Constraints(new LabelPattern(regex), constraints.check(), constraints.cells()));
     }
 
     /** {@return a recogniser of numbers that end in check digits} */
     public NumberRecognizer check(Check scheme) {
-        return new NumberRecognizer(reader, new Constraints(constraints.pattern(), CheckDigit.valueOf(scheme.name()), constraints.cells()));
+        return new NumberRecognizer(
+                reader, new Constraints(constraints.pattern(), CheckDigit.valueOf(scheme.name()), constraints.cells()));
     }
 
     /**

@@ -1,18 +1,14 @@
 package io.inksieve;
 
 import io.inksieve.cascade.Model;
-import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Scan;
 import io.inksieve.recognition.ScanReader;
 import io.inksieve.store.ModelFile;
-import io.inksieve.system.BadInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Reads images of single handwritten characters, and rejects those it is unsure of.
@@ -87,7 +83,8 @@ public final class Recognizer {
      * @throws IOException for the first file that {@link #read(Path)} would refuse
      */
     public List<Reading> readFiles(List<? extends Path> images) throws IOException {
-        return Inputs.checked(() -> readings(images.stream().map(image -> Scan.of(Inputs.onlyPage(image))).toList()));
+        return Inputs.checked(() -> readings(
+                images.stream().map(image -> Scan.of(Inputs.onlyPage(image))).toList()));
     }
 
     /**
@@ -102,10 +99,4 @@ public final class Recognizer {
     private List<Reading> readings(List<Scan> scans) {
         return reader.read(scans).stream().map(Reading::new).toList();
     }
-
-
-
-
-
-
 }

@@ -1,9 +1,5 @@
 package io.inksieve;
 
-import io.inksieve.testing.DotCodes;
-import java.awt.image.BufferedImage;
-import io.inksieve.store.NumberModelFile;
-import java.awt.Rectangle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,8 +7,12 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.file.Pictures;
+import io.inksieve.store.NumberModelFile;
+import io.inksieve.testing.DotCodes;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,7 +82,11 @@ final class JsonOutputs {
         BufferedImage picture = DotCodes.picture("17");
         picture.setData(DotCodes.picture("13").getData(new Rectangle(0, 0, picture.getWidth(), 10)));
         Path image = Pictures.write(folder.resolve("number.png"), "png", picture);
-        add("read --number --format json", Run.of("read", "--format=json", "--cells=2", "--pattern=0", "--model", model, image).succeeded().out());
+        add(
+                "read --number --format json",
+                Run.of("read", "--format=json", "--cells=2", "--pattern=0", "--model", model, image)
+                        .succeeded()
+                        .out());
     }
 
     private void tune() throws IOException {

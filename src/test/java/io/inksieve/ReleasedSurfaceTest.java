@@ -1,11 +1,11 @@
 package io.inksieve;
 
-import io.inksieve.config.NumberConfig;
-import io.inksieve.config.NumberTuneConfig;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
+import io.inksieve.config.NumberConfig;
+import io.inksieve.config.NumberTuneConfig;
 import io.inksieve.config.TuneConfig;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.setting.Kinds;
@@ -36,7 +36,14 @@ class ReleasedSurfaceTest {
     @Test
     void theApiCommandsFlagsConfigKeysAndJsonKeysAreThoseReleased(@TempDir Path folder) throws IOException {
         SortedSet<String> names = new TreeSet<>();
-        for (Class<?> type : List.of(Recognizer.class, Reading.class, Trainer.class, NumberRecognizer.class, NumberReading.class, NumberReading.Mark.class, NumberReading.RunnerUp.class)) {
+        for (Class<?> type : List.of(
+                Recognizer.class,
+                Reading.class,
+                Trainer.class,
+                NumberRecognizer.class,
+                NumberReading.class,
+                NumberReading.Mark.class,
+                NumberReading.RunnerUp.class)) {
             Stream.of(type.getDeclaredMethods())
                     .filter(method -> Modifier.isPublic(method.getModifiers()))
                     .forEach(method -> names.add("api " + method.toGenericString()));
@@ -47,8 +54,8 @@ class ReleasedSurfaceTest {
         }
         addKeys("config", Config.class, names);
         addKeys("tune", TuneConfig.class, names);
-addKeys("tune --number", NumberTuneConfig.class, names);
-addKeys("number config", NumberConfig.class, names);
+        addKeys("tune --number", NumberTuneConfig.class, names);
+        addKeys("number config", NumberConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
         Files.write(Path.of("target/released.txt"), names);
@@ -94,4 +101,3 @@ addKeys("number config", NumberConfig.class, names);
         }
     }
 }
-

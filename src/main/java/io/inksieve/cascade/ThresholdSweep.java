@@ -1,10 +1,10 @@
 package io.inksieve.cascade;
 
-import java.util.function.BiPredicate;
-import java.util.function.BiFunction;
 import io.inksieve.decision.StagePredictions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +25,11 @@ public final class ThresholdSweep {
     private final float[] wrongUpTo;
 
     public ThresholdSweep(List<Stage> stages, List<StagePredictions> predictions, int[] truth) {
-        this(stages.size(), truth.length, (s, i) -> stages.get(s).calibratedLogOdds(predictions.get(s).margins()[i]), (s, i) -> predictions.get(s).labels()[i] == truth[i]);
+        this(
+                stages.size(),
+                truth.length,
+                (s, i) -> stages.get(s).calibratedLogOdds(predictions.get(s).margins()[i]),
+                (s, i) -> predictions.get(s).labels()[i] == truth[i]);
     }
 
     /** Of samples that have one answer each, which is accepted up to these log odds. */
@@ -33,7 +37,11 @@ public final class ThresholdSweep {
         this(1, right.length, (s, i) -> logOdds[i], (s, i) -> right[i]);
     }
 
-    private ThresholdSweep(int stages, int samples, BiFunction<Integer, Integer, Float> logOdds, BiPredicate<Integer, Integer> isRight) {
+    private ThresholdSweep(
+            int stages,
+            int samples,
+            BiFunction<Integer, Integer, Float> logOdds,
+            BiPredicate<Integer, Integer> isRight) {
         lastAcceptance = new float[samples];
         Arrays.fill(lastAcceptance, Float.NEGATIVE_INFINITY);
         float[] above = new float[samples * stages];
@@ -87,7 +95,11 @@ public final class ThresholdSweep {
 
     /** The most lenient threshold of the {@link #GRID} at which no more than {@code rate} of what it accepts here is wrong; or else the strictest. */
     public ThresholdPolicy.Fitted aimingAt(double rate) {
-        float logOdds = GRID.stream().filter(candidate -> at(candidate).accepted() > 0 && at(candidate).errors() <= rate * at(candidate).accepted()).min(Float::compare).orElse(GRID.get(0));
+        float logOdds = GRID.stream()
+                .filter(candidate -> at(candidate).accepted() > 0
+                        && at(candidate).errors() <= rate * at(candidate).accepted())
+                .min(Float::compare)
+                .orElse(GRID.get(0));
         return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.TargetError(rate, at(logOdds)));
     }
 

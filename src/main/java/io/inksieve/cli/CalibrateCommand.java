@@ -1,18 +1,18 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.catalog.NumberSources;
-import io.inksieve.number.Constraints;
-import io.inksieve.number.NumberModel;
-import io.inksieve.experiment.NumberCertification;
-import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.NumberFields;
+import io.inksieve.data.catalog.NumberSources;
 import io.inksieve.experiment.Certification;
 import io.inksieve.experiment.ModelBackup;
+import io.inksieve.experiment.NumberCertification;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.Provenance;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.NumberModel;
 import io.inksieve.report.ModelSummary;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -95,7 +95,9 @@ final class CalibrateCommand extends BaseCommand {
         }
         Certification.Unit unit = perImage ? Certification.Unit.IMAGE : Certification.Unit.WRITER;
         try (Workers workers = new Workers(threads.count())) {
-            String thresholds = numbers.areWanted(modelOption) ? ofNumbers(confidenceLevel, unit, workers) : ofCharacters(confidenceLevel, unit, workers);
+            String thresholds = numbers.areWanted(modelOption)
+                    ? ofNumbers(confidenceLevel, unit, workers)
+                    : ofCharacters(confidenceLevel, unit, workers);
             out().println("Wrote " + out + "; thresholds " + thresholds + ".");
         }
         return 0;
@@ -129,7 +131,9 @@ final class CalibrateCommand extends BaseCommand {
     }
 
     private void noticeTestPart() {
-        progress().notice("calibrating on the test part of " + data + ", which then no longer measures this model fairly");
+        progress()
+                .notice("calibrating on the test part of " + data
+                        + ", which then no longer measures this model fairly");
     }
 
     private DataSet calibrationPart(DataSource given, Model model) {
@@ -148,7 +152,7 @@ final class CalibrateCommand extends BaseCommand {
         }
         Optional<DataSet> test = source.test();
         if (test.isPresent()) {
-noticeTestPart();
+            noticeTestPart();
         }
         DataSet calibration = test.orElseGet(source::training);
         if (Provenance.wasTrainedOn(model, calibration)) {

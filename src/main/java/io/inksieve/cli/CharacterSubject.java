@@ -1,14 +1,15 @@
 package io.inksieve.cli;
 
-import io.inksieve.system.Workers;
-import java.util.Map;
+import io.inksieve.image.Images;
 import io.inksieve.image.scan.Scan;
-import java.util.List;
 import io.inksieve.recognition.Answer;
 import io.inksieve.recognition.ScanReader;
-import io.inksieve.image.Images;
+import io.inksieve.system.Workers;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Reads each image as one character. */
 record CharacterSubject(ScanReader reader) implements ReadSubject<Scan> {
     @Override
@@ -29,7 +30,9 @@ record CharacterSubject(ScanReader reader) implements ReadSubject<Scan> {
 
     @Override
     public List<Map<String, @Nullable Object>> read(List<Scan> batch, Workers workers) {
-        return reader.read(batch, workers).stream().map(CharacterSubject::fields).toList();
+        return reader.read(batch, workers).stream()
+                .map(CharacterSubject::fields)
+                .toList();
     }
 
     private static Map<String, @Nullable Object> fields(Answer answer) {

@@ -1,12 +1,12 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.catalog.NumberSources;
 import io.inksieve.cascade.Model;
 import io.inksieve.config.Config;
 import io.inksieve.config.DataConfig;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.catalog.DataSources;
+import io.inksieve.data.catalog.NumberSources;
 import io.inksieve.data.format.Documents;
 import io.inksieve.experiment.Provenance;
 import io.inksieve.system.BadInputException;

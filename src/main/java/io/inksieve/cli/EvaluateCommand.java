@@ -1,13 +1,13 @@
 package io.inksieve.cli;
 
-import io.inksieve.number.NumberModel;
-import io.inksieve.number.Constraints;
-import io.inksieve.report.NumberReport;
-import io.inksieve.metrics.NumberEvaluation;
 import io.inksieve.cascade.Model;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Json;
 import io.inksieve.metrics.Metrics;
+import io.inksieve.metrics.NumberEvaluation;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.NumberModel;
+import io.inksieve.report.NumberReport;
 import io.inksieve.report.Report;
 import io.inksieve.report.Summary;
 import io.inksieve.system.AtomicFile;
@@ -56,7 +56,8 @@ final class EvaluateCommand extends BaseCommand {
 
     private Metrics ofCharacters(Workers workers) {
         Model model = modelOption.load();
-        Evaluation evaluation = Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
+        Evaluation evaluation =
+                Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
         if (report != null) {
             AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
         }
@@ -66,7 +67,8 @@ final class EvaluateCommand extends BaseCommand {
     private Metrics ofNumbers(Workers workers) {
         Constraints constraints = numbers.constraints();
         NumberModel model = numbers.load(modelOption, progress());
-        NumberEvaluation evaluation = NumberEvaluation.of(model, finder().numbers(data, constraints.cells()).labelled(), constraints, workers);
+        NumberEvaluation evaluation = NumberEvaluation.of(
+                model, finder().numbers(data, constraints.cells()).labelled(), constraints, workers);
         if (report != null) {
             AtomicFile.write(report, NumberReport.of(model, evaluation, data.toString()));
         }

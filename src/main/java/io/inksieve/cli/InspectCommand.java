@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.store.NumberModelFile;
-import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
+import io.inksieve.number.NumberModel;
 import io.inksieve.report.ModelSummary;
+import io.inksieve.store.NumberModelFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,11 +1,11 @@
 package io.inksieve.cli;
 
-import io.inksieve.store.NumberModelFile;
-import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.experiment.OverwriteGuard;
+import io.inksieve.number.NumberModel;
 import io.inksieve.store.BuiltInModel;
 import io.inksieve.store.ModelFile;
+import io.inksieve.store.NumberModelFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

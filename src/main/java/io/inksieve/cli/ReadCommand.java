@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.number.NumberReader;
-import io.inksieve.number.Constraints;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.image.file.ImageFile;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.NumberReader;
 import io.inksieve.recognition.ScanReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -21,7 +21,12 @@ import picocli.CommandLine.Parameters;
             "Read images of single characters or of whole numbers, and reject the unclear ones.",
             "An unreadable file gets its line, the rest are still read, and the exit status is 2."
         },
-        footer = {"", "Examples:", "  inksieve read --format json photo.jpg scans/", "  inksieve read --number --check luhn card.png"})
+        footer = {
+            "",
+            "Examples:",
+            "  inksieve read --format json photo.jpg scans/",
+            "  inksieve read --number --check luhn card.png"
+        })
 final class ReadCommand extends BaseCommand {
     @Mixin
     private ModelOption model = new ModelOption();

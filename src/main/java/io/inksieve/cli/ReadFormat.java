@@ -1,12 +1,11 @@
 package io.inksieve.cli;
 
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.inksieve.report.markup.Formats;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +60,9 @@ enum ReadFormat {
     /** Jackson's object mapper would double the time that it takes to read one file. */
     private static String json(@Nullable Object value) {
         if (value instanceof Map<?, ?> fields) {
-            return fields.entrySet().stream().map(field -> json(field.getKey()) + ":" + json(field.getValue())).collect(Collectors.joining(",", "{", "}"));
+            return fields.entrySet().stream()
+                    .map(field -> json(field.getKey()) + ":" + json(field.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
         } else if (value instanceof List<?> items) {
             return items.stream().map(ReadFormat::json).collect(Collectors.joining(",", "[", "]"));
         }
@@ -77,7 +78,9 @@ enum ReadFormat {
         if (!(value instanceof String text)) {
             return value;
         }
-        boolean isNegative = column.equals("label") && fields.containsKey(NumberSubject.CHARACTERS) && NEGATIVE.matcher(text).matches();
+        boolean isNegative = column.equals("label")
+                && fields.containsKey(NumberSubject.CHARACTERS)
+                && NEGATIVE.matcher(text).matches();
         return (FORMULA.matcher(text).lookingAt() && !isNegative ? "'" : "") + Formats.printable(text);
     }
 }

@@ -2,14 +2,10 @@ package io.inksieve.cli;
 
 import io.inksieve.data.format.PathText;
 import io.inksieve.image.Images;
-import io.inksieve.recognition.Answer;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.SetupException;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +25,8 @@ final class ReadOutput {
     }
 
     void answer(ImageOrigin origin, Images glyph, Map<String, @Nullable Object> answer) {
- Map<String, @Nullable Object> fields = fields(origin);
- fields.putAll(answer);
+        Map<String, @Nullable Object> fields = fields(origin);
+        fields.putAll(answer);
         if (glyphs != null) {
             fields.put("glyph", PathText.of(glyphs.save(lines + 1, origin.file(), glyph)));
         }

@@ -1,16 +1,11 @@
 package io.inksieve.cli;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.ImageTree;
 import io.inksieve.data.format.NumPyImages;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
-import io.inksieve.image.scan.Scan;
-import io.inksieve.recognition.Answer;
-import io.inksieve.recognition.ScanReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
 import java.nio.file.Files;
@@ -19,8 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code read} is given a batch at a time, over all workers, and prints it in the order given. */
 final class ReadQueue<T> {
@@ -105,8 +102,7 @@ final class ReadQueue<T> {
         for (int first = 0; first < rows.count(); first += batch) {
             print(IntStream.range(first, Math.min(rows.count(), first + batch))
                     .<Item<T>>mapToObj(row -> new Scanned<>(
-                            new ImageOrigin(file, "row", row + 1),
-                            subject.ofRow(rows.select(new int[] {row}))))
+                            new ImageOrigin(file, "row", row + 1), subject.ofRow(rows.select(new int[] {row}))))
                     .toList());
         }
     }
@@ -139,7 +135,8 @@ final class ReadQueue<T> {
                 .filter(Scanned.class::isInstance)
                 .map(item -> ((Scanned<T>) item).scan())
                 .toList();
-        Iterator<Map<String, @Nullable Object>> answers = subject.read(scans, workers).iterator();
+        Iterator<Map<String, @Nullable Object>> answers =
+                subject.read(scans, workers).iterator();
         for (Item<T> item : items) {
             if (item instanceof Scanned<T> scanned) {
                 output.answer(scanned.origin(), subject.image(scanned.scan()), answers.next());

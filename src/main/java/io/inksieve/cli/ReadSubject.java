@@ -1,15 +1,16 @@
 package io.inksieve.cli;
 
+import io.inksieve.codec.EnumNames;
+import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
+import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import io.inksieve.codec.EnumNames;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.awt.image.BufferedImage;
-import io.inksieve.image.Images;
+
 /**
  * What {@code read} takes each image for: a character or a whole number.
  *
@@ -29,7 +30,8 @@ interface ReadSubject<T> {
     List<Map<String, @Nullable Object>> read(List<T> batch, Workers workers);
 
     /** The fields that every answer has. */
-    static Map<String, @Nullable Object> fields(@Nullable String label, double confidence, @Nullable String stage, @Nullable Enum<?> rejection) {
+    static Map<String, @Nullable Object> fields(
+            @Nullable String label, double confidence, @Nullable String stage, @Nullable Enum<?> rejection) {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         fields.put("label", label);
         fields.put("accepted", rejection == null);

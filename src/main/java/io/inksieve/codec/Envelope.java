@@ -1,6 +1,5 @@
 package io.inksieve.codec;
 
-import java.util.Map;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -102,7 +102,8 @@ public record Envelope(String magic, String kind, int version, Map<String, Strin
     private Decoder open(String name, InputStream in) throws IOException {
         byte[] header = in.readNBytes(HEADER);
         if (!magic.equals(letters(header))) {
-            throw new BadInputException(name + ": " + mistaken.getOrDefault(letters(header), "not an inksieve " + kind + " file"));
+            throw new BadInputException(
+                    name + ": " + mistaken.getOrDefault(letters(header), "not an inksieve " + kind + " file"));
         }
         if (header.length < HEADER) {
             throw cut(name);

@@ -22,7 +22,8 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
     }
 
     /** Likewise, for samples that have no classes. */
-    public static GroupedSplit of(Groups copies, List<SampleMetadata> metadata, RandomStream random, double... heldOut) {
+    public static GroupedSplit of(
+            Groups copies, List<SampleMetadata> metadata, RandomStream random, double... heldOut) {
         return of(new Samples(new int[metadata.size()], 1, metadata), copies, random, heldOut);
     }
 

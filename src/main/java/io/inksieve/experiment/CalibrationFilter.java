@@ -1,10 +1,9 @@
 package io.inksieve.experiment;
 
-import io.inksieve.data.SampleMetadata;
 import io.inksieve.cascade.TrainingRecord;
-import io.inksieve.data.DataSet;
 import io.inksieve.data.FingerprintIndex;
 import io.inksieve.data.Groups;
+import io.inksieve.data.SampleMetadata;
 import io.inksieve.image.Fingerprints;
 import io.inksieve.report.markup.Formats;
 import io.inksieve.system.BadInputException;
@@ -75,8 +74,7 @@ final class CalibrationFilter {
 
     /** The images of each writer who is new to the model; nothing unless every image's writer is known. */
     Optional<List<int[]>> byNewWriter(List<SampleMetadata> metadata, Set<String> seenWriters) {
-        long unknown =
-                metadata.stream().filter(each -> each.writer() == null).count();
+        long unknown = metadata.stream().filter(each -> each.writer() == null).count();
         if (unknown > 0) {
             if (unknown < metadata.size()) {
                 progress.notice(name + ": " + images(unknown) + " without a writer, so the promise is per image");

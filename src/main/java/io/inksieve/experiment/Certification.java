@@ -1,27 +1,13 @@
 package io.inksieve.experiment;
 
-import io.inksieve.image.Fingerprints;
-
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
-import io.inksieve.cascade.OperatingTarget;
-import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.data.DataSet;
+import io.inksieve.image.Fingerprints;
 import io.inksieve.metrics.StageAnswers;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Workers;
-import io.inksieve.train.Split;
-import io.inksieve.train.calibration.ErrorCounts;
-import io.inksieve.train.calibration.GroupedErrorCounts;
-import io.inksieve.train.calibration.LearnThenTest;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 
 /**
  * Sets a finished model's thresholds on labelled data, or explains why that cannot be done. Images that the model has seen are left out.
@@ -49,10 +35,8 @@ public final class Certification {
         fitter = new ThresholdFitter(model.trainedOn(), model.validation(), name, progress);
     }
 
-
-
     public Cascade rejectingAtMost(DataSet data, double share) {
-return model.cascade().with(fitter.rejectingAtMost(samples(data), share));
+        return model.cascade().with(fitter.rejectingAtMost(samples(data), share));
     }
 
     /** Counts copies once. Throws a {@link SetupException}, which says what the data can prove, unless it proves the bound. */
@@ -60,17 +44,10 @@ return model.cascade().with(fitter.rejectingAtMost(samples(data), share));
         return model.cascade().with(fitter.erringAtMost(samples(data), bound, confidence, unit));
     }
 
-
-
-
-
     private ThresholdFitter.Samples samples(DataSet data) {
-        return new ThresholdFitter.Samples(Fingerprints.of(data.images()), data.metadata(), chosen -> StageAnswers.of(model.cascade(), data.select(chosen), name, workers)::sweep);
+        return new ThresholdFitter.Samples(
+                Fingerprints.of(data.images()),
+                data.metadata(),
+                chosen -> StageAnswers.of(model.cascade(), data.select(chosen), name, workers)::sweep);
     }
-
-
-
-
-
-
 }

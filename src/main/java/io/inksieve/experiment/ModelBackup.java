@@ -1,9 +1,9 @@
 package io.inksieve.experiment;
 
-import io.inksieve.number.NumberModel;
-import io.inksieve.store.NumberModelFile;
 import io.inksieve.cascade.Model;
+import io.inksieve.number.NumberModel;
 import io.inksieve.store.ModelFile;
+import io.inksieve.store.NumberModelFile;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.IoErrors;
 import io.inksieve.system.Progress;

@@ -1,16 +1,17 @@
 package io.inksieve.experiment;
 
+import io.inksieve.data.NumberFields;
 import io.inksieve.expert.Calibration;
-import io.inksieve.system.Workers;
-import io.inksieve.number.NumberModel;
+import io.inksieve.metrics.NumberEvaluation;
 import io.inksieve.number.Constraints;
 import io.inksieve.number.NumberAnswer;
+import io.inksieve.number.NumberModel;
 import io.inksieve.system.Progress;
-import java.util.List;
-import io.inksieve.data.NumberFields;
-import java.util.stream.IntStream;
-import io.inksieve.metrics.NumberEvaluation;
+import io.inksieve.system.Workers;
 import io.inksieve.train.calibration.PlattScaling;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Sets a number model's threshold on labelled fields, as {@link Certification} does for characters. Fields that the model has seen are left out. */
 public final class NumberCertification {
     private final NumberModel model;
@@ -32,7 +33,10 @@ public final class NumberCertification {
      */
     public static NumberModel calibrated(NumberModel model, NumberFields validation, Workers workers) {
         NumberEvaluation before = NumberEvaluation.of(model, validation, workers);
-        int[] guessed = IntStream.range(0, before.size()).filter(field -> before.answers().get(field).label() != null && before.answers().get(field).rejection() != NumberAnswer.Rejection.NOT_A_NUMBER).toArray();
+        int[] guessed = IntStream.range(0, before.size())
+                .filter(field -> before.answers().get(field).label() != null
+                        && before.answers().get(field).rejection() != NumberAnswer.Rejection.NOT_A_NUMBER)
+                .toArray();
         float[] margins = new float[guessed.length];
         boolean[] right = new boolean[guessed.length];
         for (int i = 0; i < guessed.length; i++) {
@@ -40,7 +44,11 @@ public final class NumberCertification {
             right[i] = before.hasRightDigits(guessed[i]);
         }
         Calibration calibration = PlattScaling.of(margins, right);
-        return model.with(calibration, NumberEvaluation.of(model.with(calibration, List.of()), validation, workers).sweep().onGrid());
+        return model.with(
+                calibration,
+                NumberEvaluation.of(model.with(calibration, List.of()), validation, workers)
+                        .sweep()
+                        .onGrid());
     }
 
     public NumberModel rejectingAtMost(NumberFields fields, double share) {

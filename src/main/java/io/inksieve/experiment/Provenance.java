@@ -1,12 +1,12 @@
 package io.inksieve.experiment;
 
-import io.inksieve.number.NumberModel;
-import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.NumberFields;
 import io.inksieve.data.SampleMetadata;
+import io.inksieve.number.NumberModel;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Resources;
 import io.inksieve.system.Sha256;
@@ -111,13 +111,16 @@ public final class Provenance {
 
     /** The options that the model's threshold counts on, if any. */
     public static Optional<String> constraints(NumberModel model) {
-        return model.provenance().stream().filter(property -> property.name().equals(CONSTRAINTS)).map(Model.Property::value).findFirst();
+        return model.provenance().stream()
+                .filter(property -> property.name().equals(CONSTRAINTS))
+                .map(Model.Property::value)
+                .findFirst();
     }
 
-
-
     static List<Model.Property> withoutCalibration(List<Model.Property> provenance) {
-        return provenance.stream().filter(property -> !property.name().equals(CALIBRATION_HASH) && !property.name().equals(CONSTRAINTS))
+        return provenance.stream()
+                .filter(property -> !property.name().equals(CALIBRATION_HASH)
+                        && !property.name().equals(CONSTRAINTS))
                 .toList();
     }
 
@@ -133,7 +136,9 @@ public final class Provenance {
     /** With a line for one more tuning, and none for a calibration that it has undone. */
     static List<Model.Property> tuned(List<Model.Property> earlier, String how, String hash) {
         List<Model.Property> properties = new ArrayList<>(withoutCalibration(earlier));
-        long tunings = properties.stream().filter(property -> property.name().startsWith(TUNING)).count();
+        long tunings = properties.stream()
+                .filter(property -> property.name().startsWith(TUNING))
+                .count();
         properties.add(new Model.Property(TUNING + (tunings + 1), how + "; data sha-256 " + hash));
         return properties;
     }

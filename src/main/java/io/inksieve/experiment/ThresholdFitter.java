@@ -1,29 +1,30 @@
 package io.inksieve.experiment;
 
-import java.math.RoundingMode;
-import io.inksieve.system.Progress;
-import io.inksieve.train.calibration.LearnThenTest;
-import io.inksieve.image.Fingerprints;
-import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.cascade.TrainingRecord;
-import java.math.BigDecimal;
-import java.util.OptionalLong;
-import io.inksieve.data.SampleMetadata;
-import java.util.OptionalDouble;
-import io.inksieve.train.Split;
-import java.util.List;
-import io.inksieve.cascade.ThresholdSweep;
-import java.util.function.Function;
-import io.inksieve.train.calibration.GroupedErrorCounts;
-import java.util.Optional;
-import io.inksieve.system.SetupException;
-import io.inksieve.train.calibration.ErrorCounts;
-import java.math.MathContext;
-import io.inksieve.cascade.OperatingTarget;
-import io.inksieve.system.BadInputException;
-import java.util.stream.IntStream;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
+
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.data.SampleMetadata;
+import io.inksieve.image.Fingerprints;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
+import io.inksieve.system.SetupException;
+import io.inksieve.train.Split;
+import io.inksieve.train.calibration.ErrorCounts;
+import io.inksieve.train.calibration.GroupedErrorCounts;
+import io.inksieve.train.calibration.LearnThenTest;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Finds a threshold on labelled samples of any kind, leaving out those that the model has seen, or explains why that cannot be done. */
 final class ThresholdFitter {
@@ -46,7 +47,8 @@ final class ThresholdFitter {
     }
 
     /** {@code name} is what to call the data in a message. */
-    ThresholdFitter(TrainingRecord trainedOn, List<OperatingTarget.Evidence> validation, String name, Progress progress) {
+    ThresholdFitter(
+            TrainingRecord trainedOn, List<OperatingTarget.Evidence> validation, String name, Progress progress) {
         this.validation = validation;
         this.name = name;
         this.progress = progress;
@@ -74,7 +76,9 @@ final class ThresholdFitter {
     }
 
     private ThresholdSweep unseenSweep(Samples samples) {
-        ThresholdSweep sweep = sweep(samples, filter.unseen(samples.fingerprints(), samples.metadata()).images());
+        ThresholdSweep sweep = sweep(
+                samples,
+                filter.unseen(samples.fingerprints(), samples.metadata()).images());
         if (sweep.lastAcceptance().length == 0) {
             throw new BadInputException(name + ": these images are all blank, so they can set no threshold");
         }
@@ -82,17 +86,29 @@ final class ThresholdFitter {
     }
 
     private static ThresholdSweep sweep(Samples samples, int[] chosen) {
-        return samples.reader().apply(chosen).sweep(IntStream.range(0, chosen.length).toArray());
+        return samples.reader()
+                .apply(chosen)
+                .sweep(IntStream.range(0, chosen.length).toArray());
     }
 
     private ErrorCounts counts(Samples samples, Certification.Unit unit) {
         CalibrationFilter.Unseen unseen = filter.unseen(samples.fingerprints(), samples.metadata());
         int[] distinct = filter.distinct(unseen);
-        Optional<List<int[]>> writers = unit == Certification.Unit.IMAGE ? Optional.empty() : filter.byNewWriter(IntStream.of(distinct).mapToObj(samples.metadata()::get).toList(), unseen.seenWriters());
+        Optional<List<int[]>> writers = unit == Certification.Unit.IMAGE
+                ? Optional.empty()
+                : filter.byNewWriter(
+                        IntStream.of(distinct).mapToObj(samples.metadata()::get).toList(), unseen.seenWriters());
         if (writers.isPresent() && isEnough(writers.get().size(), unit)) {
-            filter.leavingOut(distinct.length - writers.get().stream().mapToInt(images -> images.length).sum(), "by writers whom the model was trained on");
+            filter.leavingOut(
+                    distinct.length
+                            - writers.get().stream()
+                                    .mapToInt(images -> images.length)
+                                    .sum(),
+                    "by writers whom the model was trained on");
             Answers answers = samples.reader().apply(distinct);
-            return new GroupedErrorCounts(writers.get().stream().map(images -> answers.sweep(images).onGrid()).toList());
+            return new GroupedErrorCounts(writers.get().stream()
+                    .map(images -> answers.sweep(images).onGrid())
+                    .toList());
         }
         return new ErrorCounts.Independent(sweep(samples, distinct).onGrid());
     }
@@ -146,8 +162,8 @@ final class ThresholdFitter {
                             : "");
         } else {
             remedy = ", and no number of samples like these would do (even faultless ones would take "
-                    + count(LearnThenTest.leastSamples(
-                            bound, confidence, !validation.isEmpty())) + "): the model must be better";
+                    + count(LearnThenTest.leastSamples(bound, confidence, !validation.isEmpty()))
+                    + "): the model must be better";
         }
         return new SetupException(cannot(name, evidence, bound, confidence)
                 + support

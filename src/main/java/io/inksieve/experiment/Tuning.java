@@ -28,7 +28,6 @@ import io.inksieve.train.tune.CascadeTuner;
 import io.inksieve.yaml.ConfigReader;
 import io.inksieve.yaml.ConfigWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -57,7 +56,7 @@ public final class Tuning {
                         first -> new ClassFilter(given, List.of(), first.data().merge(), null, false))
                 .orElse(given);
         DataSet all = context.timer().time("load", source::training);
-DataSet data = all.select(config.data().sample(all.size(), config.seed()));
+        DataSet data = all.select(config.data().sample(all.size(), config.seed()));
         // Only whether there is one is asked before the model is written.
         Optional<DataSet> test = context.timer().time("test", source::test);
         Split split = split(data, test.isPresent());
@@ -99,10 +98,9 @@ DataSet data = all.select(config.data().sample(all.size(), config.seed()));
         }
     }
 
-
-
     private Split split(DataSet data, boolean hasTest) {
-        double share = config.data().validationOf(data.size(), !hasTest || config.maxReject() != null || config.maxError() != null);
+        double share = config.data()
+                .validationOf(data.size(), !hasTest || config.maxReject() != null || config.maxError() != null);
         GroupedSplit split = GroupedSplit.of(
                 data,
                 RandomStream.of(config.seed(), "split"),
@@ -130,8 +128,12 @@ DataSet data = all.select(config.data().sample(all.size(), config.seed()));
     private Model model(Model start, Optional<Config> recipe, CascadeTuner.Result tuned, DataSet data, Split split) {
         DataSet seen = data.select(IntStream.concat(IntStream.of(split.fit()), IntStream.of(split.validation()))
                 .toArray());
-        List<Model.Property> provenance = Provenance.tuned(start.provenance(), split.fit().length + " images fitted and " + split.validation().length + " for validation, on "
- + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs() + " epochs, rate " + config.rate() + ", rehearsal " + config.rehearsal(), Provenance.hash(data));
+        List<Model.Property> provenance = Provenance.tuned(
+                start.provenance(),
+                split.fit().length + " images fitted and " + split.validation().length + " for validation, on "
+                        + context.device().identity() + "; seed " + config.seed() + ", " + config.epochs()
+                        + " epochs, rate " + config.rate() + ", rehearsal " + config.rehearsal(),
+                Provenance.hash(data));
         List<String> classes = tuned.cascade().classes();
         List<String> added = classes.subList(start.cascade().classes().size(), classes.size());
         // A config that keeps some classes would have 'evaluate' pass over the new ones.

@@ -1,6 +1,5 @@
 package io.inksieve.metrics;
 
-import io.inksieve.cascade.Prediction;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,15 +16,15 @@ public record ConfidenceBins(List<Bin> bins) {
     }
 
     public static ConfidenceBins of(Evaluation evaluation) {
-return of(Outcome.of(evaluation));
-}
+        return of(Outcome.of(evaluation));
+    }
 
-static ConfidenceBins of(List<Outcome> outcomes) {
+    static ConfidenceBins of(List<Outcome> outcomes) {
         int[] sizes = new int[EDGES.length];
         int[] right = new int[EDGES.length];
         double[] sums = new double[EDGES.length];
         for (Outcome outcome : outcomes) {
-if (outcome.guessed()) {
+            if (outcome.guessed()) {
                 int bin = EDGES.length - 1;
                 while (outcome.confidence() < EDGES[bin]) {
                     bin--;

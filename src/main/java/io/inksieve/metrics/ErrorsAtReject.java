@@ -3,7 +3,6 @@ package io.inksieve.metrics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The errors left when a fixed share of the images, those of least confidence, is rejected. It compares models whose own
@@ -14,10 +13,17 @@ public record ErrorsAtReject(double rejectRate, int rejected, int errors) {
     private static final double[] RATES = {0.005, 0.0077, 0.01, 0.02, 0.05};
 
     static List<ErrorsAtReject> of(List<Outcome> outcomes) {
-        List<Outcome> leastSureFirst = outcomes.stream().sorted(Comparator.comparingDouble(Outcome::confidence)).toList();
-        return DoubleStream.of(RATES).mapToObj(rate -> {
-            int rejected = (int) (rate * outcomes.size() + 1e-9);
-            return new ErrorsAtReject(rate, rejected, (int) leastSureFirst.stream().skip(rejected).filter(outcome -> !outcome.right()).count());
-        }).toList();
+        List<Outcome> leastSureFirst = outcomes.stream()
+                .sorted(Comparator.comparingDouble(Outcome::confidence))
+                .toList();
+        return DoubleStream.of(RATES)
+                .mapToObj(rate -> {
+                    int rejected = (int) (rate * outcomes.size() + 1e-9);
+                    return new ErrorsAtReject(rate, rejected, (int) leastSureFirst.stream()
+                            .skip(rejected)
+                            .filter(outcome -> !outcome.right())
+                            .count());
+                })
+                .toList();
     }
 }

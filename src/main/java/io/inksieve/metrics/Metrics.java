@@ -1,7 +1,7 @@
 package io.inksieve.metrics;
 
-import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.Prediction;
+import io.inksieve.cascade.Stage;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,6 +3,7 @@ package io.inksieve.metrics;
 import io.inksieve.cascade.Prediction;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * What became of one labelled sample, be it a character or a field.
  *
@@ -12,9 +13,15 @@ import java.util.stream.IntStream;
  */
 record Outcome(int stage, boolean guessed, double confidence, boolean right) {
     static List<Outcome> of(Evaluation evaluation) {
-        return IntStream.range(0, evaluation.size()).mapToObj(i -> {
-            Prediction prediction = evaluation.predictions().get(i);
-            return new Outcome(prediction.stage(), prediction.label() != Prediction.NONE, prediction.confidence(), evaluation.isRight(i));
-        }).toList();
+        return IntStream.range(0, evaluation.size())
+                .mapToObj(i -> {
+                    Prediction prediction = evaluation.predictions().get(i);
+                    return new Outcome(
+                            prediction.stage(),
+                            prediction.label() != Prediction.NONE,
+                            prediction.confidence(),
+                            evaluation.isRight(i));
+                })
+                .toList();
     }
 }

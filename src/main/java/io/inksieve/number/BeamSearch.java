@@ -1,10 +1,11 @@
 package io.inksieve.number;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * CTC's prefix beam search (Hannun et al., 2014). A transcript's probability is the sum over its alignments. What is
  * pruned is lost and not shared out, so no probability is too high.
@@ -15,7 +16,8 @@ final class BeamSearch {
     /** A step that is this much less likely than the best prefix is not taken. */
     private static final double NEGLIGIBLE = 1e-7;
 
-    private static final Comparator<Prefix> LIKELIEST_FIRST = (one, other) -> Double.compare(other.total(), one.total());
+    private static final Comparator<Prefix> LIKELIEST_FIRST =
+            (one, other) -> Double.compare(other.total(), one.total());
 
     private final Frames frames;
     private List<Prefix> beam = new ArrayList<>();
@@ -43,7 +45,9 @@ final class BeamSearch {
         for (int frame = 0; frame < frames.count(); frame++) {
             search.keep(search.extended(frame, width), width);
         }
-        return search.beam.stream().map(prefix -> new Transcript(prefix.symbols(), prefix.total() * search.scale)).toList();
+        return search.beam.stream()
+                .map(prefix -> new Transcript(prefix.symbols(), prefix.total() * search.scale))
+                .toList();
     }
 
     private List<Prefix> extended(int frame, int width) {

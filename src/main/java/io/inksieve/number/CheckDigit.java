@@ -1,8 +1,9 @@
 package io.inksieve.number;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+
 /** The schemes by which a number's last digits vouch for the others. None asks for a certain length. */
 public enum CheckDigit {
     /** ISO/IEC 7812, as on payment cards. */
@@ -18,17 +19,32 @@ public enum CheckDigit {
 
     /** Separators are skipped. Check digits with nothing before them are no number. */
     public boolean passes(String label) {
-        int[] digits = Symbols.digits(label).codePoints().map(character -> Character.digit(character, 10)).toArray();
+        int[] digits = Symbols.digits(label)
+                .codePoints()
+                .map(character -> Character.digit(character, 10))
+                .toArray();
         if (digits.length < (this == MOD97 ? 3 : 2) || Arrays.stream(digits).anyMatch(digit -> digit < 0)) {
             return false;
         }
         IntStream places = IntStream.range(0, digits.length);
         IntUnaryOperator fromRight = place -> digits[digits.length - 1 - place];
         return switch (this) {
-            case LUHN -> places.map(place -> fromRight.applyAsInt(place) * (1 + place % 2)).map(term -> term / 10 + term % 10).sum() % 10 == 0;
+            case LUHN ->
+                places.map(place -> fromRight.applyAsInt(place) * (1 + place % 2))
+                                        .map(term -> term / 10 + term % 10)
+                                        .sum()
+                                % 10
+                        == 0;
             case MOD97 -> Arrays.stream(digits).reduce(0, (rest, digit) -> (10 * rest + digit) % 97) == 1;
-            case EAN -> places.map(place -> fromRight.applyAsInt(place) * (place % 2 == 0 ? 1 : 3)).sum() % 10 == 0;
-            case VERHOEFF -> places.map(place -> permuted(fromRight.applyAsInt(place), place % 8)).reduce(0, CheckDigit::dihedral) == 0;
+            case EAN ->
+                places.map(place -> fromRight.applyAsInt(place) * (place % 2 == 0 ? 1 : 3))
+                                        .sum()
+                                % 10
+                        == 0;
+            case VERHOEFF ->
+                places.map(place -> permuted(fromRight.applyAsInt(place), place % 8))
+                                .reduce(0, CheckDigit::dihedral)
+                        == 0;
         };
     }
 

@@ -1,13 +1,15 @@
 package io.inksieve.number;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What is known of a field before it is read.
  *
  * @param cells how many cells of equal width fill the picture, or 0 if it is no known comb
  */
-public record Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
+public record Constraints(
+        @Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
     public static final Constraints NONE = new Constraints(null, null, 0);
 
     /** Of a label, separators included. */
@@ -27,7 +29,9 @@ public record Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit c
         if (pattern != null && !pattern.matches(label)) {
             return Optional.of(NumberAnswer.Rejection.PATTERN_MISMATCH);
         }
-        return check == null || check.passes(label) ? Optional.empty() : Optional.of(NumberAnswer.Rejection.CHECK_FAILED);
+        return check == null || check.passes(label)
+                ? Optional.empty()
+                : Optional.of(NumberAnswer.Rejection.CHECK_FAILED);
     }
 
     /** Whether marks with these middles, from 0 to 1 and rising, can each have a cell to itself. */

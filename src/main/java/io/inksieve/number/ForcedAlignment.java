@@ -1,11 +1,12 @@
 package io.inksieve.number;
 
 import io.inksieve.image.scan.Strip;
-import java.util.List;
 import io.inksieve.system.BadInputException;
-import java.util.Collections;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
 /** Viterbi's algorithm: the likeliest path through a network's frames that spells a known text. */
 public final class ForcedAlignment {
     private final Frames frames;
@@ -35,12 +36,16 @@ public final class ForcedAlignment {
     }
 
     static int[] transcript(List<String> symbols, Frames frames, String text) {
-        int[] required = Symbols.spell(symbols, text).orElseThrow(() -> new BadInputException("the label '" + text + "' has a character that the model does not read"));
+        int[] required = Symbols.spell(symbols, text)
+                .orElseThrow(() ->
+                        new BadInputException("the label '" + text + "' has a character that the model does not read"));
         boolean anywhere = !Symbols.hasSeparator(text);
         Extras extras = (symbol, spelt) -> symbols.get(symbol).equals(Symbols.CROSSED)
                 || ((anywhere || spelt == required.length) && Symbols.SEPARATORS.contains(symbols.get(symbol)));
         List<Placed> path = new ForcedAlignment(frames, required).best(extras);
-        return path.isEmpty() ? required : path.stream().mapToInt(Placed::symbol).toArray();
+        return path.isEmpty()
+                ? required
+                : path.stream().mapToInt(Placed::symbol).toArray();
     }
 
     /** Where each symbol of a transcript of these frames stands. */

@@ -1,7 +1,8 @@
 package io.inksieve.number;
 
-import io.inksieve.image.scan.Strip;
 import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.image.scan.Strip;
+
 /**
  * What a network made of one view of a strip.
  *
@@ -10,7 +11,10 @@ import io.inksieve.expert.ctc.CtcNetwork;
  */
 record Frames(float[] logProbabilities, int classes, double frameWidth) {
     static Frames of(CtcNetwork network, Strip strip) {
-        return new Frames(network.logProbabilities(strip.image(), 0), network.classes(), (double) network.frameWidth() / strip.image().width());
+        return new Frames(
+                network.logProbabilities(strip.image(), 0),
+                network.classes(),
+                (double) network.frameWidth() / strip.image().width());
     }
 
     int count() {

@@ -1,7 +1,8 @@
 package io.inksieve.number;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One transcript of one view of a field, and what it says.
  *
@@ -11,13 +12,25 @@ import java.util.List;
  * @param outlier whether it has something that belongs in no number
  * @param broken the constraint that it breaks, if any
  */
-record Hypothesis(Frames frames, int[] transcript, String label, String digits, int crosses, boolean dashed, boolean outlier, NumberAnswer.@Nullable Rejection broken, double probability) {
+record Hypothesis(
+        Frames frames,
+        int[] transcript,
+        String label,
+        String digits,
+        int crosses,
+        boolean dashed,
+        boolean outlier,
+        NumberAnswer.@Nullable Rejection broken,
+        double probability) {
     /** All that the beam search finds in one view. */
     static List<Hypothesis> all(List<String> symbols, Frames frames, Constraints constraints) {
-        return BeamSearch.of(frames).stream().map(transcript -> of(symbols, frames, transcript, constraints)).toList();
+        return BeamSearch.of(frames).stream()
+                .map(transcript -> of(symbols, frames, transcript, constraints))
+                .toList();
     }
 
-    private static Hypothesis of(List<String> symbols, Frames frames, BeamSearch.Transcript transcript, Constraints constraints) {
+    private static Hypothesis of(
+            List<String> symbols, Frames frames, BeamSearch.Transcript transcript, Constraints constraints) {
         StringBuilder written = new StringBuilder();
         int crosses = 0;
         boolean outlier = false;
@@ -29,18 +42,31 @@ record Hypothesis(Frames frames, int[] transcript, String label, String digits, 
             }
         }
         String label = Symbols.withoutClosing(written.toString());
-        NumberAnswer.Rejection broken = label.isEmpty() || outlier ? null : broken(symbols, frames, transcript.symbols(), label, constraints);
-        return new Hypothesis(frames, transcript.symbols(), label, Symbols.digits(label), crosses, written.indexOf("-") >= 0, outlier, broken, transcript.probability());
+        NumberAnswer.Rejection broken =
+                label.isEmpty() || outlier ? null : broken(symbols, frames, transcript.symbols(), label, constraints);
+        return new Hypothesis(
+                frames,
+                transcript.symbols(),
+                label,
+                Symbols.digits(label),
+                crosses,
+                written.indexOf("-") >= 0,
+                outlier,
+                broken,
+                transcript.probability());
     }
 
-    private static NumberAnswer.@Nullable Rejection broken(List<String> symbols, Frames frames, int[] transcript, String label, Constraints constraints) {
+    private static NumberAnswer.@Nullable Rejection broken(
+            List<String> symbols, Frames frames, int[] transcript, String label, Constraints constraints) {
         if (label.codePointCount(0, label.length()) > Constraints.MOST_CHARACTERS) {
             return NumberAnswer.Rejection.TOO_LONG;
         }
         // Separators take no cell: forms often print them between two.
-        if (constraints.cells() > 0 && !constraints.hasCellForEach(ForcedAlignment.place(frames, transcript).stream()
-                .filter(placed -> Symbols.isDigit(symbols.get(placed.symbol())))
-                .mapToDouble(ForcedAlignment.Placed::middle).toArray())) {
+        if (constraints.cells() > 0
+                && !constraints.hasCellForEach(ForcedAlignment.place(frames, transcript).stream()
+                        .filter(placed -> Symbols.isDigit(symbols.get(placed.symbol())))
+                        .mapToDouble(ForcedAlignment.Placed::middle)
+                        .toArray())) {
             return NumberAnswer.Rejection.CELLS_MISMATCH;
         }
         return constraints.brokenBy(label).orElse(null);

@@ -1,7 +1,8 @@
 package io.inksieve.number;
 
-import java.util.regex.PatternSyntaxException;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
 /** A regular expression for whole labels, whose matching cannot take long. */
 public final class LabelPattern {
     private static final int LONGEST = 10_000;
@@ -14,13 +15,15 @@ public final class LabelPattern {
     /** Throws an {@link IllegalArgumentException} of one line unless it is a regular expression. */
     public LabelPattern(String regex) {
         if (regex.length() > LONGEST) {
-            throw new IllegalArgumentException("the pattern has " + regex.length() + " characters; the limit is " + LONGEST);
+            throw new IllegalArgumentException(
+                    "the pattern has " + regex.length() + " characters; the limit is " + LONGEST);
         }
         try {
             // So that \d is a digit of any script.
             pattern = Pattern.compile(regex, Pattern.UNICODE_CHARACTER_CLASS);
         } catch (PatternSyntaxException fault) {
-            throw new IllegalArgumentException("the pattern '" + regex + "' is no regular expression: " + fault.getDescription(), fault);
+            throw new IllegalArgumentException(
+                    "the pattern '" + regex + "' is no regular expression: " + fault.getDescription(), fault);
         }
     }
 

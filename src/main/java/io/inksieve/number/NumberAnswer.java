@@ -1,8 +1,8 @@
 package io.inksieve.number;
 
-import io.inksieve.image.scan.Strip;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What was made of one field.
  *
@@ -16,7 +16,16 @@ import java.util.List;
  * @param characters those of the label
  * @param runnersUp other labels, the likeliest first
  */
-public record NumberAnswer(@Nullable String label, double confidence, float margin, float acceptedUpTo, String stage, @Nullable Rejection rejection, @Nullable Blank blank, List<Mark> characters, List<RunnerUp> runnersUp) {
+public record NumberAnswer(
+        @Nullable String label,
+        double confidence,
+        float margin,
+        float acceptedUpTo,
+        String stage,
+        @Nullable Rejection rejection,
+        @Nullable Blank blank,
+        List<Mark> characters,
+        List<RunnerUp> runnersUp) {
     /** Their names are the reasons that {@code read} prints. */
     public enum Rejection {
         BLANK,

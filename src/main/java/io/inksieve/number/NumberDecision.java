@@ -2,10 +2,11 @@ package io.inksieve.number;
 
 import io.inksieve.expert.Calibration;
 import io.inksieve.image.scan.Strip;
-import java.util.List;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
 /** Accepts or rejects the best hypothesis of a field, and describes it. */
 record NumberDecision(List<String> symbols, Calibration calibration, float threshold) {
     /** Labels without separators cannot show that one was missed, so no threshold that was set on them may go below this. */
@@ -23,20 +24,34 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
         float ofDigits = calibration.logOdds(margin);
         double separators = posterior.separatorShare();
         double confidence = best.outlier() ? 0 : Calibration.probability(ofDigits) * separators;
-        NumberAnswer.Rejection rejection = best.outlier() ? NumberAnswer.Rejection.NOT_A_NUMBER : best.label().isEmpty() ? NumberAnswer.Rejection.BLANK : best.broken();
-        float acceptedUpTo = rejection != null || separators < LEAST_SEPARATOR_SHARE ? Float.NEGATIVE_INFINITY : Math.min(ofDigits, Posterior.logOdds(confidence));
+        NumberAnswer.Rejection rejection = best.outlier()
+                ? NumberAnswer.Rejection.NOT_A_NUMBER
+                : best.label().isEmpty() ? NumberAnswer.Rejection.BLANK : best.broken();
+        float acceptedUpTo = rejection != null || separators < LEAST_SEPARATOR_SHARE
+                ? Float.NEGATIVE_INFINITY
+                : Math.min(ofDigits, Posterior.logOdds(confidence));
         if (rejection == null && acceptedUpTo < threshold) {
-            rejection = ofDigits >= threshold ? NumberAnswer.Rejection.UNSURE_OF_SEPARATOR : NumberAnswer.Rejection.UNSURE;
+            rejection =
+                    ofDigits >= threshold ? NumberAnswer.Rejection.UNSURE_OF_SEPARATOR : NumberAnswer.Rejection.UNSURE;
         }
-        return new NumberAnswer(best.label().isEmpty() ? null : best.label(), confidence, margin, acceptedUpTo, stage, rejection,
+        return new NumberAnswer(
+                best.label().isEmpty() ? null : best.label(),
+                confidence,
+                margin,
+                acceptedUpTo,
+                stage,
+                rejection,
                 rejection == NumberAnswer.Rejection.BLANK ? blank(posterior, cells) : null,
-                characters(posterior, region), runnersUp(posterior, confidence));
+                characters(posterior, region),
+                runnersUp(posterior, confidence));
     }
 
     private NumberAnswer.Blank blank(Posterior posterior, int cells) {
         Hypothesis best = posterior.best();
-        float logOdds = calibration.logOdds(Posterior.logOdds(posterior.share(each -> each.hasDigitsOf(best) && (each.crosses() == 0 || each.crosses() >= cells))));
-        return new NumberAnswer.Blank(best.crosses() > 0 || best.dashed(), Calibration.probability(logOdds), logOdds >= threshold);
+        float logOdds = calibration.logOdds(Posterior.logOdds(
+                posterior.share(each -> each.hasDigitsOf(best) && (each.crosses() == 0 || each.crosses() >= cells))));
+        return new NumberAnswer.Blank(
+                best.crosses() > 0 || best.dashed(), Calibration.probability(logOdds), logOdds >= threshold);
     }
 
     /** The rivals share what the calibration leaves, as the networks would share it. */
@@ -47,7 +62,11 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
         double doubt = Math.max(Double.MIN_NORMAL, 1 - Math.max(ofLabel, ofMeaning));
         return posterior.rivals().entrySet().stream()
                 .filter(rival -> rival.getValue() >= LEAST_RUNNER_UP)
-                .map(rival -> new NumberAnswer.RunnerUp(rival.getKey(), Symbols.digits(rival.getKey()).equals(best.digits()) ? rival.getValue() : Math.min(1, rival.getValue() / doubt) * (1 - confidence)))
+                .map(rival -> new NumberAnswer.RunnerUp(
+                        rival.getKey(),
+                        Symbols.digits(rival.getKey()).equals(best.digits())
+                                ? rival.getValue()
+                                : Math.min(1, rival.getValue() / doubt) * (1 - confidence)))
                 .sorted(Comparator.comparingDouble(rival -> -rival.confidence()))
                 .limit(RUNNERS_UP)
                 .toList();
@@ -64,14 +83,22 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
                 continue;
             }
             double middle = placed.get(i).middle();
-            double left = Math.max(middle - reach, i == 0 ? 0 : (placed.get(i - 1).middle() + middle) / 2);
-            double right = Math.min(middle + reach, i == placed.size() - 1 ? 1 : (placed.get(i + 1).middle() + middle) / 2);
+            double left =
+                    Math.max(middle - reach, i == 0 ? 0 : (placed.get(i - 1).middle() + middle) / 2);
+            double right = Math.min(
+                    middle + reach,
+                    i == placed.size() - 1 ? 1 : (placed.get(i + 1).middle() + middle) / 2);
             int x = pixel(region.left() + left * region.width());
- int y = pixel(region.top());
- int index = at;
+            int y = pixel(region.top());
+            int index = at;
             double share = posterior.share(each -> hasCharacter(each.label(), best.label(), index));
-            marks.add(new NumberAnswer.Mark(text, Calibration.probability(calibration.logOdds(Posterior.logOdds(share))),
-                    x, y, pixel(region.left() + right * region.width()) - x, pixel(region.top() + region.height()) - y));
+            marks.add(new NumberAnswer.Mark(
+                    text,
+                    Calibration.probability(calibration.logOdds(Posterior.logOdds(share))),
+                    x,
+                    y,
+                    pixel(region.left() + right * region.width()) - x,
+                    pixel(region.top() + region.height()) - y));
             at += text.length();
         }
         return List.copyOf(marks);
@@ -88,7 +115,9 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
             return rival.charAt(index) == label.charAt(index);
         }
         int rest = label.length() - index;
-        return rival.regionMatches(0, label, 0, index + 1) || (rival.length() - rest >= Math.min(index, sharedStart(rival, label)) && rival.regionMatches(rival.length() - rest, label, index, rest));
+        return rival.regionMatches(0, label, 0, index + 1)
+                || (rival.length() - rest >= Math.min(index, sharedStart(rival, label))
+                        && rival.regionMatches(rival.length() - rest, label, index, rest));
     }
 
     private static int sharedStart(String one, String other) {

@@ -1,15 +1,16 @@
 package io.inksieve.number;
 
-import io.inksieve.image.scan.Strip;
-import io.inksieve.expert.Calibration;
-import io.inksieve.cascade.ThresholdPolicy;
-import java.util.Set;
-import io.inksieve.expert.ctc.CtcNetwork;
-import java.util.List;
-import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Model;
-import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.ThresholdSweep;
+import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.expert.Calibration;
+import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.image.scan.Strip;
+import java.util.List;
+import java.util.Set;
+
 /**
  * What the file of a number model holds. The last four components are those of a {@link Model}.
  *
@@ -17,7 +18,15 @@ import io.inksieve.cascade.ThresholdSweep;
  * @param networks the first reads every field, and the others only those that it leaves in doubt
  * @param calibration of {@link NumberAnswer#margin}
  */
-public record NumberModel(List<String> symbols, List<CtcNetwork> networks, Calibration calibration, ThresholdPolicy.Fitted threshold, String config, List<Model.Property> provenance, TrainingRecord trainedOn, List<OperatingTarget.Evidence> validation) {
+public record NumberModel(
+        List<String> symbols,
+        List<CtcNetwork> networks,
+        Calibration calibration,
+        ThresholdPolicy.Fitted threshold,
+        String config,
+        List<Model.Property> provenance,
+        TrainingRecord trainedOn,
+        List<OperatingTarget.Evidence> validation) {
     public NumberModel {
         symbols = List.copyOf(symbols);
         networks = List.copyOf(networks);
@@ -26,7 +35,9 @@ public record NumberModel(List<String> symbols, List<CtcNetwork> networks, Calib
         int classes = symbols.size() + 1;
         if (symbols.contains("") || Set.copyOf(symbols).size() < symbols.size()) {
             throw new IllegalArgumentException("a symbol is empty or repeated");
-        } else if (networks.isEmpty() || networks.stream().anyMatch(network -> network.classes() != classes || network.height() != Strip.HEIGHT)) {
+        } else if (networks.isEmpty()
+                || networks.stream()
+                        .anyMatch(network -> network.classes() != classes || network.height() != Strip.HEIGHT)) {
             throw new IllegalArgumentException("the networks do not fit the symbols or the strips");
         } else if (!validation.isEmpty() && validation.size() != ThresholdSweep.GRID.size()) {
             throw new IllegalArgumentException("the validation counts do not fit the thresholds");
@@ -34,9 +45,16 @@ public record NumberModel(List<String> symbols, List<CtcNetwork> networks, Calib
     }
 
     /** A model that takes its networks' probabilities as they are, and accepts what is more likely right than wrong. */
-    public static NumberModel uncalibrated(List<String> symbols, List<CtcNetwork> networks, String config, List<Model.Property> provenance, TrainingRecord trainedOn) {
-        ThresholdPolicy.Fitted even = new ThresholdPolicy.Fitted(0, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0)));
-        return new NumberModel(symbols, networks, new Calibration(1, 0), even, config, provenance, trainedOn, List.of());
+    public static NumberModel uncalibrated(
+            List<String> symbols,
+            List<CtcNetwork> networks,
+            String config,
+            List<Model.Property> provenance,
+            TrainingRecord trainedOn) {
+        ThresholdPolicy.Fitted even =
+                new ThresholdPolicy.Fitted(0, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0)));
+        return new NumberModel(
+                symbols, networks, new Calibration(1, 0), even, config, provenance, trainedOn, List.of());
     }
 
     /** The characters that it reads, without separators. */

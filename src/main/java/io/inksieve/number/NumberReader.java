@@ -1,10 +1,11 @@
 package io.inksieve.number;
 
+import io.inksieve.expert.ctc.CtcNetwork;
 import io.inksieve.image.scan.Strip;
 import io.inksieve.system.Workers;
-import io.inksieve.expert.ctc.CtcNetwork;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Reads strips with a number model. A network can be sure of a misreading, but seldom of the same one when the writing is
  * stretched. So a field is read once, and unless that settles it, again in other views. Thread-safe.
@@ -13,16 +14,18 @@ public final class NumberReader {
     public static final List<String> STAGES = List.of("first view", "all views");
 
     /** A first view with this margin is right too often for more views to be worth their time. */
-    private static final float SETTLED = 7;
+    private static final float SETTLED = 5;
 
-    private static final double[] STRETCHES = {0.8, 1.25};
+    /** A wider view parts digits that touch. Narrower, taller and lower ones add little to it. */
+    private static final double STRETCH = 1.25;
 
     private final List<CtcNetwork> networks;
     private final NumberDecision decision;
 
     public NumberReader(NumberModel model) {
         networks = model.networks();
-        decision = new NumberDecision(model.symbols(), model.calibration(), model.threshold().logOdds());
+        decision = new NumberDecision(
+                model.symbols(), model.calibration(), model.threshold().logOdds());
     }
 
     /** With {@link Constraints#cells}, the strip must have been made for that comb. */
@@ -33,9 +36,9 @@ public final class NumberReader {
         if (first.margin() >= SETTLED) {
             return decision.answer(first, strip.region(), constraints.cells(), STAGES.get(0));
         }
-        for (int i = 0; i < Math.max(STRETCHES.length, networks.size() - 1); i++) {
-            CtcNetwork network = networks.get(networks.size() == 1 ? 0 : 1 + i % (networks.size() - 1));
-            views.add(view(Frames.of(network, strip.stretched(STRETCHES[i % STRETCHES.length])), constraints));
+        Strip wider = strip.stretched(STRETCH);
+        for (CtcNetwork network : networks.subList(networks.size() == 1 ? 0 : 1, networks.size())) {
+            views.add(view(Frames.of(network, wider), constraints));
         }
         return decision.answer(new Posterior(views), strip.region(), constraints.cells(), STAGES.get(1));
     }

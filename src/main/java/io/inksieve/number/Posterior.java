@@ -1,14 +1,15 @@
 package io.inksieve.number;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+
 /**
  * The hypotheses of one or more views of a field, weighed by its constraints. Constraints act as a prior: people do write
  * what breaks them, so such a hypothesis becomes less likely, and is not ruled out.
@@ -29,7 +30,10 @@ final class Posterior {
 
     /** Each view has the same say. */
     Posterior(List<List<Hypothesis>> views) {
-        hypotheses = views.stream().flatMap(List::stream).map(each -> each.times(1.0 / views.size())).toList();
+        hypotheses = views.stream()
+                .flatMap(List::stream)
+                .map(each -> each.times(1.0 / views.size()))
+                .toList();
         best = steered(likeliest(hypotheses));
         // What the search pruned might keep every constraint, so it counts in full against the best.
         double pruned = Math.max(0, 1 - sum(hypotheses, Hypothesis::probability));
@@ -49,7 +53,9 @@ final class Posterior {
     double separatorShare() {
         List<Hypothesis> alike = hypotheses.stream().filter(best::hasDigitsOf).toList();
         double all = sum(alike, this::weight);
-        return all == 0 || !best.isNumber() ? 1 : sum(alike, each -> weight(each) * Separators.agreement(best.label(), each.label())) / all;
+        return all == 0 || !best.isNumber()
+                ? 1
+                : sum(alike, each -> weight(each) * Separators.agreement(best.label(), each.label())) / all;
     }
 
     double share(Predicate<Hypothesis> wanted) {
@@ -73,25 +79,30 @@ final class Posterior {
 
     /** A field that is rejected as written is described as written, without the constraints. */
     private double weight(Hypothesis hypothesis) {
-        return hypothesis.probability() * (hypothesis.broken() != null && best.broken() == null && best.isNumber() ? BROKEN : 1);
+        return hypothesis.probability()
+                * (hypothesis.broken() != null && best.broken() == null && best.isNumber() ? BROKEN : 1);
     }
 
     private Hypothesis steered(Hypothesis written) {
         if (written.broken() == null || written.broken() == NumberAnswer.Rejection.TOO_LONG) {
             return written;
         }
-        List<Hypothesis> fitting = hypotheses.stream().filter(each -> each.isNumber() && each.broken() == null && !losesSeparator(written, each)).toList();
+        List<Hypothesis> fitting = hypotheses.stream()
+                .filter(each -> each.isNumber() && each.broken() == null && !losesSeparator(written, each))
+                .toList();
         if (fitting.isEmpty()) {
             return written;
         }
         Hypothesis rival = likeliest(fitting);
-        List<Hypothesis> broken = hypotheses.stream().filter(each -> each.broken() != null).toList();
+        List<Hypothesis> broken =
+                hypotheses.stream().filter(each -> each.broken() != null).toList();
         return ofLabel(fitting, rival) > CLOSE * ofLabel(broken, written) ? rival : written;
     }
 
     /** A decimal point or a sign that is more likely there than not is never dropped to fit: that error is too dear. */
     private static boolean losesSeparator(Hypothesis written, Hypothesis other) {
-        return other.label().length() - other.digits().length() < written.label().length() - written.digits().length()
+        return other.label().length() - other.digits().length()
+                        < written.label().length() - written.digits().length()
                 && written.digits().length() >= other.digits().length()
                 && Separators.agreement(written.label(), other.label()) == 0;
     }
@@ -104,12 +115,16 @@ final class Posterior {
     private static Hypothesis likeliest(List<Hypothesis> among) {
         List<Hypothesis> sameDigits = likeliestGroup(among, each -> each.outlier() ? Symbols.OUTLIER : each.digits());
         List<Hypothesis> sameLabel = likeliestGroup(sameDigits, Hypothesis::label);
-        return Collections.max(likeliestGroup(sameLabel, each -> each.broken() == null), Comparator.comparingDouble(Hypothesis::probability));
+        return Collections.max(
+                likeliestGroup(sameLabel, each -> each.broken() == null),
+                Comparator.comparingDouble(Hypothesis::probability));
     }
 
     private static List<Hypothesis> likeliestGroup(List<Hypothesis> among, Function<Hypothesis, Object> key) {
         return Collections.max(
-                among.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values(),
+                among.stream()
+                        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                        .values(),
                 Comparator.comparingDouble(group -> sum(group, Hypothesis::probability)));
     }
 

@@ -3,10 +3,12 @@ package io.inksieve.number;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** How much it matters that two labels with the same digits differ in their separators. */
 final class Separators {
     /** Marks that set off thousands, in threes or in the Indian twos, then perhaps decimals. */
-    private static final Pattern THOUSANDS = Pattern.compile("(-?[^-./0][^-./]*(?:\\.[^-./]{2,3})*?\\.[^-./]{3}(?:[^-./]{3})*)(\\.[^-./]{1,2})?");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(-?[^-./0][^-./]*(?:\\.[^-./]{2,3})*?\\.[^-./]{3}(?:[^-./]{3})*)(\\.[^-./]{1,2})?");
 
     /** A choice, not a measurement: how often a mark before exactly three digits is taken to be a decimal one. */
     private static final double THREE_DECIMALS = 0.05;
@@ -28,6 +30,8 @@ final class Separators {
 
     private static String withoutThousands(String label) {
         Matcher grouped = THOUSANDS.matcher(label);
-        return grouped.matches() ? grouped.group(1).replace(".", "") + Objects.requireNonNullElse(grouped.group(2), "") : label;
+        return grouped.matches()
+                ? grouped.group(1).replace(".", "") + Objects.requireNonNullElse(grouped.group(2), "")
+                : label;
     }
 }

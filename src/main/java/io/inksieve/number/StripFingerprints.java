@@ -1,11 +1,12 @@
 package io.inksieve.number;
 
-import io.inksieve.image.scan.Strip;
-import io.inksieve.image.Images;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.Arrays;
 import io.inksieve.image.Fingerprints;
+import io.inksieve.image.Images;
+import io.inksieve.image.scan.Strip;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Fingerprints of strips: 20 low frequencies of the cosine transform, divided by their norm. The moments that serve single
  * characters would find all long numbers alike. Frequencies that are constant along either side are left out, since rules
@@ -25,7 +26,8 @@ public final class StripFingerprints {
         ByteBuffer bytes = ByteBuffer.allocate(strips.size() * (Fingerprints.DIMENSIONS + 1));
         for (Strip strip : strips) {
             double[] spectrum = spectrum(strip.image());
-            double norm = Math.sqrt(Arrays.stream(spectrum).map(value -> value * value).sum());
+            double norm = Math.sqrt(
+                    Arrays.stream(spectrum).map(value -> value * value).sum());
             for (double value : spectrum) {
                 bytes.put((byte) Math.round(UNIT * value / Math.max(1, norm)));
             }

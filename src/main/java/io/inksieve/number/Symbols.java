@@ -1,9 +1,10 @@
 package io.inksieve.number;
 
-import java.util.stream.Stream;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** What a number model transcribes beside digits, and how a transcript becomes a label. */
 public final class Symbols {
     /** A crossed-out cell, which is no part of the label. */
@@ -18,7 +19,9 @@ public final class Symbols {
 
     /** The symbols of a model that reads these characters, in their order. */
     public static List<String> of(List<String> digits) {
-        return Stream.of(digits, SEPARATORS, List.of(CROSSED, OUTLIER)).flatMap(List::stream).toList();
+        return Stream.of(digits, SEPARATORS, List.of(CROSSED, OUTLIER))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Whether it is one of the characters that the model was taught, in whatever script. */
@@ -56,7 +59,10 @@ public final class Symbols {
         for (int at = 0; at < text.length(); ) {
             int longest = -1;
             for (int i = 0; i < symbols.size(); i++) {
-                if (text.startsWith(symbols.get(i), at) && (longest < 0 || symbols.get(i).length() > symbols.get(longest).length())) {
+                if (text.startsWith(symbols.get(i), at)
+                        && (longest < 0
+                                || symbols.get(i).length()
+                                        > symbols.get(longest).length())) {
                     longest = i;
                 }
             }

@@ -16,7 +16,7 @@ final class Headline {
     private Headline() {}
 
     /** {@code things} are what the model reads. */
-static Html of(Metrics metrics, ThresholdPolicy thresholdPolicy, String things) {
+    static Html of(Metrics metrics, ThresholdPolicy thresholdPolicy, String things) {
         int accepted = metrics.correct() + metrics.errors();
         return Html.of(
                 "<div class='figures wide'>{}{}{}{}</div>\n{}",

@@ -1,11 +1,5 @@
 package io.inksieve.report;
 
-import io.inksieve.expert.Calibration;
-import io.inksieve.number.NumberModel;
-import io.inksieve.number.Constraints;
-import io.inksieve.expert.ctc.CtcNetwork;
-import io.inksieve.number.Symbols;
-import io.inksieve.report.markup.Formats;
 import static io.inksieve.report.markup.Formats.count;
 import static io.inksieve.report.markup.Formats.shortPercent;
 import static java.util.stream.Collectors.joining;
@@ -16,7 +10,13 @@ import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.expert.Calibration;
+import io.inksieve.expert.ctc.CtcNetwork;
 import io.inksieve.feature.FeatureBlock;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.Symbols;
+import io.inksieve.report.markup.Formats;
 import io.inksieve.report.markup.TextTable;
 import io.inksieve.setting.Tag;
 import java.util.ArrayList;
@@ -77,9 +77,17 @@ public final class ModelSummary {
         List<Model.Property> properties = new ArrayList<>(List.of(
                 new Model.Property("reads", "whole numbers of up to " + Constraints.MOST_CHARACTERS + " characters"),
                 new Model.Property("classes", String.join(" ", model.digits())),
-                new Model.Property("separators", model.symbols().stream().filter(Symbols.SEPARATORS::contains).collect(joining(" "))),
+                new Model.Property(
+                        "separators",
+                        model.symbols().stream()
+                                .filter(Symbols.SEPARATORS::contains)
+                                .collect(joining(" "))),
                 new Model.Property("threshold", thresholds(model.threshold(), "fields")),
-                new Model.Property("accepts from", "a confidence of " + Formats.percent(Calibration.probability(model.threshold().logOdds()))),
+                new Model.Property(
+                        "accepts from",
+                        "a confidence of "
+                                + Formats.percent(Calibration.probability(
+                                        model.threshold().logOdds()))),
                 new Model.Property("networks", model.networks().size() + ", with " + count(weights) + " weights")));
         properties.addAll(model.provenance());
         properties.add(new Model.Property("fingerprints", fingerprints(model.trainedOn())));
@@ -104,7 +112,9 @@ public final class ModelSummary {
             return "as written in the config; no error rate is promised";
         }
         if (fitted.operatingTarget() instanceof OperatingTarget.Given) {
-            return "from a confidence of " + shortPercent(Math.round(1e4 * Calibration.probability(fitted.logOdds())) / 1e4) + ", as in its config or the model that it was tuned from; no error rate is promised";
+            return "from a confidence of "
+                    + shortPercent(Math.round(1e4 * Calibration.probability(fitted.logOdds())) / 1e4)
+                    + ", as in its config or the model that it was tuned from; no error rate is promised";
         }
         OperatingTarget.Evidence evidence = fitted.operatingTarget().evidence();
         String counts = count(evidence.samples()) + " held-out samples (" + count(evidence.rejected()) + " rejected, "
@@ -118,7 +128,8 @@ public final class ModelSummary {
                             : "for handwriting like the " + counts + "; per image");
         }
         if (fitted.operatingTarget() instanceof OperatingTarget.TargetError aim) {
-            return "fitted for " + shortPercent(aim.rate()) + " wrong among the accepted of " + counts + "; no error rate is promised";
+            return "fitted for " + shortPercent(aim.rate()) + " wrong among the accepted of " + counts
+                    + "; no error rate is promised";
         }
         OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
         return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";

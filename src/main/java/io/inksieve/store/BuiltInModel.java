@@ -1,7 +1,7 @@
 package io.inksieve.store;
 
-import io.inksieve.number.NumberModel;
 import io.inksieve.cascade.Model;
+import io.inksieve.number.NumberModel;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.IoErrors;
 import io.inksieve.system.SetupException;

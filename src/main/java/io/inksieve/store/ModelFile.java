@@ -1,6 +1,5 @@
 package io.inksieve.store;
 
-import java.util.Map;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.Stage;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads and writes {@code .inksieve} files, as {@code docs/model-format.md} describes them. */
 public final class ModelFile {
@@ -26,7 +26,13 @@ public final class ModelFile {
 
     static final String MAGIC = "INKSIEVE";
 
-private static final Envelope ENVELOPE = new Envelope(MAGIC, "model", VERSION, Map.of(NumberModelFile.MAGIC, "this model reads whole numbers, and one for single characters is needed here"));
+    private static final Envelope ENVELOPE = new Envelope(
+            MAGIC,
+            "model",
+            VERSION,
+            Map.of(
+                    NumberModelFile.MAGIC,
+                    "this model reads whole numbers, and one for single characters is needed here"));
 
     private ModelFile() {}
 
@@ -83,11 +89,14 @@ private static final Envelope ENVELOPE = new Envelope(MAGIC, "model", VERSION, M
         if (in.version() == 1) {
             return new Model(cascade, config, provenance);
         }
-        return new Model(cascade, config, provenance, trainingRecord(in), in.list(() -> ThresholdPolicyCodec.evidence(in)));
+        return new Model(
+                cascade, config, provenance, trainingRecord(in), in.list(() -> ThresholdPolicyCodec.evidence(in)));
     }
 
     static void writeRecord(Encoder out, TrainingRecord trainedOn) {
-        out.bytes(trainedOn.images().bytes()).list(trainedOn.writers(), out::integer).flag(trainedOn.complete());
+        out.bytes(trainedOn.images().bytes())
+                .list(trainedOn.writers(), out::integer)
+                .flag(trainedOn.complete());
     }
 
     static TrainingRecord trainingRecord(Decoder in) {

@@ -45,8 +45,9 @@ final class ThresholdPolicyCodec {
             case "given" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.Given(evidence(in)));
             case "max-reject" ->
                 new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.MaxReject(in.wide(), evidence(in)));
-            case "target-error" -> new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.TargetError(in.wide(), evidence(in)));
-case "max-error" ->
+            case "target-error" ->
+                new ThresholdPolicy.Fitted(in.real(), new OperatingTarget.TargetError(in.wide(), evidence(in)));
+            case "max-error" ->
                 new ThresholdPolicy.Fitted(
                         in.real(), new OperatingTarget.MaxError(in.wide(), in.wide(), evidence(in), 0));
             case "max-error-writers" ->

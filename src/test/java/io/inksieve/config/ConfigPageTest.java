@@ -39,9 +39,7 @@ class ConfigPageTest {
         Path current = Path.of("target", type.getSimpleName() + ".md");
         AtomicFile.write(current, keys);
 
-        assertThat(Files.readString(Path.of(page)))
-                .as("copy %s into %s", current, page)
-                .contains(keys);
+        assertThat(Files.readString(Path.of(page))).as("copy %s into %s", current, page).contains(keys);
     }
 
     @Test
@@ -52,3 +50,4 @@ class ConfigPageTest {
                 .isEqualTo(0.02);
     }
 }
+

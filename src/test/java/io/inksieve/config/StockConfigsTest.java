@@ -34,9 +34,8 @@ class StockConfigsTest {
     @ParameterizedTest
     @MethodSource("files")
     void loadsByPathAndByNameAndSurvivesBeingWrittenOut(Path file) {
-        Class<? extends Record> type =
-                ConfigReader.hasKey(file.toString(), NumberConfig.KEY) ? NumberConfig.class : Config.class;
-        Record config = ConfigReader.read(type, file.toString(), List.of());
+        Class<? extends Record> type = ConfigReader.hasKey(file.toString(), NumberConfig.KEY) ? NumberConfig.class : Config.class;
+Record config = ConfigReader.read(type, file.toString(), List.of());
         String name = Path.of("configs").relativize(file).toString().replace(".yaml", "");
         assertThat(ConfigReader.read(type, name, List.of())).isEqualTo(config);
         String yaml = ConfigWriter.yaml(config);
@@ -100,3 +99,4 @@ class StockConfigsTest {
                 .hasMessageContaining("no such file or stock config");
     }
 }
+

@@ -1,22 +1,23 @@
 package io.inksieve.testing;
 
-import java.io.IOException;
-import java.util.List;
-import javax.imageio.ImageIO;
-import io.inksieve.expert.cnn.Axis;
-import io.inksieve.expert.ctc.CtcLayer;
-import java.awt.Color;
-import io.inksieve.expert.ctc.CtcNetwork;
-import io.inksieve.image.scan.Strip;
 import io.inksieve.cascade.Model;
 import io.inksieve.cascade.TrainingRecord;
+import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Filters;
-import java.awt.Graphics2D;
+import io.inksieve.expert.ctc.CtcLayer;
+import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.image.scan.Strip;
 import io.inksieve.number.NumberModel;
-import java.nio.file.Path;
 import io.inksieve.number.Symbols;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+
 /**
  * A number model that needs no training, and pictures that it reads. Each symbol is a dot at a height of its own, and the
  * network is one convolution that looks for those dots.
@@ -25,7 +26,8 @@ public final class DotCodes {
     /** The symbols as they are typed here: {@code X} is a crossed cell, and {@code ?} an outlier. */
     public static final String TYPED = "0123456789-.,/X?";
 
-    public static final List<String> SYMBOLS = Symbols.of(TYPED.substring(0, 10).chars().mapToObj(Character::toString).toList());
+    public static final List<String> SYMBOLS = Symbols.of(
+            TYPED.substring(0, 10).chars().mapToObj(Character::toString).toList());
 
     /** Pixels from one symbol to the next. */
     public static final int PITCH = 28;
@@ -42,8 +44,14 @@ public final class DotCodes {
             weights[pixel * classes + pixel / FRAME / 2] = 4;
         }
         weights[weights.length - 1] = 16;
-        Filters filters = new Filters(new Filters.Shape(Axis.whole(Strip.HEIGHT), Axis.tiled(FRAME), 1, classes, false), weights);
-        return NumberModel.uncalibrated(SYMBOLS, List.of(new CtcNetwork(Strip.HEIGHT, List.of(new CtcLayer.Convolution(filters)))), "name: dots\n", List.of(new Model.Property("trained by", "nobody")), TrainingRecord.EMPTY);
+        Filters filters =
+                new Filters(new Filters.Shape(Axis.whole(Strip.HEIGHT), Axis.tiled(FRAME), 1, classes, false), weights);
+        return NumberModel.uncalibrated(
+                SYMBOLS,
+                List.of(new CtcNetwork(Strip.HEIGHT, List.of(new CtcLayer.Convolution(filters)))),
+                "name: dots\n",
+                List.of(new Model.Property("trained by", "nobody")),
+                TrainingRecord.EMPTY);
     }
 
     /** A comb with one typed symbol, or a space, in each cell. It must be read as a comb, since nothing in it looks like writing. */

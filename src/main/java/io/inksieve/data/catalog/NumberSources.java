@@ -1,16 +1,17 @@
 package io.inksieve.data.catalog;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.nio.file.Path;
+import io.inksieve.data.NumberFields;
+import io.inksieve.data.format.LabelTable;
+import io.inksieve.data.format.NumberTables;
+import io.inksieve.data.format.PathText;
 import io.inksieve.math.RandomStream;
 import io.inksieve.system.BadInputException;
-import io.inksieve.data.format.LabelTable;
-import io.inksieve.data.NumberFields;
-import io.inksieve.data.format.NumberTables;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import io.inksieve.data.format.PathText;
+import org.jspecify.annotations.Nullable;
+
 /** A data set of whole numbers that has been found. The pictures of a part are read when it is asked for. */
 public final class NumberSources {
     private static final double TEST_SHARE = 0.2;

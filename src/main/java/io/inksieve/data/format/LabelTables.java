@@ -23,8 +23,7 @@ final class LabelTables {
 
     /** The tables of {@code folder} that are named as such, like {@code labels.csv} or {@code train.txt}. */
     static Optional<DataSource> usualIn(Path folder) {
-        return in(
-                folder, LabelTables::hasUsualName);
+        return in(folder, LabelTables::hasUsualName);
     }
 
     static boolean hasUsualName(Path file) {
@@ -49,8 +48,7 @@ final class LabelTables {
 
     static Optional<DataSource> in(Path folder, Predicate<Path> wanted) {
         List<Path> tables = DirectoryListing.files(folder).stream()
-                .filter(file ->
-                        wanted.test(file) && isTable(file))
+                .filter(file -> wanted.test(file) && isTable(file))
                 .toList();
         if (!PartFiles.byPart(tables).containsKey(Part.TRAINING)
                 && FolderSource.trainingIn(folder).isPresent()) {

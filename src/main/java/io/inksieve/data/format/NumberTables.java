@@ -1,21 +1,22 @@
 package io.inksieve.data.format;
 
-import java.util.NavigableMap;
-import io.inksieve.image.scan.Strip;
-import java.util.concurrent.ConcurrentSkipListMap;
-import io.inksieve.system.Workers;
-import java.util.EnumMap;
-import java.util.ArrayList;
+import io.inksieve.data.NumberFields;
 import io.inksieve.image.file.ImageFile;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.List;
+import io.inksieve.image.scan.Strip;
 import io.inksieve.number.Symbols;
 import io.inksieve.system.BadInputException;
-import java.util.regex.Pattern;
-import io.inksieve.data.NumberFields;
+import io.inksieve.system.Workers;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Pattern;
+
 /**
  * The {@link LabelTable}s of a data set of whole numbers. No picture has been read yet.
  *
@@ -38,7 +39,9 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
             }
         }
         if (parts.isEmpty()) {
-            throw new BadInputException(path + ": whole numbers need a labels.csv with the columns 'file' and 'text', here or in folders named train and test");
+            throw new BadInputException(
+                    path
+                            + ": whole numbers need a labels.csv with the columns 'file' and 'text', here or in folders named train and test");
         }
         return new NumberTables(parts.getOrDefault(Part.TRAINING, List.of()), Part.forTesting(parts));
     }
@@ -70,13 +73,19 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
             if (file.pages() > 1) {
                 throw new BadInputException(row.file() + ": has " + file.pages() + " pages, but one label");
             }
-            return new NumberFields.Field(row.file(), Symbols.withoutClosing(SPACE.matcher(row.text()).replaceAll("")), row.writer(), Strip.of(file.page(0), cells));
+            return new NumberFields.Field(
+                    row.file(),
+                    Symbols.withoutClosing(SPACE.matcher(row.text()).replaceAll("")),
+                    row.writer(),
+                    Strip.of(file.page(0), cells));
         }
     }
 
     /** Tables that are named as such, if there are any. */
     private static List<Path> tablesIn(Path folder) {
-        List<Path> tables = DirectoryListing.files(folder).stream().filter(file -> LabelTables.isNamedLabels(file) || LabelTables.isTable(file)).toList();
+        List<Path> tables = DirectoryListing.files(folder).stream()
+                .filter(file -> LabelTables.isNamedLabels(file) || LabelTables.isTable(file))
+                .toList();
         List<Path> usual = tables.stream().filter(LabelTables::hasUsualName).toList();
         return usual.isEmpty() ? tables : usual;
     }
@@ -84,7 +93,8 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
     /** A table of no known part is divided only if each of its rows says which part it is in. */
     private static void add(Map<Part, List<LabelTable.Row>> parts, Path table, Optional<Part> known) {
         List<LabelTable.Cells> rows = LabelTable.read(table).cells();
-        boolean divided = rows.stream().allMatch(row -> row.part().isPresent()) && rows.stream().map(LabelTable.Cells::part).distinct().count() > 1;
+        boolean divided = rows.stream().allMatch(row -> row.part().isPresent())
+                && rows.stream().map(LabelTable.Cells::part).distinct().count() > 1;
         for (LabelTable.Cells row : rows) {
             Part part = known.orElse(divided ? row.part().orElseThrow() : Part.TRAINING);
             parts.computeIfAbsent(part, first -> new ArrayList<>()).add(row.row());
