@@ -11,19 +11,13 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
 
     private static final int FEWEST_PIXELS = 5;
 
-    /** Only the heaviest components are weighed up, however dirty the picture. */
-    private static final int MOST_COMPONENTS = 64;
+
 
     private static final ComponentGrouper NOTHING = new ComponentGrouper(List.of(), Scan.Status.BLANK);
 
-    static ComponentGrouper of(List<ConnectedComponent> all, FloatImage ink) {
-        List<ConnectedComponent> components = withoutForm(
-                all.stream()
-                        .sorted(Comparator.comparingDouble(ConnectedComponent::weight)
-                                .reversed())
-                        .limit(MOST_COMPONENTS)
-                        .toList(),
-                ink);
+    static ComponentGrouper of(Strokes all) {
+        FloatImage ink = all.ink();
+        List<ConnectedComponent> components = all.components();
         if (components.isEmpty()) {
             return NOTHING;
         }
@@ -43,32 +37,12 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
         }
         Box whole = box;
         boolean several = others.stream().anyMatch(component -> isRival(component, kept.get(0), whole, ink))
-                || kept.stream().anyMatch(a -> kept.stream().anyMatch(b -> standApart(a.box(), b.box(), whole)));
+                || kept.stream().anyMatch(a -> kept.stream().anyMatch(b -> standApart(a.box(), b.box(), whole)))
+ || Punctuation.isBeside(kept, all);
         return new ComponentGrouper(kept, several ? Scan.Status.SEVERAL : Scan.Status.CHARACTER);
     }
 
-    /** Drops boxes and their fragments, if some handwriting is then left. */
-    private static List<ConnectedComponent> withoutForm(List<ConnectedComponent> components, FloatImage ink) {
-        List<ConnectedComponent> unframed = components.stream()
-                .filter(component -> components.stream().noneMatch(inner -> FormLines.isFrame(component, inner, ink)))
-                .toList();
-        List<ConnectedComponent> writing = unframed.stream()
-                .filter(component -> !FormLines.isLine(component, ink))
-                .toList();
-        if (writing.isEmpty()) {
-            return unframed;
-        }
-        Box main = writing.get(0).box();
-        if (main.size() < 0.15 * unframed.get(0).box().size()) {
-            return unframed;
-        }
-        // A box leaves room around the writing. In a close crop, the writing is as near the edge as its own loose
-        // strokes.
-        return unframed.stream()
-                .filter(component -> !FormLines.isLine(component, ink)
-                        || main.sidesWithin(component.box().clearance(ink) + 0.05 * ink.longSide(), ink) >= 2)
-                .toList();
-    }
+
 
     /** A second stroke, as of a 4 or a 5, may be well apart. A small fragment must all but touch. */
     private static boolean belongs(
@@ -85,20 +59,10 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
         double reach = 0.08 * character.size() + 2 + component.box().size() / 2.0;
         return component.area() >= 0.01 * kept.get(0).area()
                 && gap <= reach
-                && kept.stream().anyMatch(other -> distance(component, other, ink) <= reach);
+                && kept.stream().anyMatch(other -> other.distanceFrom(component.box(), ink) <= reach);
     }
 
-    /** From the middle of a small component to the nearest pixel of another. */
-    private static double distance(ConnectedComponent small, ConnectedComponent other, FloatImage ink) {
-        double x = (small.box().left() + small.box().right() - 1) / 2.0;
-        double y = (small.box().top() + small.box().bottom() - 1) / 2.0;
-        double nearest = Double.MAX_VALUE;
-        for (int pixel : other.pixels()) {
-            int row = pixel / ink.width();
-            nearest = Math.min(nearest, Math.max(Math.abs(pixel % ink.width() - x), Math.abs(row - y)));
-        }
-        return nearest;
-    }
+
 
     /**
      * Another character, far from the first. One that the picture's edge cuts off is the next box's, unless the crop is

@@ -66,4 +66,36 @@ record ConnectedComponent(int[] pixels, Box box) {
     double weight() {
         return box.size() * Math.sqrt(area());
     }
+
+    /** A long stroke's area is its width times half its outline. */
+    double strokeWidth(FloatImage ink) {
+        double sum = 0;
+        double outline = 0;
+        for (int pixel : pixels) {
+            int x = pixel % ink.width();
+            int y = pixel / ink.width();
+            double across = solid(ink.at(x + 1, y)) - solid(ink.at(x - 1, y));
+            double down = solid(ink.at(x, y + 1)) - solid(ink.at(x, y - 1));
+            sum += solid(ink.at(x, y));
+            outline += Math.sqrt(across * across + down * down) / 2;
+        }
+        // A quarter or so of the outline's slope lies on pixels too faint for the component.
+        return 1.5 * sum / Math.max(1, outline);
+    }
+
+    private static double solid(float ink) {
+        return Math.min(1, ink);
+    }
+
+    /** From the middle of a box to the nearest pixel. */
+    double distanceFrom(Box other, FloatImage ink) {
+        double x = (other.left() + other.right() - 1) / 2.0;
+        double y = (other.top() + other.bottom() - 1) / 2.0;
+        double nearest = Double.MAX_VALUE;
+        for (int pixel : pixels) {
+            int row = pixel / ink.width();
+            nearest = Math.min(nearest, Math.max(Math.abs(pixel % ink.width() - x), Math.abs(row - y)));
+        }
+        return nearest;
+    }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A grid of numbers, row by row, and the filters that finding ink needs. Filters return a new image. */
 record FloatImage(int width, int height, float[] values) {
+    private static final int STEPS = 4096;
+
     static FloatImage blank(int width, int height) {
         return new FloatImage(width, height, new float[width * height]);
     }
@@ -15,6 +17,24 @@ record FloatImage(int width, int height, float[] values) {
 
     int longSide() {
         return Math.max(width, height);
+    }
+
+    FloatImage times(float factor) {
+        FloatImage result = blank(width, height);
+        for (int i = 0; i < values.length; i++) {
+            result.values[i] = factor * values[i];
+        }
+        return result;
+    }
+
+    FloatImage transposed() {
+        FloatImage result = blank(/* width= */ height, /* height= */ width);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                result.values[x * height + y] = values[y * width + x];
+            }
+        }
+        return result;
     }
 
     /** One minus each value. */
@@ -107,9 +127,16 @@ record FloatImage(int width, int height, float[] values) {
         return sum;
     }
 
+    /** The values in order, by a counting sort: each is rounded to one of 4,096 steps from 0 to 1. */
     float[] sorted() {
-        float[] sorted = values.clone();
-        Arrays.sort(sorted);
+        int[] counts = new int[STEPS + 1];
+        for (float value : values) {
+            counts[Math.max(0, Math.min(STEPS, (int) (value * STEPS + 0.5f)))]++;
+        }
+        float[] sorted = new float[values.length];
+        for (int step = 0, from = 0; step <= STEPS; from += counts[step++]) {
+            Arrays.fill(sorted, from, from + counts[step], (float) step / STEPS);
+        }
         return sorted;
     }
 

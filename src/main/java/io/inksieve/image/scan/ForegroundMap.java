@@ -39,6 +39,16 @@ record ForegroundMap(FloatImage map, float level, float noise) {
         return best;
     }
 
+    /** Of a map whose paper is already at zero. */
+    static ForegroundMap of(FloatImage map, float noise) {
+        return new ForegroundMap(map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise);
+    }
+
+    /** Above the grain, and low enough for a pale rule beside a black pen. */
+    float faintestLine() {
+        return Math.max(Math.max(FAINTEST / 2, 3 * noise), 0.13f * level);
+    }
+
     boolean isVisible() {
         return level > Math.max(FAINTEST, CLEAR_OF_NOISE * noise);
     }

@@ -1,120 +1,166 @@
 package io.inksieve.image.scan;
 
-import java.util.ArrayList;
 import java.util.List;
-
-/** Tells the printed lines of a form from handwriting. When in doubt it keeps the ink: a 1 is a straight line too. */
+import java.util.ArrayList;
+/**
+ * Tells the lines of a form from the straight strokes of a character. A form's line ends at the picture's edge or at
+ * another such line. Any other line is judged by how it lies to the writing, and stays if in doubt: a 1 is straight too.
+ */
 final class FormLines {
-    /** A box's lines lie within this share of the picture's edge. */
-    private static final double RIM = 0.18;
+    /** A line within this share of the picture from its edge may be the remains of a box. */
+    private static final double RIM = 0.15;
 
-    /** A printed line that touches the character is recognised by running nearly the whole way across. */
-    private static final double WHOLE_WAY = 0.92;
+    /** Each of the lines that are in doubt takes a pass over the picture. */
+    private static final int MOST_JUDGED = 8;
 
-    private static final float INKED = 0.35f;
+    private final FloatImage picture;
+    private final List<Line> lines;
 
-    private FormLines() {}
-
-    /** A band of rows, or of columns, that a line fills. */
-    private record Band(boolean rows, int from, int to) {}
-
-    /**
-     * Erases straight lines that run along the picture's edges. In a tight crop the bar of a 7 is such a line; but then
-     * what is left reaches the opposite edge, whereas a character in a box leaves room.
-     */
-    static FloatImage erase(FloatImage ink, float grain) {
-        List<Band> bands = new ArrayList<>();
-        findBands(ink, true, bands);
-        findBands(ink, false, bands);
-        if (bands.isEmpty()) {
-            return ink;
-        }
-        FloatImage cleaned =
-                new FloatImage(ink.width(), ink.height(), ink.values().clone());
-        bands.forEach(band -> clear(cleaned, band));
-        Box rest = ConnectedComponent.findAll(cleaned, grain).stream()
-                .filter(component -> component.box().size() > 0.15 * ink.longSide() && !isLine(component, ink))
-                .map(ConnectedComponent::box)
-                .reduce(Box::union)
-                .orElse(null);
-        boolean boxed = rest == null
-                ? bands.stream().anyMatch(Band::rows) && !bands.stream().allMatch(Band::rows)
-                : bands.stream().allMatch(band -> leavesRoom(band, rest, ink));
-        return boxed ? cleaned : ink;
+    private FormLines(FloatImage picture, List<Line> lines) {
+        this.picture = picture;
+        this.lines = lines;
     }
 
-    private static void findBands(FloatImage ink, boolean rows, List<Band> bands) {
-        int lines = rows ? ink.height() : ink.width();
-        for (int from = 0; from < lines; from++) {
-            int to = from;
-            while (to < lines && (to < RIM * lines || to >= (1 - RIM) * lines) && isFilled(ink, rows, to)) {
-                to++;
-            }
-            if (to > from && to - from < 0.1 * lines + 2) {
-                bands.add(new Band(rows, Math.max(0, from - 1), Math.min(lines, to + 1)));
-            }
-            from = to;
-        }
+    /** Of the lines that are darker than {@code threshold}. */
+    static Writing erase(Writing writing, float threshold) {
+        return new FormLines(writing.ink(), LineFinder.findAll(writing.ink(), threshold)).erase(writing);
     }
 
-    /** A scan is never quite square, so ink in a neighbouring line counts. */
-    private static boolean isFilled(FloatImage ink, boolean rows, int line) {
-        int length = rows ? ink.width() : ink.height();
-        int slack = length / 80;
-        int gaps = 0;
-        for (int i = 0; i < length && gaps <= (1 - WHOLE_WAY) * length; i++) {
-            float most = 0;
-            for (int near = line - slack; near <= line + slack; near++) {
-                most = Math.max(most, rows ? ink.at(i, near) : ink.at(near, i));
-            }
-            gaps += most > INKED ? 0 : 1;
+    private Writing erase(Writing all) {
+        List<Line> form = anchored();
+        Writing rest = all.without(form);
+        if (!form.isEmpty() && isTightCrop(form, rest)) {
+            return all;
         }
-        return gaps <= (1 - WHOLE_WAY) * length;
-    }
-
-    private static void clear(FloatImage ink, Band band) {
-        for (int line = band.from(); line < band.to(); line++) {
-            for (int i = 0; i < (band.rows() ? ink.width() : ink.height()); i++) {
-                ink.values()[band.rows() ? line * ink.width() + i : i * ink.width() + line] = 0;
+        List<Line> doubtful = lines.stream()
+                .filter(line -> !form.contains(line) && (isAttached(line, form) || mayUnderline(line)))
+                .limit(MOST_JUDGED)
+                .toList();
+        // Teeth first: each would pass for writing while another is judged.
+        List<Line> teeth = doubtful.stream().filter(line -> isTooth(line, form) && line.inset(picture) < 0.3).toList();
+        rest = rest.without(teeth);
+        for (Line line : doubtful) {
+            if (!teeth.contains(line)) {
+                Writing trial = rest.without(List.of(line));
+                rest = isForeign(line, form, writingOf(trial)) ? trial : rest;
             }
         }
+        return rest;
     }
 
-    private static boolean leavesRoom(Band band, Box rest, FloatImage ink) {
-        int lines = band.rows() ? ink.height() : ink.width();
-        int before = band.rows() ? rest.top() : rest.left();
-        int after = lines - (band.rows() ? rest.bottom() : rest.right());
-        boolean first = 2 * band.from() < lines;
-        boolean apart = first ? before > band.to() : lines - after < band.from();
-        // The stem of a tightly cropped 1, 4 or 9 leaves a rest that starts at the top edge.
-        boolean inset = band.rows() || (rest.top() > 0.04 * ink.height() && rest.bottom() < 0.96 * ink.height());
-        return apart || (inset && (first ? after : before) > 0.1 * lines);
+    private Strokes writingOf(Writing rest) {
+        return rest.strokes().larger(0.08 * picture.longSide());
     }
 
-    /** Whether a component is a part of a box's side or corner: all of it lies in the picture's rim. */
-    static boolean isLine(ConnectedComponent component, FloatImage ink) {
-        Box picture = new Box(0, 0, ink.width(), ink.height());
-        return component.box().clearance(ink) <= 0.08 * ink.longSide()
-                && shareAlong(component, picture, 0.12, ink) > 0.97;
-    }
-
-    /** Whether a component is a whole box around {@code inner}. Unlike a 0, a box keeps to its own four sides. */
-    static boolean isFrame(ConnectedComponent component, ConnectedComponent inner, FloatImage ink) {
-        return component.box().encloses(inner.box())
-                && inner.box().size() > 0.25 * component.box().size()
-                && shareAlong(component, component.box(), 0.1, ink) > 0.95;
-    }
-
-    /** The share of the component that lies within {@code rim} of the box's sides. */
-    private static double shareAlong(ConnectedComponent component, Box box, double rim, FloatImage ink) {
-        int along = 0;
-        for (int pixel : component.pixels()) {
-            int x = pixel % ink.width();
-            int y = pixel / ink.width();
-            boolean near = Math.min(x - box.left(), box.right() - 1 - x) < rim * box.width()
-                    || Math.min(y - box.top(), box.bottom() - 1 - y) < rim * box.height();
-            along += near ? 1 : 0;
+    /** The largest set of lines in which each end of each is at the picture's edge or at another of the set. */
+    private List<Line> anchored() {
+        List<Line> form = new ArrayList<>(lines);
+        form.removeIf(line -> !line.spans(picture) && line.length() < 9 * line.thickness());
+        for (int before = -1; before != form.size(); ) {
+            before = form.size();
+            List<Line> others = List.copyOf(form);
+            form.removeIf(line -> !(isAnchoredAt(line, line.from(), others) && isAnchoredAt(line, line.to(), others))
+                    && others.stream().noneMatch(other -> isPrintedCorner(line, other)));
         }
-        return (double) along / component.area();
+        return form;
+    }
+
+    /** A 1 may reach from one rule to the next, so a line that stops halfway along another must look like it. */
+    private boolean isAnchoredAt(Line line, int end, List<Line> others) {
+        return line.leavesAt(end, picture)
+                || others.stream().anyMatch(other -> line.meetsAt(end, other) && (other.meets(line) || line.resembles(other)));
+    }
+
+    private boolean isPrintedCorner(Line a, Line b) {
+        return a.meets(b)
+                && b.meets(a)
+                && a.resembles(b)
+                && b.resembles(a)
+                && Math.max(a.length(), b.length()) > Math.max(18 * a.thickness(), 0.45 * picture.longSide());
+    }
+
+    /** In a tight crop the bar of a 7 and the stem of a 4 run from edge to edge too; but then the writing does as well. */
+    private boolean isTightCrop(List<Line> form, Writing rest) {
+        if (form.size() > 3) {
+            return false;
+        }
+        Strokes writing = writingOf(rest);
+        if (writing.isEmpty()) {
+            return form.stream().anyMatch(line -> isTightOne(line, form.size() == 1));
+        }
+        Box box = writing.box();
+        double slack = 1 + 0.05 * picture.height();
+        double top = box.top();
+        double bottom = box.bottom();
+        for (Line line : form) {
+            if (!writing.mayHaveDrawn(line) || writing.distanceTo(line) > 2 + 0.1 * picture.height()) {
+                return false;
+            } else if (line.level()) {
+                top = Math.min(top, line.middle() - line.thickness());
+                bottom = Math.max(bottom, line.middle() + line.thickness());
+            }
+        }
+        boolean stem = form.stream().anyMatch(line -> !line.level());
+        boolean fromTop = top <= slack;
+        boolean toBottom = bottom >= picture.height() - slack;
+        // Beside a stem, the rest of the character reaches the top but need not reach the bottom.
+        return stem ? fromTop && (box.top() <= 2 * slack || picture.width() < 0.6 * picture.height()) : fromTop && toBottom;
+    }
+
+    private boolean isTightOne(Line line, boolean alone) {
+        return !line.level()
+                && (picture.width() < 0.4 * picture.height()
+                        || (line.inset(picture) > 0.3 && line.thickness() > 0.075 * line.length())
+                        || (alone && line.inset(picture) > 0.4 && (Math.abs(line.slope()) > 0.1 || !line.ruled())));
+    }
+
+    /** Whether a line hangs on the form or on the picture's edge. */
+    private boolean isAttached(Line line, List<Line> form) {
+        return isTooth(line, form)
+                || (line.inset(picture) < RIM && line.length() > 0.25 * line.room(picture))
+                || (line.ruled() && (line.leavesAt(line.from(), picture) || line.leavesAt(line.to(), picture)));
+    }
+
+    private static boolean isTooth(Line line, List<Line> form) {
+        return form.stream().anyMatch(base -> line.meets(base) && line.resembles(base));
+    }
+
+    private boolean mayUnderline(Line line) {
+        return line.level() && line.length() > Math.max(0.25 * picture.width(), 8 * line.thickness());
+    }
+
+    private boolean isForeign(Line line, List<Line> form, Strokes writing) {
+        boolean attached = isAttached(line, form);
+        if (writing.isEmpty()) {
+            return line.level() ? attached || line.length() > 0.6 * picture.width() : attached && !mayBeOne(line, form);
+        }
+        Box box = writing.box();
+        double first = (line.level() ? box.left() : box.top()) - line.from();
+        double last = line.to() - (line.level() ? box.right() : box.bottom());
+        double gap = writing.distanceTo(line);
+        boolean otherPen = line.ruled() && !writing.mayHaveDrawn(line);
+        if (line.level() && line.middle() > box.bottom() - 0.25 * box.height() && Math.min(first, last) > 0) {
+            // The foot of a 1 is shorter than the 1 is tall.
+            if (otherPen || gap > 3 + line.thickness() || line.length() > 1.15 * box.height()) {
+                return box.height() > 0.15 * line.length();
+            }
+        }
+        boolean overhangs = Math.max(first, last) > 0.15 * box.size();
+        return attached
+                && box.size() > 0.3 * line.length()
+                && ((otherPen && (overhangs || gap > 3))
+                        || gap > 0.3 * box.size()
+                        || (isTooth(line, form) && gap > 3)
+                        || (line.ruled() && line.length() > 1.6 * box.size() && line.inset(picture) < RIM));
+    }
+
+    /** Of an upright line that is all the ink there is. */
+    private boolean mayBeOne(Line line, List<Line> form) {
+        boolean askew = form.isEmpty() ? Math.abs(line.slope()) > 0.06 : form.stream().noneMatch(other -> other.level() ? line.isSquareTo(other) : Math.abs(line.slope() - other.slope()) < 0.03);
+        return !isTooth(line, form)
+                && (picture.width() < 0.4 * picture.height()
+                        || askew
+                        || (line.inset(picture) > RIM && line.thickness() > 0.1 * line.length())
+                        || (line.inset(picture) > 0.06 && !line.ruled()));
     }
 }

@@ -17,20 +17,20 @@ public record Scan(Images image, Status status) {
 
     /** Thread-safe. */
     public static Scan of(BufferedImage picture) {
-        ForegroundMap ink = ForegroundMap.of(Channels.of(picture));
-        if (!ink.isVisible()) {
+        ForegroundMap foreground = ForegroundMap.of(Sheet.cropped(Channels.of(picture)));
+        if (!foreground.isVisible()) {
             return blank();
         }
-        FloatImage strokes = FloatImage.blank(ink.map().width(), ink.map().height());
-        for (int i = 0; i < strokes.values().length; i++) {
-            strokes.values()[i] = ink.map().values()[i] / ink.level();
+        Writing writing = FormLines.erase(Writing.of(foreground), foreground.faintestLine());
+        Strokes strokes = BoxRemains.drop(writing.strokes());
+        if (strokes.isEmpty()) {
+            return blank();
         }
-        float grain = 3 * ink.noise() / ink.level();
-        FloatImage writing = FormLines.erase(strokes, grain);
-        ComponentGrouper grouper = ComponentGrouper.of(ConnectedComponent.findAll(writing, grain), writing);
+        strokes = Circles.inside(writing, strokes).orElse(strokes);
+        ComponentGrouper grouper = ComponentGrouper.of(strokes);
         return grouper.components().isEmpty()
                 ? blank()
-                : new Scan(MnistRenderer.of(grouper.components(), writing), grouper.status());
+                : new Scan(MnistRenderer.of(grouper.components(), strokes.ink()), grouper.status());
     }
 
     private static Scan blank() {

@@ -63,6 +63,11 @@ final class Paper {
 
     /** Multiplies by the light at each place, given as shares of width and height, and adds grain. */
     Paper lit(DoubleBinaryOperator light, double grain) {
+        light(image, light, grain);
+        return this;
+    }
+
+    static void light(BufferedImage image, DoubleBinaryOperator light, double grain) {
         Random random = new Random(1);
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {
@@ -76,7 +81,6 @@ final class Paper {
                 image.setRGB(x, y, colour);
             }
         }
-        return this;
     }
 
     Scan scan() {
