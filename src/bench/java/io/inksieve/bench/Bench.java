@@ -11,6 +11,7 @@ import java.util.List;
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph} and
  * {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
+ * {@code forms} stands alone too.
  */
 public final class Bench {
     private Bench() {}
@@ -22,6 +23,10 @@ public final class Bench {
             return;
         }
         DataSource mnist = DataSources.named("mnist", Environment.current(), Progress.SILENT);
+        if (parts.equals(List.of("forms"))) {
+            FormsBench.run(mnist.labelled());
+            return;
+        }
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {
             MlpGroupBench.run(mnist.training(), results);

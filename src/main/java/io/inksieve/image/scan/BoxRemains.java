@@ -6,8 +6,7 @@ final class BoxRemains {
 
     static Strokes drop(Strokes all) {
         FloatImage ink = all.ink();
-        Strokes unframed = all.where(
-                component -> all.components().stream().noneMatch(inner -> isFrame(component, inner, ink)));
+        Strokes unframed = all.where(component -> all.components().stream().noneMatch(inner -> isFrame(component, inner, ink)));
         Strokes writing = unframed.where(component -> !isInRim(component, ink));
         if (writing.isEmpty()
                 || writing.components().get(0).box().size() < 0.15 * unframed.components().get(0).box().size()) {
@@ -18,8 +17,11 @@ final class BoxRemains {
         // A box leaves room around the writing. In a close crop, the writing is as near the edge as its own loose
         // strokes.
         return unframed.where(component -> !isInRim(component, ink)
+                || (component.box().clearance(ink) > 1 && component.box().size() < 0.4 * main.size())
                 || main.sidesWithin(component.box().clearance(ink) + 0.05 * ink.longSide(), ink) >= 2);
     }
+
+
 
     private static boolean isTight(Box box, FloatImage ink) {
         return box.width() > 0.7 * ink.width() && box.height() > 0.7 * ink.height();
@@ -39,7 +41,7 @@ final class BoxRemains {
     }
 
     /** The share of the component that lies within {@code rim} of the box's sides. */
-    private static double shareAlong(ConnectedComponent component, Box box, double rim, FloatImage ink) {
+    static double shareAlong(ConnectedComponent component, Box box, double rim, FloatImage ink) {
         int along = 0;
         for (int pixel : component.pixels()) {
             int x = pixel % ink.width();

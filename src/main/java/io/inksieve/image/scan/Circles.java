@@ -1,8 +1,8 @@
 package io.inksieve.image.scan;
 
+import java.util.stream.Stream;
 import java.util.stream.DoubleStream;
 import java.util.Optional;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 /** Erases a circle that was drawn around a character. A 0 is such a circle too, but has no character inside. */
 final class Circles {
@@ -30,11 +30,14 @@ final class Circles {
 
     /** Empty if the writing is not circled. */
     static Optional<Strokes> inside(Writing writing, Strokes strokes) {
-        Box box = strokes.components().stream()
-                .limit(3)
-                .map(ConnectedComponent::box)
-                .max(Comparator.comparingInt(Box::size))
-                .orElseThrow();
+        // A circle may be in pieces, or have a neighbour.
+        return Stream.of(strokes.larger(0).box(), strokes.components().get(0).box())
+                .distinct()
+                .flatMap(box -> inside(writing, strokes, box).stream())
+                .findFirst();
+    }
+
+    private static Optional<Strokes> inside(Writing writing, Strokes strokes, Box box) {
         if (box.size() < 20 || Math.min(box.width(), box.height()) < 0.55 * box.size()) {
             return Optional.empty();
         }
@@ -68,9 +71,9 @@ final class Circles {
 
     /** Rays that a stroke or a gap has misled take the fitted radius, round after round, and so lose their say. */
     private Optional<Curve> fit() {
-        double thickness = DoubleStream.of(thicknesses).sorted().toArray()[RAYS / 2];
+        double thickness = thickness();
         double usual = DoubleStream.of(radii).sorted().toArray()[RAYS / 2];
-        if (thickness > 2 + 0.16 * usual) {
+        if (thickness > 2.5 + 0.2 * usual) {
             return Optional.empty();
         }
         cosines[0] = usual;
@@ -97,6 +100,10 @@ final class Circles {
                         .map(angle -> new Curve.Point(centreX, centreY, Math.cos(angle), Math.sin(angle)).moved(radius(angle)))
                         .toList(),
                 thickness));
+    }
+
+    private double thickness() {
+        return DoubleStream.of(thicknesses).sorted().toArray()[RAYS * 2 / 5];
     }
 
     private void addWaves(double[] misses, int order) {
@@ -127,12 +134,15 @@ final class Circles {
         ConnectedComponent main = inside.components().get(0);
         double diameter = 2 * cosines[0];
         double diagonal = Math.hypot(character.width(), character.height());
-        boolean straight = main.area() < 1.5 * diagonal * (inside.pen() + 1);
+        boolean straight = main.isStraight(inside.ink());
         boolean apart = rest.erasedShare(main) == 0;
         boolean round = Math.abs(cosines[2]) < 0.17 * cosines[0];
-        boolean holds = character.height() > (apart ? 0.22 : 0.36) * diameter
+        boolean otherPen = inside.pen() > 1.5 * thickness();
+        // A stroke that strikes a 0 out runs well past it.
+        double longest = otherPen ? 1.6 : !straight ? 1.45 : character.height() > 1.7 * character.width() ? 1.25 : 1.0;
+        boolean holds = character.height() > Math.max(11, (apart ? 0.25 : 0.36) * diameter)
                 && distance(character) < 0.55 * cosines[0]
-                && (apart || (round && diagonal < (straight ? 0.95 : 1.35) * diameter));
+                && (apart || (round && diagonal < longest * diameter));
         return holds ? Optional.of(inside) : Optional.empty();
     }
 

@@ -83,6 +83,35 @@ record ConnectedComponent(int[] pixels, Box box) {
         return 1.5 * sum / Math.max(1, outline);
     }
 
+    /** The pixels over which the sharpest edge rises from paper to a typical stroke. */
+    double edgeWidth(FloatImage ink) {
+        double steepest = 0;
+        for (int pixel : pixels) {
+            int x = Math.max(1, Math.min(ink.width() - 2, pixel % ink.width()));
+            int y = Math.max(1, Math.min(ink.height() - 2, pixel / ink.width()));
+            steepest = Math.max(steepest, Math.abs(ink.at(x + 1, y) - ink.at(x - 1, y)));
+            steepest = Math.max(steepest, Math.abs(ink.at(x, y + 1) - ink.at(x, y - 1)));
+        }
+        return 2 / steepest;
+    }
+
+    /** Whether the pixels spread far less across some direction than along it. */
+    boolean isStraight(FloatImage ink) {
+        double[] xs = Arrays.stream(pixels).mapToDouble(pixel -> pixel % ink.width()).toArray();
+        double[] ys = Arrays.stream(pixels).map(pixel -> pixel / ink.width()).asDoubleStream().toArray();
+        double xx = covariance(xs, xs);
+        double yy = covariance(ys, ys);
+        return Math.hypot(xx - yy, 2 * covariance(xs, ys)) > 0.88 * (xx + yy);
+    }
+
+    private static double covariance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return (sum - Arrays.stream(a).sum() * Arrays.stream(b).sum() / a.length) / a.length;
+    }
+
     private static double solid(float ink) {
         return Math.min(1, ink);
     }

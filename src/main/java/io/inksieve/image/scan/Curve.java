@@ -60,7 +60,9 @@ record Curve(List<Point> points, double thickness) {
         for (int i = 0; i < points.size(); i += step) {
             float[] section = new float[2 * reach() + 1];
             for (int at = 0; at < section.length; at++) {
-                section[at] = points.get(i).ink(ink, at - reach());
+                // Interpolation alone would understate a line that is one pixel wide.
+                Point point = points.get(i).moved(at - reach());
+                section[at] = Math.max(point.ink(ink, 0), ink.at((int) Math.round(point.x), (int) Math.round(point.y)));
             }
             sections.add(section);
         }

@@ -95,7 +95,18 @@ record ForegroundMap(FloatImage map, float level, float noise) {
 
     private static double oddness(FloatImage picture, FloatImage paper) {
         double inkShare = (paper.sum() - picture.sum()) / picture.values().length;
-        return paper.variation() / (picture.width() + picture.height()) + 2 * inkShare;
+        return paper.variation() / (picture.width() + picture.height()) + 2 * inkShare + inkInCorners(picture, paper);
+    }
+
+    /** A tightly cropped character may be half ink, but it leaves the corners of its narrow picture bare. */
+    private static double inkInCorners(FloatImage picture, FloatImage paper) {
+        double ink = 0;
+        for (int corner = 0; corner < 4 && picture.width() < 0.8 * picture.height(); corner++) {
+            int x = corner % 2 * (picture.width() - 1);
+            int y = corner / 2 * (picture.height() - 1);
+            ink += (paper.at(x, y) - picture.at(x, y)) / 4;
+        }
+        return ink;
     }
 
     private static ForegroundMap against(FloatImage picture, FloatImage paper) {

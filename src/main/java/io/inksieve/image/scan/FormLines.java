@@ -68,7 +68,7 @@ final class FormLines {
     /** A 1 may reach from one rule to the next, so a line that stops halfway along another must look like it. */
     private boolean isAnchoredAt(Line line, int end, List<Line> others) {
         return line.leavesAt(end, picture)
-                || others.stream().anyMatch(other -> line.meetsAt(end, other) && (other.meets(line) || line.resembles(other)));
+                || others.stream().anyMatch(other -> line.meetsAt(end, other) && (other.meets(line) || line.resembles(other) || (leaves(line) && line.ruled() && line.isSquareTo(other))));
     }
 
     private boolean isPrintedCorner(Line a, Line b) {
@@ -118,7 +118,11 @@ final class FormLines {
     private boolean isAttached(Line line, List<Line> form) {
         return isTooth(line, form)
                 || (line.inset(picture) < RIM && line.length() > 0.25 * line.room(picture))
-                || (line.ruled() && (line.leavesAt(line.from(), picture) || line.leavesAt(line.to(), picture)));
+                || (line.ruled() && leaves(line));
+    }
+
+    private boolean leaves(Line line) {
+        return line.leavesAt(line.from(), picture) || line.leavesAt(line.to(), picture);
     }
 
     private static boolean isTooth(Line line, List<Line> form) {
@@ -138,11 +142,14 @@ final class FormLines {
         double first = (line.level() ? box.left() : box.top()) - line.from();
         double last = line.to() - (line.level() ? box.right() : box.bottom());
         double gap = writing.distanceTo(line);
-        boolean otherPen = line.ruled() && !writing.mayHaveDrawn(line);
-        if (line.level() && line.middle() > box.bottom() - 0.25 * box.height() && Math.min(first, last) > 0) {
-            // The foot of a 1 is shorter than the 1 is tall.
-            if (otherPen || gap > 3 + line.thickness() || line.length() > 1.15 * box.height()) {
-                return box.height() > 0.15 * line.length();
+        boolean otherPen = line.ruled() && !writing.mayHaveDrawn(line) && (!form.isEmpty() || Math.abs(line.slope()) < 0.07);
+        if (line.level() && line.middle() > box.bottom() - 0.25 * box.height() && box.height() > 0.15 * line.length()) {
+            // The foot of a 1 or a 2 touches it, and is not much longer than the digit is tall.
+            double longEnough = (otherPen ? 1.1 : line.ruled() ? 1.35 : 1.7) * box.height();
+            if (gap > 3 + line.thickness()
+                    ? Math.min(first, last) > 0
+                    : Math.min(first, last) > 0.15 * box.height() && line.length() > longEnough) {
+                return true;
             }
         }
         boolean overhangs = Math.max(first, last) > 0.15 * box.size();

@@ -75,15 +75,15 @@ record Line(
     }
 
     boolean isSquareTo(Line other) {
-        return Math.abs(slope + other.slope) <= SKEW;
+        return Math.abs(slope + other.slope) <= SKEW + 0.7 / Math.min(length(), other.length());
     }
 
     /** Whether the two may have been printed together. */
     boolean resembles(Line other) {
         return ruled
                 && isSquareTo(other)
-                && Math.abs(thickness - other.thickness) <= 0.7 + 0.25 * other.thickness
-                && Math.abs(darkness - other.darkness) <= 0.3 * other.darkness;
+                && Math.abs(thickness - other.thickness) <= 1.1 + 0.25 * other.thickness
+                && Math.abs(Math.log(thickness * darkness / (other.thickness * other.darkness))) <= 0.8;
     }
 
     /** A little longer than the line, to take in its soft ends. */

@@ -9,6 +9,8 @@ import java.awt.image.BufferedImage;
  * @param image 28x28; empty for a blank, and the most prominent writing if there are several characters
  */
 public record Scan(Images image, Status status) {
+    private static final int SMALLEST_PICTURE = 8;
+
     public enum Status {
         CHARACTER,
         BLANK,
@@ -18,11 +20,11 @@ public record Scan(Images image, Status status) {
     /** Thread-safe. */
     public static Scan of(BufferedImage picture) {
         ForegroundMap foreground = ForegroundMap.of(Sheet.cropped(Channels.of(picture)));
-        if (!foreground.isVisible()) {
+        if (!foreground.isVisible() || foreground.map().longSide() < SMALLEST_PICTURE) {
             return blank();
         }
         Writing writing = FormLines.erase(Writing.of(foreground), foreground.faintestLine());
-        Strokes strokes = BoxRemains.drop(writing.strokes());
+        Strokes strokes = BoxRemains.drop(Shading.drop(writing.strokes(), foreground));
         if (strokes.isEmpty()) {
             return blank();
         }

@@ -69,13 +69,13 @@ final class Sheet {
     /** Paper fills a rectangle, at some angle, but for its writing. A bold white 0 or 1 is rounder, emptier or thinner. */
     private boolean isPaper() {
         double area = IntStream.range(0, lefts.length).map(row -> rights[row] - lefts[row]).sum();
-        if (paper.area() < 0.82 * area || area > 0.75 * picture.values().length) {
+        if (paper.area() < 0.75 * area || area > 0.75 * picture.values().length) {
             return false;
         }
         for (int degrees = -45; degrees < 45; degrees += 2) {
             double width = extent(Math.toRadians(degrees));
             double height = extent(Math.toRadians(degrees + 90));
-            if (area > 0.85 * width * height && Math.min(width, height) > Math.max(24, 0.35 * Math.max(width, height))) {
+            if (area > (paper.area() > 0.88 * area ? 0.85 : 0.93) * width * height && Math.min(width, height) > Math.max(24, 0.35 * Math.max(width, height))) {
                 return true;
             }
         }
