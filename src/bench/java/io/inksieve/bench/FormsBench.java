@@ -21,7 +21,7 @@ import java.io.UncheckedIOException;
 
 /** How the built-in model reads test digits on drawn forms, real table cells, and what it must not accept. */
 final class FormsBench {
-    private static final int PICTURES = 500;
+    private static final int PICTURES = 300;
     private static final long SEED = 1;
 
     private final TextTable table = new TextTable(1, "pictures", "count", "accepted and right", "accepted wrongly");

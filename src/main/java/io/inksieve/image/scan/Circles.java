@@ -15,7 +15,7 @@ final class Circles {
     private final double centreY;
     private final Box box;
 
-    /** The distance to the middle of the outermost ink along each ray, or NaN. */
+    /** The distance to the middle of the outermost ink along each ray; 0 if there is none. */
     private final double[] radii = new double[RAYS];
 
     private final double[] thicknesses = new double[RAYS];
@@ -73,7 +73,7 @@ final class Circles {
     private Optional<Curve> fit() {
         double thickness = thickness();
         double usual = DoubleStream.of(radii).sorted().toArray()[RAYS / 2];
-        if (thickness > 2.5 + 0.2 * usual) {
+        if (usual < 7 || thickness > 2.5 + 0.2 * usual) {
             return Optional.empty();
         }
         cosines[0] = usual;

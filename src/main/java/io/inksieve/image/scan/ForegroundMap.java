@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param level that of a typical stroke
  * @param noise the spread of the paper's own grain
+ * @param shade the share of the light that the darker parts of the paper lack
  */
-record ForegroundMap(FloatImage map, float level, float noise) {
+record ForegroundMap(FloatImage map, float level, float noise, float shade) {
     /** No stroke is wider than this share of the picture; any larger dark area is a shadow. */
     private static final double WIDEST_STROKE = 0.3;
 
@@ -41,7 +42,7 @@ record ForegroundMap(FloatImage map, float level, float noise) {
 
     /** Of a map whose paper is already at zero. */
     static ForegroundMap of(FloatImage map, float noise) {
-        return new ForegroundMap(map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise);
+        return new ForegroundMap(map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise, 0);
     }
 
     /** Above the grain, and low enough for a pale rule beside a black pen. */
@@ -124,8 +125,10 @@ record ForegroundMap(FloatImage map, float level, float noise) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(0, values[i] - base);
         }
+        float[] tones = paper.sorted();
+        float shade = 1 - tones[tones.length / 10] / Math.max(DARKEST_PAPER, tones[tones.length * 9 / 10]);
         return new ForegroundMap(
-                map, strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base, noise);
+                map, strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base, noise, shade);
     }
 
     /**

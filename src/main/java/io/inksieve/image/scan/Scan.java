@@ -6,7 +6,8 @@ import java.awt.image.BufferedImage;
 /**
  * The handwriting in a scan or photo, as one image in MNIST's style. Training and recognition both come this way.
  *
- * @param image 28x28; empty for a blank, and the most prominent writing if there are several characters
+ * @param image 28x28; empty for a blank, and the most prominent writing if there are several characters, or one with a
+ *     sign or a point
  */
 public record Scan(Images image, Status status) {
     private static final int SMALLEST_PICTURE = 8;

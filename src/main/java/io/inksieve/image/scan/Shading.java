@@ -13,7 +13,7 @@ final class Shading {
         if (faint && all.darkness() < Math.max(0.3 * foreground.level(), 9 * foreground.noise())) {
             return all.where(component -> false);
         }
-        return all.where(component -> !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink())));
+        return all.where(component -> !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink(), foreground.shade())));
     }
 
     /** Where the light fades towards an edge, the paper's estimate lags behind it, which looks like faint ink. */
@@ -23,11 +23,12 @@ final class Shading {
                         && BoxRemains.shareAlong(component, new Box(0, 0, ink.width(), ink.height()), 0.2, ink) > 0.85);
     }
 
-    /** A soft stripe from one edge to the other. */
-    private static boolean isBand(ConnectedComponent component, FloatImage ink) {
+    /** A stripe from one edge to the other, which is very soft or borders on a shadow. A tightly cropped 1 does neither. */
+    private static boolean isBand(ConnectedComponent component, FloatImage ink, float shade) {
+        double edge = component.edgeWidth(ink);
         return (component.box().height() == ink.height() || component.box().width() == ink.width())
                 && ink.width() > 0.6 * ink.height()
-                && component.edgeWidth(ink) > 3
-                && component.isStraight(ink);
+                && (edge > 2 + 0.1 * ink.longSide()
+                        || (component.isStraight(ink) && (shade > 0.5 || (shade > 0.1 && edge > 3))));
     }
 }

@@ -49,7 +49,8 @@ final class Sheet {
         }
         return ConnectedComponent.findAll(bright, 0).stream()
                 .max(Comparator.comparingInt(ConnectedComponent::area))
-                .filter(paper -> paper.area() > 0.6 * bright.sum())
+                // What reaches more edges may be the lit part of a page in shadow.
+                .filter(paper -> paper.area() > 0.6 * bright.sum() && paper.box().sidesWithin(0, picture) <= 1)
                 .map(paper -> new Sheet(picture, paper))
                 .filter(Sheet::isPaper)
                 .map(sheet -> channels.stream().map(sheet::crop).toList())

@@ -1,5 +1,6 @@
 package io.inksieve.image.scan;
 
+import java.util.Arrays;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.Reading;
 import java.util.List;
@@ -14,6 +15,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Random;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -118,6 +121,33 @@ class FormsTest {
                     new Paper(8 * period, 8 * period, Color.GRAY).lit((x, y) -> 1, 60))) {
                 assertThat(accepted(texture.image)).as("period %d", period).isEmpty();
             }
+        }
+    }
+
+    @Test
+    void theLitPartOfAPageIsNoSheetOnADesk() {
+        Paper paper = new Paper(200, 200, WHITE).draw(digit(3, 30, 50, 90), 5, BLACK).lit((x, y) -> x < 0.35 ? 1 : 0.5, 2);
+        assertThat(accepted(paper.image)).isEqualTo("3");
+    }
+
+    @Test
+    void anyJumbleOfLinesAndCirclesGivesAGlyph() {
+        Random random = new Random(1);
+        for (int i = 0; i < 150; i++) {
+            int width = 1 + random.nextInt(90);
+            int height = 1 + random.nextInt(90);
+            Paper paper = new Paper(width, height, i % 4 == 0 ? BLACK : WHITE);
+            for (int shapes = random.nextInt(6); shapes > 0; shapes--) {
+                Rectangle2D box = new Rectangle2D.Double(
+                        random.nextInt(width) - 9, random.nextInt(height) - 9, random.nextInt(90), random.nextInt(90));
+                paper.draw(
+                        random.nextBoolean() ? box : new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
+                        1 + random.nextInt(8),
+                        new Color(random.nextInt()));
+            }
+            Scan scan = paper.scan();
+            boolean empty = Arrays.equals(scan.image().pixels(), new byte[28 * 28]);
+            assertThat(empty).as("picture %d", i).isEqualTo(scan.status() == Scan.Status.BLANK);
         }
     }
 }
