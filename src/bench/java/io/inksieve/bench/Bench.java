@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
  * {@code numbers} and {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
+ * {@code forms} stands alone too.
  */
 public final class Bench {
     private Bench() {}
@@ -23,6 +24,10 @@ public final class Bench {
             return;
         }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
+if (parts.equals(List.of("forms"))) {
+FormsBench.run(mnist.get().labelled());
+return;
+}
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {
             MlpGroupBench.run(mnist.get().training(), results);

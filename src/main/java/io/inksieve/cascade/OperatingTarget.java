@@ -33,12 +33,7 @@ public sealed interface OperatingTarget {
         }
     }
 
-    /** At most this share of the accepted evidence was wrong. The same samples chose the threshold, so it proves nothing. */
-    record TargetError(double rate, Evidence evidence) implements OperatingTarget {
-        public TargetError {
-            requireShare(rate);
-        }
-    }
+
 
     /** The threshold of a config, or of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
     record Given(Evidence evidence) implements OperatingTarget {}

@@ -93,15 +93,7 @@ public final class ThresholdSweep {
         return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.MaxReject(share, at(logOdds)));
     }
 
-    /** The most lenient threshold of the {@link #GRID} at which no more than {@code rate} of what it accepts here is wrong; or else the strictest. */
-    public ThresholdPolicy.Fitted aimingAt(double rate) {
-        float logOdds = GRID.stream()
-                .filter(candidate -> at(candidate).accepted() > 0
-                        && at(candidate).errors() <= rate * at(candidate).accepted())
-                .min(Float::compare)
-                .orElse(GRID.get(0));
-        return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.TargetError(rate, at(logOdds)));
-    }
+
 
     private static int countBelow(float[] sorted, float limit) {
         int low = 0;

@@ -55,10 +55,7 @@ public final class NumberCertification {
         return model.with(fitter(fields).rejectingAtMost(samples(fields), share));
     }
 
-    /** Accepts as much as leaves {@code rate} of the accepted ones of these fields wrong. It promises nothing for others. */
-    public NumberModel aimingAt(NumberFields fields, double rate) {
-        return model.with(fitter(fields).aimingAt(samples(fields), rate));
-    }
+
 
     /** Counts copies once. Throws a {@link SetupException}, which says what the fields can prove, unless they prove the bound. */
     public NumberModel erringAtMost(NumberFields fields, double bound, double confidence, Certification.Unit unit) {

@@ -64,9 +64,7 @@ final class ThresholdFitter {
         return fitted;
     }
 
-    ThresholdPolicy.Fitted aimingAt(Samples samples, double rate) {
-        return unseenSweep(samples).aimingAt(rate);
-    }
+
 
     /** Counts copies once. Throws a {@link SetupException}, which says what the data can prove, unless it proves the bound. */
     ThresholdPolicy.Fitted erringAtMost(Samples samples, double bound, double confidence, Certification.Unit unit) {

@@ -127,10 +127,6 @@ public final class ModelSummary {
                                     + "; per writer, approximate"
                             : "for handwriting like the " + counts + "; per image");
         }
-        if (fitted.operatingTarget() instanceof OperatingTarget.TargetError aim) {
-            return "fitted for " + shortPercent(aim.rate()) + " wrong among the accepted of " + counts
-                    + "; no error rate is promised";
-        }
         OperatingTarget.MaxReject target = (OperatingTarget.MaxReject) fitted.operatingTarget();
         return "fitted to reject " + shortPercent(target.share()) + " of " + counts + "; no error rate is promised";
     }

@@ -32,7 +32,7 @@ class NumberTrainingTest {
                 - {maps: 16, stride: [2, 2]}
                 - {maps: 32, stride: [2, 1]}
                 - {maps: 48, size: [4, 3]}
-              epochs: 2
+              epochs: 4
               batch: 16
               rate: 0.01
             min-confidence: 0.5
@@ -85,7 +85,7 @@ class NumberTrainingTest {
     void aModelLearnsStringsFromSingleCharacters() throws IOException {
         JsonNode read = new ObjectMapper().readTree(Run.of("evaluate", "--json", "--model", model, fields("data", 100, 1, false)).succeeded().out());
 
-        assertThat(read.get("forcedErrors").intValue()).isLessThan(25);
+        assertThat(read.get("forcedErrors").intValue()).as("guessing gets them all wrong").isLessThan(25);
         assertThat(metrics(shared).get("measuredOn").textValue()).isEqualTo("test");
         assertThat(shared.resolve("report.html")).exists();
         assertThat(shared.resolve("checkpoint")).doesNotExist();

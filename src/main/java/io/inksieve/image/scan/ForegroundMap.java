@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param level that of a typical stroke
  * @param noise the spread of the paper's own grain
+ * @param shade the share of the light that the darker parts of the paper lack
  */
-record ForegroundMap(FloatImage map, float level, float noise) {
+record ForegroundMap(FloatImage map, float level, float noise, float shade) {
     /** No stroke is wider than this share of the picture; any larger dark area is a shadow. */
     private static final double WIDEST_STROKE = 0.3;
 
@@ -37,6 +38,16 @@ record ForegroundMap(FloatImage map, float level, float noise) {
             }
         }
         return best;
+    }
+
+    /** Of a map whose paper is already at zero. */
+    static ForegroundMap of(FloatImage map, float noise) {
+        return new ForegroundMap(map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise, 0);
+    }
+
+    /** Above the grain, and low enough for a pale rule beside a black pen. */
+    float faintestLine() {
+        return Math.max(Math.max(FAINTEST / 2, 3 * noise), 0.13f * level);
     }
 
     boolean isVisible() {
@@ -85,7 +96,18 @@ record ForegroundMap(FloatImage map, float level, float noise) {
 
     private static double oddness(FloatImage picture, FloatImage paper) {
         double inkShare = (paper.sum() - picture.sum()) / picture.values().length;
-        return paper.variation() / (picture.width() + picture.height()) + 2 * inkShare;
+        return paper.variation() / (picture.width() + picture.height()) + 2 * inkShare + inkInCorners(picture, paper);
+    }
+
+    /** A tightly cropped character may be half ink, but it leaves the corners of its narrow picture bare. */
+    private static double inkInCorners(FloatImage picture, FloatImage paper) {
+        double ink = 0;
+        for (int corner = 0; corner < 4 && picture.width() < 0.8 * picture.height(); corner++) {
+            int x = corner % 2 * (picture.width() - 1);
+            int y = corner / 2 * (picture.height() - 1);
+            ink += (paper.at(x, y) - picture.at(x, y)) / 4;
+        }
+        return ink;
     }
 
     private static ForegroundMap against(FloatImage picture, FloatImage paper) {
@@ -103,8 +125,10 @@ record ForegroundMap(FloatImage map, float level, float noise) {
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(0, values[i] - base);
         }
+        float[] tones = paper.sorted();
+        float shade = 1 - tones[tones.length / 10] / Math.max(DARKEST_PAPER, tones[tones.length * 9 / 10]);
         return new ForegroundMap(
-                map, strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base, noise);
+                map, strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base, noise, shade);
     }
 
     /**
