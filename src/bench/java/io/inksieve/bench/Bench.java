@@ -24,10 +24,10 @@ public final class Bench {
             return;
         }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
-if (parts.equals(List.of("forms"))) {
-FormsBench.run(mnist.get().labelled());
-return;
-}
+        if (parts.equals(List.of("forms"))) {
+            FormsBench.run(mnist.get().labelled());
+            return;
+        }
         Results results = new Results();
         if (parts.isEmpty() || parts.contains("wave")) {
             MlpGroupBench.run(mnist.get().training(), results);

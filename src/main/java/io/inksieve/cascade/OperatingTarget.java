@@ -33,8 +33,6 @@ public sealed interface OperatingTarget {
         }
     }
 
-
-
     /** The threshold of a config, or of the model that this one was tuned from. The evidence, which may be empty, did not choose it. */
     record Given(Evidence evidence) implements OperatingTarget {}
 

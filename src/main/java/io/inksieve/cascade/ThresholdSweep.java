@@ -93,8 +93,6 @@ public final class ThresholdSweep {
         return new ThresholdPolicy.Fitted(logOdds, new OperatingTarget.MaxReject(share, at(logOdds)));
     }
 
-
-
     private static int countBelow(float[] sorted, float limit) {
         int low = 0;
         int high = sorted.length;

@@ -46,6 +46,6 @@ final class DataOption {
     }
 
     List<Path> paths() {
- return List.copyOf(paths);
-}
+        return List.copyOf(paths);
+    }
 }

@@ -1,11 +1,11 @@
 package io.inksieve.cli;
 
-import java.util.List;
 import io.inksieve.config.Config;
 import io.inksieve.data.DataSource;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.system.Progress;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

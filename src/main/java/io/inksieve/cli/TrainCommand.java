@@ -1,12 +1,12 @@
 package io.inksieve.cli;
 
-import io.inksieve.config.NumberConfig;
-import io.inksieve.experiment.NumberExperiment;
 import io.inksieve.config.Config;
+import io.inksieve.config.NumberConfig;
 import io.inksieve.data.DataSource;
 import io.inksieve.data.PrefetchingSource;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
+import io.inksieve.experiment.NumberExperiment;
 import io.inksieve.experiment.ResumePolicy;
 import io.inksieve.metrics.RunMetrics;
 import io.inksieve.report.Summary;
@@ -94,7 +94,8 @@ final class TrainCommand extends BaseCommand {
 
     private int trainNumbers() {
         if (seeds.size() > 1 || otherwise != null) {
-            throw new BadInputException(options.configName() + ": a number model takes one seed, and no --otherwise; network.copies trains several networks");
+            throw new BadInputException(options.configName()
+                    + ": a number model takes one seed, and no --otherwise; network.copies trains several networks");
         }
         NumberConfig read = ConfigReader.read(NumberConfig.class, options.configName(), overrides);
         NumberConfig config = seeds.isEmpty() ? read : read.withSeed(seeds.get(0));
@@ -104,7 +105,9 @@ final class TrainCommand extends BaseCommand {
         try (Workers workers = new Workers(threads.count());
                 Device device = options.device().open(threads.count(), config.tf32(), progress())) {
             NumberExperiment experiment = new NumberExperiment(config, device, workers, progress());
-            out().print("\n" + Summary.of(resumable(() -> advice(folder), () -> experiment.run(given, folder, resume)).metrics()));
+            out().print("\n"
+                    + Summary.of(resumable(() -> advice(folder), () -> experiment.run(given, folder, resume))
+                            .metrics()));
         }
         return 0;
     }

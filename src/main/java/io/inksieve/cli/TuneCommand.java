@@ -1,17 +1,17 @@
 package io.inksieve.cli;
 
-import io.inksieve.experiment.NumberTuning;
-import io.inksieve.data.catalog.NumberSources;
-import io.inksieve.number.NumberModel;
-import io.inksieve.config.NumberTuneConfig;
 import io.inksieve.cascade.Model;
+import io.inksieve.config.NumberTuneConfig;
 import io.inksieve.config.TuneConfig;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.catalog.NumberSources;
 import io.inksieve.device.Device;
 import io.inksieve.experiment.Experiment;
+import io.inksieve.experiment.NumberTuning;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.Tuning;
 import io.inksieve.metrics.RunMetrics;
+import io.inksieve.number.NumberModel;
 import io.inksieve.report.TuningSummary;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -103,7 +103,8 @@ final class TuneCommand extends BaseCommand {
     private RunMetrics tuneNumbers(Workers workers) {
         NumberTuneConfig config = config(NumberTuneConfig.class);
         NumberModel start = modelOption.loadForNumbers();
-        List<NumberSources> sources = data.stream().map(path -> finder().numbers(path, 0)).toList();
+        List<NumberSources> sources =
+                data.stream().map(path -> finder().numbers(path, 0)).toList();
         try (Device device = choice.open(threads.count(), config.tf32(), progress())) {
             return new NumberTuning(config, device, workers, progress()).run(start, sources, out);
         }

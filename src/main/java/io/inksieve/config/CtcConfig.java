@@ -1,26 +1,57 @@
 package io.inksieve.config;
 
-import java.util.List;
-import io.inksieve.setting.Setting;
-import io.inksieve.hyperparameter.StepSchedule;
-import io.inksieve.hyperparameter.Schedule;
-import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.hyperparameter.Optimiser;
+import io.inksieve.hyperparameter.Schedule;
+import io.inksieve.hyperparameter.StepSchedule;
+import io.inksieve.setting.InvalidSettingException;
+import io.inksieve.setting.Setting;
+import java.util.List;
+
 /** A convolutional network over a strip, trained with Adam on connectionist temporal classification (CTC). */
 public record CtcConfig(
-        @Setting(doc = "Convolutions, each with batch normalisation and ReLU. A layer that scores each frame is added after them.") List<StripLayer> layers,
-        @Setting(doc = "How many such networks to train. They train together, and a field is sure only if they agree.", or = "1", min = 1, max = 8) int copies,
-        @Setting(doc = "Passes over the strips.", or = "3", min = 1, max = 10_000) int epochs,
-        @Setting(doc = "Strips in a step.", or = "32", min = 2, max = 1024) int batch,
-        @Setting(doc = "Adam's peak learning rate.", or = "0.003", min = 0, max = 1) float rate,
-        @Setting(doc = "Each step shrinks the kernels by this times the rate.", or = "0.05", min = 0, max = 1) float weightDecay,
-        @Setting(doc = "The weights are averaged over this last share of the steps.", or = "0.05", min = 0, max = 1) float averaging) {
+        @Setting(
+                doc =
+                        "Convolutions, each with batch normalisation and ReLU. A layer that scores each frame is added after them.")
+        List<StripLayer> layers,
+
+        @Setting(
+                doc = "How many such networks to train. They train together, and a field is sure only if they agree.",
+                or = "1",
+                min = 1,
+                max = 8)
+        int copies,
+
+        @Setting(doc = "Passes over the strips.", or = "3", min = 1, max = 10_000)
+        int epochs,
+
+        @Setting(doc = "Strips in a step.", or = "32", min = 2, max = 1024)
+        int batch,
+
+        @Setting(doc = "Adam's peak learning rate.", or = "0.003", min = 0, max = 1)
+        float rate,
+
+        @Setting(doc = "Each step shrinks the kernels by this times the rate.", or = "0.05", min = 0, max = 1)
+        float weightDecay,
+
+        @Setting(doc = "The weights are averaged over this last share of the steps.", or = "0.05", min = 0, max = 1)
+        float averaging) {
 
     public record StripLayer(
-            @Setting(doc = "Maps that come out. A multiple of 16 wastes no time.", min = 2, max = 1024) int maps,
-            @Setting(doc = "Height and width of the kernel. An odd side is padded with zeros; the width must be odd.", or = "[3, 3]", min = 1, max = 15) List<Integer> size,
-            @Setting(doc = "Steps between kernels, down and across.", or = "[1, 1]", min = 1, max = 4) List<Integer> stride,
-            @Setting(doc = "Columns between the kernel's own, plus 1.", or = "1", min = 1, max = 8) int dilation) {
+            @Setting(doc = "Maps that come out. A multiple of 16 wastes no time.", min = 2, max = 1024)
+            int maps,
+
+            @Setting(
+                    doc = "Height and width of the kernel. An odd side is padded with zeros; the width must be odd.",
+                    or = "[3, 3]",
+                    min = 1,
+                    max = 15)
+            List<Integer> size,
+
+            @Setting(doc = "Steps between kernels, down and across.", or = "[1, 1]", min = 1, max = 4)
+            List<Integer> stride,
+
+            @Setting(doc = "Columns between the kernel's own, plus 1.", or = "1", min = 1, max = 8)
+            int dilation) {
 
         public StripLayer {
             if (size.size() != 2 || size.get(1) % 2 == 0) {
@@ -43,4 +74,3 @@ public record CtcConfig(
         return new StepSchedule(strips, batch, epochs, new Optimiser.Adam(rate), Schedule.COSINE, weightDecay);
     }
 }
-

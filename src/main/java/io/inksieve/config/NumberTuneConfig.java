@@ -2,17 +2,53 @@ package io.inksieve.config;
 
 import io.inksieve.setting.Setting;
 import org.jspecify.annotations.Nullable;
+
 /** How {@code tune} adapts a number model. */
 public record NumberTuneConfig(
-        @Setting(doc = "Decides the split, the composed strips, distortions and shuffles.", or = "1") long seed,
-        @Setting(doc = "How much of the data is used, and for what.", or = "{}") TuneConfig.Shares data,
-        @Setting(doc = "Strips to learn from. Without it, 200 for each field, from 8,000 to 90,000.", min = 32, max = 300_000) @Nullable Integer strips,
-        @Setting(doc = "Networks to end with, if the model has fewer. Each starts from one of the model's, and takes a core.", or = "2", min = 1, max = 8) int networks,
-        @Setting(doc = "Adam's peak learning rate.", or = "0.001", min = 0, max = 1) float rate,
-        @Setting(doc = "Share of the strips that is composed from drawn digits, which keep what the model knew.", or = "0.3", min = 0, max = 0.9) double rehearsal,
-        @Setting(doc = "As in a config. Without this and `max-error`, the starting model's threshold is kept.", min = 0, max = 1) @Nullable Double maxReject,
-        @Setting(doc = "As in a config.", min = 1e-9, max = 0.999) @Nullable Double maxError,
-        @Setting(doc = "As in a config.", or = "0.95", min = 0.5, max = 0.999_999) double maxErrorConfidence,
+        @Setting(doc = "Decides the split, the composed strips, distortions and shuffles.", or = "1")
+        long seed,
+
+        @Setting(doc = "How much of the data is used, and for what.", or = "{}")
+        TuneConfig.Shares data,
+
+        @Setting(
+                doc = "Strips to learn from. Without it, 200 for each field, from 8,000 to 90,000.",
+                min = 32,
+                max = 300_000)
+        @Nullable
+        Integer strips,
+
+        @Setting(
+                doc =
+                        "Networks to end with, if the model has fewer. Each starts from one of the model's, and takes a core.",
+                or = "2",
+                min = 1,
+                max = 8)
+        int networks,
+
+        @Setting(doc = "Adam's peak learning rate.", or = "0.001", min = 0, max = 1)
+        float rate,
+
+        @Setting(
+                doc = "Share of the strips that is composed from drawn digits, which keep what the model knew.",
+                or = "0.3",
+                min = 0,
+                max = 0.9)
+        double rehearsal,
+
+        @Setting(
+                doc = "As in a config. Without this and `max-error`, the starting model's threshold is kept.",
+                min = 0,
+                max = 1)
+        @Nullable
+        Double maxReject,
+
+        @Setting(doc = "As in a config.", min = 1e-9, max = 0.999) @Nullable
+        Double maxError,
+
+        @Setting(doc = "As in a config.", or = "0.95", min = 0.5, max = 0.999_999)
+        double maxErrorConfidence,
+
         @Setting(doc = "As in a config.", or = "true") boolean tf32) {
 
     public NumberTuneConfig {

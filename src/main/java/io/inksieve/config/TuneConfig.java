@@ -1,10 +1,10 @@
 package io.inksieve.config;
 
-import io.inksieve.math.RandomStream;
-import java.util.stream.IntStream;
 import io.inksieve.image.Distortion;
+import io.inksieve.math.RandomStream;
 import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How {@code tune} adapts a trained model. */
@@ -70,18 +70,20 @@ public record TuneConfig(
             double calibration) {
 
         void check(@Nullable Double maxReject, @Nullable Double maxError) {
-        if (maxError != null && validation + calibration > 0.95) {
-            throw new InvalidSettingException(
-                    "validation and calibration leave too little to learn from", "data", "calibration");
-        }
-        if (maxReject != null && maxError == null && validation == 0) {
-            throw new InvalidSettingException("max-reject needs validation data", "data", "validation");
-        }
+            if (maxError != null && validation + calibration > 0.95) {
+                throw new InvalidSettingException(
+                        "validation and calibration leave too little to learn from", "data", "calibration");
+            }
+            if (maxReject != null && maxError == null && validation == 0) {
+                throw new InvalidSettingException("max-reject needs validation data", "data", "validation");
+            }
         }
 
         /** The images to use: a seeded sample, since files are often sorted by class or by writer. */
         public int[] sample(int size, long seed) {
-            return limit == null || limit >= size ? IntStream.range(0, size).toArray() : RandomStream.of(seed, "limit").sample(limit, size);
+            return limit == null || limit >= size
+                    ? IntStream.range(0, size).toArray()
+                    : RandomStream.of(seed, "limit").sample(limit, size);
         }
 
         /** Images are scarce, so none is held out for validation unless something will be fitted or measured on it. */

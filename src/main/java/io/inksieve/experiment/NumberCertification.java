@@ -55,8 +55,6 @@ public final class NumberCertification {
         return model.with(fitter(fields).rejectingAtMost(samples(fields), share));
     }
 
-
-
     /** Counts copies once. Throws a {@link SetupException}, which says what the fields can prove, unless they prove the bound. */
     public NumberModel erringAtMost(NumberFields fields, double bound, double confidence, Certification.Unit unit) {
         return model.with(fitter(fields).erringAtMost(samples(fields), bound, confidence, unit));

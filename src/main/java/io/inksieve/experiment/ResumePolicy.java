@@ -13,7 +13,8 @@ import java.util.Optional;
 public final class ResumePolicy {
     private ResumePolicy() {}
 
-    static Checkpoint open(Path folder, Checkpoint.Run run, Class<? extends Record> type, boolean resume, Progress progress) {
+    static Checkpoint open(
+            Path folder, Checkpoint.Run run, Class<? extends Record> type, boolean resume, Progress progress) {
         if (!Checkpoint.hasWork(folder)) {
             if (resume) {
                 progress.notice("there is no checkpoint in " + folder + "; starting from the beginning");
@@ -42,7 +43,8 @@ public final class ResumePolicy {
     public static Checkpoint openIfOurs(Path folder, Checkpoint.Run run, Progress progress) {
         boolean ours = Checkpoint.hasWork(folder)
                 && Checkpoint.owner(folder).device().equals(run.device())
-                && difference(Checkpoint.owner(folder), run, Config.class, folder).isEmpty();
+                && difference(Checkpoint.owner(folder), run, Config.class, folder)
+                        .isEmpty();
         return open(folder, run, Config.class, ours, progress);
     }
 
@@ -68,7 +70,8 @@ public final class ResumePolicy {
         return Optional.empty();
     }
 
-    private static Optional<String> difference(Checkpoint.Run old, Checkpoint.Run now, Class<? extends Record> type, Path folder) {
+    private static Optional<String> difference(
+            Checkpoint.Run old, Checkpoint.Run now, Class<? extends Record> type, Path folder) {
         // Compared as configs, not as text: a later release may write keys that an earlier one lacked.
         if (!parse(type, old, folder).equals(parse(type, now, folder))) {
             return Optional.of("another config");

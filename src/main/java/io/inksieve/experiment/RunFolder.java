@@ -20,9 +20,7 @@ import io.inksieve.system.Workers;
 import io.inksieve.train.Split;
 import io.inksieve.train.TrainingContext;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +111,8 @@ final class RunFolder {
                 part,
                 training.seed(),
                 device.kind(),
-                device.description(), context.timer().roundedSeconds(),
+                device.description(),
+                context.timer().roundedSeconds(),
                 before);
         AtomicFile.write(folder.resolve(METRICS), Json.pretty(metrics));
         AtomicFile.write(

@@ -64,8 +64,6 @@ final class ThresholdFitter {
         return fitted;
     }
 
-
-
     /** Counts copies once. Throws a {@link SetupException}, which says what the data can prove, unless it proves the bound. */
     ThresholdPolicy.Fitted erringAtMost(Samples samples, double bound, double confidence, Certification.Unit unit) {
         ErrorCounts counts = counts(samples, unit);

@@ -52,7 +52,8 @@ public final class ConfigReader {
     /** Whether there is such a config, and it or one that it extends has this key at its top. */
     public static boolean hasKey(String pathOrStockName, String key) {
         return ConfigSource.find(pathOrStockName)
-                .filter(origin -> load(origin, new LinkedHashMap<>()) instanceof YamlNode.Mapping top && top.entries().containsKey(key))
+                .filter(origin -> load(origin, new LinkedHashMap<>()) instanceof YamlNode.Mapping top
+                        && top.entries().containsKey(key))
                 .isPresent();
     }
 

@@ -39,7 +39,9 @@ class ConfigPageTest {
         Path current = Path.of("target", type.getSimpleName() + ".md");
         AtomicFile.write(current, keys);
 
-        assertThat(Files.readString(Path.of(page))).as("copy %s into %s", current, page).contains(keys);
+        assertThat(Files.readString(Path.of(page)))
+                .as("copy %s into %s", current, page)
+                .contains(keys);
     }
 
     @Test
@@ -50,4 +52,3 @@ class ConfigPageTest {
                 .isEqualTo(0.02);
     }
 }
-

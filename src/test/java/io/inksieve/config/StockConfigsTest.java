@@ -34,8 +34,9 @@ class StockConfigsTest {
     @ParameterizedTest
     @MethodSource("files")
     void loadsByPathAndByNameAndSurvivesBeingWrittenOut(Path file) {
-        Class<? extends Record> type = ConfigReader.hasKey(file.toString(), NumberConfig.KEY) ? NumberConfig.class : Config.class;
-Record config = ConfigReader.read(type, file.toString(), List.of());
+        Class<? extends Record> type =
+                ConfigReader.hasKey(file.toString(), NumberConfig.KEY) ? NumberConfig.class : Config.class;
+        Record config = ConfigReader.read(type, file.toString(), List.of());
         String name = Path.of("configs").relativize(file).toString().replace(".yaml", "");
         assertThat(ConfigReader.read(type, name, List.of())).isEqualTo(config);
         String yaml = ConfigWriter.yaml(config);
@@ -99,4 +100,3 @@ Record config = ConfigReader.read(type, file.toString(), List.of());
                 .hasMessageContaining("no such file or stock config");
     }
 }
-

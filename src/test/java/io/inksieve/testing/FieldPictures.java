@@ -1,11 +1,12 @@
 package io.inksieve.testing;
 
-import java.awt.Color;
-import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
+import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+
 /** Pictures of numbers in drawn digits, made without the composer that networks learn from. */
 public final class FieldPictures {
     private static final DataSet DIGITS = DrawnDigits.draw(400, 77);
@@ -21,7 +22,8 @@ public final class FieldPictures {
                 int y = pixel / 28;
                 int ink = text.charAt(i) == '-'
                         ? ((y == 14 || y == 15) && Math.abs(pixel % 28 - 14) < 6 ? 255 : 0)
-                        : DIGITS.images().pixels()[((variant + i) % 40 * 10 + text.charAt(i) - '0') * 28 * 28 + pixel] & 0xFF;
+                        : DIGITS.images().pixels()[((variant + i) % 40 * 10 + text.charAt(i) - '0') * 28 * 28 + pixel]
+                                & 0xFF;
                 picture.setRGB(x, y, 0x010101 * Math.min(picture.getRGB(x, y) & 0xFF, 235 - ink * 200 / 255));
             }
         }
@@ -46,4 +48,3 @@ public final class FieldPictures {
         return page;
     }
 }
-

@@ -1,6 +1,5 @@
 package io.inksieve.data.catalog;
 
-import io.inksieve.data.synthetic.GeneratedSource;
 import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
@@ -11,6 +10,7 @@ import io.inksieve.data.format.DataFolder;
 import io.inksieve.data.format.DirectoryListing;
 import io.inksieve.data.format.IdxFolder;
 import io.inksieve.data.format.PathText;
+import io.inksieve.data.synthetic.GeneratedSource;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Environment;
 import io.inksieve.system.NameSuggester;
@@ -67,7 +67,9 @@ public final class DataSources {
     public static DataSource named(String name, Environment environment, Progress progress, Download mnist) {
         for (GeneratedSource generated : GeneratedSource.ALL) {
             // A user's own folder of so common a name as 'printed' comes first.
-            if (name.equals(generated.name()) && (generated.equals(GeneratedSource.DRAWN) || !Files.isDirectory(environment.data().resolve(name)))) {
+            if (name.equals(generated.name())
+                    && (generated.equals(GeneratedSource.DRAWN)
+                            || !Files.isDirectory(environment.data().resolve(name)))) {
                 return generated;
             }
         }

@@ -1,6 +1,7 @@
 package io.inksieve.data.strings;
 
 import io.inksieve.image.Images;
+
 /** The middle line of a character's strokes, along which another pen can redraw it. */
 final class CentreLine {
     /** Thinning works on an enlarged image, so that the line is placed to half a pixel. */
@@ -78,4 +79,3 @@ final class CentreLine {
         return pieces == 1 && neighbours >= 2 && neighbours <= 3 && !inner;
     }
 }
-

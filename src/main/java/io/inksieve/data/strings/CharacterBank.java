@@ -1,12 +1,13 @@
 package io.inksieve.data.strings;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import io.inksieve.image.Images;
 import io.inksieve.data.DataSet;
+import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The labelled single characters that strings are composed from. Thread-safe. */
 public final class CharacterBank {
     private final List<String> classes;
@@ -33,15 +34,22 @@ public final class CharacterBank {
         this.classes = List.copyOf(classes);
         for (Part part : parts) {
             int[] labels = part.data().labelsAmong(classes, "");
-            List<List<CharacterShape>> byClass = classes.stream().<List<CharacterShape>>map(name -> new ArrayList<>()).toList();
-            shapes(part.data().images(), !part.isPrint(), workers).forEach(shape -> byClass.get(labels[shape.index()]).add(shape));
+            List<List<CharacterShape>> byClass = classes.stream()
+                    .<List<CharacterShape>>map(name -> new ArrayList<>())
+                    .toList();
+            shapes(part.data().images(), !part.isPrint(), workers)
+                    .forEach(shape -> byClass.get(labels[shape.index()]).add(shape));
             (part.isPrint() ? printed : written).add(new Source(byClass, part.weight()));
         }
-        this.outliers = outliers.stream().flatMap(data -> shapes(data.images(), true, workers).stream()).toList();
+        this.outliers = outliers.stream()
+                .flatMap(data -> shapes(data.images(), true, workers).stream())
+                .toList();
     }
 
     private static List<CharacterShape> shapes(Images images, boolean traced, Workers workers) {
-        int[] inked = IntStream.range(0, images.count()).filter(image -> !images.isBlank(image)).toArray();
+        int[] inked = IntStream.range(0, images.count())
+                .filter(image -> !images.isBlank(image))
+                .toArray();
         CharacterShape[] shapes = new CharacterShape[inked.length];
         workers.forEach(inked.length, i -> shapes[i] = CharacterShape.of(images, inked[i], traced));
         return List.of(shapes);
@@ -75,7 +83,8 @@ public final class CharacterBank {
     }
 
     private static Source source(List<Source> sources, Sampler sampler) {
-        double left = sampler.between(0, sources.stream().mapToDouble(Source::weight).sum());
+        double left =
+                sampler.between(0, sources.stream().mapToDouble(Source::weight).sum());
         for (Source source : sources) {
             left -= source.weight();
             if (left < 0) {
@@ -85,4 +94,3 @@ public final class CharacterBank {
         return sources.get(0);
     }
 }
-

@@ -1,9 +1,10 @@
 package io.inksieve.data.strings;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import io.inksieve.image.Images;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * One labelled image, measured so that it can be written anywhere at any size and slant.
  *
@@ -11,7 +12,16 @@ import io.inksieve.image.Images;
  * @param left and {@code right} bound the ink as it would be if it stood upright
  * @param line its {@link CentreLine}, or empty
  */
-record CharacterShape(Images images, int index, int peak, float top, float height, float slant, float left, float right, float[] line) {
+record CharacterShape(
+        Images images,
+        int index,
+        int peak,
+        float top,
+        float height,
+        float slant,
+        float left,
+        float right,
+        float[] line) {
     /** Only a part of the measured slant is taken for the writer's: a 7 leans by its very shape. */
     private static final float WRITERS_SHARE = 0.6f;
 
@@ -22,7 +32,9 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
         }
         int threshold = peak / 3;
         int width = images.width();
-        int[] inked = IntStream.range(0, images.area()).filter(i -> (images.pixels()[index * images.area() + i] & 0xFF) > threshold).toArray();
+        int[] inked = IntStream.range(0, images.area())
+                .filter(i -> (images.pixels()[index * images.area() + i] & 0xFF) > threshold)
+                .toArray();
         int firstRow = inked[0] / width;
         int rows = inked[inked.length - 1] / width - firstRow + 1;
         float top = firstRow - 0.5f;
@@ -35,7 +47,16 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
             left = Math.min(left, x - 0.5f);
             right = Math.max(right, x + 0.5f);
         }
-        return new CharacterShape(images, index, peak, top, rows, slant, left, right, traced ? CentreLine.of(images, index, peak, rows) : new float[0]);
+        return new CharacterShape(
+                images,
+                index,
+                peak,
+                top,
+                rows,
+                slant,
+                left,
+                right,
+                traced ? CentreLine.of(images, index, peak, rows) : new float[0]);
     }
 
     private static float slant(int[] inked, int width) {
@@ -55,13 +76,17 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
     static float grey(Images images, int index, float x, float y) {
         int column = (int) (x + 1024) - 1024;
         int row = (int) (y + 1024) - 1024;
-        float upper = pixel(images, index, column, row) + (x - column) * (pixel(images, index, column + 1, row) - pixel(images, index, column, row));
-        float lower = pixel(images, index, column, row + 1) + (x - column) * (pixel(images, index, column + 1, row + 1) - pixel(images, index, column, row + 1));
+        float upper = pixel(images, index, column, row)
+                + (x - column) * (pixel(images, index, column + 1, row) - pixel(images, index, column, row));
+        float lower = pixel(images, index, column, row + 1)
+                + (x - column) * (pixel(images, index, column + 1, row + 1) - pixel(images, index, column, row + 1));
         return upper + (y - row) * (lower - upper);
     }
 
     private static int pixel(Images images, int index, int x, int y) {
-        return x < 0 || y < 0 || x >= images.width() || y >= images.height() ? 0 : images.pixels()[(index * images.height() + y) * images.width() + x] & 0xFF;
+        return x < 0 || y < 0 || x >= images.width() || y >= images.height()
+                ? 0
+                : images.pixels()[(index * images.height() + y) * images.width() + x] & 0xFF;
     }
 
     /** Width over height. */
@@ -83,7 +108,9 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
     void stamp(InkLayer layer, Placement box, float darkness) {
         float lean = Math.abs(box.slant()) * box.height() / 2 + 2;
         int last = Math.min(layer.width - 1, (int) (box.left() + box.width() + lean));
-        for (int y = Math.max(0, (int) box.top() - 1); y < Math.min(InkLayer.HEIGHT, box.top() + box.height() + 2); y++) {
+        for (int y = Math.max(0, (int) box.top() - 1);
+                y < Math.min(InkLayer.HEIGHT, box.top() + box.height() + 2);
+                y++) {
             float share = (y - box.top()) / box.height();
             float start = box.at(0, share).x();
             for (int x = Math.max(0, (int) (box.left() - lean)); x <= last; x++) {
@@ -93,4 +120,3 @@ record CharacterShape(Images images, int index, int peak, float top, float heigh
         }
     }
 }
-

@@ -1,8 +1,9 @@
 package io.inksieve.data.strings;
 
-import java.util.List;
-import java.util.ArrayList;
 import io.inksieve.image.scan.Strip;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A row of printed cells, each with a character, a cross or nothing. */
 final class CombField {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -21,7 +22,9 @@ final class CombField {
         this.bank = bank;
         this.sampler = sampler;
         left = sampler.between(-2, 6);
-        pitch = Math.min(room - 8f, sampler.chance(0.25) ? sampler.between(13, 22) : sampler.between(21, 34) + sampler.near(0, 16));
+        pitch = Math.min(
+                room - 8f,
+                sampler.chance(0.25) ? sampler.between(13, 22) : sampler.between(21, 34) + sampler.near(0, 16));
         // Of a tall cell, only the band with the writing is shown.
         boolean tall = sampler.chance(0.15);
         top = tall ? -sampler.between(1, 4) : sampler.between(-1.5, 5.5);
@@ -44,7 +47,8 @@ final class CombField {
 
     private void print(InkLayer lines) {
         InkLayer.Pen rule = new InkLayer.Pen(sampler.near(0.2, 1.3), sampler.between(0.3, 1));
-        InkLayer.Pen heavy = new InkLayer.Pen(rule.radius() + sampler.near(0, 1.6), sampler.between(rule.darkness(), 1));
+        InkLayer.Pen heavy =
+                new InkLayer.Pen(rule.radius() + sampler.near(0, 1.6), sampler.between(rule.darkness(), 1));
         float kind = sampler.between(0, 1);
         float gap = kind < 0.15 ? sampler.between(1, 3) : 0;
         boolean teeth = kind > 0.85;
@@ -92,7 +96,12 @@ final class CombField {
             boolean isPrint = sampler.chance(printShare);
             Hand writer = isPrint ? printer : hand;
             CharacterBank.Choice choice = writer.chooseAny();
-            Placement box = place(cell, writer, isPrint ? printSize : size, offset, choice.shape().aspect() * widening);
+            Placement box = place(
+                    cell,
+                    writer,
+                    isPrint ? printSize : size,
+                    offset,
+                    choice.shape().aspect() * widening);
             int written = writer.transcript().size();
             if (cell < crossed) {
                 float height = sampler.chance(0.35) ? bottom - top : size * sampler.between(0.7, 1.1);
@@ -108,7 +117,8 @@ final class CombField {
             } else {
                 writer.write(choice, box);
             }
-            transcript.addAll(writer.transcript().subList(written, writer.transcript().size()));
+            transcript.addAll(
+                    writer.transcript().subList(written, writer.transcript().size()));
             if (sampler.chance(0.15)) {
                 neighbour(cell, writer, size);
             }
@@ -128,14 +138,20 @@ final class CombField {
         float play = across < 0.35 * height ? 0.25f * pitch : (pitch - across) / 2 + 1.5f;
         float centre = left + (cell + 0.5f) * pitch + sampler.jitter(writer.isPrint ? play / 2 : play);
         float middle = (top + bottom) / 2 + slope * centre + offset + (writer.variation() - 1) * 8;
-        return new Placement(centre - across / 2, Math.max(0, Math.min(HEIGHT - 1 - height, middle - height / 2)), across, height, 0.7f * writer.slant);
+        return new Placement(
+                centre - across / 2,
+                Math.max(0, Math.min(HEIGHT - 1 - height, middle - height / 2)),
+                across,
+                height,
+                0.7f * writer.slant);
     }
 
     /** The edge of what is written in the row above or below. */
     private void neighbour(int cell, Hand writer, float size) {
         CharacterShape shape = writer.chooseAny().shape();
-        float y = sampler.chance(0.5) ? Math.min(top, 3) - size - sampler.between(0, 2) : Math.max(bottom, HEIGHT - 4) + sampler.between(0, 2);
+        float y = sampler.chance(0.5)
+                ? Math.min(top, 3) - size - sampler.between(0, 2)
+                : Math.max(bottom, HEIGHT - 4) + sampler.between(0, 2);
         writer.draw(shape, new Placement(left + (cell + 0.25f) * pitch, y, size * shape.aspect(), size, writer.slant));
     }
 }
-

@@ -2,6 +2,7 @@ package io.inksieve.data.strings;
 
 import io.inksieve.image.Images;
 import io.inksieve.image.scan.Strip;
+
 /** A real field as the same person might have written it another time. */
 final class FieldDistortion {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -29,7 +30,11 @@ final class FieldDistortion {
             float down = y - (HEIGHT - 1) / 2f;
             for (int x = 0; x < width; x++) {
                 float sourceX = (x - margin + slant * down) * stepX + bendX * Sampler.wave(phase + perPeriod * (x + y));
-                float sourceY = (HEIGHT - 1) / 2f + down * stepY + shift + slope * (x - width / 2f) + bendY * Sampler.wave(3 * phase + perPeriod * (x - y));
+                float sourceY = (HEIGHT - 1) / 2f
+                        + down * stepY
+                        + shift
+                        + slope * (x - width / 2f)
+                        + bendY * Sampler.wave(3 * phase + perPeriod * (x - y));
                 float ink = CharacterShape.grey(source, 0, sourceX, sourceY) / 255;
                 pixels[y * width + x] = (byte) Math.min(255, (int) (255 * gain * (ink + fattening * ink * (1 - ink))));
             }
@@ -37,4 +42,3 @@ final class FieldDistortion {
         return new FieldImage(new Images(width, HEIGHT, pixels), field.transcript());
     }
 }
-

@@ -1,7 +1,8 @@
 package io.inksieve.data.strings;
 
-import java.util.List;
 import io.inksieve.image.scan.Strip;
+import java.util.List;
+
 /** A number written on open paper or on a line: an amount, a date, a code. Now and then a word, or nothing. */
 final class FreeField {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -30,14 +31,16 @@ final class FreeField {
         this.room = room;
         size = HEIGHT * (sampler.chance(0.75) ? sampler.between(0.52, 0.88) : sampler.between(0.35, 0.58));
         hand = new Hand(bank, sampler, new InkLayer(room), size, bank.hasPrint() && sampler.chance(0.07));
-        widening = hand.isPrint ? sampler.between(0.8, 1.2) : sampler.between(0.5, 1.1) + sampler.near(0, 1.3) * (1.25f - size / HEIGHT) * 1.6f;
+        widening = hand.isPrint
+                ? sampler.between(0.8, 1.2)
+                : sampler.between(0.5, 1.1) + sampler.near(0, 1.3) * (1.25f - size / HEIGHT) * 1.6f;
         spacing = hand.isPrint ? sampler.between(0.08, 0.3) : sampler.near(0, 0.55) + sampler.between(-0.14, 0.07);
         joining = sampler.chance(0.35) ? sampler.between(0.3, 1) : 0.02f;
         middle = HEIGHT / 2f + sampler.jitter((HEIGHT - size) / 2);
         slope = sampler.jitter(0.04);
         start = sampler.between(0, 3) + sampler.near(0, 14) + Math.abs(hand.slant) * size / 4;
         cursor = start;
-settling = sampler.between(-0.3, 0.5);
+        settling = sampler.between(-0.3, 0.5);
     }
 
     /** No wider than {@code room}. */
@@ -127,7 +130,12 @@ settling = sampler.between(-0.3, 0.5);
         float top = Math.max(-0.5f, Math.min(HEIGHT - 0.5f - height, centre - height / 2));
         // Zeros that shrink grow flatter.
         float width = usual * Math.min(1.7f, aspect * widening * hand.variation() / (0.4f + 0.6f * shrinking));
-        return new Placement(cursor, top, Math.max(0.5f, Math.min(room - cursor, width)), height, hand.slant + (hand.variation() - 1) / 2);
+        return new Placement(
+                cursor,
+                top,
+                Math.max(0.5f, Math.min(room - cursor, width)),
+                height,
+                hand.slant + (hand.variation() - 1) / 2);
     }
 
     private void character(CharacterBank.Choice choice) {
@@ -164,9 +172,12 @@ settling = sampler.between(-0.3, 0.5);
         float across = (cursor - start) / 2 + sampler.between(3, 6);
         float down = size / 2 + sampler.between(3, 6);
         for (float turn = 0; turn < 1; turn += 0.05f) {
-            hand.ink.line(centre + across * Sampler.wave(turn), middle + down * Sampler.wave(turn + 0.25f),
-                    centre + across * Sampler.wave(turn + 0.05f), middle + down * Sampler.wave(turn + 0.3f), hand.pen);
+            hand.ink.line(
+                    centre + across * Sampler.wave(turn),
+                    middle + down * Sampler.wave(turn + 0.25f),
+                    centre + across * Sampler.wave(turn + 0.05f),
+                    middle + down * Sampler.wave(turn + 0.3f),
+                    hand.pen);
         }
     }
 }
-

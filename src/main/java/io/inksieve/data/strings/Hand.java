@@ -1,11 +1,12 @@
 package io.inksieve.data.strings;
 
 import io.inksieve.number.Symbols;
-import java.util.List;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+
 /** The writer of one field, with one pen and one slant. It keeps the transcript of what it writes. */
 final class Hand {
     final InkLayer ink;
@@ -30,7 +31,8 @@ final class Hand {
         this.ink = ink;
         this.isPrint = isPrint;
         redraws = !isPrint && sampler.chance(0.85);
-        pen = new InkLayer.Pen(Math.max(0.25f, (size + 20) / 2 * (0.013f + sampler.between(0, 0.028) + sampler.near(0, 0.045))), 1);
+        pen = new InkLayer.Pen(
+                Math.max(0.25f, (size + 20) / 2 * (0.013f + sampler.between(0, 0.028) + sampler.near(0, 0.045))), 1);
         slant = isPrint ? sampler.jitter(0.06) : 0.15f + sampler.jitter(0.45) + (sampler.chance(0.18) ? 0.35f : 0);
         unsteadiness = isPrint ? 0.02f : sampler.between(0.05, 0.3);
     }
@@ -69,13 +71,19 @@ final class Hand {
             default -> -1;
         };
         if (from >= 0 && !before.isEmpty() && !lastLine.isEmpty()) {
-            ink.arc(nearest(before, box.at(-0.5, from)), nearest(lastLine, box.at(0.3, from * sampler.between(0, 1))),
-                    sampler.jitter(0.12) * box.height(), new InkLayer.Pen(0.8f * pen.radius(), sampler.between(0.6, 1)));
+            ink.arc(
+                    nearest(before, box.at(-0.5, from)),
+                    nearest(lastLine, box.at(0.3, from * sampler.between(0, 1))),
+                    sampler.jitter(0.12) * box.height(),
+                    new InkLayer.Pen(0.8f * pen.radius(), sampler.between(0.6, 1)));
         }
     }
 
     private static InkLayer.Point nearest(List<InkLayer.Point> points, InkLayer.Point target) {
-        return Collections.min(points, Comparator.comparingDouble(point -> Math.abs(point.x() - target.x()) + 2 * Math.abs(point.y() - target.y())));
+        return Collections.min(
+                points,
+                Comparator.comparingDouble(
+                        point -> Math.abs(point.x() - target.x()) + 2 * Math.abs(point.y() - target.y())));
     }
 
     /** Leaves no trace in the transcript. */
@@ -107,12 +115,13 @@ final class Hand {
     /** Writes one of {@link Symbols#SEPARATORS} from the left of a box as high as a character, and returns its width. */
     float separate(String separator, Placement box) {
         float size = box.height();
-        float width = size * switch (separator) {
-            case "." -> stop(box);
-            case "," -> comma(box);
-            case "/" -> slash(box);
-            default -> dash(box, sampler.between(0.25, 0.6), sampler.between(0.4, 0.7));
-        };
+        float width = size
+                * switch (separator) {
+                    case "." -> stop(box);
+                    case "," -> comma(box);
+                    case "/" -> slash(box);
+                    default -> dash(box, sampler.between(0.25, 0.6), sampler.between(0.4, 0.7));
+                };
         transcript.add(separator);
         return width;
     }
@@ -126,17 +135,25 @@ final class Hand {
             dash(box, sampler.between(0.05, 0.4), level);
             width = dash(box, sampler.between(0.06, 0.45), level + sampler.between(0.15, 0.32));
         } else {
-            width = dash(box, kind < 0.55 ? sampler.between(0.7, 3) : sampler.between(0.2, 0.7), sampler.between(0.3, 1));
+            width = dash(
+                    box, kind < 0.55 ? sampler.between(0.7, 3) : sampler.between(0.2, 0.7), sampler.between(0.3, 1));
         }
         transcript.add("-");
         return width * box.height();
     }
 
     private float stop(Placement box) {
-        InkLayer.Point at = box.at(0, 0.92 + sampler.jitter(0.12) - (sampler.chance(0.12) ? sampler.between(0, 0.45) : 0));
+        InkLayer.Point at =
+                box.at(0, 0.92 + sampler.jitter(0.12) - (sampler.chance(0.12) ? sampler.between(0, 0.45) : 0));
         float length = isPrint ? 0 : 0.07f * box.height();
-        ink.line(at.x() + 1, at.y(), at.x() + 1 + sampler.jitter(length), at.y() + sampler.jitter(length),
-                new InkLayer.Pen(Math.max(isPrint ? 0.06f * box.height() : 0.6f, pen.radius() * sampler.between(0.9, 1.5)), sampler.between(0.75, 1)));
+        ink.line(
+                at.x() + 1,
+                at.y(),
+                at.x() + 1 + sampler.jitter(length),
+                at.y() + sampler.jitter(length),
+                new InkLayer.Pen(
+                        Math.max(isPrint ? 0.06f * box.height() : 0.6f, pen.radius() * sampler.between(0.9, 1.5)),
+                        sampler.between(0.75, 1)));
         return 2 / box.height();
     }
 
@@ -144,7 +161,11 @@ final class Hand {
         float start = sampler.between(0.75, 0.92);
         InkLayer.Point from = box.at(0, start);
         InkLayer.Point to = box.at(0, start + sampler.between(0.22, 0.45));
-        ink.arc(new InkLayer.Point(from.x() + sampler.between(1, 1 + 0.15 * box.height()), from.y()), to, sampler.between(0, 1), pen);
+        ink.arc(
+                new InkLayer.Point(from.x() + sampler.between(1, 1 + 0.15 * box.height()), from.y()),
+                to,
+                sampler.between(0, 1),
+                pen);
         return 0.14f;
     }
 
@@ -152,22 +173,33 @@ final class Hand {
     private float slash(Placement box) {
         float width = sampler.between(0.35, 0.6);
         InkLayer.Point top = box.at(0, -sampler.between(0.1, 0.25));
-        ink.arc(box.at(0, sampler.between(1.12, 1.3)), new InkLayer.Point(top.x() + width * box.height(), top.y()), sampler.jitter(1), pen);
+        ink.arc(
+                box.at(0, sampler.between(1.12, 1.3)),
+                new InkLayer.Point(top.x() + width * box.height(), top.y()),
+                sampler.jitter(1),
+                pen);
         return width;
     }
 
     private float dash(Placement box, float length, float level) {
         InkLayer.Point from = box.at(0, level);
         float rise = isPrint ? 0 : Math.min(length, 0.6f) * box.height() * (0.12f + sampler.jitter(0.45));
-        ink.arc(from, new InkLayer.Point(from.x() + length * box.height(), from.y() - rise), isPrint ? 0 : sampler.jitter(1), pen);
+        ink.arc(
+                from,
+                new InkLayer.Point(from.x() + length * box.height(), from.y() - rise),
+                isPrint ? 0 : sampler.jitter(1),
+                pen);
         return length;
     }
 
     /** The cross that marks a cell as unused. */
     void cross(Placement box) {
         for (int stroke = 0; stroke < 2; stroke++) {
-            ink.arc(box.at(stroke + sampler.jitter(0.35), sampler.jitter(0.4)), box.at(1 - stroke + sampler.jitter(0.35), 1 + sampler.jitter(0.35)),
-                    sampler.jitter(0.18) * box.height(), pen);
+            ink.arc(
+                    box.at(stroke + sampler.jitter(0.35), sampler.jitter(0.4)),
+                    box.at(1 - stroke + sampler.jitter(0.35), 1 + sampler.jitter(0.35)),
+                    sampler.jitter(0.18) * box.height(),
+                    pen);
         }
         note(Symbols.CROSSED);
     }
@@ -202,7 +234,11 @@ final class Hand {
     /** One or two lines through all that was written, which cancel it. */
     void strikeOut(float left, float right, float middle, float size) {
         for (int line = sampler.below(2); line < 2; line++) {
-            ink.arc(new InkLayer.Point(left - 2, middle + sampler.jitter(0.25) * size), new InkLayer.Point(right + 2, middle + sampler.jitter(0.25) * size), sampler.jitter(1.5), pen);
+            ink.arc(
+                    new InkLayer.Point(left - 2, middle + sampler.jitter(0.25) * size),
+                    new InkLayer.Point(right + 2, middle + sampler.jitter(0.25) * size),
+                    sampler.jitter(1.5),
+                    pen);
         }
         transcript.removeIf(Symbols.SEPARATORS::contains);
         transcript.replaceAll(symbol -> Symbols.OUTLIER);
@@ -213,5 +249,3 @@ final class Hand {
         lastLine = List.of();
     }
 }
-
-

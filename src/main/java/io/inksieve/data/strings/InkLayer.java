@@ -1,6 +1,7 @@
 package io.inksieve.data.strings;
 
 import io.inksieve.image.scan.Strip;
+
 /** How dark one kind of mark makes each pixel of a field, from 0 to 1. Where marks overlap, the darker counts. */
 final class InkLayer {
     static final int HEIGHT = Strip.HEIGHT;
@@ -63,4 +64,3 @@ final class InkLayer {
         }
     }
 }
-

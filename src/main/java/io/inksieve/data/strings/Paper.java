@@ -1,8 +1,9 @@
 package io.inksieve.data.strings;
 
-import io.inksieve.image.scan.StripInk;
-import io.inksieve.image.scan.Strip;
 import io.inksieve.image.Images;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.image.scan.StripInk;
+
 /** What a field is written on, and what a scanner or a camera does to it. */
 final class Paper {
     private static final int HEIGHT = Strip.HEIGHT;
@@ -62,7 +63,12 @@ final class Paper {
         }
         for (int marks = sampler.chance(0.3) ? 1 + width / 20 : 0; marks > 0; marks--) {
             float x = sampler.between(0, width);
-            pattern.line(x, sampler.between(-5, 20), x + sampler.jitter(25), sampler.between(10, 40), new InkLayer.Pen(sampler.between(1.5, 5), sampler.between(0.05, 0.2)));
+            pattern.line(
+                    x,
+                    sampler.between(-5, 20),
+                    x + sampler.jitter(25),
+                    sampler.between(10, 40),
+                    new InkLayer.Pen(sampler.between(1.5, 5), sampler.between(0.05, 0.2)));
         }
         specks();
     }
@@ -108,10 +114,17 @@ final class Paper {
         for (int specks = sampler.chance(0.25) ? 1 + sampler.below(6) : 0; specks > 0; specks--) {
             float x = sampler.between(0, width);
             if (sampler.chance(0.5)) {
-                pattern.dot(new InkLayer.Point(x, sampler.between(0, HEIGHT)), new InkLayer.Pen(sampler.between(0.3, 0.7), sampler.between(0.1, 0.35)));
+                pattern.dot(
+                        new InkLayer.Point(x, sampler.between(0, HEIGHT)),
+                        new InkLayer.Pen(sampler.between(0.3, 0.7), sampler.between(0.1, 0.35)));
             } else {
                 float y = sampler.chance(0.7) ? sampler.between(-1, 2) : HEIGHT - sampler.between(-1, 0.5);
-                lines.line(x, y, x + sampler.jitter(8), y + sampler.jitter(2), new InkLayer.Pen(sampler.between(0.3, 1.2), sampler.between(0.3, 0.9)));
+                lines.line(
+                        x,
+                        y,
+                        x + sampler.jitter(8),
+                        y + sampler.jitter(2),
+                        new InkLayer.Pen(sampler.between(0.3, 1.2), sampler.between(0.3, 0.9)));
             }
         }
     }
@@ -161,4 +174,3 @@ final class Paper {
         }
     }
 }
-

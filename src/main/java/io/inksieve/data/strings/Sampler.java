@@ -1,7 +1,8 @@
 package io.inksieve.data.strings;
 
-import java.util.List;
 import io.inksieve.math.RandomStream;
+import java.util.List;
+
 /** The random choices for one strip, in the order in which they are asked for. */
 final class Sampler {
     private final RandomStream random;
@@ -45,4 +46,3 @@ final class Sampler {
         return 16 * phase * (0.5f - Math.abs(phase));
     }
 }
-

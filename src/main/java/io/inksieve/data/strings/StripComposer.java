@@ -1,18 +1,19 @@
 package io.inksieve.data.strings;
 
 import io.inksieve.data.NumberFields;
+import io.inksieve.image.Images;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.math.RandomStream;
+import io.inksieve.number.Symbols;
+import io.inksieve.system.Progress;
+import io.inksieve.system.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.inksieve.number.Symbols;
-import java.util.List;
-import java.util.Collections;
-import java.util.ArrayList;
-import io.inksieve.image.scan.Strip;
-import io.inksieve.image.Images;
-import io.inksieve.math.RandomStream;
-import io.inksieve.system.Workers;
-import io.inksieve.system.Progress;
+
 /**
  * Makes the strips that a number network learns from. All have one width, so short fields stand side by side, with
  * blank paper between them. A strip depends only on its number and the random stream. Thread-safe.
@@ -41,8 +42,10 @@ public final class StripComposer {
         for (int i = 0; i < count; i++) {
             FieldImage field = compose(new Sampler(random, i), room);
             if (!field.transcript().contains(Symbols.OUTLIER)) {
-                String label = Symbols.withoutClosing(String.join("", field.transcript()).replace(Symbols.CROSSED, ""));
-                Strip strip = new Strip(field.ink(), new Strip.Region(0, 0, field.ink().width(), Strip.HEIGHT));
+                String label = Symbols.withoutClosing(
+                        String.join("", field.transcript()).replace(Symbols.CROSSED, ""));
+                Strip strip = new Strip(
+                        field.ink(), new Strip.Region(0, 0, field.ink().width(), Strip.HEIGHT));
                 fields.add(new NumberFields.Field(Path.of("composed-" + (i + 1)), label, null, strip));
             }
         }
@@ -65,13 +68,19 @@ public final class StripComposer {
         for (int left = 0; width - left >= LEAST_ROOM; ) {
             int room = width - left;
             FieldImage original = isReal ? sampler.among(real) : null;
-boolean fits = original != null && (left == 0 || original.ink().width() < 1.1 * room);
+            boolean fits = original != null && (left == 0 || original.ink().width() < 1.1 * room);
             if (!fits && bank == null) {
                 break;
             }
-            FieldImage field = original != null && fits ? FieldDistortion.of(original, sampler, room) : compose(sampler, room);
+            FieldImage field =
+                    original != null && fits ? FieldDistortion.of(original, sampler, room) : compose(sampler, room);
             for (int y = 0; y < Strip.HEIGHT; y++) {
-                System.arraycopy(field.ink().pixels(), y * field.ink().width(), pixels, offset + y * width + left, field.ink().width());
+                System.arraycopy(
+                        field.ink().pixels(),
+                        y * field.ink().width(),
+                        pixels,
+                        offset + y * width + left,
+                        field.ink().width());
             }
             transcript.addAll(field.transcript());
             left += field.ink().width() + 4 + sampler.below(6);
@@ -81,7 +90,8 @@ boolean fits = original != null && (left == 0 || original.ink().width() < 1.1 * 
 
     private FieldImage compose(Sampler sampler, int room) {
         CharacterBank characters = Objects.requireNonNull(bank);
-return sampler.chance(COMB_SHARE) ? CombField.compose(characters, sampler, room) : FreeField.compose(characters, sampler, room);
+        return sampler.chance(COMB_SHARE)
+                ? CombField.compose(characters, sampler, room)
+                : FreeField.compose(characters, sampler, room);
     }
 }
-

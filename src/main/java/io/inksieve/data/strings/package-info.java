@@ -1,3 +1,2 @@
 /** Composes pictures of whole fields from labelled single characters, for number networks to learn from. */
 package io.inksieve.data.strings;
-

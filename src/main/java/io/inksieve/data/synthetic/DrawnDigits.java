@@ -1,10 +1,10 @@
 package io.inksieve.data.synthetic;
 
-import java.util.function.IntFunction;
 import io.inksieve.data.DataSet;
 import io.inksieve.image.Images;
 import io.inksieve.math.RandomStream;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Draws digits that look like MNIST's from stroke templates, the same to the byte on every JVM. Thread-safe. */

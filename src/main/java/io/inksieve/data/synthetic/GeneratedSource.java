@@ -1,10 +1,11 @@
 package io.inksieve.data.synthetic;
 
-import io.inksieve.data.DataSource;
 import io.inksieve.data.DataSet;
+import io.inksieve.data.DataSource;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.Optional;
+import java.util.function.BiFunction;
+
 /**
  * A data set that needs no files.
  *

@@ -1,9 +1,10 @@
 package io.inksieve.image.scan;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Erases a circle that was drawn around a character. A 0 is such a circle too, but has no character inside. */
 final class Circles {
     private static final int RAYS = 72;
@@ -90,14 +91,16 @@ final class Circles {
             }
             addWaves(misses, round < 8 ? 2 : ORDER);
         }
-        if (agreeing < 0.72 * RAYS || Math.hypot(cosines[3], sines[3]) + Math.hypot(cosines[4], sines[4]) > 0.08 * usual) {
+        if (agreeing < 0.72 * RAYS
+                || Math.hypot(cosines[3], sines[3]) + Math.hypot(cosines[4], sines[4]) > 0.08 * usual) {
             return Optional.empty();
         }
         int count = (int) (14 * usual);
         return Optional.of(new Curve(
                 IntStream.range(0, count)
                         .mapToObj(i -> 2 * Math.PI * i / count)
-                        .map(angle -> new Curve.Point(centreX, centreY, Math.cos(angle), Math.sin(angle)).moved(radius(angle)))
+                        .map(angle -> new Curve.Point(centreX, centreY, Math.cos(angle), Math.sin(angle))
+                                .moved(radius(angle)))
                         .toList(),
                 thickness));
     }

@@ -59,7 +59,8 @@ record FloatImage(int width, int height, float[] values) {
 
     /** Keeps only the bright shapes that hold a rectangle of these radii. */
     FloatImage opened(int across, int down) {
-        FloatImage eroded = inverted().rowMaximaTransposed(across).rowMaximaTransposed(down).inverted();
+        FloatImage eroded =
+                inverted().rowMaximaTransposed(across).rowMaximaTransposed(down).inverted();
         return eroded.rowMaximaTransposed(across).rowMaximaTransposed(down);
     }
 

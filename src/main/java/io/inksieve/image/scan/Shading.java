@@ -13,7 +13,8 @@ final class Shading {
         if (faint && all.darkness() < Math.max(0.3 * foreground.level(), 9 * foreground.noise())) {
             return all.where(component -> false);
         }
-        return all.where(component -> !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink(), foreground.shade())));
+        return all.where(component ->
+                !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink(), foreground.shade())));
     }
 
     /** Where the light fades towards an edge, the paper's estimate lags behind it, which looks like faint ink. */

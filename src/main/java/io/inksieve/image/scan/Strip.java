@@ -1,7 +1,8 @@
 package io.inksieve.image.scan;
 
-import java.awt.image.BufferedImage;
 import io.inksieve.image.Images;
+import java.awt.image.BufferedImage;
+
 /**
  * The writing in a picture of a field, as a number model reads it.
  *
@@ -50,12 +51,20 @@ public record Strip(Images image, Region region) {
         for (int x = 0; x < columns; x++) {
             double top = line.middle() + line.slope() * (left + x) - rows / 2.0;
             for (int y = 0; y < rows; y++) {
-                band.values()[y * columns + x] = grey.interpolated(left + x, Math.max(0, Math.min(grey.height() - 1, top + y)));
+                band.values()[y * columns + x] =
+                        grey.interpolated(left + x, Math.max(0, Math.min(grey.height() - 1, top + y)));
             }
         }
         double rise = Math.abs(line.slope()) * columns;
         double top = Math.max(0, line.middle() + line.slope() * (left + columns / 2.0) - (rows + rise) / 2);
-        return of(band, cells, new Region(scale * left, scale * top, scale * columns, scale * Math.min(rows + rise, grey.height() - top)));
+        return of(
+                band,
+                cells,
+                new Region(
+                        scale * left,
+                        scale * top,
+                        scale * columns,
+                        scale * Math.min(rows + rise, grey.height() - top)));
     }
 
     private static Strip of(FloatImage band, int cells, Region region) {

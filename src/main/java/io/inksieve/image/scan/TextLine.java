@@ -2,11 +2,12 @@ package io.inksieve.image.scan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /**
  * The line of writing in a loose crop or a photo. Printed rules are left out of the search, but stay in the strip.
  *
@@ -32,19 +33,30 @@ record TextLine(int left, int right, double middle, double slope, double height)
      */
     static Optional<TextLine> smallerThan(double share, FloatImage picture) {
         Predicate<TextLine> isSmall = line -> line.height < share * picture.height();
-        if (in(picture, Math.min(1, (double) FIRST_ROWS / picture.height())).filter(isSmall.negate()).isPresent()) {
+        if (in(picture, Math.min(1, (double) FIRST_ROWS / picture.height()))
+                .filter(isSmall.negate())
+                .isPresent()) {
             return Optional.empty();
         }
-        double scale = Math.min((double) MOST_ROWS / picture.height(), Math.sqrt((double) MOST_PIXELS / picture.values().length));
+        double scale = Math.min(
+                (double) MOST_ROWS / picture.height(), Math.sqrt((double) MOST_PIXELS / picture.values().length));
         return in(picture, Math.min(1, scale)).filter(isSmall);
     }
 
     private static Optional<TextLine> in(FloatImage picture, double scale) {
-        FloatImage small = scale == 1 ? picture : Resampler.of(picture, Math.max(1, (int) (scale * picture.width())), Math.max(1, (int) (scale * picture.height())));
+        FloatImage small = scale == 1
+                ? picture
+                : Resampler.of(picture, Math.max(1, (int) (scale * picture.width())), Math.max(1, (int)
+                        (scale * picture.height())));
         FloatImage ink = writing(small);
         List<ConnectedComponent> marks = ConnectedComponent.findAll(ink, 0);
-        List<ConnectedComponent> characters = marks.stream().filter(mark -> isCharacter(mark.box(), ink)).toList();
-        List<ConnectedComponent> seeds = characters.stream().filter(mark -> !isInRim(mark.box(), ink)).sorted(Comparator.comparingDouble(mark -> -prominence(List.of(mark), ink))).limit(8).toList();
+        List<ConnectedComponent> characters =
+                marks.stream().filter(mark -> isCharacter(mark.box(), ink)).toList();
+        List<ConnectedComponent> seeds = characters.stream()
+                .filter(mark -> !isInRim(mark.box(), ink))
+                .sorted(Comparator.comparingDouble(mark -> -prominence(List.of(mark), ink)))
+                .limit(8)
+                .toList();
         return seeds.stream()
                 .map(seed -> row(seed, characters))
                 .max(Comparator.comparingDouble(row -> prominence(row, ink)))
@@ -77,26 +89,33 @@ record TextLine(int left, int right, double middle, double slope, double height)
 
     private static boolean isCharacter(Box box, FloatImage ink) {
         boolean thin = box.size() > 3 * Math.min(box.width(), box.height());
-        boolean rule = (thin && box.clearance(ink) <= 0.06 * ink.height()) || (box.height() > 0.3 * ink.height() && box.height() > 7 * box.width());
+        boolean rule = (thin && box.clearance(ink) <= 0.06 * ink.height())
+                || (box.height() > 0.3 * ink.height() && box.height() > 7 * box.width());
         return box.height() >= Math.max(LEAST_HEIGHT, ink.height() / 25) && box.width() < 8 * box.height() && !rule;
     }
 
     /** What lies wholly along an edge is a corner of a box, or a neighbour's writing. */
     private static boolean isInRim(Box box, FloatImage ink) {
         double rim = 0.18 * Math.min(ink.width(), ink.height());
-        return box.right() < rim || box.left() > ink.width() - rim || box.bottom() < rim || box.top() > ink.height() - rim;
+        return box.right() < rim
+                || box.left() > ink.width() - rim
+                || box.bottom() < rim
+                || box.top() > ink.height() - rim;
     }
 
     /** The marks that stand beside the seed, and beside those in turn. */
     private static List<ConnectedComponent> row(ConnectedComponent seed, List<ConnectedComponent> characters) {
         List<ConnectedComponent> row = new ArrayList<>(List.of(seed));
         List<ConnectedComponent> rest = characters.stream()
-                .filter(mark -> !mark.equals(seed) && mark.box().height() > 0.4 * seed.box().height() && mark.box().height() < 2.5 * seed.box().height())
+                .filter(mark -> !mark.equals(seed)
+                        && mark.box().height() > 0.4 * seed.box().height()
+                        && mark.box().height() < 2.5 * seed.box().height())
                 .collect(Collectors.toCollection(ArrayList::new));
         for (int i = 0; i < row.size(); i++) {
             Box box = row.get(i).box();
             Predicate<ConnectedComponent> isBeside = mark -> {
-                int shared = Math.min(box.bottom(), mark.box().bottom()) - Math.max(box.top(), mark.box().top());
+                int shared = Math.min(box.bottom(), mark.box().bottom())
+                        - Math.max(box.top(), mark.box().top());
                 return shared > 0.55 * Math.min(box.height(), mark.box().height());
             };
             rest.stream().filter(isBeside).forEach(row::add);
@@ -109,18 +128,29 @@ record TextLine(int left, int right, double middle, double slope, double height)
     private static double prominence(List<ConnectedComponent> marks, FloatImage ink) {
         Box all = marks.stream().map(ConnectedComponent::box).reduce(Box::union).orElseThrow();
         double offset = (all.top() + all.bottom()) / (2.0 * ink.height()) - 0.42;
-        double size = marks.stream().mapToDouble(mark -> mark.box().height() * Math.sqrt(mark.area())).sum();
+        double size = marks.stream()
+                .mapToDouble(mark -> mark.box().height() * Math.sqrt(mark.area()))
+                .sum();
         return Math.sqrt(size) * (all.clearance(ink) <= 1 ? 0.5 : 1) / (1 + 20 * offset * offset);
     }
 
     private static TextLine through(List<ConnectedComponent> row, List<ConnectedComponent> marks, FloatImage ink) {
         double slope = slope(row, ink.width());
-        double[] levels = row.stream().flatMapToInt(mark -> IntStream.of(mark.pixels())).mapToDouble(pixel -> level(pixel, slope, ink.width())).sorted().toArray();
+        double[] levels = row.stream()
+                .flatMapToInt(mark -> IntStream.of(mark.pixels()))
+                .mapToDouble(pixel -> level(pixel, slope, ink.width()))
+                .sorted()
+                .toArray();
         double top = levels[levels.length / 100];
         double bottom = levels[levels.length - 1 - levels.length / 100] + 1;
         // Any mark in the band counts, however small or far: a sign or a last digit must not be cut off.
         Box all = marks.stream()
-                .filter(mark -> row.contains(mark) || IntStream.of(mark.pixels()).mapToDouble(pixel -> level(pixel, slope, ink.width())).average().stream().anyMatch(level -> level > top && level < bottom + 0.2 * (bottom - top)))
+                .filter(mark -> row.contains(mark)
+                        || IntStream.of(mark.pixels())
+                                .mapToDouble(pixel -> level(pixel, slope, ink.width()))
+                                .average()
+                                .stream()
+                                .anyMatch(level -> level > top && level < bottom + 0.2 * (bottom - top)))
                 .map(ConnectedComponent::box)
                 .reduce(Box::union)
                 .orElseThrow();
@@ -134,9 +164,12 @@ record TextLine(int left, int right, double middle, double slope, double height)
 
     /** By least squares through the ink. A short number has none: its shapes would decide it. */
     private static double slope(List<ConnectedComponent> row, int width) {
-        int[] pixels = row.stream().flatMapToInt(mark -> IntStream.of(mark.pixels())).toArray();
-        double meanX = IntStream.of(pixels).map(pixel -> pixel % width).average().orElseThrow();
-        double meanY = IntStream.of(pixels).map(pixel -> pixel / width).average().orElseThrow();
+        int[] pixels =
+                row.stream().flatMapToInt(mark -> IntStream.of(mark.pixels())).toArray();
+        double meanX =
+                IntStream.of(pixels).map(pixel -> pixel % width).average().orElseThrow();
+        double meanY =
+                IntStream.of(pixels).map(pixel -> pixel / width).average().orElseThrow();
         double across = 0;
         double mixed = 0;
         double down = 0;
@@ -150,6 +183,7 @@ record TextLine(int left, int right, double middle, double slope, double height)
     }
 
     private TextLine scaled(double factor) {
-        return new TextLine((int) (factor * left), (int) Math.ceil(factor * right), factor * middle, slope, factor * height);
+        return new TextLine(
+                (int) (factor * left), (int) Math.ceil(factor * right), factor * middle, slope, factor * height);
     }
 }

@@ -2,8 +2,6 @@ package io.inksieve.train.cnn;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.inksieve.codec.Decoder;
-import io.inksieve.codec.Encoder;
 import io.inksieve.config.CnnConfig;
 import io.inksieve.device.CnnArchitecture;
 import io.inksieve.device.CnnInput;
@@ -12,15 +10,12 @@ import io.inksieve.device.CnnState;
 import io.inksieve.device.Device;
 import io.inksieve.image.GlyphVariant;
 import io.inksieve.math.RandomStream;
-import io.inksieve.system.Progress;
-import io.inksieve.train.Checkpoint;
 import io.inksieve.train.ExpertJob;
 import io.inksieve.train.ExpertTrainer;
 import io.inksieve.train.TrainedExpert;
 import io.inksieve.train.TrainingContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Makes a job for the device of each CNN in a cascade. */
@@ -37,14 +32,17 @@ public final class CnnTrainer implements ExpertTrainer<CnnConfig> {
 
     @Override
     public List<TrainedExpert> train(List<ExpertJob<CnnConfig>> jobs, TrainingContext context) {
-        List<CnnJob> networks =
-                jobs.stream().map(CnnTrainer::network).toList();
+        List<CnnJob> networks = jobs.stream().map(CnnTrainer::network).toList();
         String name = "level " + jobs.get(0).depth() + ": " + jobs.size() + (jobs.size() == 1 ? " CNN" : " CNNs") + ", "
                 + networks.get(0).images().length + " images";
-List<CnnState> trained = CnnRun.train(name, networks, i -> jobs.get(i).checkpointKey(), context);
-return IntStream.range(0, jobs.size())
-    .mapToObj(i -> jobs.get(i).result(BatchNormFolding.fold(networks.get(i), trained.get(i)), null, trained.get(i).losses()))
-    .toList();
+        List<CnnState> trained = CnnRun.train(name, networks, i -> jobs.get(i).checkpointKey(), context);
+        return IntStream.range(0, jobs.size())
+                .mapToObj(i -> jobs.get(i)
+                        .result(
+                                BatchNormFolding.fold(networks.get(i), trained.get(i)),
+                                null,
+                                trained.get(i).losses()))
+                .toList();
     }
 
     private static CnnJob network(ExpertJob<CnnConfig> job) {
@@ -70,8 +68,4 @@ return IntStream.range(0, jobs.size())
                 random,
                 CnnState.initial(architecture, random.fork(0)));
     }
-
-
-
-
 }

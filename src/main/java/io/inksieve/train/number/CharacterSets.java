@@ -1,22 +1,23 @@
 package io.inksieve.train.number;
 
 import io.inksieve.config.NumberConfig;
-import java.util.List;
-import io.inksieve.system.BadInputException;
-import io.inksieve.system.Workers;
-import io.inksieve.data.ConcatDataSource;
-import io.inksieve.data.synthetic.SyntheticSamples;
-import io.inksieve.data.GroupedSplit;
-import java.util.ArrayList;
-import io.inksieve.data.strings.CharacterBank;
-import java.util.stream.IntStream;
-import io.inksieve.math.RandomStream;
-import java.util.Optional;
 import io.inksieve.data.ClassFilter;
-import io.inksieve.number.Symbols;
-import java.util.function.Function;
+import io.inksieve.data.ConcatDataSource;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
+import io.inksieve.data.GroupedSplit;
+import io.inksieve.data.strings.CharacterBank;
+import io.inksieve.data.synthetic.SyntheticSamples;
+import io.inksieve.math.RandomStream;
+import io.inksieve.number.Symbols;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Turns the data sets of single characters that a config names into banks to compose from. */
 public final class CharacterSets {
     /** Fields are turned down by the shapes of a few thousand letters as well as by more. */
@@ -28,17 +29,23 @@ public final class CharacterSets {
     private final List<DataSource> outliers = new ArrayList<>();
 
     /** One set, with its training part split into what is fitted and what is held out. */
-    private record Named(DataSource source, double weight, boolean isPrint, double restyled, DataSet fit, DataSet validation) {}
+    private record Named(
+            DataSource source, double weight, boolean isPrint, double restyled, DataSet fit, DataSet validation) {}
 
     /** {@code given}, if there are any, stand in for the config's handwriting and print. */
-    public CharacterSets(NumberConfig.Strings config, long seed, List<DataSource> given, Function<String, DataSource> named) {
+    public CharacterSets(
+            NumberConfig.Strings config, long seed, List<DataSource> given, Function<String, DataSource> named) {
         this.config = config;
         this.seed = seed;
         given.forEach(source -> add(source, 1, false, 0));
         if (given.isEmpty()) {
-            config.characters().forEach((name, weight) -> add(named.apply(name), weight, false, config.restyled().getOrDefault(name, 0.0)));
+            config.characters()
+                    .forEach((name, weight) -> add(
+                            named.apply(name), weight, false, config.restyled().getOrDefault(name, 0.0)));
             config.print().forEach(name -> add(named.apply(name), 1, true, 0));
-            config.outliers().forEach((name, classes) -> outliers.add(new ClassFilter(named.apply(name), classes, List.of(), null, true)));
+            config.outliers()
+                    .forEach((name, classes) ->
+                            outliers.add(new ClassFilter(named.apply(name), classes, List.of(), null, true)));
         }
     }
 
@@ -46,7 +53,8 @@ public final class CharacterSets {
         DataSet data = source.training();
         for (String name : data.classes()) {
             if (name.codePointCount(0, name.length()) != 1 || Symbols.SEPARATORS.contains(name)) {
-                throw new BadInputException(source.location() + ": strings are composed from single characters other than separators, and this has the class '"
+                throw new BadInputException(source.location()
+                        + ": strings are composed from single characters other than separators, and this has the class '"
                         + name + "'; for labelled whole fields, use 'tune --number'");
             }
         }
@@ -58,7 +66,10 @@ public final class CharacterSets {
     }
 
     public List<String> classes() {
-        return sets.stream().flatMap(set -> set.fit().classes().stream()).distinct().toList();
+        return sets.stream()
+                .flatMap(set -> set.fit().classes().stream())
+                .distinct()
+                .toList();
     }
 
     /** All that is fitted, for a record of it. */
@@ -67,8 +78,10 @@ public final class CharacterSets {
     }
 
     public CharacterBank toFit(Workers workers) {
-        List<DataSet> letters = outliers.stream().map(DataSource::training)
-                .map(data -> data.select(RandomStream.of(seed, "outliers").sample(Math.min(MOST_OUTLIERS, data.size()), data.size())))
+        List<DataSet> letters = outliers.stream()
+                .map(DataSource::training)
+                .map(data -> data.select(
+                        RandomStream.of(seed, "outliers").sample(Math.min(MOST_OUTLIERS, data.size()), data.size())))
                 .toList();
         return bank(set -> Optional.of(withRestyled(set)), letters, workers).orElseThrow();
     }
@@ -83,10 +96,14 @@ public final class CharacterSets {
         return bank(set -> set.source().test(), List.of(), workers);
     }
 
-    private Optional<CharacterBank> bank(Function<Named, Optional<DataSet>> part, List<DataSet> letters, Workers workers) {
+    private Optional<CharacterBank> bank(
+            Function<Named, Optional<DataSet>> part, List<DataSet> letters, Workers workers) {
         List<CharacterBank.Part> parts = sets.stream()
-                .flatMap(set -> part.apply(set).filter(data -> !IntStream.range(0, data.size()).allMatch(data.images()::isBlank))
-                        .map(data -> new CharacterBank.Part(data, set.weight(), set.isPrint())).stream())
+                .flatMap(set -> part
+                        .apply(set)
+                        .filter(data -> !IntStream.range(0, data.size()).allMatch(data.images()::isBlank))
+                        .map(data -> new CharacterBank.Part(data, set.weight(), set.isPrint()))
+                        .stream())
                 .toList();
         return parts.isEmpty() ? Optional.empty() : Optional.of(new CharacterBank(classes(), parts, letters, workers));
     }
@@ -94,9 +111,13 @@ public final class CharacterSets {
     /** Only a 1, a 7 and a 9 change their shape; the composer brings its own pens. */
     private DataSet withRestyled(Named set) {
         DataSet data = set.fit();
-        int[] changing = IntStream.range(0, data.size()).filter(i -> "179".contains(data.classes().get(data.labels()[i]))).toArray();
+        int[] changing = IntStream.range(0, data.size())
+                .filter(i -> "179".contains(data.classes().get(data.labels()[i])))
+                .toArray();
         int count = (int) (set.restyled() * changing.length);
-        return count == 0 ? data : ConcatDataSource.join(List.of(data, SyntheticSamples.restyled(data, changing, count, RandomStream.of(seed, "restyled"))));
+        return count == 0
+                ? data
+                : ConcatDataSource.join(List.of(
+                        data, SyntheticSamples.restyled(data, changing, count, RandomStream.of(seed, "restyled"))));
     }
 }
-

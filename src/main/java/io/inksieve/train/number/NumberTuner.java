@@ -1,23 +1,24 @@
 package io.inksieve.train.number;
 
-import io.inksieve.image.scan.Strip;
-import io.inksieve.number.ForcedAlignment;
-import io.inksieve.number.NumberModel;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import io.inksieve.data.strings.FieldImage;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.train.TrainingContext;
 import io.inksieve.config.NumberTuneConfig;
-import io.inksieve.data.strings.StripComposer;
-import io.inksieve.expert.ctc.CtcNetwork;
-import java.util.List;
 import io.inksieve.data.NumberFields;
-import io.inksieve.system.Progress;
 import io.inksieve.data.strings.CharacterBank;
+import io.inksieve.data.strings.FieldImage;
+import io.inksieve.data.strings.StripComposer;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.expert.ctc.CtcNetwork;
+import io.inksieve.image.scan.Strip;
 import io.inksieve.math.RandomStream;
 import io.inksieve.metrics.NumberEvaluation;
+import io.inksieve.number.ForcedAlignment;
+import io.inksieve.number.NumberModel;
+import io.inksieve.system.Progress;
+import io.inksieve.train.TrainingContext;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Adapts a number model's networks to a user's fields. It is never given test data. */
 public final class NumberTuner {
     private static final int BATCH = 32;
@@ -39,10 +40,13 @@ public final class NumberTuner {
     public List<CtcNetwork> tune(NumberModel start, NumberFields fit) {
         context.device().prepareCnns().ifPresent(context.progress()::notice);
         StripComposer.Strips strips = context.timer().time("strips", () -> strips(start, fit));
-        List<CtcNetwork> networks = IntStream.range(0, Math.max(config.networks(), start.networks().size()))
+        List<CtcNetwork> networks = IntStream.range(
+                        0, Math.max(config.networks(), start.networks().size()))
                 .mapToObj(i -> start.networks().get(i % start.networks().size()))
                 .toList();
-        return new CtcTrainer(strips, start.symbols(), config.seed(), context).tune(networks, BATCH, config.rate(), AVERAGING).networks();
+        return new CtcTrainer(strips, start.symbols(), config.seed(), context)
+                .tune(networks, BATCH, config.rate(), AVERAGING)
+                .networks();
     }
 
     private StripComposer.Strips strips(NumberModel start, NumberFields fit) {
@@ -51,9 +55,12 @@ public final class NumberTuner {
         context.workers().forEach(real.length, i -> {
             NumberFields.Field field = fit.fields().get(i);
             int[] transcript = ForcedAlignment.transcript(start, field.strip(), field.text());
-            real[i] = new FieldImage(field.strip().image(), IntStream.of(transcript).mapToObj(start.symbols()::get).toList());
+            real[i] = new FieldImage(
+                    field.strip().image(),
+                    IntStream.of(transcript).mapToObj(start.symbols()::get).toList());
         });
-        int[] widths = Stream.of(real).mapToInt(field -> field.ink().width()).sorted().toArray();
+        int[] widths =
+                Stream.of(real).mapToInt(field -> field.ink().width()).sorted().toArray();
         int width = Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, (widths[widths.length * 9 / 10] + 7) / 8 * 8));
         int count = Math.min(config.stripsFor(fit.size()), MOST_BYTES / (width * Strip.HEIGHT));
         try (Progress.Task task = context.progress().start("composing strips", count)) {
@@ -67,7 +74,8 @@ public final class NumberTuner {
         if (config.rehearsal() == 0) {
             return null;
         }
-        List<CharacterBank.Part> parts = Stream.of(DrawnDigits.draw(DRAWN, config.seed()), DrawnDigits.cursive(DRAWN, config.seed()))
+        List<CharacterBank.Part> parts = Stream.of(
+                        DrawnDigits.draw(DRAWN, config.seed()), DrawnDigits.cursive(DRAWN, config.seed()))
                 .map(digits -> new CharacterBank.Part(digits, 1, false))
                 .toList();
         List<String> digits = parts.get(0).data().classes();

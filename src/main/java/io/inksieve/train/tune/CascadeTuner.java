@@ -102,8 +102,8 @@ public final class CascadeTuner {
         if (maxReject != null && truth.length > 0) {
             policy = sweep.rejectingAtMost(maxReject);
         } else if (policy instanceof ThresholdPolicy.Fitted fitted) {
-            policy = new ThresholdPolicy.Fitted(
-                    fitted.logOdds(), new OperatingTarget.Given(sweep.at(fitted.logOdds())));
+            policy =
+                    new ThresholdPolicy.Fitted(fitted.logOdds(), new OperatingTarget.Given(sweep.at(fitted.logOdds())));
         }
         return new Result(
                 tuned.withStages(stages, tuned.fallback()).with(policy),

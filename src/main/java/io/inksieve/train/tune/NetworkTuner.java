@@ -1,6 +1,5 @@
 package io.inksieve.train.tune;
 
-import io.inksieve.train.cnn.CnnRun;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.cascade.InnerView;
@@ -33,6 +32,7 @@ import io.inksieve.system.Progress;
 import io.inksieve.train.TrainingContext;
 import io.inksieve.train.cnn.BatchNormFolding;
 import io.inksieve.train.cnn.BatchNormUnfolding;
+import io.inksieve.train.cnn.CnnRun;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -158,7 +158,10 @@ final class NetworkTuner {
         List<CnnJob> jobs = members.stream().map(this::job).toList();
         List<CnnState> trained = CnnRun.train("tuning CNNs", jobs, Integer::toString, context);
         for (int i = 0; i < jobs.size(); i++) {
-            finish(members.get(i), BatchNormFolding.fold(jobs.get(i), trained.get(i)), trained.get(i).losses());
+            finish(
+                    members.get(i),
+                    BatchNormFolding.fold(jobs.get(i), trained.get(i)),
+                    trained.get(i).losses());
         }
     }
 

@@ -1,26 +1,29 @@
 package io.inksieve.data.strings;
 
-import io.inksieve.system.Workers;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.inksieve.image.Images;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import io.inksieve.image.scan.Strip;
-import io.inksieve.data.DataSet;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import io.inksieve.data.synthetic.DrawnDigits;
-import io.inksieve.number.Symbols;
-import io.inksieve.math.RandomStream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.image.Images;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.math.RandomStream;
+import io.inksieve.number.Symbols;
+import io.inksieve.system.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class StripComposerTest {
     private static final DataSet DIGITS = DrawnDigits.draw(100, 1);
     private static final RandomStream RANDOM = new RandomStream(5);
 
     private static StripComposer.Strips strips(DataSet data, List<FieldImage> real, int count, int width, int threads) {
         try (Workers workers = new Workers(threads)) {
-            CharacterBank bank = new CharacterBank(data.classes(), List.of(new CharacterBank.Part(data, 1, false)), List.of(), workers);
+            CharacterBank bank = new CharacterBank(
+                    data.classes(), List.of(new CharacterBank.Part(data, 1, false)), List.of(), workers);
             return new StripComposer(bank, real, 0.5).strips(count, width, RANDOM, workers, units -> {});
         }
     }
@@ -37,17 +40,26 @@ class StripComposerTest {
     @ParameterizedTest
     @ValueSource(ints = {48, 160, 700})
     void everySymbolIsWrittenAndTheTranscriptFitsTheFrames(int width) {
-        List<List<String>> transcripts = strips(DIGITS, List.of(), 120_000 / width, width, 2).transcripts();
+        List<List<String>> transcripts =
+                strips(DIGITS, List.of(), 120_000 / width, width, 2).transcripts();
 
-        assertThat(transcripts.stream().flatMap(List::stream).distinct()).containsExactlyInAnyOrderElementsOf(Symbols.of(DIGITS.classes()));
-        assertThat(transcripts).allSatisfy(transcript -> assertThat(transcript.size()).isLessThanOrEqualTo(width / 4));
+        assertThat(transcripts.stream().flatMap(List::stream).distinct())
+                .containsExactlyInAnyOrderElementsOf(Symbols.of(DIGITS.classes()));
+        assertThat(transcripts)
+                .allSatisfy(transcript -> assertThat(transcript.size()).isLessThanOrEqualTo(width / 4));
     }
 
     @Test
     void anotherScriptNeedsNoZero() {
-        DataSet letters = new DataSet(DIGITS.images(), IntStream.of(DIGITS.labels()).map(label -> label % 2).toArray(), List.of("α", "β"));
+        DataSet letters = new DataSet(
+                DIGITS.images(),
+                IntStream.of(DIGITS.labels()).map(label -> label % 2).toArray(),
+                List.of("α", "β"));
 
-        assertThat(strips(letters, List.of(), 50, 160, 1).transcripts().stream().flatMap(List::stream).filter(Symbols::isDigit).distinct())
+        assertThat(strips(letters, List.of(), 50, 160, 1).transcripts().stream()
+                        .flatMap(List::stream)
+                        .filter(Symbols::isDigit)
+                        .distinct())
                 .containsExactlyInAnyOrder("α", "β");
     }
 
@@ -55,11 +67,15 @@ class StripComposerTest {
     void realFieldsTakeTheirShareAndNarrowToFit() {
         byte[] ink = new byte[300 * Strip.HEIGHT];
         Arrays.fill(ink, (byte) 200);
-        StripComposer.Strips strips = strips(DIGITS, List.of(new FieldImage(new Images(300, Strip.HEIGHT, ink), List.of("real"))), 200, 64, 1);
+        StripComposer.Strips strips = strips(
+                DIGITS, List.of(new FieldImage(new Images(300, Strip.HEIGHT, ink), List.of("real"))), 200, 64, 1);
 
-        int[] real = IntStream.range(0, 200).filter(i -> strips.transcripts().get(i).equals(List.of("real"))).toArray();
+        int[] real = IntStream.range(0, 200)
+                .filter(i -> strips.transcripts().get(i).equals(List.of("real")))
+                .toArray();
         assertThat(real.length).isBetween(75, 125);
-        assertThat(IntStream.of(real).map(i -> strips.images().pixels()[(i * Strip.HEIGHT + 16) * 64 + 32] & 0xFF)).allMatch(grey -> grey > 100);
+        assertThat(IntStream.of(real).map(i -> strips.images().pixels()[(i * Strip.HEIGHT + 16) * 64 + 32] & 0xFF))
+                .allMatch(grey -> grey > 100);
     }
 
     @Test
@@ -83,4 +99,3 @@ class StripComposerTest {
         return new Images(28, 28, pixels);
     }
 }
-

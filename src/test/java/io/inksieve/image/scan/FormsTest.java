@@ -1,25 +1,25 @@
 package io.inksieve.image.scan;
 
-import java.util.Arrays;
-import io.inksieve.data.synthetic.DrawnDigits;
-import io.inksieve.Reading;
-import java.util.List;
-import java.util.Map;
-import io.inksieve.data.DataSet;
-import io.inksieve.Recognizer;
 import static io.inksieve.image.scan.Paper.digit;
 import static java.awt.Color.BLACK;
 import static java.awt.Color.WHITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.inksieve.Reading;
+import io.inksieve.Recognizer;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Random;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,9 +100,11 @@ class FormsTest {
         Map<String, Paper> blanks = Map.of(
                 "gentle", new Paper(200, 200, WHITE).lit((x, y) -> (224 + 21 * x) / 255, 0),
                 "steep", new Paper(120, 160, WHITE).lit((x, y) -> 0.2 + 0.8 * x, 0),
-                "a soft stripe", new Paper(64, 64, WHITE).lit((x, y) -> Math.min(1, 0.3 + 4 * Math.abs(x - 0.6 + 0.2 * y)), 0),
+                "a soft stripe",
+                        new Paper(64, 64, WHITE).lit((x, y) -> Math.min(1, 0.3 + 4 * Math.abs(x - 0.6 + 0.2 * y)), 0),
                 "show-through", behind);
-        blanks.forEach((name, paper) -> assertThat(paper.scan().status()).as(name).isEqualTo(Scan.Status.BLANK));
+        blanks.forEach(
+                (name, paper) -> assertThat(paper.scan().status()).as(name).isEqualTo(Scan.Status.BLANK));
     }
 
     @Test
@@ -126,7 +128,8 @@ class FormsTest {
 
     @Test
     void theLitPartOfAPageIsNoSheetOnADesk() {
-        Paper paper = new Paper(200, 200, WHITE).draw(digit(3, 30, 50, 90), 5, BLACK).lit((x, y) -> x < 0.35 ? 1 : 0.5, 2);
+        Paper paper =
+                new Paper(200, 200, WHITE).draw(digit(3, 30, 50, 90), 5, BLACK).lit((x, y) -> x < 0.35 ? 1 : 0.5, 2);
         assertThat(accepted(paper.image)).isEqualTo("3");
     }
 
@@ -141,7 +144,9 @@ class FormsTest {
                 Rectangle2D box = new Rectangle2D.Double(
                         random.nextInt(width) - 9, random.nextInt(height) - 9, random.nextInt(90), random.nextInt(90));
                 paper.draw(
-                        random.nextBoolean() ? box : new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
+                        random.nextBoolean()
+                                ? box
+                                : new Ellipse2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()),
                         1 + random.nextInt(8),
                         new Color(random.nextInt()));
             }

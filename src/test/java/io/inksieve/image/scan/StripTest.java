@@ -1,20 +1,24 @@
 package io.inksieve.image.scan;
 
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.inksieve.image.Images;
 import io.inksieve.testing.FieldPictures;
 import java.awt.Color;
-import org.junit.jupiter.api.Test;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class StripTest {
     private static final BufferedImage FIELD = FieldPictures.of("-408152", 0);
 
     private static double inkIn(Images strip, int fromRow, int toRow) {
-        return IntStream.range(fromRow * strip.width(), toRow * strip.width()).map(i -> strip.pixels()[i] & 0xFF).sum();
+        return IntStream.range(fromRow * strip.width(), toRow * strip.width())
+                .map(i -> strip.pixels()[i] & 0xFF)
+                .sum();
     }
 
     @Test
@@ -52,7 +56,8 @@ class StripTest {
         byte[] expected = Strip.of(FIELD).image().pixels();
         byte[] actual = Strip.of(chalk).image().pixels();
 
-        assertThat(IntStream.range(0, expected.length).map(i -> Math.abs((actual[i] & 0xFF) - (expected[i] & 0xFF)))).allMatch(gap -> gap <= 3);
+        assertThat(IntStream.range(0, expected.length).map(i -> Math.abs((actual[i] & 0xFF) - (expected[i] & 0xFF))))
+                .allMatch(gap -> gap <= 3);
     }
 
     @ParameterizedTest
@@ -70,4 +75,3 @@ class StripTest {
         assertThat(Strip.of(FieldPictures.blank(900, 60), 3).image().width()).isEqualTo(120);
     }
 }
-
