@@ -47,7 +47,7 @@ final class Circles {
         }
         return circle.fit()
                 .map(curve -> LineEraser.erase(writing, curve))
-                .flatMap(rest -> circle.character(rest, rest.strokes()));
+                .flatMap(rest -> circle.character(rest, strokes.darkness()));
     }
 
     private void cast(int ray, FloatImage ink) {
@@ -124,10 +124,11 @@ final class Circles {
         return radius;
     }
 
-    /** What is inside, unless it is the dot, the tail or the slash of a 0, or the middle of an 8. */
-    private Optional<Strokes> character(Writing rest, Strokes all) {
+    /** What is inside, unless it is a smudge, the dot or the slash of a 0, or the middle of a 6 or an 8. */
+    private Optional<Strokes> character(Writing rest, float darkness) {
+        Strokes all = rest.strokes();
         Strokes inside = all.where(component -> distance(component.box()) < 0.85 * cosines[0]);
-        if (inside.isEmpty() || inside.larger(0).isEmpty()) {
+        if (inside.isEmpty() || inside.darkness() < 0.35 * darkness) {
             return Optional.empty();
         }
         Box character = inside.larger(0).box();
@@ -140,7 +141,8 @@ final class Circles {
         boolean otherPen = inside.pen() > 1.5 * thickness();
         // A stroke that strikes a 0 out runs well past it.
         double longest = otherPen ? 1.6 : !straight ? 1.45 : character.height() > 1.7 * character.width() ? 1.25 : 1.0;
-        boolean holds = character.height() > Math.max(11, (apart ? 0.25 : 0.36) * diameter)
+        boolean holds = character.height() > Math.max(11, (apart ? 0.25 : 0.5) * diameter)
+ && main.box().size() > 0.55 * character.size()
                 && distance(character) < 0.55 * cosines[0]
                 && (apart || (round && diagonal < longest * diameter));
         return holds ? Optional.of(inside) : Optional.empty();

@@ -148,12 +148,15 @@ final class FormLines {
             double longEnough = (otherPen ? 1.1 : line.ruled() ? 1.35 : 1.7) * box.height();
             if (gap > 3 + line.thickness()
                     ? Math.min(first, last) > 0
-                    : Math.min(first, last) > 0.15 * box.height() && line.length() > longEnough) {
+                    : Math.min(first, last) > (otherPen ? 0.2 : 0.35) * box.height() && line.length() > longEnough) {
                 return true;
             }
         }
         boolean overhangs = Math.max(first, last) > 0.15 * box.size();
+        // With no form in sight, a level line that passes the writing at one end only is the bar of a 5 or the foot of a 2.
+        boolean bar = form.isEmpty() && line.level() && Math.min(first, last) < 0.35 * box.size();
         return attached
+                && !bar
                 && box.size() > 0.3 * line.length()
                 && ((otherPen && (overhangs || gap > 3))
                         || gap > 0.3 * box.size()
@@ -167,7 +170,7 @@ final class FormLines {
         return !isTooth(line, form)
                 && (picture.width() < 0.4 * picture.height()
                         || askew
-                        || (line.inset(picture) > RIM && line.thickness() > 0.1 * line.length())
+                        || (line.inset(picture) > RIM && line.thickness() > (form.isEmpty() ? 0.035 : 0.1) * line.length())
                         || (line.inset(picture) > 0.06 && !line.ruled()));
     }
 }

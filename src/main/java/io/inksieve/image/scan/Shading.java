@@ -26,9 +26,10 @@ final class Shading {
     /** A stripe from one edge to the other, which is very soft or borders on a shadow. A tightly cropped 1 does neither. */
     private static boolean isBand(ConnectedComponent component, FloatImage ink, float shade) {
         double edge = component.edgeWidth(ink);
-        return (component.box().height() == ink.height() || component.box().width() == ink.width())
+        return (component.box().height() > 0.95 * ink.height() || component.box().width() > 0.95 * ink.width())
                 && ink.width() > 0.6 * ink.height()
                 && (edge > 2 + 0.1 * ink.longSide()
-                        || (component.isStraight(ink) && (shade > 0.5 || (shade > 0.1 && edge > 3))));
+                        || (shade > 0.3 && component.box().width() < 0.5 * component.box().height())
+ || (shade > 0.1 && edge > 3 && component.isStraight(ink)));
     }
 }

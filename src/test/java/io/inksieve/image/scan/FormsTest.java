@@ -150,4 +150,17 @@ class FormsTest {
             assertThat(empty).as("picture %d", i).isEqualTo(scan.status() == Scan.Status.BLANK);
         }
     }
+
+    @Test
+    void aStraightOneMayTouchThePicturesEdge() {
+        assertThat(accepted(new Paper(90, 90, WHITE).draw(new Line2D.Double(30, 30, 30, 90), 3, BLACK).image)).isEqualTo("1");
+    }
+
+    @Test
+    void aSmudgeInsideAZeroIsNoCircledDigit() {
+        Paper paper = new Paper(100, 100, WHITE)
+                .draw(new Ellipse2D.Double(25, 20, 50, 60), 3, BLACK)
+                .draw(new Line2D.Double(50, 38, 50, 62), 2, new Color(232, 232, 232));
+        assertThat(accepted(paper.image)).isEqualTo("0");
+    }
 }
