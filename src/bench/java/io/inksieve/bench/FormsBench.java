@@ -1,23 +1,23 @@
 package io.inksieve.bench;
 
-import java.util.ArrayList;
-import io.inksieve.report.markup.TextTable;
-import io.inksieve.data.DataSet;
 import io.inksieve.Reading;
-import java.nio.file.Files;
-import java.util.List;
-import io.inksieve.report.markup.Formats;
-import java.util.Objects;
-import io.inksieve.system.Environment;
 import io.inksieve.Recognizer;
-import java.io.InputStream;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
+import io.inksieve.data.DataSet;
 import io.inksieve.data.format.LabelTable;
 import io.inksieve.image.scan.FormPictures;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.TextTable;
+import io.inksieve.system.Environment;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** How the built-in model reads test digits on drawn forms, real table cells, and what it must not accept. */
 final class FormsBench {
@@ -74,7 +74,8 @@ final class FormsBench {
     private void row(String name, List<Reading> readings, List<String> labels) {
         long accepted = readings.stream().filter(Reading::accepted).count();
         long right = IntStream.range(0, labels.size())
-                .filter(i -> readings.get(i).accepted() && readings.get(i).label().orElseThrow().equals(labels.get(i)))
+                .filter(i -> readings.get(i).accepted()
+                        && readings.get(i).label().orElseThrow().equals(labels.get(i)))
                 .count();
         table.row(
                 name,

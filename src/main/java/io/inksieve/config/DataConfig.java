@@ -56,8 +56,9 @@ public record DataConfig(
         double restyled,
 
         @Setting(
-                doc = "Outliers added per training image: symbols, letters, blots, textures, bits of boxes, and digits"
-                        + " that are in pairs, cut, struck through or signed. The model learns to reject them. For digits only.",
+                doc =
+                        "Outliers added per training image: symbols, letters, blots, textures, bits of boxes, and digits"
+                                + " that are in pairs, cut, struck through or signed. The model learns to reject them. For digits only.",
                 or = "0",
                 min = 0,
                 max = 10)

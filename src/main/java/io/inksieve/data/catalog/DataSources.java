@@ -68,7 +68,8 @@ public final class DataSources {
     public static DataSource named(String name, Environment environment, Progress progress, Download mnist) {
         if (name.equals(DrawnSource.NAME)) {
             return new DrawnSource();
-        } else if (name.equals(PrintedSource.NAME) && !Files.isDirectory(environment.data().resolve(name))) {
+        } else if (name.equals(PrintedSource.NAME)
+                && !Files.isDirectory(environment.data().resolve(name))) {
             // A user's own folder of so common a name comes first.
             return new PrintedSource();
         } else if (!FOLDER_NAME.matcher(name).matches()) {

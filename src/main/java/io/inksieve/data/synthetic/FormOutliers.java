@@ -56,7 +56,8 @@ final class FormOutliers {
         int lines = style.uniform() < 0.8 ? 1 : 2 + style.below(2);
         for (int line = 0; line < lines; line++) {
             Point middle = new Point(
-                    MIDDLE + 0.7 * style.normal(), MIDDLE + scale * (style.normal() + 4.5 * (line - (lines - 1) / 2.0)));
+                    MIDDLE + 0.7 * style.normal(),
+                    MIDDLE + scale * (style.normal() + 4.5 * (line - (lines - 1) / 2.0)));
             canvas.stroke(radius, middle.plus(-dx, -dy), middle.plus(0, 0.3 * style.normal()), middle.plus(dx, dy));
         }
     }
@@ -79,7 +80,8 @@ final class FormOutliers {
         int side = style.uniform() < 0.65 ? -1 : 1;
         digit(style.between(0.8, 1), -3 * side);
         double radius = style.between(1.1, 2);
-        Point point = new Point(beside(side, radius + style.between(2, 5)), canvas.rows().right() - 2 * style.uniform());
+        Point point = new Point(
+                beside(side, radius + style.between(2, 5)), canvas.rows().right() - 2 * style.uniform());
         canvas.stroke(radius, point, style.uniform() < 0.7 ? point.plus(0.3, 0.3) : point.plus(-1, 3));
     }
 

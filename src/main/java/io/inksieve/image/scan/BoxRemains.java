@@ -6,10 +6,12 @@ final class BoxRemains {
 
     static Strokes drop(Strokes all) {
         FloatImage ink = all.ink();
-        Strokes unframed = all.where(component -> all.components().stream().noneMatch(inner -> isFrame(component, inner, ink)));
+        Strokes unframed =
+                all.where(component -> all.components().stream().noneMatch(inner -> isFrame(component, inner, ink)));
         Strokes writing = unframed.where(component -> !isInRim(component, ink));
         if (writing.isEmpty()
-                || writing.components().get(0).box().size() < 0.15 * unframed.components().get(0).box().size()) {
+                || writing.components().get(0).box().size()
+                        < 0.15 * unframed.components().get(0).box().size()) {
             // All of a tightly cropped character may lie in the rim, but then it fills the picture.
             return !unframed.isEmpty() && isTight(unframed.components().get(0).box(), ink) ? unframed : writing;
         }
@@ -20,8 +22,6 @@ final class BoxRemains {
                 || (component.box().clearance(ink) > 1 && component.box().size() < 0.4 * main.size())
                 || main.sidesWithin(component.box().clearance(ink) + 0.05 * ink.longSide(), ink) >= 2);
     }
-
-
 
     private static boolean isTight(Box box, FloatImage ink) {
         return box.width() > 0.7 * ink.width() && box.height() > 0.7 * ink.height();

@@ -1,9 +1,10 @@
 package io.inksieve.image.scan;
 
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Erases a circle that was drawn around a character. A 0 is such a circle too, but has no character inside. */
 final class Circles {
     private static final int RAYS = 72;
@@ -90,14 +91,16 @@ final class Circles {
             }
             addWaves(misses, round < 8 ? 2 : ORDER);
         }
-        if (agreeing < 0.72 * RAYS || Math.hypot(cosines[3], sines[3]) + Math.hypot(cosines[4], sines[4]) > 0.08 * usual) {
+        if (agreeing < 0.72 * RAYS
+                || Math.hypot(cosines[3], sines[3]) + Math.hypot(cosines[4], sines[4]) > 0.08 * usual) {
             return Optional.empty();
         }
         int count = (int) (14 * usual);
         return Optional.of(new Curve(
                 IntStream.range(0, count)
                         .mapToObj(i -> 2 * Math.PI * i / count)
-                        .map(angle -> new Curve.Point(centreX, centreY, Math.cos(angle), Math.sin(angle)).moved(radius(angle)))
+                        .map(angle -> new Curve.Point(centreX, centreY, Math.cos(angle), Math.sin(angle))
+                                .moved(radius(angle)))
                         .toList(),
                 thickness));
     }
@@ -142,7 +145,7 @@ final class Circles {
         // A stroke that strikes a 0 out runs well past it.
         double longest = otherPen ? 1.6 : !straight ? 1.45 : character.height() > 1.7 * character.width() ? 1.25 : 1.0;
         boolean holds = character.height() > Math.max(11, (apart ? 0.25 : 0.5) * diameter)
- && main.box().size() > 0.55 * character.size()
+                && main.box().size() > 0.55 * character.size()
                 && distance(character) < 0.55 * cosines[0]
                 && (apart || (round && diagonal < longest * diameter));
         return holds ? Optional.of(inside) : Optional.empty();

@@ -1,7 +1,6 @@
 package io.inksieve.image.scan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** Decides which components make up the character, and whether there is just one. */
@@ -10,8 +9,6 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
     private static final double SMALLEST = 0.035;
 
     private static final int FEWEST_PIXELS = 5;
-
-
 
     private static final ComponentGrouper NOTHING = new ComponentGrouper(List.of(), Scan.Status.BLANK);
 
@@ -38,11 +35,9 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
         Box whole = box;
         boolean several = others.stream().anyMatch(component -> isRival(component, kept.get(0), whole, ink))
                 || kept.stream().anyMatch(a -> kept.stream().anyMatch(b -> standApart(a.box(), b.box(), whole)))
- || Punctuation.isBeside(kept, all);
+                || Punctuation.isBeside(kept, all);
         return new ComponentGrouper(kept, several ? Scan.Status.SEVERAL : Scan.Status.CHARACTER);
     }
-
-
 
     /** A second stroke, as of a 4 or a 5, may be well apart. A small fragment must all but touch. */
     private static boolean belongs(
@@ -61,8 +56,6 @@ record ComponentGrouper(List<ConnectedComponent> components, Scan.Status status)
                 && gap <= reach
                 && kept.stream().anyMatch(other -> other.distanceFrom(component.box(), ink) <= reach);
     }
-
-
 
     /**
      * Another character, far from the first. One that the picture's edge cuts off is the next box's, unless the crop is

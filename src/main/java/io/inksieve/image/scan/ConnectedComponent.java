@@ -97,8 +97,12 @@ record ConnectedComponent(int[] pixels, Box box) {
 
     /** Whether the pixels spread far less across some direction than along it. */
     boolean isStraight(FloatImage ink) {
-        double[] xs = Arrays.stream(pixels).mapToDouble(pixel -> pixel % ink.width()).toArray();
-        double[] ys = Arrays.stream(pixels).map(pixel -> pixel / ink.width()).asDoubleStream().toArray();
+        double[] xs =
+                Arrays.stream(pixels).mapToDouble(pixel -> pixel % ink.width()).toArray();
+        double[] ys = Arrays.stream(pixels)
+                .map(pixel -> pixel / ink.width())
+                .asDoubleStream()
+                .toArray();
         double xx = covariance(xs, xs);
         double yy = covariance(ys, ys);
         return Math.hypot(xx - yy, 2 * covariance(xs, ys)) > 0.88 * (xx + yy);

@@ -1,9 +1,10 @@
 package io.inksieve.image.scan;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
 /** The middle of a printed line or a drawn circle, as points no more than a pixel apart. */
 record Curve(List<Point> points, double thickness) {
     /** A position, and the unit vector across the curve there. */

@@ -42,7 +42,8 @@ record ForegroundMap(FloatImage map, float level, float noise, float shade) {
 
     /** Of a map whose paper is already at zero. */
     static ForegroundMap of(FloatImage map, float noise) {
-        return new ForegroundMap(map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise, 0);
+        return new ForegroundMap(
+                map, strokeLevel(map.sorted(), Math.max(FAINTEST / 2, 4 * noise), map.longSide()), noise, 0);
     }
 
     /** Above the grain, and low enough for a pale rule beside a black pen. */
@@ -128,7 +129,10 @@ record ForegroundMap(FloatImage map, float level, float noise, float shade) {
         float[] tones = paper.sorted();
         float shade = 1 - tones[tones.length / 10] / Math.max(DARKEST_PAPER, tones[tones.length * 9 / 10]);
         return new ForegroundMap(
-                map, strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base, noise, shade);
+                map,
+                strokeLevel(sorted, base + Math.max(FAINTEST / 2, 4 * noise), map.longSide()) - base,
+                noise,
+                shade);
     }
 
     /**

@@ -1,7 +1,8 @@
 package io.inksieve.image.scan;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Tells the lines of a form from the straight strokes of a character. A form's line ends at the picture's edge or at
  * another such line. Any other line is judged by how it lies to the writing, and stays if in doubt: a 1 is straight too.
@@ -37,7 +38,9 @@ final class FormLines {
                 .limit(MOST_JUDGED)
                 .toList();
         // Teeth first: each would pass for writing while another is judged.
-        List<Line> teeth = doubtful.stream().filter(line -> isTooth(line, form) && line.inset(picture) < 0.3).toList();
+        List<Line> teeth = doubtful.stream()
+                .filter(line -> isTooth(line, form) && line.inset(picture) < 0.3)
+                .toList();
         rest = rest.without(teeth);
         for (Line line : doubtful) {
             if (!teeth.contains(line)) {
@@ -68,7 +71,11 @@ final class FormLines {
     /** A 1 may reach from one rule to the next, so a line that stops halfway along another must look like it. */
     private boolean isAnchoredAt(Line line, int end, List<Line> others) {
         return line.leavesAt(end, picture)
-                || others.stream().anyMatch(other -> line.meetsAt(end, other) && (other.meets(line) || line.resembles(other) || (leaves(line) && line.ruled() && line.isSquareTo(other))));
+                || others.stream()
+                        .anyMatch(other -> line.meetsAt(end, other)
+                                && (other.meets(line)
+                                        || line.resembles(other)
+                                        || (leaves(line) && line.ruled() && line.isSquareTo(other))));
     }
 
     private boolean isPrintedCorner(Line a, Line b) {
@@ -104,7 +111,9 @@ final class FormLines {
         boolean fromTop = top <= slack;
         boolean toBottom = bottom >= picture.height() - slack;
         // Beside a stem, the rest of the character reaches the top but need not reach the bottom.
-        return stem ? fromTop && (box.top() <= 2 * slack || picture.width() < 0.6 * picture.height()) : fromTop && toBottom;
+        return stem
+                ? fromTop && (box.top() <= 2 * slack || picture.width() < 0.6 * picture.height())
+                : fromTop && toBottom;
     }
 
     private boolean isTightOne(Line line, boolean alone) {
@@ -142,7 +151,8 @@ final class FormLines {
         double first = (line.level() ? box.left() : box.top()) - line.from();
         double last = line.to() - (line.level() ? box.right() : box.bottom());
         double gap = writing.distanceTo(line);
-        boolean otherPen = line.ruled() && !writing.mayHaveDrawn(line) && (!form.isEmpty() || Math.abs(line.slope()) < 0.07);
+        boolean otherPen =
+                line.ruled() && !writing.mayHaveDrawn(line) && (!form.isEmpty() || Math.abs(line.slope()) < 0.07);
         if (line.level() && line.middle() > box.bottom() - 0.25 * box.height() && box.height() > 0.15 * line.length()) {
             // The foot of a 1 or a 2 touches it, and is not much longer than the digit is tall.
             double longEnough = (otherPen ? 1.1 : line.ruled() ? 1.35 : 1.7) * box.height();
@@ -153,7 +163,8 @@ final class FormLines {
             }
         }
         boolean overhangs = Math.max(first, last) > 0.15 * box.size();
-        // With no form in sight, a level line that passes the writing at one end only is the bar of a 5 or the foot of a 2.
+        // With no form in sight, a level line that passes the writing at one end only is the bar of a 5 or the foot of
+        // a 2.
         boolean bar = form.isEmpty() && line.level() && Math.min(first, last) < 0.35 * box.size();
         return attached
                 && !bar
@@ -166,11 +177,16 @@ final class FormLines {
 
     /** Of an upright line that is all the ink there is. */
     private boolean mayBeOne(Line line, List<Line> form) {
-        boolean askew = form.isEmpty() ? Math.abs(line.slope()) > 0.06 : form.stream().noneMatch(other -> other.level() ? line.isSquareTo(other) : Math.abs(line.slope() - other.slope()) < 0.03);
+        boolean askew = form.isEmpty()
+                ? Math.abs(line.slope()) > 0.06
+                : form.stream()
+                        .noneMatch(other ->
+                                other.level() ? line.isSquareTo(other) : Math.abs(line.slope() - other.slope()) < 0.03);
         return !isTooth(line, form)
                 && (picture.width() < 0.4 * picture.height()
                         || askew
-                        || (line.inset(picture) > RIM && line.thickness() > (form.isEmpty() ? 0.035 : 0.1) * line.length())
+                        || (line.inset(picture) > RIM
+                                && line.thickness() > (form.isEmpty() ? 0.035 : 0.1) * line.length())
                         || (line.inset(picture) > 0.06 && !line.ruled()));
     }
 }

@@ -1,6 +1,7 @@
 package io.inksieve.image.scan;
 
 import java.util.List;
+
 /**
  * A straight run of ink that is nearly level or nearly upright. Positions along it are x if it is level, and else y.
  *

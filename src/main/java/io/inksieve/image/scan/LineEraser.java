@@ -74,7 +74,9 @@ final class LineEraser {
                 after - distance <= depth ? point.ink(ink, after) : 0);
         for (double slant : SLANTS) {
             float first = beside(point, before, slant * (before - distance));
-            stroke = first > stroke ? Math.max(stroke, Math.min(first, beside(point, after, slant * (after - distance)))) : stroke;
+            stroke = first > stroke
+                    ? Math.max(stroke, Math.min(first, beside(point, after, slant * (after - distance))))
+                    : stroke;
         }
         return stroke;
     }

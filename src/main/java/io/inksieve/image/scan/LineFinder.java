@@ -1,12 +1,13 @@
 package io.inksieve.image.scan;
 
-import java.util.Set;
-import java.util.IdentityHashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
 /** Finds straight lines by a Hough transform of the middles of the ink's cross-sections. */
 final class LineFinder {
     /** About ten degrees. */

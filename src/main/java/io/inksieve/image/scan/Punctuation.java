@@ -1,6 +1,7 @@
 package io.inksieve.image.scan;
 
 import java.util.List;
+
 /** Notices a sign, a dash or a decimal separator beside a character. Without it, the character is another number. */
 final class Punctuation {
     /** A character in so many pieces is in pencil or a dry pen, and a piece close by is one more of its own. */
@@ -11,13 +12,14 @@ final class Punctuation {
     static boolean isBeside(List<ConnectedComponent> character, Strokes all) {
         int height = new Strokes(all.ink(), character, all.darkness()).box().height();
         List<ConnectedComponent> body = character.stream()
-                .filter(component -> component == character.get(0) || component.box().height() > 0.45 * height)
+                .filter(component ->
+                        component == character.get(0) || component.box().height() > 0.45 * height)
                 .toList();
         Strokes strokes = new Strokes(all.ink(), body, all.darkness());
         double pen = strokes.pen();
         List<ConnectedComponent> marks = all.components().stream()
                 .filter(mark -> !body.contains(mark) && isFirm(mark, pen, all.ink()))
-.filter(mark -> character.size() < GRAINY || mark.box().gapAcross(strokes.box()) > 0.15 * height)
+                .filter(mark -> character.size() < GRAINY || mark.box().gapAcross(strokes.box()) > 0.15 * height)
                 .toList();
         return marks.stream().anyMatch(mark -> isSign(mark, strokes, pen) || isPoint(mark, strokes, pen));
     }
@@ -52,7 +54,8 @@ final class Punctuation {
         Box character = body.box();
         double depth = depth(box, character);
         double fromMiddle = Math.abs(box.left() + box.right() - character.left() - character.right()) / 2.0;
-        return !isCutOff(box, body) && depth > 0.75
+        return !isCutOff(box, body)
+                && depth > 0.75
                 && depth < 1.2
                 && fromMiddle > 0.3 * character.width()
                 && box.size() > 0.055 * character.height()
@@ -72,8 +75,11 @@ final class Punctuation {
 
     /** But not so near as a piece of a broken stroke is. */
     private static boolean isNear(ConnectedComponent mark, Strokes body, double pen) {
-        double least = mark.box().size() / 2.0 + Math.max(0.6 * pen, 0.06 * body.box().height());
+        double least =
+                mark.box().size() / 2.0 + Math.max(0.6 * pen, 0.06 * body.box().height());
         return mark.box().gap(body.box()) < body.box().height()
-                && (mark.box().gapAcross(body.box()) > 1 + 0.02 * body.box().height() || body.components().stream().allMatch(part -> part.distanceFrom(mark.box(), body.ink()) > least));
+                && (mark.box().gapAcross(body.box()) > 1 + 0.02 * body.box().height()
+                        || body.components().stream()
+                                .allMatch(part -> part.distanceFrom(mark.box(), body.ink()) > least));
     }
 }

@@ -13,7 +13,8 @@ final class Shading {
         if (faint && all.darkness() < Math.max(0.3 * foreground.level(), 9 * foreground.noise())) {
             return all.where(component -> false);
         }
-        return all.where(component -> !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink(), foreground.shade())));
+        return all.where(component ->
+                !(faint ? isBlurredOrInRim(component, all.ink()) : isBand(component, all.ink(), foreground.shade())));
     }
 
     /** Where the light fades towards an edge, the paper's estimate lags behind it, which looks like faint ink. */
@@ -26,10 +27,13 @@ final class Shading {
     /** A stripe from one edge to the other, which is very soft or borders on a shadow. A tightly cropped 1 does neither. */
     private static boolean isBand(ConnectedComponent component, FloatImage ink, float shade) {
         double edge = component.edgeWidth(ink);
-        return (component.box().height() > 0.95 * ink.height() || component.box().width() > 0.95 * ink.width())
+        return (component.box().height() > 0.95 * ink.height()
+                        || component.box().width() > 0.95 * ink.width())
                 && ink.width() > 0.6 * ink.height()
                 && (edge > 2 + 0.1 * ink.longSide()
-                        || (shade > 0.3 && component.box().width() < 0.5 * component.box().height())
- || (shade > 0.1 && edge > 3 && component.isStraight(ink)));
+                        || (shade > 0.3
+                                && component.box().width()
+                                        < 0.5 * component.box().height())
+                        || (shade > 0.1 && edge > 3 && component.isStraight(ink)));
     }
 }

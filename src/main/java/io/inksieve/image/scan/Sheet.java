@@ -1,10 +1,11 @@
 package io.inksieve.image.scan;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
+
 /** Finds a piece of paper that lies on something darker. */
 final class Sheet {
     /** In a smaller picture, a bright shape on a dark ground is a character. */
@@ -50,7 +51,8 @@ final class Sheet {
         return ConnectedComponent.findAll(bright, 0).stream()
                 .max(Comparator.comparingInt(ConnectedComponent::area))
                 // What reaches more edges may be the lit part of a page in shadow.
-                .filter(paper -> paper.area() > 0.6 * bright.sum() && paper.box().sidesWithin(0, picture) <= 1)
+                .filter(paper ->
+                        paper.area() > 0.6 * bright.sum() && paper.box().sidesWithin(0, picture) <= 1)
                 .map(paper -> new Sheet(picture, paper))
                 .filter(Sheet::isPaper)
                 .map(sheet -> channels.stream().map(sheet::crop).toList())
@@ -69,14 +71,17 @@ final class Sheet {
 
     /** Paper fills a rectangle, at some angle, but for its writing. A bold white 0 or 1 is rounder, emptier or thinner. */
     private boolean isPaper() {
-        double area = IntStream.range(0, lefts.length).map(row -> rights[row] - lefts[row]).sum();
+        double area = IntStream.range(0, lefts.length)
+                .map(row -> rights[row] - lefts[row])
+                .sum();
         if (paper.area() < 0.75 * area || area > 0.75 * picture.values().length) {
             return false;
         }
         for (int degrees = -45; degrees < 45; degrees += 2) {
             double width = extent(Math.toRadians(degrees));
             double height = extent(Math.toRadians(degrees + 90));
-            if (area > (paper.area() > 0.88 * area ? 0.85 : 0.93) * width * height && Math.min(width, height) > Math.max(24, 0.35 * Math.max(width, height))) {
+            if (area > (paper.area() > 0.88 * area ? 0.85 : 0.93) * width * height
+                    && Math.min(width, height) > Math.max(24, 0.35 * Math.max(width, height))) {
                 return true;
             }
         }

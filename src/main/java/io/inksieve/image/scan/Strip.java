@@ -1,7 +1,8 @@
 package io.inksieve.image.scan;
 
-import java.awt.image.BufferedImage;
 import io.inksieve.image.Images;
+import java.awt.image.BufferedImage;
+
 /**
  * The writing in a picture of a field, as a number model reads it.
  *
@@ -27,7 +28,8 @@ public record Strip(Images image, Region region) {
     /** Of a picture that is a comb of so many cells, or with 0 of any picture. */
     public static Strip of(BufferedImage picture, int cells) {
         FloatImage grey = Channels.of(picture).get(0);
-        int width = cells > 0 ? cells * HEIGHT * 7 / 8 : (int) Math.round((double) HEIGHT * grey.width() / grey.height());
+        int width =
+                cells > 0 ? cells * HEIGHT * 7 / 8 : (int) Math.round((double) HEIGHT * grey.width() / grey.height());
         width = Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, width));
         return new Strip(
                 StripInk.of(width, Resampler.of(grey, width, HEIGHT).values()),

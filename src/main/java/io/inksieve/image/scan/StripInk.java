@@ -1,6 +1,7 @@
 package io.inksieve.image.scan;
 
 import io.inksieve.image.Images;
+
 /**
  * Scales a strip between its paper and its darkest ink. Nothing is binarised and no line is removed: the network learns
  * what lines look like. Composed training strips come this way too.

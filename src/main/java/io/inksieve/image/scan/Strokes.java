@@ -1,7 +1,8 @@
 package io.inksieve.image.scan;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
+
 /**
  * The components of some writing.
  *
@@ -28,7 +29,10 @@ record Strokes(FloatImage ink, List<ConnectedComponent> components, float darkne
     }
 
     Box box() {
-        return components.stream().map(ConnectedComponent::box).reduce(Box::union).orElseThrow();
+        return components.stream()
+                .map(ConnectedComponent::box)
+                .reduce(Box::union)
+                .orElseThrow();
     }
 
     /** The width of the heaviest component's strokes. */

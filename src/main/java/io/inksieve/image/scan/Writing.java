@@ -2,6 +2,7 @@ package io.inksieve.image.scan;
 
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * The ink that is left of a picture as its lines are erased.
  *
@@ -15,7 +16,8 @@ record Writing(FloatImage ink, boolean[] erased, float noise) {
     }
 
     Writing copy() {
-        return new Writing(new FloatImage(ink.width(), ink.height(), ink.values().clone()), erased.clone(), noise);
+        return new Writing(
+                new FloatImage(ink.width(), ink.height(), ink.values().clone()), erased.clone(), noise);
     }
 
     Writing without(List<Line> lines) {
@@ -41,7 +43,8 @@ record Writing(FloatImage ink, boolean[] erased, float noise) {
                 scaled,
                 ConnectedComponent.findAll(scaled, 3 * noise / foreground.level()).stream()
                         .filter(component -> erasedShare(component) < 0.75)
-                        .sorted(Comparator.comparingDouble(ConnectedComponent::weight).reversed())
+                        .sorted(Comparator.comparingDouble(ConnectedComponent::weight)
+                                .reversed())
                         .limit(Strokes.MOST_COMPONENTS)
                         .toList(),
                 foreground.level());

@@ -1,10 +1,10 @@
 package io.inksieve.data.synthetic;
 
-import io.inksieve.system.SetupException;
-import io.inksieve.data.DataSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.inksieve.data.DataSet;
+import io.inksieve.system.SetupException;
 import org.junit.jupiter.api.Test;
 
 class PrintedDigitsTest {
@@ -20,7 +20,8 @@ class PrintedDigitsTest {
         DataSet digits = PrintedDigits.draw(200, 1);
         for (int i = 0; i < digits.size(); i++) {
             Canvas canvas = Canvas.of(digits.images(), i);
-            assertThat(Math.max(canvas.rows().width(), canvas.columns().width())).isBetween(18, 21);
+            assertThat(Math.max(canvas.rows().width(), canvas.columns().width()))
+                    .isBetween(18, 21);
             assertThat(canvas.columns().middle()).isBetween(9.0, 18.0);
         }
     }

@@ -1,12 +1,12 @@
 package io.inksieve.image.scan;
 
-import io.inksieve.math.RandomStream;
 import io.inksieve.image.Images;
-import java.awt.Shape;
-import java.awt.Color;
+import io.inksieve.math.RandomStream;
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -44,10 +44,18 @@ public final class FormPictures {
     }
 
     private static final Color[] PENS = {
-        new Color(25, 30, 95), new Color(20, 20, 20), new Color(50, 80, 190), new Color(105, 105, 110), new Color(190, 40, 40)
+        new Color(25, 30, 95),
+        new Color(20, 20, 20),
+        new Color(50, 80, 190),
+        new Color(105, 105, 110),
+        new Color(190, 40, 40)
     };
     private static final Color[] PRINTS = {
-        new Color(20, 20, 20), new Color(110, 110, 110), new Color(130, 155, 200), new Color(220, 80, 80), new Color(90, 160, 110)
+        new Color(20, 20, 20),
+        new Color(110, 110, 110),
+        new Color(130, 155, 200),
+        new Color(220, 80, 80),
+        new Color(90, 160, 110)
     };
 
     private final Random random;
@@ -71,7 +79,8 @@ public final class FormPictures {
         print = random.nextInt(5) == 0 ? pen : PRINTS[random.nextInt(PRINTS.length)];
         lineWidth = Math.max(1, size * between(0.01, 0.055));
         digit = new PenDigit(digits, index, size, between(0.4, 0.75));
-        double room = kind == Kind.TIGHT_CROP ? 0 : kind.compareTo(Kind.SQUARED) <= 0 ? between(0.4, 1.4) : between(1.1, 1.7);
+        double room =
+                kind == Kind.TIGHT_CROP ? 0 : kind.compareTo(Kind.SQUARED) <= 0 ? between(0.4, 1.4) : between(1.1, 1.7);
         room += kind == Kind.ON_DESK ? 1.5 : 0;
         width = (int) (room == 0 ? digit.width() : Math.max(digit.width(), size) + room * size * between(0.85, 1.1));
         height = (int) (digit.height() + room * size);
@@ -91,7 +100,8 @@ public final class FormPictures {
 
     private BufferedImage draw(Kind kind) {
         Color paper = new Color(235 + random.nextInt(21), 230 + random.nextInt(21), 210 + random.nextInt(41));
-        graphics.setColor(kind == Kind.ON_DESK ? new Color(40 + random.nextInt(90), 30 + random.nextInt(70), 40) : paper);
+        graphics.setColor(
+                kind == Kind.ON_DESK ? new Color(40 + random.nextInt(90), 30 + random.nextInt(70), 40) : paper);
         graphics.fillRect(0, 0, width, height);
         if (random.nextInt(4) > 0) {
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -115,8 +125,12 @@ public final class FormPictures {
                 graphics.fill(around(size * between(0.4, 0.7), size * between(0.3, 0.7)));
             }
             case EMPTY_MARGIN -> upright(width * between(0.03, 0.97), -height, 2 * height);
-            case EMPTY_BOX -> print(new Rectangle2D.Double(
-                    width * between(-0.4, 0.4), height * between(-0.4, 0.4), width * between(0.7, 1.1), height * between(0.7, 1.1)));
+            case EMPTY_BOX ->
+                print(new Rectangle2D.Double(
+                        width * between(-0.4, 0.4),
+                        height * between(-0.4, 0.4),
+                        width * between(0.7, 1.1),
+                        height * between(0.7, 1.1)));
             case SIGN -> sign();
             case POINT -> point();
             case STRUCK -> strike();
@@ -133,7 +147,8 @@ public final class FormPictures {
     }
 
     private Rectangle2D around(double across, double down) {
-        return new Rectangle2D.Double(ink.getX() - across, ink.getY() - down, ink.getWidth() + 2 * across, ink.getHeight() + 2 * down);
+        return new Rectangle2D.Double(
+                ink.getX() - across, ink.getY() - down, ink.getWidth() + 2 * across, ink.getHeight() + 2 * down);
     }
 
     private void print(Shape shape) {
@@ -144,7 +159,8 @@ public final class FormPictures {
 
     private void write(Shape shape, double thickness) {
         graphics.setColor(pen);
-        graphics.setStroke(new BasicStroke((float) Math.max(1.2, thickness), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.setStroke(
+                new BasicStroke((float) Math.max(1.2, thickness), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         graphics.draw(shape);
     }
 
@@ -184,7 +200,10 @@ public final class FormPictures {
         gaps[side] = gap * (side % 2 == 0 && gap < 0 ? ink.getWidth() : size);
         gaps[side == 0 ? 2 : 0] += Math.max(0, 0.7 * size - ink.getWidth());
         return new Rectangle2D.Double(
-                ink.getX() - gaps[0], ink.getY() - gaps[1], ink.getWidth() + gaps[0] + gaps[2], ink.getHeight() + gaps[1] + gaps[3]);
+                ink.getX() - gaps[0],
+                ink.getY() - gaps[1],
+                ink.getWidth() + gaps[0] + gaps[2],
+                ink.getHeight() + gaps[1] + gaps[3]);
     }
 
     private void comb() {
