@@ -25,7 +25,8 @@ final class Sampler {
 
     /** Between minus and plus {@code most}, and more often near 0. */
     float jitter(double most) {
-        return between(0, most) - between(0, most);
+        float first = between(0, most);
+        return first - between(0, most);
     }
 
     boolean chance(double probability) {

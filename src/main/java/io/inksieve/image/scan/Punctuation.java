@@ -13,7 +13,7 @@ final class Punctuation {
         int height = new Strokes(all.ink(), character, all.darkness()).box().height();
         List<ConnectedComponent> body = character.stream()
                 .filter(component ->
-                        component == character.get(0) || component.box().height() > 0.45 * height)
+                        component.equals(character.get(0)) || component.box().height() > 0.45 * height)
                 .toList();
         Strokes strokes = new Strokes(all.ink(), body, all.darkness());
         double pen = strokes.pen();
