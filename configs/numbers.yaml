@@ -20,3 +20,6 @@ network:
     - {maps: 128, size: [1, 3], dilation: 2}
     - {maps: 128, size: [1, 3]}
   epochs: 3
+
+# Chosen on the training parts of cheques and comb boxes, for about 1% wrong among the accepted fields.
+min-confidence: 0.85

@@ -23,8 +23,8 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
         float margin = posterior.margin();
         float ofDigits = calibration.logOdds(margin);
         double separators = posterior.separatorShare();
-        double confidence = best.outlier() ? 0 : Calibration.probability(ofDigits) * separators;
-        NumberAnswer.Rejection rejection = best.outlier()
+        double confidence = posterior.isSpoiled() ? 0 : Calibration.probability(ofDigits) * separators;
+        NumberAnswer.Rejection rejection = posterior.isSpoiled()
                 ? NumberAnswer.Rejection.NOT_A_NUMBER
                 : best.label().isEmpty() ? NumberAnswer.Rejection.BLANK : best.broken();
         float acceptedUpTo = rejection != null || separators < LEAST_SEPARATOR_SHARE
@@ -58,7 +58,7 @@ record NumberDecision(List<String> symbols, Calibration calibration, float thres
     private static List<NumberAnswer.RunnerUp> runnersUp(Posterior posterior, double confidence) {
         Hypothesis best = posterior.best();
         double ofLabel = posterior.share(each -> !each.outlier() && each.label().equals(best.label()));
-        double ofMeaning = best.outlier() ? 0 : posterior.share(best::hasDigitsOf) * posterior.separatorShare();
+        double ofMeaning = posterior.isSpoiled() ? 0 : posterior.share(best::hasDigitsOf) * posterior.separatorShare();
         double doubt = Math.max(Double.MIN_NORMAL, 1 - Math.max(ofLabel, ofMeaning));
         return posterior.rivals().entrySet().stream()
                 .filter(rival -> rival.getValue() >= LEAST_RUNNER_UP)

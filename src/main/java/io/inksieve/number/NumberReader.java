@@ -16,8 +16,8 @@ public final class NumberReader {
     /** A first view with this margin is right too often for more views to be worth their time. */
     private static final float SETTLED = 5;
 
-    /** A wider view parts digits that touch. Narrower, taller and lower ones add little to it. */
-    private static final double STRETCH = 1.25;
+    /** A wider view parts digits that touch, and a narrower one suits a sprawling hand. Slanted, taller and lower ones add little. */
+    private static final double[] STRETCHES = {1.25, 0.8};
 
     private final List<CtcNetwork> networks;
     private final NumberDecision decision;
@@ -36,9 +36,9 @@ public final class NumberReader {
         if (first.margin() >= SETTLED) {
             return decision.answer(first, strip.region(), constraints.cells(), STAGES.get(0));
         }
-        Strip wider = strip.stretched(STRETCH);
-        for (CtcNetwork network : networks.subList(networks.size() == 1 ? 0 : 1, networks.size())) {
-            views.add(view(Frames.of(network, wider), constraints));
+        for (int i = 0; i < Math.max(STRETCHES.length, networks.size() - 1); i++) {
+            CtcNetwork network = networks.get(networks.size() == 1 ? 0 : 1 + i % (networks.size() - 1));
+            views.add(view(Frames.of(network, strip.stretched(STRETCHES[i % STRETCHES.length])), constraints));
         }
         return decision.answer(new Posterior(views), strip.region(), constraints.cells(), STAGES.get(1));
     }

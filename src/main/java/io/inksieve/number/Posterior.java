@@ -34,7 +34,9 @@ final class Posterior {
                 .flatMap(List::stream)
                 .map(each -> each.times(1.0 / views.size()))
                 .toList();
-        best = steered(likeliest(hypotheses));
+        // Whatever is spoiled gets a guess too, since a person is shown it.
+        List<Hypothesis> unspoiled = hypotheses.stream().filter(each -> !each.outlier()).toList();
+        best = steered(likeliest(unspoiled.isEmpty() ? hypotheses : unspoiled));
         // What the search pruned might keep every constraint, so it counts in full against the best.
         double pruned = Math.max(0, 1 - sum(hypotheses, Hypothesis::probability));
         total = pruned + sum(hypotheses, this::weight);
@@ -42,6 +44,11 @@ final class Posterior {
 
     Hypothesis best() {
         return best;
+    }
+
+    /** Whether the field more likely has something that belongs in no number than not. */
+    boolean isSpoiled() {
+        return best.outlier() || share(Hypothesis::outlier) > 0.5;
     }
 
     /** The log odds of the best hypothesis's digits. */

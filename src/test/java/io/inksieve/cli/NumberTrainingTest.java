@@ -27,14 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class NumberTrainingTest {
     private static final String CONFIG = """
-            strings: {characters: {drawn: 1}, count: 7000, width: 64, validation: 0.1}
+            strings: {characters: {drawn: 1}, count: 12000, width: 64, validation: 0.1}
             network:
               layers:
                 - {maps: 16, size: [5, 5], stride: [2, 2]}
                 - {maps: 16, stride: [2, 2]}
                 - {maps: 32, stride: [2, 1]}
                 - {maps: 48, size: [4, 3]}
-              epochs: 4
+              epochs: 3
               batch: 16
               rate: 0.01
             min-confidence: 0.5
@@ -101,7 +101,7 @@ class NumberTrainingTest {
         assertThat(metrics(shared).get("measuredOn").textValue()).isEqualTo("test");
         assertThat(shared.resolve("report.html")).exists();
         assertThat(shared.resolve("checkpoint")).doesNotExist();
-        assertThat(Run.of("inspect", model).succeeded().out()).contains("7000 strips", "from a confidence of 50%");
+        assertThat(Run.of("inspect", model).succeeded().out()).contains("12000 strips", "from a confidence of 50%");
     }
 
     @Test

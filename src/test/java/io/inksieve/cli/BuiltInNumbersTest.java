@@ -1,0 +1,66 @@
+package io.inksieve.cli;
+
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.yaml.ConfigReader;
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import io.inksieve.config.NumberConfig;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.testing.FieldPictures;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import io.inksieve.testing.Run;
+import java.nio.file.Path;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+import javax.imageio.ImageIO;
+import io.inksieve.testing.Prerequisites;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The number model in the box. */
+class BuiltInNumbersTest {
+    @TempDir
+    Path folder;
+
+    private Run read(BufferedImage picture, String... options) throws IOException {
+        Path file = folder.resolve("field.png");
+        ImageIO.write(picture, "png", file.toFile());
+        return Run.of(Stream.concat(Stream.of("read", "--number", file), Stream.of(options)).toArray()).succeeded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0048", "-365", "2026-03", "9024683502468350246835024683502468350246"})
+    void readsNumbersOfUpToFortyCharacters(String text) throws IOException {
+        assertThat(read(FieldPictures.of(text, 0), "--format=json").out()).contains("\"label\":\"" + text + "\"");
+    }
+
+    @Test
+    void readsASlantedNumberOnAPage() throws IOException {
+        assertThat(read(FieldPictures.onPage(FieldPictures.of("-40825", 0), 200, 250, 0.15)).out()).contains("field.png: -40825 (");
+    }
+
+    @Test
+    void aPatternDoesNotRepairWhatIsClearlyWritten() throws IOException {
+        assertThat(read(FieldPictures.of("4026", 0), "--pattern=[5-9]\\d{3}").out()).contains("rejected, pattern mismatch; best guess 4026");
+    }
+
+    @Test
+    void itsConfigIsTheStockOne() {
+        assertThat(ConfigReader.parse(NumberConfig.class, "model", BuiltInModel.numbers().config(), List.of()))
+                .isEqualTo(ConfigReader.read(NumberConfig.class, "numbers", List.of()));
+    }
+
+    /** On the parts that settings may be chosen on, so that a change to the strips or the decoder shows here. */
+    @ParameterizedTest
+    @CsvSource({"cheques, 0.82", "comb-boxes, 0.9"})
+    void readsRealFields(String set, double least) throws IOException {
+        JsonNode metrics = new ObjectMapper().readTree(Run.of("evaluate", "--number", "--json", Prerequisites.data("numbers").resolve(set + "/train")).succeeded().out());
+
+        double total = metrics.get("total").doubleValue();
+        assertThat(1 - metrics.get("forcedErrors").intValue() / total).isGreaterThanOrEqualTo(least);
+        assertThat(metrics.get("errors").intValue() / total).isLessThanOrEqualTo(0.02);
+    }
+}
