@@ -35,7 +35,8 @@ final class Posterior {
                 .map(each -> each.times(1.0 / views.size()))
                 .toList();
         // Whatever is spoiled gets a guess too, since a person is shown it.
-        List<Hypothesis> unspoiled = hypotheses.stream().filter(each -> !each.outlier()).toList();
+        List<Hypothesis> unspoiled =
+                hypotheses.stream().filter(each -> !each.outlier()).toList();
         best = steered(likeliest(unspoiled.isEmpty() ? hypotheses : unspoiled));
         // What the search pruned might keep every constraint, so it counts in full against the best.
         double pruned = Math.max(0, 1 - sum(hypotheses, Hypothesis::probability));

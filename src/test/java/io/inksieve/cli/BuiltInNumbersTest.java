@@ -1,25 +1,27 @@
 package io.inksieve.cli;
 
-import io.inksieve.store.BuiltInModel;
-import io.inksieve.yaml.ConfigReader;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.api.Test;
-import io.inksieve.config.NumberConfig;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.config.NumberConfig;
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.testing.FieldPictures;
+import io.inksieve.testing.Prerequisites;
+import io.inksieve.testing.Run;
+import io.inksieve.yaml.ConfigReader;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import io.inksieve.testing.Run;
-import java.nio.file.Path;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import javax.imageio.ImageIO;
-import io.inksieve.testing.Prerequisites;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The number model in the box. */
 class BuiltInNumbersTest {
     @TempDir
@@ -28,7 +30,9 @@ class BuiltInNumbersTest {
     private Run read(BufferedImage picture, String... options) throws IOException {
         Path file = folder.resolve("field.png");
         ImageIO.write(picture, "png", file.toFile());
-        return Run.of(Stream.concat(Stream.of("read", "--number", file), Stream.of(options)).toArray()).succeeded();
+        return Run.of(Stream.concat(Stream.of("read", "--number", file), Stream.of(options))
+                        .toArray())
+                .succeeded();
     }
 
     @ParameterizedTest
@@ -39,17 +43,21 @@ class BuiltInNumbersTest {
 
     @Test
     void readsASlantedNumberOnAPage() throws IOException {
-        assertThat(read(FieldPictures.onPage(FieldPictures.of("-40825", 0), 200, 250, 0.15)).out()).contains("field.png: -40825 (");
+        assertThat(read(FieldPictures.onPage(FieldPictures.of("-40825", 0), 200, 250, 0.15))
+                        .out())
+                .contains("field.png: -40825 (");
     }
 
     @Test
     void aPatternDoesNotRepairWhatIsClearlyWritten() throws IOException {
-        assertThat(read(FieldPictures.of("4026", 0), "--pattern=[5-9]\\d{3}").out()).contains("rejected, pattern mismatch; best guess 4026");
+        assertThat(read(FieldPictures.of("4026", 0), "--pattern=[5-9]\\d{3}").out())
+                .contains("rejected, pattern mismatch; best guess 4026");
     }
 
     @Test
     void itsConfigIsTheStockOne() {
-        assertThat(ConfigReader.parse(NumberConfig.class, "model", BuiltInModel.numbers().config(), List.of()))
+        assertThat(ConfigReader.parse(
+                        NumberConfig.class, "model", BuiltInModel.numbers().config(), List.of()))
                 .isEqualTo(ConfigReader.read(NumberConfig.class, "numbers", List.of()));
     }
 
@@ -57,7 +65,14 @@ class BuiltInNumbersTest {
     @ParameterizedTest
     @CsvSource({"cheques, 0.82", "comb-boxes, 0.9"})
     void readsRealFields(String set, double least) throws IOException {
-        JsonNode metrics = new ObjectMapper().readTree(Run.of("evaluate", "--number", "--json", Prerequisites.data("numbers").resolve(set + "/train")).succeeded().out());
+        JsonNode metrics = new ObjectMapper()
+                .readTree(Run.of(
+                                "evaluate",
+                                "--number",
+                                "--json",
+                                Prerequisites.data("numbers").resolve(set + "/train"))
+                        .succeeded()
+                        .out());
 
         double total = metrics.get("total").doubleValue();
         assertThat(1 - metrics.get("forcedErrors").intValue() / total).isGreaterThanOrEqualTo(least);
