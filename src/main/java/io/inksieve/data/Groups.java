@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -63,13 +64,25 @@ public record Groups(int[] ids) {
         return Arrays.copyOf(images, claimed);
     }
 
-    /** These groups, merged wherever two have a writer in common. */
+    /**
+     * These groups, merged wherever two have a writer in common. In a large set, chance likenesses can so chain most writers
+     * into one group, which no split could divide. A group of copies then goes with the writer of its first image alone.
+     */
     public Groups joinedByWriter(List<SampleMetadata> metadata) {
+        Groups joined = joinedThrough(image -> true, metadata);
+        int[] sizes = new int[ids.length];
+        IntStream.of(joined.ids).forEach(group -> sizes[group]++);
+        boolean chained = IntStream.of(sizes).anyMatch(size -> 2 * size > ids.length);
+        Groups unchained = chained ? joinedThrough(image -> ids[image] == image, metadata) : joined;
+        return unchained.withWriter(metadata) >= GroupedSplit.LEAST_WRITERS ? unchained : joined;
+    }
+
+    private Groups joinedThrough(IntPredicate counts, List<SampleMetadata> metadata) {
         int[] parents = ids.clone();
         Map<String, Integer> firstOfWriter = new HashMap<>();
         for (int image = 0; image < ids.length; image++) {
             String writer = metadata.get(image).writer();
-            Integer earlier = writer == null ? null : firstOfWriter.putIfAbsent(writer, image);
+            Integer earlier = writer == null || !counts.test(image) ? null : firstOfWriter.putIfAbsent(writer, image);
             if (earlier != null) {
                 int one = root(parents, earlier);
                 int other = root(parents, image);

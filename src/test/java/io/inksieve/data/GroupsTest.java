@@ -183,4 +183,24 @@ class GroupsTest {
         graphics.dispose();
         return copy;
     }
+
+    /** Twenty writers of ten images, each of whom has one image like the next writer's. */
+    @Test
+    void likenessesThatChainAllWritersStillLeaveASplitByWriter() {
+        int[] copies = IntStream.range(0, 200)
+                .map(image -> image % 10 == 0 && image > 0 ? image - 1 : image)
+                .toArray();
+        List<SampleMetadata> writers = IntStream.range(0, 200)
+                .mapToObj(image -> new SampleMetadata("w" + image / 10, false))
+                .toList();
+
+        GroupedSplit split = GroupedSplit.of(new Groups(copies), writers, new RandomStream(1), 0.1, 0.35);
+
+        assertThat(split.byWriter()).isTrue();
+        assertThat(split.heldOut(1).length).isBetween(60, 80);
+        for (int[] part : split.parts()) {
+            assertThat(part)
+                    .contains(IntStream.of(part).map(image -> copies[image]).toArray());
+        }
+    }
 }
