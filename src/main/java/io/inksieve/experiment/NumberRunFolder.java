@@ -28,7 +28,8 @@ final class NumberRunFolder {
     void save(NumberModel model) {
         Path file = folder.resolve(RunFolder.MODEL);
         context.timer().run("save", () -> write(file, model));
-        context.progress().notice("wrote " + file + "; thresholds " + ModelSummary.thresholds(model.threshold()));
+        String threshold = ModelSummary.thresholds(model.threshold(), "fields");
+        context.progress().notice("wrote " + file + "; thresholds " + threshold);
     }
 
     /** Returns where it is. */

@@ -38,7 +38,7 @@ public final class TuningSummary {
                 ? "The tuned model misreads as many of these images as the starting one."
                 : "Tuning removed " + count(was - is) + " of " + count(was) + " misreadings.";
         return after.errors() > before.errors()
-                ? gain + " But it accepts more wrong ones, which is worse: set its threshold with --max-error."
+                ? gain + " But it accepts more wrong ones, which is worse; a strict --max-error rejects those."
                 : gain;
     }
 }
