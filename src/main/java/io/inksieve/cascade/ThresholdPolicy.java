@@ -18,6 +18,11 @@ public sealed interface ThresholdPolicy {
      * @param operatingTarget what these odds were chosen to achieve
      */
     record Fitted(float logOdds, OperatingTarget operatingTarget) implements ThresholdPolicy {
+        /** A threshold that no data chose or tried. */
+        public static Fitted given(float logOdds) {
+            return new Fitted(logOdds, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0)));
+        }
+
         @Override
         public boolean accepts(Stage stage, float margin) {
             return margin >= stage.floor() && stage.calibratedLogOdds(margin) >= logOdds;

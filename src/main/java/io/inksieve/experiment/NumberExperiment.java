@@ -1,7 +1,6 @@
 package io.inksieve.experiment;
 
 import io.inksieve.cascade.Model;
-import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.TrainingRecord;
 import io.inksieve.config.NumberConfig;
@@ -156,8 +155,7 @@ public final class NumberExperiment {
                         NumberCertification.calibrated(model, validation, context.workers())
                                 .calibration(),
                         List.of())
-                .with(new ThresholdPolicy.Fitted(
-                        logOdds, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0))));
+                .with(ThresholdPolicy.Fitted.given(logOdds));
     }
 
     private List<Model.Property> provenance(CharacterSets sets, List<NumberFields> real, String hash) {

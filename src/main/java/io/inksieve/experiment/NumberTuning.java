@@ -2,7 +2,6 @@ package io.inksieve.experiment;
 
 import static io.inksieve.report.markup.Formats.count;
 
-import io.inksieve.cascade.OperatingTarget;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.config.NumberTuneConfig;
 import io.inksieve.config.TuneConfig;
@@ -99,8 +98,7 @@ public final class NumberTuning {
                 start.symbols(),
                 new NumberTuner(config, context).tune(start, fit),
                 start.calibration(),
-                new ThresholdPolicy.Fitted(
-                        start.threshold().logOdds(), new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0))),
+                ThresholdPolicy.Fitted.given(start.threshold().logOdds()),
                 start.config(),
                 Provenance.tuned(start.provenance(), how, data.hash()),
                 fit.addedTo(start.trainedOn()),

@@ -51,8 +51,7 @@ public record NumberModel(
             String config,
             List<Model.Property> provenance,
             TrainingRecord trainedOn) {
-        ThresholdPolicy.Fitted even =
-                new ThresholdPolicy.Fitted(0, new OperatingTarget.Given(new OperatingTarget.Evidence(0, 0, 0)));
+        ThresholdPolicy.Fitted even = ThresholdPolicy.Fitted.given(0);
         return new NumberModel(
                 symbols, networks, new Calibration(1, 0), even, config, provenance, trainedOn, List.of());
     }

@@ -9,14 +9,14 @@ import io.inksieve.expert.mlp.Mlp;
 import java.util.stream.IntStream;
 
 /**
- * Mixes a tuned network's weights with those that it started from (Wortsman et al., 2022). The two lie in one basin of the
+ * Mixes a tuned network's weights with those that it started from. The two lie in one basin of the
  * loss, so the mixture keeps most of what each can read.
  */
-public final class WeightInterpolation {
+final class WeightInterpolation {
     private WeightInterpolation() {}
 
     /** {@code start + share * (tuned - start)}, for each network of two cascades of one shape. */
-    public static Cascade between(Cascade start, Cascade tuned, float share) {
+    static Cascade between(Cascade start, Cascade tuned, float share) {
         return tuned.withExperts(IntStream.range(0, tuned.members().size())
                 .mapToObj(i -> between(
                         start.members().get(i).expert(), tuned.members().get(i).expert(), share))
@@ -45,7 +45,7 @@ public final class WeightInterpolation {
                 : tuned;
     }
 
-    public static float[] between(float[] start, float[] tuned, float share) {
+    private static float[] between(float[] start, float[] tuned, float share) {
         float[] mixed = new float[start.length];
         for (int i = 0; i < mixed.length; i++) {
             mixed[i] = start[i] + share * (tuned[i] - start[i]);
