@@ -32,7 +32,7 @@ class ArchitectureTest {
             TRAINER + "train.mlp train.cnn train.svm train.hmm train.som train.tune train.number ";
     private static final String DIAGNOSTICS = TRAINERS + "train.cascade yaml onnx report report.markup ";
     private static final String EXPERIMENT = DIAGNOSTICS + "diagnostics device.cpu device.cuda experiment ";
-    private static final String ANY = EXPERIMENT + "experiment.paper experiment.analysis ";
+    private static final String ANY = EXPERIMENT + "experiment.paper experiment.analysis form form.check output ";
 
     /** Every package below {@code io.inksieve}, and those that it may import. */
     private static final Map<String, String> MAY_IMPORT = Map.ofEntries(
@@ -87,6 +87,10 @@ class ArchitectureTest {
             entry("data.strings", RUNTIME + "data"),
             entry("report.markup", RUNTIME),
             entry("report", RUNTIME + "data metrics report.markup"),
+            entry("form.align", BASE),
+            entry("form.check", BASE),
+            entry("form", RUNTIME + "yaml form.align form.check"),
+            entry("output", RUNTIME + "form report.markup"),
             entry("diagnostics", DIAGNOSTICS),
             entry("experiment", EXPERIMENT),
             entry("experiment.paper", EXPERIMENT),

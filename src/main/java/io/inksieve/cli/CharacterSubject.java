@@ -1,5 +1,8 @@
 package io.inksieve.cli;
 
+import java.util.stream.IntStream;
+import io.inksieve.form.FieldAnswer;
+import io.inksieve.output.Lines;
 import io.inksieve.image.Images;
 import io.inksieve.image.scan.Scan;
 import io.inksieve.recognition.Answer;
@@ -23,19 +26,13 @@ record CharacterSubject(ScanReader reader) implements ReadSubject<Scan> {
         return new Scan(row, Scan.Status.CHARACTER);
     }
 
-    @Override
-    public Images image(Scan scan) {
-        return scan.image();
-    }
+
 
     @Override
-    public List<Map<String, @Nullable Object>> read(List<Scan> batch, Workers workers) {
-        return reader.read(batch, workers).stream()
-                .map(CharacterSubject::fields)
-                .toList();
+    public List<List<Line>> read(List<Scan> batch, Workers workers) {
+        List<Answer> answers = reader.read(batch, workers);
+        return IntStream.range(0, batch.size()).mapToObj(i -> List.of(new Line(Lines.character(FieldAnswer.of(answers.get(i))), batch.get(i).image()))).toList();
     }
 
-    private static Map<String, @Nullable Object> fields(Answer answer) {
-        return ReadSubject.fields(answer.label(), answer.confidence(), answer.stage(), answer.rejection());
-    }
+
 }

@@ -38,6 +38,11 @@ final class ModelOption {
         return new OverwriteGuard().model(file);
     }
 
+    /** Null for the built-in model. */
+    @Nullable Path file() {
+ return file;
+ }
+
     boolean isBuiltIn() {
         return file == null;
     }

@@ -43,6 +43,10 @@ final class NumberOptions {
         return wanted;
     }
 
+    boolean areGiven() {
+ return number || !given().isEmpty();
+ }
+
     Constraints constraints() {
         if (cells != null && (cells < 1 || cells > Constraints.MOST_CHARACTERS)) {
             throw new BadInputException("--cells must be from 1 to " + Constraints.MOST_CHARACTERS);

@@ -1,36 +1,65 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.format.PathText;
-import io.inksieve.image.Images;
+import io.inksieve.form.FormField;
+import io.inksieve.form.Form;
+import java.util.HashMap;
 import io.inksieve.system.BadInputException;
-import io.inksieve.system.SetupException;
-import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import io.inksieve.output.FormCsv;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-
-/** Prints the lines of {@code read}, and counts them. */
+import io.inksieve.output.ReadFormat;
+import java.util.LinkedHashMap;
+import io.inksieve.system.SetupException;
+import io.inksieve.data.format.PathText;
+import java.util.List;
+import java.util.ArrayList;
+import java.io.PrintWriter;
+/** Prints the lines of {@code read}, and counts the images. */
 final class ReadOutput {
     private final PrintWriter out;
     private final ReadFormat format;
     private final @Nullable GlyphFolder glyphs;
+    private final boolean ofForms;
+    private final @Nullable FormCsv table;
     private long lines;
+    private long images;
     private long failures;
 
-    ReadOutput(PrintWriter out, ReadFormat format, @Nullable GlyphFolder glyphs) {
+    /** {@code form} is null unless the images are its pages. */
+    ReadOutput(PrintWriter out, ReadFormat format, @Nullable GlyphFolder glyphs, @Nullable Form form) {
         this.out = out;
         this.format = format;
         this.glyphs = glyphs;
-        out.print(format.header());
+        ofForms = form != null;
+        table = form != null && format == ReadFormat.CSV ? new FormCsv(form.fields().stream().map(FormField::name).toList()) : null;
+        out.print(table == null ? format.header() : table.header());
     }
 
-    void answer(ImageOrigin origin, Images glyph, Map<String, @Nullable Object> answer) {
-        Map<String, @Nullable Object> fields = fields(origin);
-        fields.putAll(answer);
-        if (glyphs != null) {
-            fields.put("glyph", PathText.of(glyphs.save(lines + 1, origin.file(), glyph)));
+    void answer(ImageOrigin origin, List<ReadSubject.Line> answers) {
+        Map<String, String> labels = new HashMap<>();
+        List<String> toCheck = new ArrayList<>();
+        for (ReadSubject.Line line : answers) {
+            Map<String, @Nullable Object> keys = place(origin);
+            keys.putAll(line.keys());
+            lines++;
+            if (glyphs != null && line.glyph() != null) {
+                keys.put("glyph", PathText.of(glyphs.save(lines, origin.file(), line.glyph())));
+            }
+            if (table == null) {
+                out.print(format.line(keys) + "\n");
+            } else {
+                String field = String.valueOf(keys.get("field"));
+                labels.put(field, Objects.toString(keys.get("label"), ""));
+                if (keys.containsKey("reason")) {
+                    toCheck.add(field);
+                }
+            }
         }
-        print(fields);
+        if (table != null) {
+            out.print(table.row(PathText.of(origin.file()), origin.number(), labels, toCheck));
+        }
+        images++;
     }
 
     /** The line names the file already, so the message need not. */
@@ -38,9 +67,12 @@ final class ReadOutput {
         String message = String.valueOf(fault.getMessage());
         String prefix = origin.file() + ":";
         String cause = message.startsWith(prefix) ? message.substring(prefix.length()) : message;
-        Map<String, @Nullable Object> fields = fields(origin);
-        fields.put("error", cause.matches("(?s)[0-9]+: .*") ? "line " + cause : cause.strip());
-        print(fields);
+        String error = cause.matches("(?s)[0-9]+: .*") ? "line " + cause : cause.strip();
+        Map<String, @Nullable Object> keys = place(origin);
+        keys.put("error", error);
+        out.print(table == null ? format.line(keys) + "\n" : table.failure(PathText.of(origin.file()), origin.number(), error));
+        lines++;
+        images++;
         failures++;
     }
 
@@ -51,25 +83,18 @@ final class ReadOutput {
         }
     }
 
-    long lines() {
-        return lines;
-    }
+    /** Those that failed among them. */
+    long images() { return images; }
 
-    long failures() {
-        return failures;
-    }
+    long failures() { return failures; }
 
-    private static Map<String, @Nullable Object> fields(ImageOrigin origin) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("file", PathText.of(origin.file()));
-        if (!origin.unit().isEmpty()) {
-            fields.put(origin.unit(), origin.number());
+    /** A form's lines always have a page, so that programs need not tell a file of one from a file of several. */
+    private Map<String, @Nullable Object> place(ImageOrigin origin) {
+        Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+        keys.put("file", PathText.of(origin.file()));
+        if (ofForms || !origin.unit().isEmpty()) {
+            keys.put(ofForms ? "page" : origin.unit(), origin.number());
         }
-        return fields;
-    }
-
-    private void print(Map<String, @Nullable Object> fields) {
-        out.print(format.line(fields) + "\n");
-        lines++;
+        return keys;
     }
 }

@@ -1,5 +1,12 @@
 package io.inksieve.cli;
 
+import io.inksieve.system.Progress;
+import java.util.Objects;
+import io.inksieve.data.format.PathText;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.ImageTree;
@@ -21,20 +28,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code read} is given a batch at a time, over all workers, and prints it in the order given. */
 final class ReadQueue<T> {
-    /** A batch of the predictor's for each thread. */
-    private static final int IMAGES_A_THREAD = 128;
+    /** A file with more pages is shared among the workers, and printed as it is read. */
+    private static final int FEW_PAGES = 4;
+
+    private static final Duration BETWEEN_NOTICES = Duration.ofSeconds(5);
 
     private final ReadSubject<T> subject;
     private final Workers workers;
     private final ReadOutput output;
+    private final Progress progress;
     private final int batch;
     private final List<Path> waiting = new ArrayList<>();
+    private long lastNotice = System.nanoTime();
 
-    ReadQueue(ReadSubject<T> subject, Workers workers, ReadOutput output) {
+    ReadQueue(ReadSubject<T> subject, Workers workers, ReadOutput output, Progress progress) {
+ this.progress = progress;
         this.subject = subject;
         this.workers = workers;
         this.output = output;
-        batch = IMAGES_A_THREAD * workers.threads();
+        batch = subject.batch() * workers.threads();
     }
 
     void add(Path input) {
@@ -77,10 +89,10 @@ final class ReadQueue<T> {
     }
 
     private void addFolder(Path folder) {
-        long before = output.lines() + waiting.size();
+        long before = output.images() + waiting.size();
         ImageTree.walk(
                 folder, this::addImage, file -> refuse(file, new BadInputException(Documents.ADVICE)), this::refuse);
-        if (output.lines() + waiting.size() == before) {
+        if (output.images() + waiting.size() == before) {
             refuse(folder, new BadInputException("there are no image files in this folder"));
         }
     }
@@ -89,6 +101,7 @@ final class ReadQueue<T> {
         waiting.add(file);
         if (waiting.size() == batch) {
             finish();
+ report(output.images() + " images read");
         }
     }
 
@@ -110,18 +123,49 @@ final class ReadQueue<T> {
     /** {@code name} is what the user calls the file at {@code path}. */
     private List<Item<T>> pages(Path path, Path name) {
         try (ImageFile file = ImageFile.open(path)) {
-            List<Item<T>> items = new ArrayList<>();
-            for (int page = 0; page < file.pages(); page++) {
-                ImageOrigin origin = file.pages() == 1 ? ImageOrigin.of(name) : new ImageOrigin(name, "page", page + 1);
-                try {
-                    items.add(new Scanned<>(origin, subject.of(file.page(page))));
-                } catch (BadInputException fault) {
-                    items.add(new Failed<>(origin, renamed(fault, path, name)));
-                }
-            }
-            return items;
+            return file.pages() > FEW_PAGES
+                    ? List.of(new ManyPages<>(path, name, file.pages()))
+                    : IntStream.range(0, file.pages()).mapToObj(page -> page(file, page, path, name)).toList();
         } catch (BadInputException fault) {
             return List.of(new Failed<>(ImageOrigin.of(name), renamed(fault, path, name)));
+        }
+    }
+
+    private Item<T> page(ImageFile file, int page, Path path, Path name) {
+        ImageOrigin origin = file.pages() == 1 ? ImageOrigin.of(name) : new ImageOrigin(name, "page", page + 1);
+        try {
+            return new Scanned<>(origin, subject.of(file.page(page)));
+        } catch (BadInputException fault) {
+            return new Failed<>(origin, renamed(fault, path, name));
+        }
+    }
+
+    /** An open file serves one thread at a time, so each takes one that is idle, or opens another. */
+    private void readMany(ManyPages<T> file) {
+        Queue<ImageFile> idle = new ConcurrentLinkedQueue<>();
+        try {
+            for (int first = 0; first < file.count(); first += batch) {
+                int offset = first;
+                AtomicReferenceArray<Item<T>> pages = new AtomicReferenceArray<>(Math.min(batch, file.count() - first));
+                workers.forEach(pages.length(), i -> {
+                    ImageFile open = Objects.requireNonNullElseGet(idle.poll(), () -> ImageFile.open(file.path()));
+                    pages.set(i, page(open, offset + i, file.path(), file.name()));
+                    idle.add(open);
+                });
+                print(IntStream.range(0, pages.length()).mapToObj(pages::get).toList());
+                report(PathText.of(file.name()) + ": " + (first + pages.length()) + " of " + file.count() + " pages read");
+            }
+        } catch (BadInputException changed) {
+            output.failure(ImageOrigin.of(file.name()), renamed(changed, file.path(), file.name()));
+        } finally {
+            idle.forEach(ImageFile::close);
+        }
+    }
+
+    private void report(String notice) {
+        if (System.nanoTime() - lastNotice >= BETWEEN_NOTICES.toNanos()) {
+            progress.notice(notice);
+            lastNotice = System.nanoTime();
         }
     }
 
@@ -135,14 +179,16 @@ final class ReadQueue<T> {
                 .filter(Scanned.class::isInstance)
                 .map(item -> ((Scanned<T>) item).scan())
                 .toList();
-        Iterator<Map<String, @Nullable Object>> answers =
+        Iterator<List<ReadSubject.Line>> answers =
                 subject.read(scans, workers).iterator();
         for (Item<T> item : items) {
             if (item instanceof Scanned<T> scanned) {
-                output.answer(scanned.origin(), subject.image(scanned.scan()), answers.next());
+                output.answer(scanned.origin(), answers.next());
             } else if (item instanceof Failed<T> failed) {
                 output.failure(failed.origin(), failed.fault());
-            }
+            } else if (item instanceof ManyPages<T> file) {
+ readMany(file);
+}
         }
         output.flush();
     }
@@ -152,4 +198,6 @@ final class ReadQueue<T> {
     private record Scanned<T>(ImageOrigin origin, T scan) implements Item<T> {}
 
     private record Failed<T>(ImageOrigin origin, BadInputException fault) implements Item<T> {}
+
+    private record ManyPages<T>(Path path, Path name, int count) implements Item<T> {}
 }

@@ -1,50 +1,41 @@
 package io.inksieve.cli;
 
-import io.inksieve.codec.EnumNames;
-import io.inksieve.image.Images;
+import java.util.Map;
 import io.inksieve.system.Workers;
 import java.awt.image.BufferedImage;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-
+import io.inksieve.image.Images;
+import java.util.List;
 /**
- * What {@code read} takes each image for: a character or a whole number.
+ * What {@code read} takes each image for: a character, a whole number or a form.
  *
  * @param <T> an image as the model takes it, which is small enough for a batch to be kept
  */
 interface ReadSubject<T> {
+    /**
+     * One line of the output, less the keys that say where the image is.
+     *
+     * @param glyph what {@code --glyphs} saves; it may be null without that option
+     */
+    record Line(Map<String, @Nullable Object> keys, @Nullable Images glyph) {}
+
     /** Thread-safe. */
     T of(BufferedImage picture);
 
     /** Of one image of a data file. */
-    T ofRow(Images row);
-
-    /** What {@code --glyphs} saves. */
-    Images image(T prepared);
-
-    /** For each, the fields of its line. */
-    List<Map<String, @Nullable Object>> read(List<T> batch, Workers workers);
-
-    /** The fields that every answer has. */
-    static Map<String, @Nullable Object> fields(
-            @Nullable String label, double confidence, @Nullable String stage, @Nullable Enum<?> rejection) {
-        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        fields.put("label", label);
-        fields.put("accepted", rejection == null);
-        fields.put("confidence", rounded(confidence));
-        fields.put("stage", rejection == null ? stage : null);
-        if (rejection != null) {
-            fields.put("reason", EnumNames.of(rejection).replace('-', ' '));
-        }
-        return fields;
+    default T ofRow(Images row) {
+        BufferedImage picture = new BufferedImage(row.width(), row.height(), BufferedImage.TYPE_BYTE_GRAY);
+        int[] greys = IntStream.range(0, row.area()).map(i -> 255 - (row.pixels()[i] & 0xFF)).toArray();
+        picture.getRaster().setPixels(0, 0, row.width(), row.height(), greys);
+        return of(picture);
     }
 
-    /** Down, so that nothing is shown as certain. */
-    static BigDecimal rounded(double confidence) {
-        return BigDecimal.valueOf(confidence).setScale(6, RoundingMode.DOWN);
+    /** How many images to prepare for each thread before they are read and printed; by default a batch of the predictor's. */
+    default int batch() {
+        return 128;
     }
+
+    /** For each, its lines. */
+    List<List<Line>> read(List<T> batch, Workers workers);
 }

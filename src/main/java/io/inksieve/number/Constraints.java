@@ -1,5 +1,6 @@
 package io.inksieve.number;
 
+import java.util.Set;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * What is known of a field before it is read.
  *
  * @param cells how many cells of equal width fill the picture, or 0 if it is no known comb
+ * @param allowed the only labels that it may have; empty if it may have any
  */
 public record Constraints(
-        @Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
+        @Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells, Set<String> allowed) {
     public static final Constraints NONE = new Constraints(null, null, 0);
 
     /** Of a label, separators included. */
@@ -24,11 +26,17 @@ public record Constraints(
         }
     }
 
+    public Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
+ this(pattern, check, cells, Set.of());
+ }
+
     /** The first constraint that a label breaks, leaving aside where its digits stand. */
-    Optional<NumberAnswer.Rejection> brokenBy(String label) {
+    public Optional<NumberAnswer.Rejection> brokenBy(String label) {
         if (pattern != null && !pattern.matches(label)) {
             return Optional.of(NumberAnswer.Rejection.PATTERN_MISMATCH);
-        }
+        } else if (!allowed.isEmpty() && !allowed.contains(label)) {
+ return Optional.of(NumberAnswer.Rejection.NOT_LISTED);
+}
         return check == null || check.passes(label)
                 ? Optional.empty()
                 : Optional.of(NumberAnswer.Rejection.CHECK_FAILED);

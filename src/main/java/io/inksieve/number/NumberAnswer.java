@@ -33,6 +33,8 @@ public record NumberAnswer(
         TOO_LONG,
         CELLS_MISMATCH,
         PATTERN_MISMATCH,
+        /** Only a form has lists of allowed values. */
+        NOT_LISTED,
         CHECK_FAILED,
         UNSURE_OF_SEPARATOR,
         UNSURE

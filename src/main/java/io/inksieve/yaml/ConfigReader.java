@@ -1,5 +1,6 @@
 package io.inksieve.yaml;
 
+import io.inksieve.system.TextFile;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.system.BadInputException;
@@ -68,6 +69,16 @@ public final class ConfigReader {
                 type,
                 inherit(YamlParser.document(sourceName, yamlText), ConfigSource::findParent, new LinkedHashMap<>()),
                 overrides);
+    }
+
+    /** Reads a file that is no config: it has no stock, and extends nothing. */
+    public static <T extends Record> T readAlone(Class<T> type, Path file) {
+        return parseAlone(type, file.toString(), TextFile.read(file, YamlParser.MAX_BYTES));
+    }
+
+    /** The same for {@code yamlText}, which errors call {@code sourceName}. */
+    public static <T extends Record> T parseAlone(Class<T> type, String sourceName, String yamlText) {
+        return bind(type, YamlParser.document(sourceName, yamlText), List.of());
     }
 
     private static <T extends Record> T bind(Class<T> type, YamlNode config, List<String> overrides) {

@@ -6,15 +6,42 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a config with every default filled in. The text depends on neither locale nor JDK. Thread-safe. */
+/** Writes a config as YAML. The text depends on neither locale nor JDK. Thread-safe. */
 public final class ConfigWriter {
     private static final SourceLocation NOWHERE = new SourceLocation("", 0);
 
     private ConfigWriter() {}
 
-    /** YAML that {@link ConfigReader#parse} reads back to a record equal to {@code config}. */
+    /** YAML that {@link ConfigReader#parse} reads back to a record equal to {@code config}, with every default filled in. */
     public static String yaml(Record config) {
         return YamlEmitter.document(value(new Schema.Group(config.getClass()), config, null));
+    }
+
+    /** The same as a person would write it, without the keys that have their own defaults. */
+    public static String brief(Record config) {
+        Schema.Group schema = new Schema.Group(config.getClass());
+        return YamlEmitter.document(shortened(schema, value(schema, config, null)));
+    }
+
+    private static YamlNode shortened(Schema schema, YamlNode value) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
+        if (value instanceof YamlNode.Scalar scalar) {
+            return new YamlNode.Scalar(NOWHERE, scalar.text().replaceFirst("^(-?[0-9]+)\\.0$", "$1"));
+        } else if (schema instanceof Schema.ListOf list && value instanceof YamlNode.Sequence items) {
+            return new YamlNode.Sequence(NOWHERE, items.items().stream().map(item -> shortened(list.item(), item)).toList());
+        } else if (schema instanceof Schema.MapOf map) {
+            YamlNode.entriesOf(value).forEach((name, item) -> entries.put(name, shortened(map.item(), item)));
+        } else if (schema instanceof Schema.Group group) {
+            for (Key key : group.keys()) {
+                YamlNode item = YamlNode.entriesOf(value).get(key.name());
+                if (item != null && !YamlEmitter.flow(item).equals(key.setting().or())) {
+                    entries.put(key.name(), shortened(key.schema(), item));
+                }
+            }
+        } else {
+            return value;
+        }
+        return new YamlNode.Mapping(NOWHERE, entries, false);
     }
 
     /** The scalars of the result are spelt as YAML, quotes included. */

@@ -87,7 +87,7 @@ final class YamlEmitter {
         return value instanceof YamlNode.Sequence list ? list.items() : List.of();
     }
 
-    private static String flow(YamlNode value) {
+    static String flow(YamlNode value) {
         if (value instanceof YamlNode.Scalar scalar) {
             return scalar.text();
         } else if (value instanceof YamlNode.Mapping mapping) {

@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.output.ReadFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -166,3 +167,4 @@ class ReadTest {
         });
     }
 }
+

@@ -1,4 +1,4 @@
-package io.inksieve.cli;
+package io.inksieve.output;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.inksieve.report.markup.Formats;
@@ -10,24 +10,19 @@ import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to print the fields of one image as one line. In each, a user's names stay mere text. */
-enum ReadFormat {
+public enum ReadFormat {
     TEXT,
     JSON,
     CSV;
 
     private static final List<String> COLUMNS =
             List.of("file", "page", "row", "label", "accepted", "confidence", "stage", "reason", "error", "glyph");
-    /** A spreadsheet runs a cell that starts so. */
-    private static final Pattern FORMULA = Pattern.compile("\\h*[-=+@]");
 
-    /** It has a formula's first character, but nothing to compute. */
-    private static final Pattern NEGATIVE = Pattern.compile("-[0-9.,]+");
-
-    String header() {
+    public String header() {
         return this == CSV ? String.join(",", COLUMNS) + "\n" : "";
     }
 
-    String line(Map<String, @Nullable Object> fields) {
+    public String line(Map<String, @Nullable Object> fields) {
         return switch (this) {
             case TEXT -> Formats.printable(text(fields));
             case JSON -> json(fields);
@@ -38,19 +33,19 @@ enum ReadFormat {
     }
 
     private static String text(Map<String, @Nullable Object> fields) {
-        String place = fields.get("file") + part(fields, "page") + part(fields, "row") + ": ";
+        String place = fields.get("file") + part(fields, "page") + part(fields, "row") + (fields.containsKey("field") ? ", " + fields.get("field") : "") + ": ";
         if (fields.containsKey("error")) {
             return place + "error: " + fields.get("error");
         }
-        Object label = fields.get("label");
+        Object label = "".equals(fields.get("label")) ? "empty" : fields.get("label");
         double confidence = fields.get("confidence") instanceof Number number ? number.doubleValue() : 0;
-        String calibratedLogOdds =
+        String percent =
                 confidence > 0 && label != null ? " (" + Formats.percent(Math.floor(confidence * 1e4) / 1e4) + ")" : "";
         if (!fields.containsKey("reason")) {
-            return place + label + calibratedLogOdds;
+            return place + label + percent;
         }
         return place + "rejected, " + fields.get("reason")
-                + (label == null ? "" : "; best guess " + label + calibratedLogOdds);
+                + (label == null ? "" : "; best guess " + label + percent);
     }
 
     private static String part(Map<String, @Nullable Object> fields, String unit) {
@@ -78,9 +73,6 @@ enum ReadFormat {
         if (!(value instanceof String text)) {
             return value;
         }
-        boolean isNegative = column.equals("label")
-                && fields.containsKey(NumberSubject.CHARACTERS)
-                && NEGATIVE.matcher(text).matches();
-        return (FORMULA.matcher(text).lookingAt() && !isNegative ? "'" : "") + Formats.printable(text);
+        return column.equals("label") && fields.containsKey(Lines.CHARACTERS) ? SpreadsheetText.number(text) : SpreadsheetText.of(text);
     }
 }

@@ -1,0 +1,121 @@
+package io.inksieve.form;
+
+import io.inksieve.form.align.Aligner;
+import java.nio.file.Path;
+import java.util.Arrays;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.form.align.Alignment;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.form.align.Cutout;
+import java.awt.image.BufferedImage;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Map;
+import io.inksieve.number.NumberAnswer;
+import java.util.Set;
+import io.inksieve.form.align.Rect;
+import java.util.List;
+import java.util.ArrayList;
+/** Reads pages of one form: aligns each, reads its fields, and applies the checks. Thread-safe. */
+public final class FormReader {
+    /** With a larger share of its fields out of sight, a page is not read at all. */
+    private static final double MOST_MISSING = 0.5;
+
+    /** Log odds by which the writing must favour one turn of a symmetric grid, and those that an upright page starts with. */
+    private static final double CLEAR_TURN = 2;
+
+    private static final double UPRIGHT = 1.5;
+
+    /** The fields of a symmetric grid that are read in each turn, at most. */
+    private static final int TURN_SAMPLE = 24;
+
+    private static final double LEAST_CONFIDENCE = 0.05;
+
+    private final Form form;
+    private final TemplatePage page;
+    private final FieldReaders readers;
+
+    /** {@code model} takes the place of the built-in model of its kind. */
+    public FormReader(Form form, @Nullable Path model) {
+        this.form = form;
+        page = TemplatePage.of(form);
+        Map<String, Double> printed = form.fields().stream()
+                .filter(field -> field.type() == FieldType.TICK && form.template().blank())
+                .collect(Collectors.toMap(FormField::name, field -> TickReader.inked(page.cut(field).picture())));
+        readers = new FieldReaders(form, model, new TickReader(printed));
+    }
+
+    public Form form() { return form; }
+
+    /** Of the models in use. */
+    public List<ThresholdPolicy> thresholds() { return readers.thresholds(); }
+
+    public PageAnswer read(BufferedImage picture) {
+        Aligner.Result found = page.aligner().align(picture);
+        if (found.alignments().isEmpty()) {
+            return new PageAnswer(List.of(), found.fault());
+        }
+        Optional<Alignment> clear = wayUp(picture, found.alignments());
+        Alignment alignment = clear.orElse(found.alignments().stream().filter(Alignment::isUpright).findFirst().orElse(found.alignments().get(0)));
+        Set<String> missing = form.fields().stream().filter(field -> !alignment.shows(field.box())).map(FormField::name).collect(Collectors.toSet());
+        if (missing.size() > MOST_MISSING * form.fields().size()) {
+            return new PageAnswer(List.of(), "not this form, or only a part of it: %d of its %d fields are not where they belong".formatted(missing.size(), form.fields().size()));
+        }
+        return read(field -> Cutout.of(picture, field.box(), alignment.near(field.box())),
+                field -> missing.contains(field.name()) ? "not aligned" : clear.isEmpty() ? "unsure which way up" : null);
+    }
+
+    /** What is written on the template's own page. */
+    public PageAnswer readTemplatePage() {
+        return page.picture() == null ? new PageAnswer(List.of(), "the template has no page") : read(page::cut, field -> null);
+    }
+
+    private PageAnswer read(Function<FormField, Cutout> cutter, Function<FormField, @Nullable String> misplacement) {
+        List<FormField> fields = form.fields();
+        List<Cutout> cutouts = fields.stream().map(cutter).toList();
+        List<Guess> guesses = new ArrayList<>();
+        for (int i = 0; i < fields.size(); i++) {
+            Guess guess = readers.read(cutouts.get(i).picture(), fields.get(i));
+            String fault = misplacement.apply(fields.get(i));
+            guesses.add(fault == null ? guess : Guess.settled(new FieldAnswer(guess.answer().label(), 0, null, fault, List.of(), List.of())));
+        }
+        List<FieldAnswer> answers = CheckedAnswers.of(form, guesses);
+        return new PageAnswer(IntStream.range(0, fields.size()).mapToObj(i -> onPage(fields.get(i), answers.get(i), cutouts.get(i))).toList(), null);
+    }
+
+    /** A grid looks the same when it is turned, but digits do not. Nothing if they leave it open; ticks alone are taken as upright. */
+    private Optional<Alignment> wayUp(BufferedImage picture, List<Alignment> turns) {
+        List<FormField> written = form.fields().stream().filter(field -> field.type() != FieldType.TICK).toList();
+        if (turns.size() == 1 || written.isEmpty()) {
+            return turns.size() == 1 ? Optional.of(turns.get(0)) : turns.stream().filter(Alignment::isUpright).findFirst();
+        }
+        double[] scores = turns.stream().mapToDouble(turn -> (turn.isUpright() ? UPRIGHT : 0) + legibility(picture, turn, written)).toArray();
+        int best = IntStream.range(0, scores.length).boxed().max(Comparator.comparingDouble(i -> scores[i])).orElseThrow();
+        return Arrays.stream(scores).filter(score -> score > scores[best] - CLEAR_TURN).count() == 1 ? Optional.of(turns.get(best)) : Optional.empty();
+    }
+
+    /** The log probability of the readings of the first fields that are not empty. */
+    private double legibility(BufferedImage picture, Alignment turn, List<FormField> fields) {
+        return fields.stream()
+                .map(field -> readers.read(Cutout.of(picture, field.box(), turn.near(field.box())).picture(), field))
+                .filter(guess -> !guess.label().isEmpty())
+                .limit(TURN_SAMPLE)
+                .mapToDouble(guess -> Math.log(Math.max(LEAST_CONFIDENCE, guess.answer().confidence())))
+                .sum();
+    }
+
+    /** With its characters' boxes in the pixels of the page. */
+    private static FieldReading onPage(FormField field, FieldAnswer answer, Cutout cutout) {
+        List<NumberAnswer.Mark> marks = new ArrayList<>();
+        for (NumberAnswer.Mark mark : answer.characters()) {
+            Rect box = cutout.toPage().bounds(new Rect(mark.x(), mark.y(), mark.width(), mark.height()));
+            marks.add(new NumberAnswer.Mark(mark.text(), mark.confidence(), (int) Math.round(box.left()), (int) Math.round(box.top()), (int) Math.round(box.width()), (int) Math.round(box.height())));
+        }
+        return new FieldReading(field,
+                new FieldAnswer(answer.label(), answer.confidence(), answer.stage(), answer.reason(), List.copyOf(marks), answer.runnersUp()),
+                cutout.toPage().outline(cutout.area()), cutout.picture());
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads the fields of whole forms, as a template describes them. */
+package io.inksieve.form;
