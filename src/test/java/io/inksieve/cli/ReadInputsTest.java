@@ -154,13 +154,13 @@ class ReadInputsTest {
     void aDocumentInAFolderGetsALine() throws IOException {
         Path inner = folder.resolve("7");
         AtomicFile.write(inner.resolve("a.png"), PNG);
-        AtomicFile.write(inner.resolve("b.PDF"), "");
-        AtomicFile.write(inner.resolve("c"), "%PDF-1.4");
+        AtomicFile.write(inner.resolve("b.EPS"), "");
+        AtomicFile.write(inner.resolve("c"), "%!PS-Adobe-3.0");
         AtomicFile.write(inner.resolve("d"), zip(Map.of("[Content_Types].xml", new byte[1])));
         AtomicFile.write(inner.resolve("e.odt"), "");
         AtomicFile.write(inner.resolve("notes.txt"), "no document");
         AtomicFile.write(inner.resolve("~$lock.docx"), "");
-        List<String> documents = Stream.of("b.PDF", "c", "d", "e.odt")
+        List<String> documents = Stream.of("b.EPS", "c", "d", "e.odt")
                 .map(name -> inner.resolve(name) + ": ")
                 .toList();
 

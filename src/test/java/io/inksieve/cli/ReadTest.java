@@ -55,7 +55,7 @@ class ReadTest {
                         .lines())
                 .containsExactly(
                         "{'file':'a.png'," + seven,
-                        "{'file':'b.png','error':'not an image; PNG, JPEG, TIFF, BMP, GIF, WebP and PNM files are read'}",
+                        "{'file':'b.png','error':'not an image; PNG, JPEG, TIFF, BMP, GIF, WebP, PNM and PDF files are read'}",
                         "{'file':'inner/c.tif','page':1,'label':null,'accepted':false,'confidence':0.000000,"
                                 + "'stage':null,'reason':'blank'}",
                         "{'file':'inner/c.tif','page':2," + seven,

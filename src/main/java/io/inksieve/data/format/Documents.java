@@ -11,14 +11,14 @@ import java.util.regex.Pattern;
 /** Files that may hold handwriting but are not read, so that a walk through a folder must not skip them in silence. */
 public final class Documents {
     /** What to tell their owner. */
-    public static final String ADVICE = "documents of this kind are not read; save each character as PNG or JPEG";
+    public static final String ADVICE = "documents of this kind are not read; save it as PDF, PNG or JPEG";
 
     private static final Pattern NAME =
-            Pattern.compile("(?is).*\\.(pdf|e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
+            Pattern.compile("(?is).*\\.(e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
                     + "|pages|numbers|one|eml|msg|svg|[ew]mf|psd|xcf|jp[2x]|j2k|jx[lr]|jb2|dng|cr[23]|nef|arw|dcm)");
 
-    /** PDF, PostScript, RTF, DjVu, JPEG 2000, and Office before and since 2007, and OpenDocument. */
-    private static final Pattern CONTENT = Pattern.compile("(?s)%PDF-|%!PS|\\{\\\\rtf|AT&TFORM|.{4}jP  "
+    /** PostScript, RTF, DjVu, JPEG 2000, and Office before and since 2007, and OpenDocument. */
+    private static final Pattern CONTENT = Pattern.compile("(?s)%!PS|\\{\\\\rtf|AT&TFORM|.{4}jP  "
             + "|\\xD0\\xCF\\x11\\xE0|PK\3\4.{26}(\\[Content_Types]|_rels/|mimetypeapplication/vnd\\.oasis)");
 
     private static final int HEAD_BYTES = 64;

@@ -14,10 +14,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** The image files in a folder and below it, in the same order on every system. */
+/** The image and PDF files in a folder and below it, in the same order on every system. */
 public final class ImageTree {
     private static final Pattern IMAGE_NAME =
-            Pattern.compile("(?is).*\\.(png|jpe?g|jfif|tiff?|bmp|gif|webp|p[bgpna]m|hei[cf]|avif)");
+            Pattern.compile("(?is).*\\.(png|jpe?g|jfif|tiff?|bmp|gif|webp|p[bgpna]m|hei[cf]|avif|pdf)");
 
     private final Consumer<Path> images;
     private final Consumer<Path> documents;

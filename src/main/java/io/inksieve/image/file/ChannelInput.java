@@ -12,7 +12,7 @@ import javax.imageio.stream.ImageInputStreamImpl;
  * Buffered random access to a file for ImageIO. Its own streams either copy the file, to the heap or to a temporary
  * folder, or take a {@code File}, which cannot name every path.
  */
-final class ChannelInput extends ImageInputStreamImpl {
+public final class ChannelInput extends ImageInputStreamImpl {
     private static final int BUFFER = 1 << 13;
 
     private final SeekableByteChannel channel;
@@ -20,7 +20,7 @@ final class ChannelInput extends ImageInputStreamImpl {
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER).limit(0);
     private long bufferStart;
 
-    ChannelInput(Path file) throws IOException {
+    public ChannelInput(Path file) throws IOException {
         length = Files.size(file);
         channel = Files.newByteChannel(file);
     }

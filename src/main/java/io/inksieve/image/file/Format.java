@@ -16,10 +16,11 @@ enum Format {
     PNM("P[1-6]\\s+[#0-9]|P7\\n", "pnm"),
     HEIC(".{4}ftyp(hei[cx]|m[is]f1)", ""),
     AVIF(".{4}ftypavi[fs]", ""),
-    PDF("%PDF-", "");
+    /** Viewers allow a kilobyte of anything before the header. An archive may start with a PDF too, but is none. */
+    PDF("%PDF-|(?!PK\\x03\\x04|.{257}ustar).{1,1024}?%PDF-\\d\\.\\d *[\\r\\n]", "");
 
     /** Enough to tell them all apart. */
-    static final int HEAD_BYTES = 32;
+    static final int HEAD_BYTES = 1040;
 
     private final Pattern signature;
     private final String plugIn;
@@ -38,6 +39,9 @@ enum Format {
 
     /** What to tell someone whose class path has no decoder for this format. */
     String withoutDecoder() {
+        if (this == PDF) {
+            return "to read PDF files, use io.inksieve:inksieve in place of inksieve-runtime";
+        }
         return plugIn.isEmpty()
                 ? this + " files are not read; save it as PNG or JPEG"
                 : "to read " + this + " files, add " + artifact() + " to the class path";

@@ -1,12 +1,14 @@
 package io.inksieve.image.file;
 
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.function.UnaryOperator;
 
 /** How stored pixels are set upright: first mirrored, then transposed. The constants are EXIF's values 1 to 8. */
-enum Orientation implements UnaryOperator<BufferedImage> {
+public enum Orientation implements UnaryOperator<BufferedImage> {
     UPRIGHT(false, false, false),
     MIRRORED(true, false, false),
     HALF_TURN(true, true, false),
@@ -29,6 +31,22 @@ enum Orientation implements UnaryOperator<BufferedImage> {
     /** Some cameras write 0, which viewers show as stored. */
     static Orientation ofExif(long value) {
         return value >= 1 && value <= values().length ? values()[(int) value - 1] : UPRIGHT;
+    }
+
+    /** The one that does what {@code toUpright} does, which keeps the axes or swaps them. Both have y downwards. */
+    public static Orientation of(AffineTransform toUpright) {
+        boolean swaps = Math.abs(toUpright.getShearX()) > Math.abs(toUpright.getScaleX());
+        boolean backX = (swaps ? toUpright.getShearY() : toUpright.getScaleX()) < 0;
+        boolean backY = (swaps ? toUpright.getShearX() : toUpright.getScaleY()) < 0;
+        return Arrays.stream(values())
+                .filter(each -> each.transposes == swaps && each.reversesX == backX && each.reversesY == backY)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The upright size of what is stored in this size. */
+    public PageSize size(double width, double height) {
+        return transposes ? new PageSize(height, width) : new PageSize(width, height);
     }
 
     /** Moves raw samples, because drawing would convert their colours and cut 16 bits to 8. */

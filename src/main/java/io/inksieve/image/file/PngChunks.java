@@ -46,7 +46,7 @@ final class PngChunks {
     }
 
     private static Page page(int key, Orientation orientation) {
-        return new Page(0, image -> orientation.apply(key == NO_KEY ? image : keyed(image, key)));
+        return new Page(0, orientation, 0, image -> key == NO_KEY ? image : keyed(image, key));
     }
 
     /** The JDK widens grey of under 8 bits, but not the value that stands for transparent, and so never finds it. */

@@ -1,0 +1,2 @@
+/** Reads the pages and form fields of PDF files, with PDFBox. */
+package io.inksieve.pdf;
