@@ -1,5 +1,8 @@
 package io.inksieve.cli;
 
+import io.inksieve.data.DataSet;
+import io.inksieve.experiment.RandomRows;
+import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Model;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Json;
@@ -56,8 +59,9 @@ final class EvaluateCommand extends BaseCommand {
 
     private Metrics ofCharacters(Workers workers) {
         Model model = modelOption.load();
-        Evaluation evaluation =
-                Evaluation.of(model.cascade(), finder().forModel(data, model).labelled(), data.toString(), workers);
+        DataSet images = finder().forModel(data, model).labelled();
+        new RandomRows(images.metadata()).warnOfBias(data.toString(), progress());
+        Evaluation evaluation = Evaluation.of(model.cascade(), images, data.toString(), workers);
         if (report != null) {
             AtomicFile.write(report, new Report(model, evaluation, workers).ofEvaluation(data.toString()));
         }
@@ -67,8 +71,9 @@ final class EvaluateCommand extends BaseCommand {
     private Metrics ofNumbers(Workers workers) {
         Constraints constraints = numbers.constraints();
         NumberModel model = numbers.load(modelOption, progress());
-        NumberEvaluation evaluation = NumberEvaluation.of(
-                model, finder().numbers(data, constraints.cells()).labelled(), constraints, workers);
+        NumberFields fields = finder().numbers(data, constraints.cells()).labelled();
+        new RandomRows(fields.metadata()).warnOfBias(data.toString(), progress());
+        NumberEvaluation evaluation = NumberEvaluation.of(model, fields, constraints, workers);
         if (report != null) {
             AtomicFile.write(report, NumberReport.of(model, evaluation, data.toString()));
         }

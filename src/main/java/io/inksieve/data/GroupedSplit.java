@@ -7,7 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A seeded split that never divides a group, and leaves some of every class to fit.
+ * A seeded split that never divides a group, and leaves some of every class to fit. Shares count only samples that
+ * are not {@linkplain SampleMetadata#biased biased}. The biased ones are fitted, or left out if their group is held out.
  *
  * @param parts the images to fit, then those of each share that was held out; each in random order
  * @param byWriter whether whole writers were held out, and not only whole groups of copies
@@ -47,14 +48,14 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
         int[] sizes = new int[ids.length];
         int[] strata = data.labels().clone();
         for (int image : order) {
-            sizes[ids[image]]++;
+            sizes[ids[image]] += data.isBiased(image) ? 0 : 1;
             if (byWriter && data.metadata().get(image).writer() != null) {
                 strata[ids[image]] = -1;
             }
         }
         int[] partOfGroup = new int[ids.length];
         IntStream.of(order)
-                .filter(image -> ids[image] == image)
+                .filter(image -> ids[image] == image && sizes[image] > 0)
                 .boxed()
                 .collect(Collectors.groupingBy(group -> strata[group]))
                 .values()
@@ -64,6 +65,7 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
                 IntStream.rangeClosed(0, heldOut.length)
                         .mapToObj(part -> IntStream.of(order)
                                 .filter(image -> partOfGroup[ids[image]] == part)
+.filter(image -> part == 0 || !data.isBiased(image))
                                 .toArray())
                         .toList(),
                 groups,
@@ -113,6 +115,10 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
     private record Samples(int[] labels, int classes, List<SampleMetadata> metadata) {
         static Samples of(DataSet data) {
             return new Samples(data.labels(), data.classes().size(), data.metadata());
+        }
+
+        boolean isBiased(int image) {
+            return metadata.get(image).biased();
         }
     }
 }

@@ -26,8 +26,9 @@ public record NumberFields(String name, List<Field> fields) {
      * One picture.
      *
      * @param text its label as {@code read} would give it, or empty for a blank field
+     * @param biased as in {@link SampleMetadata}
      */
-    public record Field(Path file, String text, @Nullable String writer, Strip strip) {}
+    public record Field(Path file, String text, @Nullable String writer, boolean biased, Strip strip) {}
 
     public NumberFields {
         fields = List.copyOf(fields);
@@ -43,7 +44,7 @@ public record NumberFields(String name, List<Field> fields) {
 
     public List<SampleMetadata> metadata() {
         return fields.stream()
-                .map(field -> new SampleMetadata(field.writer(), false))
+                .map(field -> new SampleMetadata(field.writer(), false, field.biased()))
                 .toList();
     }
 

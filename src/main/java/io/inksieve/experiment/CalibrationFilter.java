@@ -33,13 +33,17 @@ final class CalibrationFilter {
     }
 
     /**
-     * The images that the model has not seen.
+     * The images that the model has not seen, without those that were not drawn at random.
      *
      * @param seenWriters those who wrote any image that the model has seen
      */
     record Unseen(int[] images, Fingerprints fingerprints, Set<String> seenWriters) {}
 
     Unseen unseen(Fingerprints fingerprints, List<SampleMetadata> metadata) {
+        int biased = new RandomRows(metadata).biased();
+        if (biased > 0 && biased == metadata.size()) {
+            throw new BadInputException(name + ": none of its rows has random=true, and only those can set a threshold");
+        }
         if (!trainedOn.complete()) {
             progress.notice("the model has no fingerprints of "
                     + (trainedOn.images().count() == 0 ? "" : "some of ") + "its training images, so any of those in "
@@ -53,15 +57,16 @@ final class CalibrationFilter {
             if (writer != null && (seen || trainedOn.hasWriter(writer))) {
                 seenWriters.add(writer);
             }
-            if (!seen) {
+            if (!seen && !metadata.get(image).biased()) {
                 unseen.add(image);
             }
         }
         int[] kept = unseen.build().toArray();
-        if (IntStream.of(kept).allMatch(fingerprints::isBlank) && kept.length < metadata.size()) {
+        if (IntStream.of(kept).allMatch(fingerprints::isBlank) && kept.length < metadata.size() - biased) {
             throw new BadInputException(name + ": the model was trained on these images, so they can promise nothing");
         }
-        leavingOut(metadata.size() - kept.length, "that the model was trained on");
+        leavingOut(biased, "not drawn at random (random=false)");
+        leavingOut(metadata.size() - biased - kept.length, "that the model was trained on");
         return new Unseen(kept, fingerprints.select(kept), seenWriters);
     }
 

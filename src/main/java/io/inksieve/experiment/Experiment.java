@@ -45,11 +45,13 @@ public final class Experiment {
         DataSource source = resume && Checkpoint.lacksSplits(out.resolve(CHECKPOINT)) ? given.ungrouped() : given;
         DataSet data = timer.time("load", source::training);
         SmallData.warn(data, progress);
+        RandomRows rows = new RandomRows(data.metadata());
         Double maxError = config.maxError();
         if (maxError != null) {
             ThresholdFitter.requirePossible(
-                    Split.of(data, config), maxError, config.maxErrorConfidence(), source.location());
+                    Split.of(data, config), rows, maxError, config.maxErrorConfidence(), source.location());
         }
+        rows.announce(progress);
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
                 seeds.stream().map(String::valueOf).toList(),
@@ -82,7 +84,7 @@ public final class Experiment {
             throw faults.get(0);
         }
         checkpoint.discard();
-        Optional<DataSet> test = timer.time("test", source::test);
+        Optional<DataSet> test = RandomRows.ofImages(timer.time("test", source::test));
         return seedRuns.stream()
                 .map(trained -> new RunFolder(folder(out, trained, seeds), context)
                         .measure(

@@ -50,7 +50,7 @@ public final class NumberTuning {
                 .time(
                         "load",
                         () -> sources.stream()
-                                .flatMap(source -> source.test().stream())
+                                .flatMap(source -> RandomRows.ofFields(source.test()).stream())
                                 .toList());
         tests.forEach(test -> test.requireSpeltBy(start.symbols()));
         Double maxError = config.maxError();
@@ -62,16 +62,19 @@ public final class NumberTuning {
         NumberFields fit = parts.get(0);
         NumberFields validation = parts.get(1);
         NumberFields calibration = parts.get(2);
+        RandomRows rows = new RandomRows(data.metadata());
         if (maxError != null) {
             ThresholdFitter.requirePossible(
-                    calibration.size(), validation.size() > 0, maxError, config.maxErrorConfidence(), data.name());
+                    calibration.size(), validation.size() > 0, rows, maxError, config.maxErrorConfidence(), data.name());
         } else if (maxReject != null && validation.size() == 0) {
             throw new BadInputException(data.name() + ": " + data.size()
-                    + " fields leave none for validation, which max-reject needs; raise data.validation");
+                    + " fields leave none for validation, which max-reject needs; " + rows.remedy("raise data.validation"));
         }
+        int heldOut = validation.size() + calibration.size();
         context.progress()
                 .notice("learning from " + count(fit.size()) + " fields"
-                        + (fit.size() < data.size() ? ", and holding out " + count(data.size() - fit.size()) : ""));
+                        + (heldOut > 0 ? ", and holding out " + count(heldOut) : ""));
+        rows.announceTuning(validation.size(), maxError != null || maxReject != null, context.progress());
 
         NumberModel tuned = withThreshold(tuned(start, fit, data), validation);
         NumberModel model = tuned.with(validation.addedTo(tuned.trainedOn()));

@@ -58,16 +58,20 @@ public final class Tuning {
         DataSet all = context.timer().time("load", source::training);
         DataSet data = all.select(config.data().sample(all.size(), config.seed()));
         // Only whether there is one is asked before the model is written.
-        Optional<DataSet> test = context.timer().time("test", source::test);
-        Split split = split(data, test.isPresent());
+        Optional<DataSet> test = RandomRows.ofImages(context.timer().time("test", source::test));
+        GroupedSplit parts = split(data, test.isPresent());
+        Split split = new Split(parts.fit(), parts.heldOut(0), parts.heldOut(1));
+        RandomRows rows = new RandomRows(data.metadata());
         RunFolder folder = new RunFolder(out, context);
         RunFolder.Bound bound = RunFolder.Bound.of(config.maxError(), config.maxErrorConfidence());
         if (bound != null) {
-            ThresholdFitter.requirePossible(split, bound.maxError(), bound.confidence(), source.location());
+            ThresholdFitter.requirePossible(split, rows, bound.maxError(), bound.confidence(), source.location());
         } else if (config.maxReject() != null && split.validation().length == 0) {
             throw new BadInputException(source.location() + ": " + data.size()
-                    + " images leave none for validation, which max-reject needs; raise data.validation");
+                    + " images leave none for validation, which max-reject needs; " + rows.remedy("raise data.validation"));
         }
+        announce(parts);
+        rows.announceTuning(split.validation().length, bound != null || config.maxReject() != null, context.progress());
         CascadeTuner.Result tuned = new CascadeTuner(config, context)
                 .tune(
                         start.cascade(),
@@ -98,21 +102,21 @@ public final class Tuning {
         }
     }
 
-    private Split split(DataSet data, boolean hasTest) {
+    private GroupedSplit split(DataSet data, boolean hasTest) {
         double share = config.data()
                 .validationOf(data.size(), !hasTest || config.maxReject() != null || config.maxError() != null);
-        GroupedSplit split = GroupedSplit.of(
+        return GroupedSplit.of(
                 data,
                 RandomStream.of(config.seed(), "split"),
                 share,
                 config.maxError() == null ? 0 : config.data().calibration());
+    }
+
+    private void announce(GroupedSplit split) {
+        int heldOut = split.heldOut(0).length + split.heldOut(1).length;
         context.progress()
                 .notice("learning from " + count(split.fit().length) + " images"
-                        + (split.fit().length < data.size()
-                                ? ", and holding out " + count(data.size() - split.fit().length)
-                                        + (split.byWriter() ? " by other writers" : "")
-                                : ""));
-        return new Split(split.fit(), split.heldOut(0), split.heldOut(1));
+                        + (heldOut > 0 ? ", and holding out " + count(heldOut) + (split.byWriter() ? " by other writers" : "") : ""));
     }
 
     private static float smoothing(Config recipe) {

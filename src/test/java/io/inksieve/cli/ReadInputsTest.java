@@ -18,6 +18,11 @@ import io.inksieve.testing.TrainingFixture;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.pdf.Pdfs;
+import javax.imageio.ImageIO;
+import java.awt.image.BufferedImage;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
@@ -148,6 +153,26 @@ class ReadInputsTest {
 
         assertThat(lines).hasSize(4).allMatch(line -> line.endsWith(lines.get(0).replace(image.toString(), "")));
         assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    void aPdfIsReadInAFolderATableAndAnArchive() throws IOException {
+        BufferedImage scan = ImageIO.read(new ByteArrayInputStream(PNG));
+        Path pdf = Pdfs.ofScans(folder.resolve("b.pdf"), scan, scan);
+        AtomicFile.write(folder.resolve("a.png"), PNG);
+        AtomicFile.write(folder.resolve("a.pdf"), "%PDF-1.4");
+
+        Run run = read(folder);
+        List<String> lines = run.out().lines().toList();
+        String answer = lines.get(1).substring(lines.get(1).indexOf(": "));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(lines.get(0)).endsWith("a.pdf: error: the file is cut short");
+        assertThat(lines.subList(2, lines.size())).containsExactly(pdf + ", page 1" + answer, pdf + ", page 2" + answer);
+
+        Path archive = folder.resolve("data.zip");
+        AtomicFile.write(archive, zip(Map.of(
+                "b.pdf", Files.readAllBytes(pdf), "labels.csv", "file,label\nb.pdf,7".getBytes(StandardCharsets.UTF_8))));
+        assertThat(DataSources.at(archive).labelled().size()).isEqualTo(2);
     }
 
     @Test

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param part the column that divides the rows into training and test data
  * @param count how many a row may have
  */
-record LabelColumns(int file, int text, int writer, int part, int count) {
+record LabelColumns(int file, int text, int writer, int part, ReviewColumns review, int count) {
     private static final int NONE = CsvColumns.NONE;
 
     /** Names are compared in small letters, without spaces or marks. Earlier patterns are the surer signs. */
@@ -26,6 +26,8 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
             "(class|label|category)name|transcript(ion)?|gt|(ground)?truth|digits?|char(acter)?|symbol|annotation",
             "(class|category)(id)?|labelid|target|y|value|answer|expected|identity|number");
     private static final List<Pattern> PART = patterns("split|set|subset|part(ition)?|usage");
+    private static final List<Pattern> RANDOM = patterns("random");
+    private static final List<Pattern> COMB = patterns("comb");
 
     /** Whether {@code row} names a column of files and one of labels, and no pixels. */
     static boolean isHeader(CsvRow row) {
@@ -46,11 +48,13 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
                 ? image(first)
                 : files.get(0);
         int writer = Writers.column(header.cells());
-        int part = named(header, PART).stream().findFirst().orElse(NONE);
+        int part = first(header, PART);
+        ReviewColumns review = ReviewColumns.of(first(header, RANDOM), first(header, COMB), first);
         List<Integer> texts = named(header, TEXT);
         if (texts.isEmpty()) {
             texts = IntStream.range(0, header.cells().size())
                     .filter(column -> column != file && column != writer && column != part)
+.filter(column -> column != review.random() && column != review.comb())
                     .filter(column -> !header.cell(column).isEmpty() && !CsvColumns.isIdentifier(header.cell(column)))
                     .boxed()
                     .toList();
@@ -61,9 +65,7 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
         return new LabelColumns(
                 file,
                 texts.get(0),
-                writer,
-                part,
-                Math.max(header.cells().size(), first.cells().size()));
+                writer, part, review, Math.max(header.cells().size(), first.cells().size()));
     }
 
     /** Without a header there are two columns, in either order. */
@@ -72,7 +74,7 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
             throw first.fault(
                     "expected a file and its label; for more columns, add a header such as 'file,label,writer'");
         }
-        return new LabelColumns(image(first), 1 - image(first), NONE, NONE, 2);
+        return new LabelColumns(image(first), 1 - image(first), NONE, NONE, ReviewColumns.NONE, 2);
     }
 
     private static int image(CsvRow row) {
@@ -87,6 +89,10 @@ record LabelColumns(int file, int text, int writer, int part, int count) {
                         .filter(cell -> cell.chars().anyMatch(Character::isDigit))
                         .count()
                 >= CsvRow.LEAST_CELLS;
+    }
+
+    private static int first(CsvRow header, List<Pattern> ranks) {
+        return named(header, ranks).stream().findFirst().orElse(NONE);
     }
 
     private static List<Integer> named(CsvRow header, List<Pattern> ranks) {

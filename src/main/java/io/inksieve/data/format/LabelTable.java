@@ -31,8 +31,10 @@ public final class LabelTable {
      *
      * @param text as it stands but for spaces around it: leading zeros are kept, and it may be empty
      * @param writer one spelling for each person, or null if the table does not say
+     * @param biased whether the table has a column {@code random}, which is not true here
+     * @param comb how many cells the field has, or 0 if the table does not say
      */
-    public record Row(Path file, String text, @Nullable String writer) {}
+    public record Row(Path file, String text, @Nullable String writer, boolean biased, int comb) {}
 
     /** A row with the cells that it came from, for messages, and the part that it says it is in. */
     record Cells(Row row, CsvRow source, int textColumn, Optional<Part> part) {}
@@ -67,6 +69,12 @@ public final class LabelTable {
         return cells;
     }
 
+    /** The rows for a set of single characters. An export of reviewed fields also lists empty ones, which are none. */
+    List<Cells> characters() {
+        boolean reviewed = columns != null && columns.review().hasRandom();
+        return cells.stream().filter(each -> !reviewed || !each.row().text().isEmpty()).toList();
+    }
+
     /** Whether {@code file} starts as such a table does. */
     static boolean isOne(Path file) {
         return separator(file).isPresent();
@@ -83,7 +91,7 @@ public final class LabelTable {
         } else if (row.cells().size() > known.count()) {
             throw row.fault("this row has " + row.cells().size() + " cells, but the first has " + known.count());
         }
-        Row sample = new Row(files.find(row, known.file()), row.cell(known.text()), Writers.of(row, known.writer()));
+        Row sample = new Row(files.find(row, known.file()), row.cell(known.text()), Writers.of(row, known.writer()), known.review().isBiased(row), known.review().cells(row));
         Row earlier = rows.putIfAbsent(sample.file().normalize(), sample);
         if (earlier == null) {
             Optional<Part> part =
@@ -91,6 +99,8 @@ public final class LabelTable {
             cells.add(new Cells(sample, row, known.text(), part));
         } else if (!earlier.text().equals(sample.text())) {
             throw row.fault(known.file(), "to which an earlier row gives another label");
+        } else if (earlier.biased() != sample.biased()) {
+            throw row.fault(known.file(), "for which an earlier row has another value of 'random'");
         }
     }
 

@@ -63,7 +63,7 @@ final class LabelTables {
     /** One table is divided only if each of its rows says which part it is in, by a column or by its folder. */
     static DataSource source(Path file) {
         LabelTable table = LabelTable.read(file);
-        List<LabelTable.Cells> rows = table.cells();
+        List<LabelTable.Cells> rows = table.characters();
         if (rows.stream().allMatch(row -> row.part().isPresent())) {
             Map<Part, List<LabelTable.Cells>> parts = rows.stream()
                     .collect(Collectors.groupingBy(row -> row.part().orElseThrow()));
@@ -80,7 +80,7 @@ final class LabelTables {
     }
 
     private static Optional<DataSet> read(Path file) {
-        return labelled(file, LabelTable.read(file).cells()).map(LabelledFiles::read);
+        return labelled(file, LabelTable.read(file).characters()).map(LabelledFiles::read);
     }
 
     private static LabelledFiles requireLabelled(Path file, List<LabelTable.Cells> rows) {
@@ -95,7 +95,7 @@ final class LabelTables {
             String label = labels.add(cells.source(), cells.textColumn());
             if (label != null) {
                 entries.add(new LabelledFiles.Entry(
-                        cells.row().file(), label, cells.row().writer()));
+                        cells.row().file(), label, cells.row().writer(), cells.row().biased()));
             }
         }
         return entries.isEmpty() ? Optional.empty() : Optional.of(new LabelledFiles(file, entries));

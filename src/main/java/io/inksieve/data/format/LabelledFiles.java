@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,11 @@ import org.jspecify.annotations.Nullable;
 record LabelledFiles(Path root, List<Entry> entries) {
     private static final RandomStream ORDER = RandomStream.of(0, "order of files");
 
-    record Entry(Path file, String label, @Nullable String writer) {}
+    record Entry(Path file, String label, @Nullable String writer, boolean biased) {
+        Entry(Path file, String label, @Nullable String writer) {
+            this(file, label, writer, false);
+        }
+    }
 
     /** The images below each folder of {@code root}, which names their class. */
     static LabelledFiles inClassFolders(Path root) {
@@ -36,10 +41,13 @@ record LabelledFiles(Path root, List<Entry> entries) {
         return new LabelledFiles(root, entries);
     }
 
+    /** Only files that were drawn at random are held out. */
     LabelledFiles part(boolean heldOut) {
-        int[] indices = HeldOut.indices(entries.stream().map(Entry::label).toList(), heldOut);
+        List<Entry> random = entries.stream().filter(entry -> !entry.biased()).toList();
+        Stream<Entry> chosen = Arrays.stream(HeldOut.indices(random.stream().map(Entry::label).toList(), heldOut))
+                .mapToObj(random::get);
         return new LabelledFiles(
-                root, Arrays.stream(indices).mapToObj(entries::get).toList());
+                root, Stream.concat(chosen, entries.stream().filter(entry -> entry.biased() && !heldOut)).toList());
     }
 
     /** The files come in a fixed shuffle, so that the first few of them hold every class. */
@@ -61,7 +69,7 @@ record LabelledFiles(Path root, List<Entry> entries) {
         for (int i = 0; i < scanned.length; i++) {
             for (Scan page : scanned[i].pagesOrThrow()) {
                 pixels.writeBytes(page.image().pixels());
-                metadata.add(new SampleMetadata(shuffled.get(i).writer(), page.status() == Scan.Status.SEVERAL));
+                metadata.add(new SampleMetadata(shuffled.get(i).writer(), page.status() == Scan.Status.SEVERAL, shuffled.get(i).biased()));
                 labels.add(shuffled.get(i).label());
             }
         }

@@ -46,7 +46,7 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
         return new NumberTables(parts.getOrDefault(Part.TRAINING, List.of()), Part.forTesting(parts));
     }
 
-    /** The pictures of the rows, as strips of a comb of so many cells, or with 0 of any field. */
+    /** The pictures of the rows, as strips of a comb of so many cells, or with 0 of any field. A row's own comb counts more. */
     public static List<NumberFields.Field> read(List<LabelTable.Row> rows, int cells) {
         NumberFields.Field[] fields = new NumberFields.Field[rows.size()];
         // The first fault is kept by row, so that the file it names does not depend on which thread was first.
@@ -76,8 +76,7 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
             return new NumberFields.Field(
                     row.file(),
                     Symbols.withoutClosing(SPACE.matcher(row.text()).replaceAll("")),
-                    row.writer(),
-                    Strip.of(file.page(0), cells));
+                    row.writer(), row.biased(), Strip.of(file.page(0), row.comb() > 0 ? row.comb() : cells));
         }
     }
 

@@ -46,7 +46,7 @@ public final class StripComposer {
                         String.join("", field.transcript()).replace(Symbols.CROSSED, ""));
                 Strip strip = new Strip(
                         field.ink(), new Strip.Region(0, 0, field.ink().width(), Strip.HEIGHT));
-                fields.add(new NumberFields.Field(Path.of("composed-" + (i + 1)), label, null, strip));
+                fields.add(new NumberFields.Field(Path.of("composed-" + (i + 1)), label, null, false, strip));
             }
         }
         return new NumberFields("composed fields", fields);

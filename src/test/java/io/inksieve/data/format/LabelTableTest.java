@@ -89,8 +89,8 @@ class LabelTableTest {
         AtomicFile.write(table, "file,text,cells\na.png,0071,0_071\nb c.png,,___\n".getBytes(StandardCharsets.UTF_16));
         assertThat(LabelTable.read(table).rows())
                 .containsExactly(
-                        new LabelTable.Row(folder.resolve("images/a.png"), "0071", null),
-                        new LabelTable.Row(folder.resolve("images/b c.png"), "", null));
+                        new LabelTable.Row(folder.resolve("images/a.png"), "0071", null, false, 0),
+                        new LabelTable.Row(folder.resolve("images/b c.png"), "", null, false, 0));
     }
 
     static Stream<Arguments> ambiguous() {
