@@ -36,7 +36,7 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
             }
             try (ImageFile file = ImageFile.open(form.file(page))) {
                 BufferedImage picture = file.page(0);
-                Layout layout = layout(form, new Rect(0, 0, picture.getWidth(), picture.getHeight()));
+                Layout layout = layout(form, new Rect(0, 0, file.size(0).width(), file.size(0).height()));
                 return new TemplatePage(picture, layout, template.align() == Template.Alignment.FRAME ? Aligner.byFrame(picture, layout) : Aligner.byFeatures(picture, layout));
             } catch (BadInputException fault) {
                 throw form.error("page " + fault.getMessage());
