@@ -1,5 +1,16 @@
 package io.inksieve.form;
 
+import java.util.List;
+import io.inksieve.image.file.ImageFile;
+import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.function.Predicate;
 /** The election forms and the sudoku photos, and how a reader does on them. */
 public final class RealForms {
     /** No page is needed for a ruled grid. */
@@ -78,3 +89,4 @@ public final class RealForms {
         return Files.readAllLines(table).stream().map(line -> line.split(",", -1)).toList();
     }
 }
+

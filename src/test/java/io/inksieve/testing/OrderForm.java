@@ -1,5 +1,27 @@
 package io.inksieve.testing;
 
+import io.inksieve.pdf.Pdfs;
+import java.awt.Color;
+import java.awt.RenderingHints;
+import java.util.stream.IntStream;
+import io.inksieve.form.Form;
+import java.util.Random;
+import javax.imageio.ImageIO;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import io.inksieve.form.FieldType;
+import java.awt.BasicStroke;
+import io.inksieve.form.align.Rect;
+import java.util.List;
+import java.util.Map;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.synthetic.DrawnDigits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.awt.image.BufferedImage;
+import io.inksieve.form.FormField;
 /** Draws the form of {@code samples/order-form}. Run as a program, it writes the pictures there. */
 public final class OrderForm {
     public static final Path FOLDER = Path.of("samples/order-form");
@@ -21,7 +43,7 @@ public final class OrderForm {
         ImageIO.write(blank(), "png", FOLDER.resolve("blank.png").toFile());
         ImageIO.write(Photos.placed(filled(FIRST, 1), 940, 700, 1.5, 1), "jpg", pages.resolve("scan.jpg").toFile());
         ImageIO.write(Photos.photographed(filled(WRONG_SUM, 3), 2), "jpg", pages.resolve("photo.jpg").toFile());
-        Photos.pdf(pages.resolve("stack.pdf"), List.of(filled(SECOND, 2), Photos.turned(filled(values("77205", "100", "15", "3", "9", "127", "0"), 4), 2)));
+        Pdfs.ofScans(pages.resolve("stack.pdf"), filled(SECOND, 2), Photos.turned(filled(values("77205", "100", "15", "3", "9", "127", "0"), 4), 2));
     }
 
     /** By field name, from the labels in the template's order. */
@@ -120,3 +142,4 @@ public final class OrderForm {
         pen.drawString(text, x, y);
     }
 }
+

@@ -1,5 +1,17 @@
 package io.inksieve.testing;
 
+import java.util.List;
+import java.nio.file.Path;
+import java.awt.RenderingHints;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import org.apache.pdfbox.pdmodel.PDPage;
+import java.util.ArrayList;
+import java.util.Random;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import java.io.IOException;
 import java.awt.image.ConvolveOp;
 import java.awt.image.Kernel;
 import org.ejml.data.DMatrixRMaj;
@@ -69,21 +81,7 @@ public final class Photos {
         return new ConvolveOp(new Kernel(3, 3, blur), ConvolveOp.EDGE_NO_OP, null).filter(photo, null);
     }
 
-    /** As a scanner saves them: each page is one JPEG. */
-    public static Path pdf(Path file, List<BufferedImage> pages) throws IOException {
-        try (PDDocument document = new PDDocument()) {
-            for (BufferedImage picture : pages) {
-                PDRectangle size = new PDRectangle(picture.getWidth() / 2f, picture.getHeight() / 2f);
-                PDPage page = new PDPage(size);
-                document.addPage(page);
-                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                    content.drawImage(JPEGFactory.createFromImage(document, picture), 0, 0, size.getWidth(), size.getHeight());
-                }
-            }
-            document.save(file.toFile());
-        }
-        return file;
-    }
+
 
     private static double grey(BufferedImage page, double x, double y) {
         if (x < 0 || y < 0 || x >= page.getWidth() - 1 || y >= page.getHeight() - 1) {
@@ -98,3 +96,4 @@ public final class Photos {
         return sum;
     }
 }
+
