@@ -24,15 +24,6 @@ public final class FormReader {
     /** With a larger share of its fields out of sight, a page is not read at all. */
     private static final double MOST_MISSING = 0.5;
 
-    /** Log odds by which the writing must favour one turn of a symmetric grid, and those that an upright page starts with. */
-    private static final double CLEAR_TURN = 2;
-
-    private static final double UPRIGHT = 1.5;
-
-    /** The fields of a symmetric grid that are read in each turn, at most. */
-    private static final int TURN_SAMPLE = 24;
-
-    private static final double LEAST_CONFIDENCE = 0.05;
 
     private final Form form;
     private final TemplatePage page;
@@ -58,7 +49,7 @@ public final class FormReader {
         if (found.alignments().isEmpty()) {
             return new PageAnswer(List.of(), found.fault());
         }
-        Optional<Alignment> clear = wayUp(picture, found.alignments());
+        Optional<Alignment> clear = WayUp.of(found.alignments(), form.fields(), (turn, field) -> readers.read(Cutout.of(picture, field.box(), turn.near(field.box())).picture(), field));
         Alignment alignment = clear.orElse(found.alignments().stream().filter(Alignment::isUpright).findFirst().orElse(found.alignments().get(0)));
         Set<String> missing = form.fields().stream().filter(field -> !alignment.shows(field.box())).map(FormField::name).collect(Collectors.toSet());
         if (missing.size() > MOST_MISSING * form.fields().size()) {
@@ -86,26 +77,9 @@ public final class FormReader {
         return new PageAnswer(IntStream.range(0, fields.size()).mapToObj(i -> onPage(fields.get(i), answers.get(i), cutouts.get(i))).toList(), null);
     }
 
-    /** A grid looks the same when it is turned, but digits do not. Nothing if they leave it open; ticks alone are taken as upright. */
-    private Optional<Alignment> wayUp(BufferedImage picture, List<Alignment> turns) {
-        List<FormField> written = form.fields().stream().filter(field -> field.type() != FieldType.TICK).toList();
-        if (turns.size() == 1 || written.isEmpty()) {
-            return turns.size() == 1 ? Optional.of(turns.get(0)) : turns.stream().filter(Alignment::isUpright).findFirst();
-        }
-        double[] scores = turns.stream().mapToDouble(turn -> (turn.isUpright() ? UPRIGHT : 0) + legibility(picture, turn, written)).toArray();
-        int best = IntStream.range(0, scores.length).boxed().max(Comparator.comparingDouble(i -> scores[i])).orElseThrow();
-        return Arrays.stream(scores).filter(score -> score > scores[best] - CLEAR_TURN).count() == 1 ? Optional.of(turns.get(best)) : Optional.empty();
-    }
 
-    /** The log probability of the readings of the first fields that are not empty. */
-    private double legibility(BufferedImage picture, Alignment turn, List<FormField> fields) {
-        return fields.stream()
-                .map(field -> readers.read(Cutout.of(picture, field.box(), turn.near(field.box())).picture(), field))
-                .filter(guess -> !guess.label().isEmpty())
-                .limit(TURN_SAMPLE)
-                .mapToDouble(guess -> Math.log(Math.max(LEAST_CONFIDENCE, guess.answer().confidence())))
-                .sum();
-    }
+
+
 
     /** With its characters' boxes in the pixels of the page. */
     private static FieldReading onPage(FormField field, FieldAnswer answer, Cutout cutout) {

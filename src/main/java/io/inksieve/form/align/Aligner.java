@@ -22,7 +22,7 @@ public final class Aligner {
     private static final int PICTURE_SIDE = 1600;
 
     /** Features are sought at the first size, and at the second only if that fails. */
-    private static final int[] FEATURE_SIDES = {700, 1300};
+    private static final int[] FEATURE_SIDES = {Integer.getInteger("fs", 520), 1200};
 
     private static final int FEATURES_A_PIXEL_OF_SIDE = 1;
     private static final int FRAME_SIDE = 900;
@@ -35,7 +35,7 @@ public final class Aligner {
     private static final double LEAST_OF_IDENTIFIER = 0.99;
 
     /** Turns of a form whose shares differ by less are for the writing to decide between. */
-    private static final double TIE = 0.1;
+    private static final double TIE = 0.15;
 
     private final Layout layout;
     private final Reference reference;

@@ -21,6 +21,12 @@ record InkMap(GrayF32 image) {
     /** Of the brightest paper. Dividing by less would turn the grain of a dark desk into ink. */
     private static final float DARKEST_PAPER = 0.2f;
 
+    /** Over so many pixels, perspective is as good as linear. */
+    private static final int STRAIGHT_RUN = 32;
+
+    /** The ink that {@link #saturated} takes to a half. */
+    private static final float HALF_SATURATION = Float.parseFloat(System.getProperty("hs", "0.5"));
+
     static {
         // Pages are read side by side already.
         BoofConcurrency.USE_CONCURRENT = false;
@@ -37,11 +43,17 @@ record InkMap(GrayF32 image) {
         GrayF32 grey = shrunk(full, longSide);
         GrayF32 paper = extremes(extremes(shrunk(grey, BLOCKS), 1), -1);
         float darkest = Math.max(1, DARKEST_PAPER * ImageStatistics.max(paper));
-        double across = (double) paper.width / grey.width;
-        double down = (double) paper.height / grey.height;
-        for (int y = 0, i = 0; y < grey.height; y++) {
-            for (int x = 0; x < grey.width; x++, i++) {
-                float white = interpolated(paper, (x + 0.5) * across, (y + 0.5) * down);
+        GrayF32 widened = new GrayF32(grey.width, paper.height);
+        for (int i = 0; i < widened.data.length; i++) {
+            widened.data[i] = interpolated(paper, (i % grey.width + 0.5f) * paper.width / grey.width, Math.floorDiv(i, grey.width) + 0.5f);
+        }
+        for (int y = 0; y < grey.height; y++) {
+            float row = Math.max(0, (y + 0.5f) * paper.height / grey.height - 0.5f);
+            int above = (int) row * grey.width;
+            int below = Math.min(paper.height - 1, (int) row + 1) * grey.width;
+            float down = row - (int) row;
+            for (int x = 0, i = y * grey.width; x < grey.width; x++, i++) {
+                float white = widened.data[above + x] + down * (widened.data[below + x] - widened.data[above + x]);
                 grey.data[i] = Math.max(0, white - grey.data[i]) / Math.max(darkest, white);
             }
         }
@@ -69,6 +81,15 @@ record InkMap(GrayF32 image) {
         return new InkMap(half);
     }
 
+    /** With dark ink held back, so that a hairline counts beside a bold rule. */
+    InkMap saturated() {
+        GrayF32 result = image.createSameShape();
+        for (int i = 0; i < result.data.length; i++) {
+            result.data[i] = image.data[i] / (image.data[i] + HALF_SATURATION);
+        }
+        return new InkMap(result);
+    }
+
     /** Slightly blurred, so that thick and thin prints of one line look alike. */
     InkMap smoothed() {
         return new InkMap(BlurImageOps.gaussian(image, null, 1.1, 2, null));
@@ -77,12 +98,19 @@ record InkMap(GrayF32 image) {
     /** A map of the given size, whose every pixel shows the place where {@code toThis} takes it. */
     InkMap warped(Homography toThis, int width, int height) {
         GrayF32 result = new GrayF32(width, height);
-        Rect known = area();
-        Point2D_F64 at = new Point2D_F64();
-        for (int y = 0, i = 0; y < height; y++) {
-            for (int x = 0; x < width; x++, i++) {
-                toThis.apply(x + 0.5, y + 0.5, at);
-                result.data[i] = known.contains(at.x, at.y) ? interpolated(image, at.x, at.y) : 0;
+        for (int y = 0; y < height; y++) {
+            for (int first = 0; first < width; first += STRAIGHT_RUN) {
+                Point2D_F64 from = toThis.apply(first + 0.5, y + 0.5);
+                Point2D_F64 to = toThis.apply(first + STRAIGHT_RUN + 0.5, y + 0.5);
+                float right = (float) (to.x - from.x) / STRAIGHT_RUN;
+                float down = (float) (to.y - from.y) / STRAIGHT_RUN;
+                float column = (float) from.x;
+                float row = (float) from.y;
+                for (int x = first; x < Math.min(width, first + STRAIGHT_RUN); x++, column += right, row += down) {
+                    if (column >= 0 && row >= 0 && column < image.width && row < image.height) {
+                        result.data[y * width + x] = interpolated(image, column, row);
+                    }
+                }
             }
         }
         return new InkMap(result);
@@ -118,11 +146,11 @@ record InkMap(GrayF32 image) {
     }
 
     /** Bilinear, with the edge repeated. */
-    private static float interpolated(GrayF32 image, double x, double y) {
-        int left = (int) (x - 0.5);
-        int top = (int) (y - 0.5);
-        float across = x < 0.5 ? 0 : (float) (x - 0.5 - left);
-        float down = y < 0.5 ? 0 : (float) (y - 0.5 - top);
+    private static float interpolated(GrayF32 image, float x, float y) {
+        int left = (int) (x - 0.5f);
+        int top = (int) (y - 0.5f);
+        float across = x < 0.5f ? 0 : x - 0.5f - left;
+        float down = y < 0.5f ? 0 : y - 0.5f - top;
         int at = top * image.width + left;
         int right = left + 1 < image.width ? 1 : 0;
         int below = top + 1 < image.height ? at + image.width : at;

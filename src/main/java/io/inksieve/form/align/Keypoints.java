@@ -27,7 +27,7 @@ record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) 
     private static final double MOST_RATIO = 0.8;
 
     private static final double TOLERANCE = 6;
-    private static final int TRIALS = 1500;
+    private static final int TRIALS = 500;
     private static final int LEAST_INLIERS = 8;
     private static final int MOST_MAPS = 3;
 

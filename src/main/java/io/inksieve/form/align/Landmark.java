@@ -21,6 +21,9 @@ record Landmark(Patch coarse, Patch fine) {
 
     private static final int FINE_REACH = 1;
 
+    /** With this correlation near its place, a landmark is not sought further. */
+    private static final double UNMISTAKABLE = 0.9;
+
     /** Of the page's darkest print. Fainter marks are watermarks and shading, which copies lose and other forms share. */
     private static final float FAINT = 0.25f;
 
@@ -33,7 +36,8 @@ record Landmark(Patch coarse, Patch fine) {
     /** Those within {@code region}, by the criterion of Shi and Tomasi. */
     static List<Landmark> all(InkMap ink, Rect region, Patch.Mask mask) {
         GrayF32 cornerness = cornerness(ink, mask);
-        InkMap half = ink.halved();
+        InkMap full = ink.saturated();
+ InkMap half = full.halved();
         List<Landmark> found = new ArrayList<>();
         for (int top = 0; top < ink.height(); top += SPACING) {
             for (int left = 0; left < ink.width(); left += SPACING) {
@@ -41,7 +45,7 @@ record Landmark(Patch coarse, Patch fine) {
                         .filter(at -> found.stream().noneMatch(other -> at.distance(other.x(), other.y()) < RADIUS + 4))
                         .ifPresent(at -> found.add(new Landmark(
                                 Patch.of(half, at.x / 2, at.y / 2, RADIUS / 2, (x, y) -> mask.hides(2 * x, 2 * y)),
-                                Patch.of(ink, at.x, at.y, RADIUS, mask))));
+                                Patch.of(full, at.x, at.y, RADIUS, mask))));
             }
         }
         return List.copyOf(found);
@@ -53,7 +57,8 @@ record Landmark(Patch coarse, Patch fine) {
 
     /** On a page that has been warped to look like the template's, and on the half of that. */
     Patch.Match find(InkMap page, InkMap half) {
-        Patch.Match rough = coarse.find(half, 0, 0, COARSE_REACH);
+        Patch.Match near = coarse.find(half, 0, 0, FINE_REACH + 1);
+ Patch.Match rough = near.correlation() >= UNMISTAKABLE ? near : coarse.find(half, 0, 0, COARSE_REACH);
         return fine.find(page, (int) Math.round(2 * rough.right()), (int) Math.round(2 * rough.down()), FINE_REACH);
     }
 

@@ -21,14 +21,14 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
     /** All in pixels of the reference. */
     private static final double FIT_TOLERANCE = 4;
 
-    private static final double SETTLED = 4;
+    private static final double SETTLED = 7;
     private static final double AGREEMENT = 2.5;
-    private static final double SMOOTHING = 30;
+    private static final double SMOOTHING = Integer.getInteger("sm", 50);
 
     /** By how much paper may bend: in pixels of shift for each pixel of distance. */
     private static final double BENDING = 0.02;
 
-    private static final int TRIALS = 60;
+    private static final int TRIALS = 30;
     private static final int NEIGHBOURS = 8;
 
     /** Of a field's nearest landmarks. Handwriting on either page spoils some. */
@@ -90,7 +90,7 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
             for (Sighting each : found) {
                 double distance = each.distanceTo(corner.x, corner.y) / SMOOTHING;
                 double closeness = 1 / (1 + distance * distance);
-                double weight = closeness * closeness * closeness;
+                double weight = closeness * closeness;
                 right += weight * each.match.right();
                 down += weight * each.match.down();
                 total += weight;
@@ -107,7 +107,7 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
     }
 
     private static List<Sighting> sightings(Reference reference, InkMap page, Homography map) {
-        InkMap warped = page.warped(map, reference.ink().width(), reference.ink().height()).smoothed();
+        InkMap warped = page.warped(map, reference.ink().width(), reference.ink().height()).smoothed().saturated();
         InkMap half = warped.halved();
         return reference.landmarks().stream()
                 .map(landmark -> new Sighting(landmark, landmark.find(warped, half)))
