@@ -1,9 +1,9 @@
 package io.inksieve.cli;
 
-import io.inksieve.data.DataSet;
-import io.inksieve.experiment.RandomRows;
-import io.inksieve.data.NumberFields;
 import io.inksieve.cascade.Model;
+import io.inksieve.data.DataSet;
+import io.inksieve.data.NumberFields;
+import io.inksieve.experiment.RandomRows;
 import io.inksieve.metrics.Evaluation;
 import io.inksieve.metrics.Json;
 import io.inksieve.metrics.Metrics;

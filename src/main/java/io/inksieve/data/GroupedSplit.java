@@ -65,7 +65,7 @@ public record GroupedSplit(List<int[]> parts, Groups groups, boolean byWriter) {
                 IntStream.rangeClosed(0, heldOut.length)
                         .mapToObj(part -> IntStream.of(order)
                                 .filter(image -> partOfGroup[ids[image]] == part)
-.filter(image -> part == 0 || !data.isBiased(image))
+                                .filter(image -> part == 0 || !data.isBiased(image))
                                 .toArray())
                         .toList(),
                 groups,

@@ -42,7 +42,8 @@ final class CalibrationFilter {
     Unseen unseen(Fingerprints fingerprints, List<SampleMetadata> metadata) {
         int biased = new RandomRows(metadata).biased();
         if (biased > 0 && biased == metadata.size()) {
-            throw new BadInputException(name + ": none of its rows has random=true, and only those can set a threshold");
+            throw new BadInputException(
+                    name + ": none of its rows has random=true, and only those can set a threshold");
         }
         if (!trainedOn.complete()) {
             progress.notice("the model has no fingerprints of "

@@ -65,10 +65,16 @@ public final class NumberTuning {
         RandomRows rows = new RandomRows(data.metadata());
         if (maxError != null) {
             ThresholdFitter.requirePossible(
-                    calibration.size(), validation.size() > 0, rows, maxError, config.maxErrorConfidence(), data.name());
+                    calibration.size(),
+                    validation.size() > 0,
+                    rows,
+                    maxError,
+                    config.maxErrorConfidence(),
+                    data.name());
         } else if (maxReject != null && validation.size() == 0) {
-            throw new BadInputException(data.name() + ": " + data.size()
-                    + " fields leave none for validation, which max-reject needs; " + rows.remedy("raise data.validation"));
+            throw new BadInputException(
+                    data.name() + ": " + data.size() + " fields leave none for validation, which max-reject needs; "
+                            + rows.remedy("raise data.validation"));
         }
         int heldOut = validation.size() + calibration.size();
         context.progress()

@@ -114,14 +114,16 @@ final class ThresholdFitter {
         requirePossible(split.calibration().length, split.validation().length > 0, rows, bound, confidence, name);
     }
 
-    static void requirePossible(int samples, boolean hasValidation, RandomRows rows, double bound, double confidence, String name) {
+    static void requirePossible(
+            int samples, boolean hasValidation, RandomRows rows, double bound, double confidence, String name) {
         long least = LearnThenTest.leastSamples(bound, confidence, hasValidation);
         if (samples < least) {
             throw new SetupException(cannot(name, count(samples) + " calibration samples", bound, confidence)
                     + " the best bound they could support is "
                     + roundedUp(LearnThenTest.leastBound(samples, confidence, hasValidation))
                     + ", and yours needs at least "
-                    + count(least) + " samples accepted without an error; " + rows.remedy("raise data.calibration or max-error"));
+                    + count(least) + " samples accepted without an error; "
+                    + rows.remedy("raise data.calibration or max-error"));
         }
     }
 

@@ -68,7 +68,8 @@ public final class Tuning {
             ThresholdFitter.requirePossible(split, rows, bound.maxError(), bound.confidence(), source.location());
         } else if (config.maxReject() != null && split.validation().length == 0) {
             throw new BadInputException(source.location() + ": " + data.size()
-                    + " images leave none for validation, which max-reject needs; " + rows.remedy("raise data.validation"));
+                    + " images leave none for validation, which max-reject needs; "
+                    + rows.remedy("raise data.validation"));
         }
         announce(parts);
         rows.announceTuning(split.validation().length, bound != null || config.maxReject() != null, context.progress());
@@ -116,7 +117,9 @@ public final class Tuning {
         int heldOut = split.heldOut(0).length + split.heldOut(1).length;
         context.progress()
                 .notice("learning from " + count(split.fit().length) + " images"
-                        + (heldOut > 0 ? ", and holding out " + count(heldOut) + (split.byWriter() ? " by other writers" : "") : ""));
+                        + (heldOut > 0
+                                ? ", and holding out " + count(heldOut) + (split.byWriter() ? " by other writers" : "")
+                                : ""));
     }
 
     private static float smoothing(Config recipe) {

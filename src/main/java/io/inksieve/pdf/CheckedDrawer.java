@@ -1,29 +1,30 @@
 package io.inksieve.pdf;
 
-import java.awt.geom.AffineTransform;
 import java.awt.BasicStroke;
-import org.apache.pdfbox.cos.COSBase;
-import java.time.Duration;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
-import org.apache.pdfbox.util.Matrix;
-import org.apache.pdfbox.filter.MissingImageReaderException;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.contentstream.operator.OperatorName;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.filter.MissingImageReaderException;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
-import java.awt.geom.Path2D;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
 
 /** PDFBox's drawer, except that it leaves nothing out in silence and gives up on a page that takes too long. */
 final class CheckedDrawer extends PageDrawer {
     private static final int MAX_SECONDS = 30;
 
-    private final long deadline = System.nanoTime() + Duration.ofSeconds(MAX_SECONDS).toNanos();
+    private final long deadline =
+            System.nanoTime() + Duration.ofSeconds(MAX_SECONDS).toNanos();
 
     CheckedDrawer(PageDrawerParameters parameters) throws IOException {
         super(parameters);
@@ -49,8 +50,10 @@ final class CheckedDrawer extends PageDrawer {
     public void drawImage(PDImage image) throws IOException {
         if (image instanceof PDImageXObject stored) {
             AffineTransform toPixels = getGraphics().getTransform();
-            toPixels.concatenate(getGraphicsState().getCurrentTransformationMatrix().createAffineTransform());
-            super.drawImage(new DecodedImages(toPixels).of(stored, getGraphicsState().getNonStrokingColor()));
+            toPixels.concatenate(
+                    getGraphicsState().getCurrentTransformationMatrix().createAffineTransform());
+            super.drawImage(
+                    new DecodedImages(toPixels).of(stored, getGraphicsState().getNonStrokingColor()));
         } else {
             super.drawImage(image);
         }
@@ -68,7 +71,9 @@ final class CheckedDrawer extends PageDrawer {
             tick.lineTo(0.72, 0.65);
             setClip();
             getGraphics().setPaint(getNonStrokingPaint());
-            getGraphics().fill(placed.createAffineTransform().createTransformedShape(new BasicStroke(0.14f).createStrokedShape(tick)));
+            getGraphics()
+                    .fill(placed.createAffineTransform()
+                            .createTransformedShape(new BasicStroke(0.14f).createStrokedShape(tick)));
         }
     }
 }

@@ -1,10 +1,11 @@
 package io.inksieve.pdf;
 
+import java.io.IOException;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import java.io.IOException;
 import org.apache.pdfbox.pdfparser.PDFParser;
+
 /** PDFBox's parser, except that it drops no damaged page and hands out no stream that unpacks beyond the limit. */
 final class CheckedParser extends PDFParser {
     CheckedParser(PdfInput input) throws IOException {

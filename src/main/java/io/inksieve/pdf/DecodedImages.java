@@ -2,20 +2,21 @@ package io.inksieve.pdf;
 
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.common.PDStream;
+
 /**
  * Stands in for an image and its mask with their plain pixels from {@link PdfImage}, so that PDFBox draws only what has
  * been checked and reduced.
@@ -38,7 +39,8 @@ record DecodedImages(AffineTransform toPixels) {
             if (mask != null) {
                 masked(plain, decode(mask), soft == null);
             } else if (pixels.getColorModel().hasAlpha()) {
-                BufferedImage opacity = new BufferedImage(pixels.getWidth(), pixels.getHeight(), BufferedImage.TYPE_BYTE_GRAY);
+                BufferedImage opacity =
+                        new BufferedImage(pixels.getWidth(), pixels.getHeight(), BufferedImage.TYPE_BYTE_GRAY);
                 opacity.setData(pixels.getAlphaRaster());
                 masked(plain, opacity, false);
             } else if (isLost(image, COSName.MASK) || isLost(image, COSName.SMASK)) {
@@ -56,12 +58,15 @@ record DecodedImages(AffineTransform toPixels) {
     /** Leaves under two pixels for each one drawn, so that interpolation skips none. */
     private BufferedImage decode(PDImageXObject image) throws IOException {
         COSDictionary entries = image.getCOSObject();
-        double across = entries.getInt(COSName.WIDTH) / Math.max(1, Math.hypot(toPixels.getScaleX(), toPixels.getShearY()));
-        double down = entries.getInt(COSName.HEIGHT) / Math.max(1, Math.hypot(toPixels.getShearX(), toPixels.getScaleY()));
+        double across =
+                entries.getInt(COSName.WIDTH) / Math.max(1, Math.hypot(toPixels.getScaleX(), toPixels.getShearY()));
+        double down =
+                entries.getInt(COSName.HEIGHT) / Math.max(1, Math.hypot(toPixels.getShearX(), toPixels.getScaleY()));
         return PdfImage.decode(image, (int) Math.min(across, down));
     }
 
-    private static PDImageXObject masked(PDImageXObject image, BufferedImage mask, boolean blackIsOpaque) throws IOException {
+    private static PDImageXObject masked(PDImageXObject image, BufferedImage mask, boolean blackIsOpaque)
+            throws IOException {
         PDImageXObject opacity = plain(mask);
         if (blackIsOpaque) {
             opacity.setDecode(new COSArray(List.of(COSInteger.ONE, COSInteger.ZERO)));

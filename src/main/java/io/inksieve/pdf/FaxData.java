@@ -1,10 +1,10 @@
 package io.inksieve.pdf;
 
-import java.util.Arrays;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** CCITT data that fails when it runs out. PDFBox's decoder would make the missing rows white. */
 final class FaxData extends ByteArrayInputStream {

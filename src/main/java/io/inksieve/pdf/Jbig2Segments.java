@@ -2,6 +2,7 @@ package io.inksieve.pdf;
 
 import java.nio.ByteBuffer;
 import java.util.Set;
+
 /**
  * Walks the segment headers of embedded JBIG2 data (ITU-T T.88, 7.2). The decoder makes up whatever is missing, and
  * allocates whatever size a segment claims.

@@ -1,38 +1,38 @@
 package io.inksieve.pdf;
 
-import java.util.Arrays;
+import java.awt.geom.GeneralPath;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.pdfbox.contentstream.PDFStreamEngine;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.contentstream.operator.state.Concatenate;
+import org.apache.pdfbox.contentstream.operator.state.Restore;
+import org.apache.pdfbox.contentstream.operator.state.Save;
+import org.apache.pdfbox.contentstream.operator.state.SetGraphicsStateParameters;
+import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNull;
 import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.contentstream.operator.state.Concatenate;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import java.util.Optional;
-import java.io.OutputStream;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.PDXObject;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationPopup;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
-import org.apache.pdfbox.contentstream.PDFStreamEngine;
-import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.graphics.PDXObject;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
-import org.apache.pdfbox.contentstream.operator.state.Restore;
-import org.apache.pdfbox.contentstream.operator.state.Save;
-import java.util.Set;
-import org.apache.pdfbox.contentstream.operator.state.SetGraphicsStateParameters;
-import org.apache.pdfbox.contentstream.operator.text.SetTextRenderingMode;
-import java.awt.geom.GeneralPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through a page's drawing commands without drawing. It refuses a page whose commands are damaged or too many, and
@@ -110,7 +110,8 @@ final class PageContent extends PDFStreamEngine {
         } else {
             switch (name) {
                 case "re" -> addRectangle(operands);
-                case "W", "W*" -> getGraphicsState().intersectClippingPath(pathParts == 1 ? rectangle : new GeneralPath());
+                case "W", "W*" ->
+                    getGraphicsState().intersectClippingPath(pathParts == 1 ? rectangle : new GeneralPath());
                 case "n" -> pathParts = 0;
                 case "BDC" -> hasLayers |= operands.contains(COSName.OC);
                 case "BI" -> visitInlineImage(operator);
@@ -178,7 +179,9 @@ final class PageContent extends PDFStreamEngine {
     }
 
     private void visit(PDAnnotation annotation) throws IOException {
-        if (annotation.isHidden() || annotation instanceof PDAnnotationLink || annotation instanceof PDAnnotationPopup) {
+        if (annotation.isHidden()
+                || annotation instanceof PDAnnotationLink
+                || annotation instanceof PDAnnotationPopup) {
             return;
         }
         PDAppearanceStream appearance = annotation.getNormalAppearanceStream();

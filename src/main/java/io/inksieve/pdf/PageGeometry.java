@@ -1,11 +1,12 @@
 package io.inksieve.pdf;
 
+import io.inksieve.image.file.PageSize;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import io.inksieve.image.file.PageSize;
-import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+
 /**
  * Where a viewer shows a page's own coordinates.
  *

@@ -1,33 +1,30 @@
 package io.inksieve.pdf;
 
 import io.inksieve.image.file.BoundedDecoding;
+import io.inksieve.image.file.PageSize;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import org.apache.pdfbox.cos.COSName;
-import io.inksieve.system.Environment;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.apache.pdfbox.rendering.ImageType;
 import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.rendering.PDFRenderer;
-import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDField;
 import org.apache.pdfbox.pdmodel.interactive.form.PDVariableText;
+import org.apache.pdfbox.rendering.ImageType;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
-import io.inksieve.image.file.PageSize;
-import java.nio.file.Path;
 import org.apache.pdfbox.rendering.RenderDestination;
-import java.awt.RenderingHints;
+
 /** Draws a page as a viewer shows it, with its annotations and the values of its form fields. */
 final class PageRenderer extends PDFRenderer {
     private static final double PIXELS_A_POINT = 200 / 72.0;
     /** For a page that is a long strip. */
     private static final double MAX_SIDE = 16_384;
-
 
     private boolean hasFieldValues;
 
@@ -41,7 +38,8 @@ final class PageRenderer extends PDFRenderer {
 
     BufferedImage render(int number) throws IOException {
         PDPage page = document.getPage(number);
-        if (!hasFieldValues && !page.getAnnotations(PDAnnotationWidget.class::isInstance).isEmpty()) {
+        if (!hasFieldValues
+                && !page.getAnnotations(PDAnnotationWidget.class::isInstance).isEmpty()) {
             drawFieldValues();
             hasFieldValues = true;
         }
@@ -72,6 +70,4 @@ final class PageRenderer extends PDFRenderer {
             }
         }
     }
-
-
 }

@@ -1,18 +1,19 @@
 package io.inksieve.pdf;
 
+import io.inksieve.image.file.Orientation;
+import io.inksieve.image.file.PageSize;
 import java.awt.geom.AffineTransform;
-import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import java.io.IOException;
 import java.util.Optional;
-import io.inksieve.image.file.Orientation;
-import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import io.inksieve.image.file.PageSize;
-import java.awt.geom.Rectangle2D;
 import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.graphics.blend.BlendMode;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
+
 /** An image that fills its page exactly, and so can be read at its own resolution without drawing the page. */
 record PageScan(PDImageXObject image, Orientation orientation) {
     /** As a share of the page: writers round its size to whole points. */
@@ -45,8 +46,11 @@ record PageScan(PDImageXObject image, Orientation orientation) {
         double crossed = Math.abs(placed.getShearX()) + Math.abs(placed.getShearY());
         Orientation orientation = Orientation.of(placed);
         PageSize pixels = orientation.size(entries.getInt(COSName.WIDTH), entries.getInt(COSName.HEIGHT));
-        double stretch = pixels.width() * page.size().height() / (pixels.height() * page.size().width());
-        return Math.min(straight, crossed) < TOLERANCE * Math.max(straight, crossed) && Math.abs(stretch - 1) < MAX_STRETCH
+        double stretch = pixels.width()
+                * page.size().height()
+                / (pixels.height() * page.size().width());
+        return Math.min(straight, crossed) < TOLERANCE * Math.max(straight, crossed)
+                        && Math.abs(stretch - 1) < MAX_STRETCH
                 ? Optional.of(new PageScan(image, orientation))
                 : Optional.empty();
     }

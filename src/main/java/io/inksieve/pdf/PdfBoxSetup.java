@@ -1,12 +1,13 @@
 package io.inksieve.pdf;
 
 import io.inksieve.system.Environment;
-import java.nio.file.Files;
 import java.io.IOException;
-import javax.imageio.ImageIO;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.nio.file.Path;
+import javax.imageio.ImageIO;
+
 /** Keeps PDFBox off standard error and out of the user's folders. It has only process-wide settings for that. */
 final class PdfBoxSetup {
     private static final String FONT_CACHE = "pdfbox.fontcache";

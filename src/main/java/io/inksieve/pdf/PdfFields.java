@@ -1,28 +1,28 @@
 package io.inksieve.pdf;
 
-import java.util.ArrayList;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import java.util.HashSet;
-import java.io.IOException;
 import io.inksieve.image.file.ImageFile;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import java.util.Set;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceEntry;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
 import org.apache.pdfbox.pdmodel.interactive.form.PDButton;
 import org.apache.pdfbox.pdmodel.interactive.form.PDCheckBox;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.form.PDField;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.form.PDRadioButton;
 import org.apache.pdfbox.pdmodel.interactive.form.PDTextField;
-import java.nio.file.Path;
-import java.awt.geom.Rectangle2D;
-import java.util.Set;
-import java.util.IdentityHashMap;
 
 /** Finds the fields that a PDF form declares, from which a template can start. */
 public final class PdfFields {
@@ -49,7 +49,7 @@ public final class PdfFields {
         if (form == null) {
             return List.of();
         }
-        Map<COSDictionary, PDField> owners = new IdentityHashMap<>();
+        Map<COSDictionary, PDField> owners = new HashMap<>();
         for (PDField field : form.getFieldTree()) {
             if (field instanceof PDTextField || field instanceof PDCheckBox || field instanceof PDRadioButton) {
                 field.getWidgets().forEach(widget -> owners.put(widget.getCOSObject(), field));
@@ -63,7 +63,8 @@ public final class PdfFields {
             if (field == null || widget.isHidden() || widget.getRectangle() == null) {
                 continue;
             }
-            Rectangle2D box = geometry.shares(PageGeometry.rectangle(widget.getRectangle())).createIntersection(PAGE);
+            Rectangle2D box = geometry.shares(PageGeometry.rectangle(widget.getRectangle()))
+                    .createIntersection(PAGE);
             if (!box.isEmpty()) {
                 int cells = field instanceof PDTextField text && text.isComb() ? maxLength(text) : 0;
                 fields.add(new PdfField(
@@ -91,8 +92,12 @@ public final class PdfFields {
 
     private static String name(PDField field, PDAnnotation widget) {
         String name = Objects.requireNonNullElse(field.getFullyQualifiedName(), "field");
-        PDAppearanceEntry states = widget.getAppearance() == null ? null : widget.getAppearance().getNormalAppearance();
-        if (!(field instanceof PDButton) || field.getWidgets().size() == 1 || states == null || !states.isSubDictionary()) {
+        PDAppearanceEntry states =
+                widget.getAppearance() == null ? null : widget.getAppearance().getNormalAppearance();
+        if (!(field instanceof PDButton)
+                || field.getWidgets().size() == 1
+                || states == null
+                || !states.isSubDictionary()) {
             return name;
         }
         return states.getSubDictionary().keySet().stream()

@@ -1,28 +1,25 @@
 package io.inksieve.pdf;
 
-import io.inksieve.system.BadInputException;
-import java.awt.image.BufferedImage;
-import org.apache.pdfbox.cos.COSObject;
 import io.inksieve.image.file.ChannelInput;
-import org.apache.pdfbox.pdmodel.DefaultResourceCache;
-import java.io.EOFException;
-import java.io.IOException;
-import org.apache.pdfbox.io.IOUtils;
 import io.inksieve.image.file.ImageFile;
-import javax.imageio.ImageIO;
-import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
-import io.inksieve.system.IoErrors;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.Optional;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.graphics.PDXObject;
 import io.inksieve.image.file.PageDecoder;
 import io.inksieve.image.file.PageSize;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.IoErrors;
+import java.awt.image.BufferedImage;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.StreamSupport;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.io.IOUtils;
+import org.apache.pdfbox.pdmodel.DefaultResourceCache;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.pdmodel.graphics.PDXObject;
 
 /** An open PDF. Objects are parsed when a page needs them, and no picture is kept. Not thread-safe. */
 final class PdfFile implements PageDecoder {
@@ -128,7 +125,8 @@ final class PdfFile implements PageDecoder {
         if (declared > ImageFile.MAX_PAGES) {
             throw new Refusal("it has over " + ImageFile.MAX_PAGES + " pages, which is the limit");
         }
-        long found = StreamSupport.stream(document.getPages().spliterator(), false).count();
+        long found =
+                StreamSupport.stream(document.getPages().spliterator(), false).count();
         if (found != declared) {
             throw new IOException("it should have " + declared + " pages, but has " + found);
         } else if (found == 0) {
@@ -155,6 +153,9 @@ final class PdfFile implements PageDecoder {
         if (!(fault instanceof IOException known)) {
             return "";
         }
-        return String.format(Locale.ROOT, ": %.160s", IoErrors.cause(known).replaceAll("[^!-~]+", " ").strip());
+        return String.format(
+                Locale.ROOT,
+                ": %.160s",
+                IoErrors.cause(known).replaceAll("[^!-~]+", " ").strip());
     }
 }

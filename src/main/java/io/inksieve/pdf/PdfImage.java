@@ -1,21 +1,22 @@
 package io.inksieve.pdf;
 
-import java.util.Arrays;
 import io.inksieve.image.file.BlockAverage;
 import io.inksieve.image.file.BoundedDecoding;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColorSpace;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import java.util.Set;
+
 /**
  * Decodes an image of a PDF completely or not at all, reduced as image files are. The kinds that scanners write are
  * averaged as they are unpacked; PDFBox would hold them whole, and fill in what is missing.
@@ -126,7 +127,8 @@ final class PdfImage {
 
     /** Whether samples are grey or RGB light. A profile changes too little for reading to be worth its time. */
     private static boolean isLight(PDColorSpace space) {
-        return Set.of("DeviceGray", "CalGray", "DeviceRGB", "CalRGB", "ICCBased").contains(space.getName())
+        return Set.of("DeviceGray", "CalGray", "DeviceRGB", "CalRGB", "ICCBased")
+                        .contains(space.getName())
                 && space.getNumberOfComponents() <= 3;
     }
 

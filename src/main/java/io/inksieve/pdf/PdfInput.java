@@ -2,11 +2,12 @@ package io.inksieve.pdf;
 
 import java.io.EOFException;
 import java.io.IOException;
-import javax.imageio.stream.ImageInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import javax.imageio.stream.ImageInputStream;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadView;
-import java.nio.charset.StandardCharsets;
+
 /** A PDF from its header on, which its offsets count from. PDFBox's own input cannot open a file in an archive. */
 final class PdfInput implements RandomAccessRead {
     private static final int HEAD_BYTES = 2048;

@@ -2,21 +2,22 @@ package io.inksieve.pdf;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipException;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
-import java.io.EOFException;
 import org.apache.pdfbox.filter.FilterFactory;
-import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
 import org.apache.pdfbox.pdmodel.common.PDStream;
-import java.util.Set;
-import java.util.zip.ZipException;
+
 /** Unpacks streams within a limit, and tells of the damage that PDFBox's filters pass over. */
 final class Streams {
     /** For a stream that is held whole: a page's drawing commands, a font, a compressed image. */

@@ -5,26 +5,25 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.format.NumPyImages;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.Pictures;
+import io.inksieve.pdf.Pdfs;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.BadInputException;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import io.inksieve.data.catalog.DataSources;
-import io.inksieve.pdf.Pdfs;
-import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +38,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -167,12 +167,26 @@ class ReadInputsTest {
         String answer = lines.get(1).substring(lines.get(1).indexOf(": "));
         assertThat(run.status()).isEqualTo(2);
         assertThat(lines.get(0)).endsWith("a.pdf: error: the file is cut short");
-        assertThat(lines.subList(2, lines.size())).containsExactly(pdf + ", page 1" + answer, pdf + ", page 2" + answer);
+        assertThat(lines.subList(2, lines.size()))
+                .containsExactly(pdf + ", page 1" + answer, pdf + ", page 2" + answer);
 
         Path archive = folder.resolve("data.zip");
-        AtomicFile.write(archive, zip(Map.of(
-                "b.pdf", Files.readAllBytes(pdf), "labels.csv", "file,label\nb.pdf,7".getBytes(StandardCharsets.UTF_8))));
+        AtomicFile.write(
+                archive,
+                zip(Map.of(
+                        "b.pdf",
+                        Files.readAllBytes(pdf),
+                        "labels.csv",
+                        "file,label\nb.pdf,7".getBytes(StandardCharsets.UTF_8))));
         assertThat(DataSources.at(archive).labelled().size()).isEqualTo(2);
+    }
+
+    @Test
+    void aPaperBesideTheClassesIsNoSample() {
+        AtomicFile.write(folder.resolve("set/1/a.png"), PNG);
+        AtomicFile.write(folder.resolve("set/7/a.png"), PNG);
+        AtomicFile.write(folder.resolve("set/paper.pdf"), "%PDF-1.4");
+        assertThat(DataSources.at(folder).labelled().classes()).containsExactly("1", "7");
     }
 
     @Test

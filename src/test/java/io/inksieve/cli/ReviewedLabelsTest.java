@@ -51,16 +51,20 @@ class ReviewedLabelsTest {
         assertThat(run("calibrate", data, "--max-error=2%").complaint(1)).contains("40 calibration samples");
         assertThat(run("calibrate", data, "--max-error=15%").succeeded().err())
                 .contains("leaving out 60 images not drawn at random");
-        assertThat(run("calibrate", fields("rejects", 9, row -> false), "--max-reject=5%").complaint(2))
+        assertThat(run("calibrate", fields("rejects", 9, row -> false), "--max-reject=5%")
+                        .complaint(2))
                 .contains("none of its rows has random=true");
     }
 
     @Test
     void evaluateReadsCombsAndWarnsOfBias() throws IOException {
-        Run biased = Run.of("evaluate", "--model", model, fields("data", 20, row -> row < 5), "--json").succeeded();
+        Run biased = Run.of("evaluate", "--model", model, fields("data", 20, row -> row < 5), "--json")
+                .succeeded();
         assertThat(biased.out()).containsPattern("\"correct\" ?: 5,");
         assertThat(biased.err()).contains("15 of its 20 rows were not drawn at random");
-        assertThat(Run.of("evaluate", "--model", model, fields("fair", 5, row -> true)).succeeded().err())
+        assertThat(Run.of("evaluate", "--model", model, fields("fair", 5, row -> true))
+                        .succeeded()
+                        .err())
                 .doesNotContain("random");
     }
 
@@ -69,11 +73,15 @@ class ReviewedLabelsTest {
         Path data = fields("data", 30, row -> row < 3);
         assertThat(run("tune", data, "--device=cpu", "--max-error=5%").complaint(1))
                 .contains("cannot certify", "only rows with random=true can be held out", "30 training rows have 3");
-        assertThat(run("tune", data, "--device=cpu", "--max-reject=5%").complaint(2)).contains("random=true");
+        assertThat(run("tune", data, "--device=cpu", "--max-reject=5%").complaint(2))
+                .contains("random=true");
 
-        Run run = run("tune", data, "--device=cpu", "--set=strips=32", "--set=rehearsal=0").succeeded();
+        Run run = run("tune", data, "--device=cpu", "--set=strips=32", "--set=rehearsal=0")
+                .succeeded();
         assertThat(run.err()).contains("learning from 30 fields", "the starting model's threshold is kept");
-        assertThat(NumberModelFile.read(out.resolve("model.inksieve")).threshold().logOdds())
+        assertThat(NumberModelFile.read(out.resolve("model.inksieve"))
+                        .threshold()
+                        .logOdds())
                 .isEqualTo(DotCodes.model().threshold().logOdds());
     }
 
@@ -103,9 +111,22 @@ class ReviewedLabelsTest {
 
         DataSource source = DataSources.at(table);
         assertThat(source.test().orElseThrow().metadata()).isNotEmpty().noneMatch(SampleMetadata::biased);
-        assertThat(source.training().metadata().stream().filter(SampleMetadata::biased)).hasSize(40);
-        assertThat(Run.of("tune", table, "--out", out, "--device=cpu", "--max-error=1%").complaint(1)).contains("random=true");
-        assertThat(Run.of("train", "demo", "--data", table, "--out", out, "--device=cpu", "--set=max-error=1%", "--set=max-reject=null").complaint(1))
+        assertThat(source.training().metadata().stream().filter(SampleMetadata::biased))
+                .hasSize(40);
+        assertThat(Run.of("tune", table, "--out", out, "--device=cpu", "--max-error=1%")
+                        .complaint(1))
+                .contains("random=true");
+        assertThat(Run.of(
+                                "train",
+                                "demo",
+                                "--data",
+                                table,
+                                "--out",
+                                out,
+                                "--device=cpu",
+                                "--set=max-error=1%",
+                                "--set=max-reject=null")
+                        .complaint(1))
                 .contains("random=true");
     }
 
@@ -116,18 +137,24 @@ class ReviewedLabelsTest {
                 .toList();
         for (int seed = 0; seed < 20; seed++) {
             GroupedSplit split = GroupedSplit.of(Groups.singletons(200), metadata, new RandomStream(seed), 0.1, 0.35);
-            int[] heldOut = IntStream.concat(IntStream.of(split.heldOut(0)), IntStream.of(split.heldOut(1))).toArray();
-            assertThat(IntStream.of(heldOut).mapToObj(metadata::get)).hasSize(27).noneMatch(SampleMetadata::biased);
+            int[] heldOut = IntStream.concat(IntStream.of(split.heldOut(0)), IntStream.of(split.heldOut(1)))
+                    .toArray();
+            assertThat(IntStream.of(heldOut).mapToObj(metadata::get))
+                    .hasSize(27)
+                    .noneMatch(SampleMetadata::biased);
             assertThat(IntStream.of(split.fit()).map(i -> i / 10))
                     .hasSize(110)
-                    .doesNotContainAnyElementsOf(IntStream.of(heldOut).mapToObj(i -> i / 10).toList());
+                    .doesNotContainAnyElementsOf(
+                            IntStream.of(heldOut).mapToObj(i -> i / 10).toList());
         }
     }
 
     @Test
     void readsTruthValuesAsSpreadsheetsWriteThemAndRefusesOthers() {
-        assertThat(Stream.of("TRUE", "WAHR", "1", "0.37")).noneMatch(value -> row(value, "").biased());
-        assertThat(Stream.of("False", "FAUX", "0", "")).allMatch(value -> row(value, "").biased());
+        assertThat(Stream.of("TRUE", "WAHR", "1", "0.37"))
+                .noneMatch(value -> row(value, "").biased());
+        assertThat(Stream.of("False", "FAUX", "0", ""))
+                .allMatch(value -> row(value, "").biased());
         assertThat(row("true", "3.0").comb()).isEqualTo(3);
         assertThatThrownBy(() -> row("perhaps", "")).hasMessageContaining("labels.csv:2: column 3 is 'perhaps'");
         assertThatThrownBy(() -> row("true", "41")).hasMessageContaining("'comb' is a number of cells, up to 40");
@@ -140,7 +167,8 @@ class ReviewedLabelsTest {
     }
 
     private Run run(String command, Object... arguments) {
-        return Run.of(Stream.concat(Stream.of(command, "--model", model, "--out", out), Stream.of(arguments)).toArray());
+        return Run.of(Stream.concat(Stream.of(command, "--model", model, "--out", out), Stream.of(arguments))
+                .toArray());
     }
 
     /** The model misreads every row that is not random, as a reviewer's rows may well be. */

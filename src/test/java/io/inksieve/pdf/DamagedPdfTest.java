@@ -1,32 +1,33 @@
 package io.inksieve.pdf;
 
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
-import java.util.Arrays;
-import io.inksieve.system.BadInputException;
-import java.awt.image.BufferedImage;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.inksieve.image.file.ImageFile;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
-import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.inksieve.image.file.Pictures;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.image.file.Pictures;
+import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DamagedPdfTest {
     private static final BufferedImage STRIPES = Pictures.of(72, 48, (x, y) -> (x * x + y * y) % 23 < 9 ? 0 : 255);
@@ -56,8 +57,11 @@ class DamagedPdfTest {
             Pdfs.addPage(document, image, "9 0 0 9 0 0 cm /I Do");
         });
         assertOnlyTheFirstPageFails("missing from the file", document -> addPage(document, "/Other Do"));
-        assertOnlyTheFirstPageFails("cut short or corrupt", document -> Pdfs.setRaw(
-                addPage(document, "0 0 9 9 re f").getCOSObject().getCOSStream(COSName.CONTENTS), new byte[] {0x78, 1, 7, 7}));
+        assertOnlyTheFirstPageFails(
+                "cut short or corrupt",
+                document -> Pdfs.setRaw(
+                        addPage(document, "0 0 9 9 re f").getCOSObject().getCOSStream(COSName.CONTENTS),
+                        new byte[] {0x78, 1, 7, 7}));
     }
 
     @Test
@@ -70,13 +74,17 @@ class DamagedPdfTest {
         });
         assertOnlyTheFirstPageFails("unpacks to over", document -> {
             PDImageXObject image = Pdfs.image(document, "grey", STRIPES);
-            Pdfs.setRaw(image.getCOSObject(), Pdfs.raw(Pdfs.stream(document, new byte[2 << 20]).getCOSObject()));
+            Pdfs.setRaw(
+                    image.getCOSObject(),
+                    Pdfs.raw(Pdfs.stream(document, new byte[2 << 20]).getCOSObject()));
             Pdfs.addScan(document, image);
         });
-        assertOnlyTheFirstPageFails("unpacks to over", document -> addPage(document, "")
-                .setContents(Pdfs.stream(document, new byte[Streams.MAX_BYTES + 1])));
+        assertOnlyTheFirstPageFails(
+                "unpacks to over",
+                document -> addPage(document, "").setContents(Pdfs.stream(document, new byte[Streams.MAX_BYTES + 1])));
         assertOnlyTheFirstPageFails("nested over", document -> {
-            PDFormXObject form = new PDFormXObject(Pdfs.stream(document, "/X Do /X Do".getBytes(StandardCharsets.US_ASCII)));
+            PDFormXObject form =
+                    new PDFormXObject(Pdfs.stream(document, "/X Do /X Do".getBytes(StandardCharsets.US_ASCII)));
             form.setBBox(new PDRectangle(9, 9));
             addPage(document, "/X Do").getResources().put(COSName.getPDFName("X"), form);
         });

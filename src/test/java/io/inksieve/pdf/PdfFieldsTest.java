@@ -1,33 +1,34 @@
 package io.inksieve.pdf;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.image.file.Pictures;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import java.io.IOException;
-import io.inksieve.image.file.ImageFile;
-import java.util.List;
-import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType1Font;
+import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceDictionary;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceEntry;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
 import org.apache.pdfbox.pdmodel.interactive.form.PDCheckBox;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.form.PDRadioButton;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.interactive.form.PDTextField;
-import org.apache.pdfbox.pdmodel.font.PDType1Font;
-import java.nio.file.Path;
-import io.inksieve.image.file.Pictures;
-import org.apache.pdfbox.pdmodel.font.Standard14Fonts;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class PdfFieldsTest {
     @TempDir
@@ -47,7 +48,8 @@ class PdfFieldsTest {
 
     @Test
     void anImageHasNone() {
-        assertThat(PdfFields.of(Pictures.write(folder.resolve("a.png"), "png", Pictures.blank()), 0)).isEmpty();
+        assertThat(PdfFields.of(Pictures.write(folder.resolve("a.png"), "png", Pictures.blank()), 0))
+                .isEmpty();
     }
 
     @Test
@@ -63,8 +65,13 @@ class PdfFieldsTest {
     private static long darkPixels(BufferedImage page, PdfField field) {
         int width = (int) (field.width() * page.getWidth());
         int[] pixels = page.getRGB(
-                (int) (field.left() * page.getWidth()), (int) (field.top() * page.getHeight()),
-                width, (int) (field.height() * page.getHeight()), null, 0, width);
+                (int) (field.left() * page.getWidth()),
+                (int) (field.top() * page.getHeight()),
+                width,
+                (int) (field.height() * page.getHeight()),
+                null,
+                0,
+                width);
         return Arrays.stream(pixels).filter(rgb -> (rgb & 0xFF) < 128).count();
     }
 
@@ -96,13 +103,17 @@ class PdfFieldsTest {
                     button(document, new PDAnnotationWidget(), 64, 0, "large")));
 
             form.setFields(List.of(amount, paid, size));
-            page.setAnnotations(form.getFields().stream().<PDAnnotation>flatMap(field -> field.getWidgets().stream()).toList());
+            page.setAnnotations(form.getFields().stream()
+                    .<PDAnnotation>flatMap(field -> field.getWidgets().stream())
+                    .toList());
         });
     }
 
-    private static PDAnnotationWidget button(PDDocument document, PDAnnotationWidget widget, int left, int bottom, String value) throws IOException {
+    private static PDAnnotationWidget button(
+            PDDocument document, PDAnnotationWidget widget, int left, int bottom, String value) throws IOException {
         PDAppearanceStream tick = new PDAppearanceStream(
-                Pdfs.stream(document, "BT /F1 24 Tf 9 6 Td (4) Tj ET".getBytes(StandardCharsets.US_ASCII)).getCOSObject());
+                Pdfs.stream(document, "BT /F1 24 Tf 9 6 Td (4) Tj ET".getBytes(StandardCharsets.US_ASCII))
+                        .getCOSObject());
         tick.setBBox(new PDRectangle(64, 32));
         tick.setResources(new PDResources());
         PdfBoxSetup.apply();

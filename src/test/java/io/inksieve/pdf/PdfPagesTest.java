@@ -1,35 +1,44 @@
 package io.inksieve.pdf;
 
-import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import io.inksieve.image.file.BoundedDecoding;
-import java.awt.image.BufferedImage;
-import java.util.stream.Collectors;
-import java.awt.Color;
-import java.nio.file.Files;
-import java.awt.Graphics2D;
-import java.io.IOException;
 import io.inksieve.image.file.ImageFile;
-import java.util.stream.IntStream;
+import io.inksieve.image.file.PageSize;
+import io.inksieve.image.file.Pictures;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationInk;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
+import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import io.inksieve.image.file.PageSize;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import io.inksieve.image.file.Pictures;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
-import org.junit.jupiter.api.io.TempDir;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationInk;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PdfPagesTest {
     /** Its top left quarter is black. */
@@ -68,7 +77,8 @@ class PdfPagesTest {
             String expected = List.of("#...", ".#..", "...#", "..#.").get(Math.floorMod(rotation / 90, 4));
             for (int page = 0; page < 2; page++) {
                 assertThat(quarters(file.page(page))).isEqualTo(expected);
-                assertThat(file.size(page)).isEqualTo(rotation % 180 == 0 ? new PageSize(72, 48) : new PageSize(48, 72));
+                assertThat(file.size(page))
+                        .isEqualTo(rotation % 180 == 0 ? new PageSize(72, 48) : new PageSize(48, 72));
             }
         }
     }
@@ -118,8 +128,9 @@ class PdfPagesTest {
 
     @Test
     void aHugePageIsDrawnSmall() {
-        try (ImageFile file = open(document -> Pdfs.addPage(document, Pdfs.image(document, "grey", CORNER), "0 0 500000 500000 re f")
-                .setMediaBox(new PDRectangle(1_000_000, 1_000_000)))) {
+        try (ImageFile file =
+                open(document -> Pdfs.addPage(document, Pdfs.image(document, "grey", CORNER), "0 0 500000 500000 re f")
+                        .setMediaBox(new PDRectangle(1_000_000, 1_000_000)))) {
             BufferedImage page = file.page(0);
             assertThat(page.getWidth() * page.getHeight()).isBetween(4_000_000, BoundedDecoding.KEPT_PIXELS);
             assertThat(quarters(page)).isEqualTo("..#.");
@@ -164,9 +175,46 @@ class PdfPagesTest {
             document.protect(new StandardProtectionPolicy("owner", "", new AccessPermission(0)));
         });
         String content = Files.readString(path, StandardCharsets.ISO_8859_1);
-        Files.writeString(path, "Content-Type: application/pdf\r\n\r\n" + content + "\0\0\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(
+                path, "Content-Type: application/pdf\r\n\r\n" + content + "\0\0\n", StandardCharsets.ISO_8859_1);
         try (ImageFile file = ImageFile.open(path)) {
             assertThat(quarters(file.page(0))).isEqualTo("#...");
+        }
+    }
+
+    @Test
+    void readsOnWhenALongEncryptedFileIsOpenedAnew() {
+        try (ImageFile file = open(document -> {
+            for (int page = 0; page < 20; page++) {
+                PDImageXObject image = Pdfs.image(document, "grey", CORNER);
+                byte[] samples = new byte[1_000_000];
+                Arrays.fill(samples, (byte) page);
+                Pdfs.setRaw(image.getCOSObject(), samples);
+                image.getCOSObject().removeItem(COSName.FILTER);
+                Pdfs.addScan(document, image);
+            }
+            document.protect(new StandardProtectionPolicy("owner", "", new AccessPermission()));
+        })) {
+            for (int page = 0; page < 20; page++) {
+                assertThat(file.page(page).getRaster().getSample(0, 0, 0)).isEqualTo(page);
+            }
+        }
+    }
+
+    @Test
+    void withoutTheServiceItSaysWhatIsNeeded() throws IOException, ReflectiveOperationException {
+        Path path = Pdfs.ofScans(folder.resolve("a.pdf"), CORNER);
+        URL[] classes = {ImageFile.class.getProtectionDomain().getCodeSource().getLocation()};
+        try (URLClassLoader runtime = new URLClassLoader(classes, ClassLoader.getPlatformClassLoader()) {
+            @Override
+            public Enumeration<URL> findResources(String name) {
+                return Collections.emptyEnumeration();
+            }
+        }) {
+            Method open = runtime.loadClass(ImageFile.class.getName()).getMethod("open", Path.class);
+            assertThatThrownBy(() -> open.invoke(null, path))
+                    .hasRootCauseMessage(
+                            path + ": to read PDF files, use io.inksieve:inksieve in place of inksieve-runtime");
         }
     }
 

@@ -1,28 +1,29 @@
 package io.inksieve.pdf;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import org.apache.pdfbox.pdmodel.graphics.image.CCITTFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
-import java.awt.Graphics2D;
-import java.io.IOException;
-import java.io.InputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.image.CCITTFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
-import java.io.OutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.apache.pdfbox.pdmodel.common.PDStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /** Writes PDF files as scanners do. */
 public final class Pdfs {
     private Pdfs() {}
@@ -52,7 +53,7 @@ public final class Pdfs {
     }
 
     static PDPage addScan(PDDocument document, PDImageXObject image) throws IOException {
-        return addPage(document, image, "%d 0 0 %d 0 0 cm /I Do".formatted(image.getWidth(), image.getHeight()));
+        return addPage(document, image, image.getWidth() + " 0 0 " + image.getHeight() + " 0 0 cm /I Do");
     }
 
     /** A page of the image's size, whose {@code commands} know it as {@code /I} and Helvetica as {@code /F}. */
@@ -92,7 +93,10 @@ public final class Pdfs {
                 yield image;
             }
             case "masked" -> {
-                PDImageXObject black = image(document, "rgb", new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB));
+                PDImageXObject black = image(
+                        document,
+                        "rgb",
+                        new BufferedImage(picture.getWidth(), picture.getHeight(), BufferedImage.TYPE_INT_RGB));
                 black.getCOSObject().setItem(COSName.MASK, image(document, "stencil", picture));
                 yield black;
             }
@@ -127,7 +131,11 @@ public final class Pdfs {
         data.putInt(0).put(new byte[] {48, 0, 1}).putInt(19);
         data.putInt(fax.getWidth()).putInt(fax.getHeight()).put(new byte[11]);
         data.putInt(1).put(new byte[] {38, 0, 1}).putInt(18 + coded.length);
-        data.putInt(fax.getWidth()).putInt(fax.getHeight()).put(new byte[9]).put((byte) 1).put(coded);
+        data.putInt(fax.getWidth())
+                .putInt(fax.getHeight())
+                .put(new byte[9])
+                .put((byte) 1)
+                .put(coded);
         setRaw(fax.getCOSObject(), data.array());
         fax.getCOSObject().setItem(COSName.FILTER, COSName.JBIG2_DECODE);
         fax.getCOSObject().removeItem(COSName.DECODE_PARMS);

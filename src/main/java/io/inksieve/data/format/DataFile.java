@@ -58,7 +58,8 @@ public final class DataFile {
         } else if (LabelTable.isOne(file)) {
             return LabelTables.source(file);
         } else if (ImageFile.isImage(file)) {
-            throw new BadInputException(file + ": this is one image or PDF; a data set has a folder of them for each class");
+            throw new BadInputException(
+                    file + ": this is one image or PDF; a data set has a folder of them for each class");
         }
         return LibsvmFile.isOne(file) ? LibsvmFile.FILES.source(file) : CsvSource.of(file);
     }

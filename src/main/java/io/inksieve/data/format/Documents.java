@@ -13,9 +13,8 @@ public final class Documents {
     /** What to tell their owner. */
     public static final String ADVICE = "documents of this kind are not read; save it as PDF, PNG or JPEG";
 
-    private static final Pattern NAME =
-            Pattern.compile("(?is).*\\.(e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
-                    + "|pages|numbers|one|eml|msg|svg|[ew]mf|psd|xcf|jp[2x]|j2k|jx[lr]|jb2|dng|cr[23]|nef|arw|dcm)");
+    private static final Pattern NAME = Pattern.compile("(?is).*\\.(e?ps|o?xps|djvu?|rtf|(doc|xls|ppt)[xm]?|od[tspg]"
+            + "|pages|numbers|one|eml|msg|svg|[ew]mf|psd|xcf|jp[2x]|j2k|jx[lr]|jb2|dng|cr[23]|nef|arw|dcm)");
 
     /** PostScript, RTF, DjVu, JPEG 2000, and Office before and since 2007, and OpenDocument. */
     private static final Pattern CONTENT = Pattern.compile("(?s)%!PS|\\{\\\\rtf|AT&TFORM|.{4}jP  "

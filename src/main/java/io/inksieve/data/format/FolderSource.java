@@ -23,7 +23,7 @@ sealed interface FolderSource extends DataSource {
             return Optional.of(new Divided(folder, training, test));
         } else if (inner.size() == 1
                 && !Files.isSymbolicLink(inner.get(0))
-                && DirectoryListing.files(inner.get(0)).stream().noneMatch(ImageTree::isImage)) {
+                && !hasSamples(inner.get(0))) {
             // Unpacking an archive often adds a level.
             return find(inner.get(0));
         }
@@ -47,6 +47,14 @@ sealed interface FolderSource extends DataSource {
                                 .distinct()
                                 .count()
                         == 1;
+    }
+
+    /** A PDF beside folders describes the data, and does not make their parent a class. */
+    private static boolean hasSamples(Path folder) {
+        boolean hasFolders = !DirectoryListing.folders(folder).isEmpty();
+        return DirectoryListing.files(folder).stream()
+                .filter(file -> !hasFolders || !DirectoryListing.hasExtension(file, "pdf"))
+                .anyMatch(ImageTree::isImage);
     }
 
     private static Optional<Path> named(List<Path> folders, String... names) {

@@ -54,7 +54,7 @@ record LabelColumns(int file, int text, int writer, int part, ReviewColumns revi
         if (texts.isEmpty()) {
             texts = IntStream.range(0, header.cells().size())
                     .filter(column -> column != file && column != writer && column != part)
-.filter(column -> column != review.random() && column != review.comb())
+                    .filter(column -> column != review.random() && column != review.comb())
                     .filter(column -> !header.cell(column).isEmpty() && !CsvColumns.isIdentifier(header.cell(column)))
                     .boxed()
                     .toList();
@@ -65,7 +65,10 @@ record LabelColumns(int file, int text, int writer, int part, ReviewColumns revi
         return new LabelColumns(
                 file,
                 texts.get(0),
-                writer, part, review, Math.max(header.cells().size(), first.cells().size()));
+                writer,
+                part,
+                review,
+                Math.max(header.cells().size(), first.cells().size()));
     }
 
     /** Without a header there are two columns, in either order. */

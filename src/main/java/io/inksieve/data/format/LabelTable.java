@@ -72,7 +72,9 @@ public final class LabelTable {
     /** The rows for a set of single characters. An export of reviewed fields also lists empty ones, which are none. */
     List<Cells> characters() {
         boolean reviewed = columns != null && columns.review().hasRandom();
-        return cells.stream().filter(each -> !reviewed || !each.row().text().isEmpty()).toList();
+        return cells.stream()
+                .filter(each -> !reviewed || !each.row().text().isEmpty())
+                .toList();
     }
 
     /** Whether {@code file} starts as such a table does. */
@@ -91,7 +93,12 @@ public final class LabelTable {
         } else if (row.cells().size() > known.count()) {
             throw row.fault("this row has " + row.cells().size() + " cells, but the first has " + known.count());
         }
-        Row sample = new Row(files.find(row, known.file()), row.cell(known.text()), Writers.of(row, known.writer()), known.review().isBiased(row), known.review().cells(row));
+        Row sample = new Row(
+                files.find(row, known.file()),
+                row.cell(known.text()),
+                Writers.of(row, known.writer()),
+                known.review().isBiased(row),
+                known.review().cells(row));
         Row earlier = rows.putIfAbsent(sample.file().normalize(), sample);
         if (earlier == null) {
             Optional<Part> part =

@@ -95,7 +95,10 @@ final class LabelTables {
             String label = labels.add(cells.source(), cells.textColumn());
             if (label != null) {
                 entries.add(new LabelledFiles.Entry(
-                        cells.row().file(), label, cells.row().writer(), cells.row().biased()));
+                        cells.row().file(),
+                        label,
+                        cells.row().writer(),
+                        cells.row().biased()));
             }
         }
         return entries.isEmpty() ? Optional.empty() : Optional.of(new LabelledFiles(file, entries));

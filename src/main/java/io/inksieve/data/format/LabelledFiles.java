@@ -44,10 +44,13 @@ record LabelledFiles(Path root, List<Entry> entries) {
     /** Only files that were drawn at random are held out. */
     LabelledFiles part(boolean heldOut) {
         List<Entry> random = entries.stream().filter(entry -> !entry.biased()).toList();
-        Stream<Entry> chosen = Arrays.stream(HeldOut.indices(random.stream().map(Entry::label).toList(), heldOut))
+        Stream<Entry> chosen = Arrays.stream(
+                        HeldOut.indices(random.stream().map(Entry::label).toList(), heldOut))
                 .mapToObj(random::get);
         return new LabelledFiles(
-                root, Stream.concat(chosen, entries.stream().filter(entry -> entry.biased() && !heldOut)).toList());
+                root,
+                Stream.concat(chosen, entries.stream().filter(entry -> entry.biased() && !heldOut))
+                        .toList());
     }
 
     /** The files come in a fixed shuffle, so that the first few of them hold every class. */
@@ -69,7 +72,10 @@ record LabelledFiles(Path root, List<Entry> entries) {
         for (int i = 0; i < scanned.length; i++) {
             for (Scan page : scanned[i].pagesOrThrow()) {
                 pixels.writeBytes(page.image().pixels());
-                metadata.add(new SampleMetadata(shuffled.get(i).writer(), page.status() == Scan.Status.SEVERAL, shuffled.get(i).biased()));
+                metadata.add(new SampleMetadata(
+                        shuffled.get(i).writer(),
+                        page.status() == Scan.Status.SEVERAL,
+                        shuffled.get(i).biased()));
                 labels.add(shuffled.get(i).label());
             }
         }

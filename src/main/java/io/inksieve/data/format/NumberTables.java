@@ -76,7 +76,9 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
             return new NumberFields.Field(
                     row.file(),
                     Symbols.withoutClosing(SPACE.matcher(row.text()).replaceAll("")),
-                    row.writer(), row.biased(), Strip.of(file.page(0), row.comb() > 0 ? row.comb() : cells));
+                    row.writer(),
+                    row.biased(),
+                    Strip.of(file.page(0), row.comb() > 0 ? row.comb() : cells));
         }
     }
 

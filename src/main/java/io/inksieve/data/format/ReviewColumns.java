@@ -13,7 +13,8 @@ record ReviewColumns(int random, int comb) {
     static final ReviewColumns NONE = new ReviewColumns(CsvColumns.NONE, CsvColumns.NONE);
 
     /** Spreadsheets save truth values in their own language. */
-    private static final Pattern TRUE = Pattern.compile("(?i)t|true|y|yes|1([.,]0+)?|wahr|vrai|verdadeiro|verdadero|vero|waar");
+    private static final Pattern TRUE =
+            Pattern.compile("(?i)t|true|y|yes|1([.,]0+)?|wahr|vrai|verdadeiro|verdadero|vero|waar");
 
     private static final Pattern FALSE = Pattern.compile("(?i)f|false|n|no|0([.,]0+)?|falsch|faux|falso|onwaar");
 

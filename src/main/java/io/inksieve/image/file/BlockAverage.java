@@ -42,7 +42,8 @@ public final class BlockAverage extends OutputStream {
         this.step = step;
         this.bits = bits;
         this.palette = palette;
-        boolean grey = bits != RGB_BITS && Arrays.stream(palette).allMatch(c -> (c & 0xFFFFFF) == (c & WHITE) * 0x010101);
+        boolean grey =
+                bits != RGB_BITS && Arrays.stream(palette).allMatch(c -> (c & 0xFFFFFF) == (c & WHITE) * 0x010101);
         channels = grey ? 1 : 3;
         row = new byte[(width * bits + 7) / Byte.SIZE];
         sums = new int[(width + Byte.SIZE) * channels];

@@ -35,8 +35,7 @@ public final class ImageFile implements AutoCloseable {
         if (format != Format.PDF) {
             return new ImageFile(file, ImageIoDecoder.open(file, format));
         }
-        PdfProvider provider = ServiceLoader.load(
-                        PdfProvider.class, ImageFile.class.getClassLoader())
+        PdfProvider provider = ServiceLoader.load(PdfProvider.class, ImageFile.class.getClassLoader())
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(file + ": " + format.withoutDecoder()));
         return new ImageFile(file, provider.open(file));
@@ -94,5 +93,4 @@ public final class ImageFile implements AutoCloseable {
             throw IoErrors.unreadable(file, fault);
         }
     }
-
 }

@@ -1,10 +1,10 @@
 package io.inksieve.image.file;
 
 import java.awt.geom.AffineTransform;
-import java.util.Arrays;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /** How stored pixels are set upright: first mirrored, then transposed. The constants are EXIF's values 1 to 8. */
