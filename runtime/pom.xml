@@ -44,6 +44,7 @@
         </includes>
         <excludes>
           <exclude>Trainer*.class</exclude>
+          <exclude>Form*.class</exclude>
         </excludes>
       </resource>
       <resource>

@@ -43,6 +43,7 @@ class ArchitectureTest {
             entry("image", BASE),
             entry("image.file", BASE + "image"),
             entry("image.scan", BASE + "image image.file"),
+            entry("pdf", BASE + "image.file"),
             entry("feature", BASE + "image"),
             entry("codec", BASE),
             entry("expert", BASE + "codec image"),
@@ -135,7 +136,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(RECOGNITION)
                 .and()
-                .doNotBelongToAnyOf(Trainer.class)
+                .doNotBelongToAnyOf(Trainer.class, FormRecognizer.class, FormReading.class)
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages(allowed)

@@ -92,7 +92,7 @@ final class ReadOutput {
     private Map<String, @Nullable Object> place(ImageOrigin origin) {
         Map<String, @Nullable Object> keys = new LinkedHashMap<>();
         keys.put("file", PathText.of(origin.file()));
-        if (ofForms || !origin.unit().isEmpty()) {
+        if ((ofForms && origin.number() > 0) || !origin.unit().isEmpty()) {
             keys.put(ofForms ? "page" : origin.unit(), origin.number());
         }
         return keys;

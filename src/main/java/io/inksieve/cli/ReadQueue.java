@@ -107,7 +107,7 @@ final class ReadQueue<T> {
 
     private void refuse(Path input, BadInputException fault) {
         finish();
-        print(List.of(new Failed<>(ImageOrigin.of(input), fault)));
+        print(List.of(new Failed<>(ImageOrigin.whole(input), fault)));
     }
 
     private void readRows(Path file, Images rows) {
@@ -127,7 +127,7 @@ final class ReadQueue<T> {
                     ? List.of(new ManyPages<>(path, name, file.pages()))
                     : IntStream.range(0, file.pages()).mapToObj(page -> page(file, page, path, name)).toList();
         } catch (BadInputException fault) {
-            return List.of(new Failed<>(ImageOrigin.of(name), renamed(fault, path, name)));
+            return List.of(new Failed<>(ImageOrigin.whole(name), renamed(fault, path, name)));
         }
     }
 
@@ -156,7 +156,7 @@ final class ReadQueue<T> {
                 report(PathText.of(file.name()) + ": " + (first + pages.length()) + " of " + file.count() + " pages read");
             }
         } catch (BadInputException changed) {
-            output.failure(ImageOrigin.of(file.name()), renamed(changed, file.path(), file.name()));
+            output.failure(ImageOrigin.whole(file.name()), renamed(changed, file.path(), file.name()));
         } finally {
             idle.forEach(ImageFile::close);
         }

@@ -25,9 +25,18 @@ public final class FormReader {
     private static final double MOST_MISSING = 0.5;
 
 
+    /** The share of the template's landmarks that a page must have. On a filled page some are handwriting, which no other has. */
+    private static final double LEAST_OF_BLANK = 0.85;
+
+    private static final double LEAST_OF_FILLED = 0.6;
+
+    /** Without a page the rules are only assumed, and the real ones may be dashed or faint. */
+    private static final double LEAST_OF_RULES = 0.7;
+
     private final Form form;
     private final TemplatePage page;
     private final FieldReaders readers;
+    private final double leastShare;
 
     /** {@code model} takes the place of the built-in model of its kind. */
     public FormReader(Form form, @Nullable Path model) {
@@ -37,6 +46,7 @@ public final class FormReader {
                 .filter(field -> field.type() == FieldType.TICK && form.template().blank())
                 .collect(Collectors.toMap(FormField::name, field -> TickReader.inked(page.cut(field).picture())));
         readers = new FieldReaders(form, model, new TickReader(printed));
+ leastShare = page.picture() == null ? LEAST_OF_RULES : isBlank() ? LEAST_OF_BLANK : LEAST_OF_FILLED;
     }
 
     public Form form() { return form; }
@@ -45,7 +55,7 @@ public final class FormReader {
     public List<ThresholdPolicy> thresholds() { return readers.thresholds(); }
 
     public PageAnswer read(BufferedImage picture) {
-        Aligner.Result found = page.aligner().align(picture);
+        Aligner.Result found = page.aligner().align(picture, leastShare);
         if (found.alignments().isEmpty()) {
             return new PageAnswer(List.of(), found.fault());
         }
@@ -53,7 +63,7 @@ public final class FormReader {
         Alignment alignment = clear.orElse(found.alignments().stream().filter(Alignment::isUpright).findFirst().orElse(found.alignments().get(0)));
         Set<String> missing = form.fields().stream().filter(field -> !alignment.shows(field.box())).map(FormField::name).collect(Collectors.toSet());
         if (missing.size() > MOST_MISSING * form.fields().size()) {
-            return new PageAnswer(List.of(), "not this form, or only a part of it: %d of its %d fields are not where they belong".formatted(missing.size(), form.fields().size()));
+            return new PageAnswer(List.of(), "not this form, or only a part of it: " + missing.size() + " of its " + form.fields().size() + " fields are not where they belong");
         }
         return read(field -> Cutout.of(picture, field.box(), alignment.near(field.box())),
                 field -> missing.contains(field.name()) ? "not aligned" : clear.isEmpty() ? "unsure which way up" : null);
@@ -62,6 +72,10 @@ public final class FormReader {
     /** What is written on the template's own page. */
     public PageAnswer readTemplatePage() {
         return page.picture() == null ? new PageAnswer(List.of(), "the template has no page") : read(page::cut, field -> null);
+    }
+
+    private boolean isBlank() {
+        return form.template().blank() || form.fields().stream().allMatch(field -> field.isEmpty(readers.read(page.cut(field).picture(), field).label()));
     }
 
     private PageAnswer read(Function<FormField, Cutout> cutter, Function<FormField, @Nullable String> misplacement) {

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 public record Template(
         @Setting(doc = "The format of this file.", or = "1", min = 1) int format,
         @Setting(doc = "An image or PDF of the form, blank or filled, relative to the template. Its first page is used.") @Nullable String page,
-        @Setting(doc = "Whether nothing is written on that page. Then other forms are told apart more strictly, and a tick box may have print in it.", or = "false") boolean blank,
+        @Setting(doc = "Says that nothing is written on that page, so that what is in its tick boxes is print, such as the letter in a bubble.", or = "false") boolean blank,
         @Setting(doc = "What pages are aligned by: all of the print, or the outer frame of a plain grid.", or = "features") Alignment align,
         @Setting(doc = "The box of the outer frame. By default it is the largest on the page or, without a page, the box around all fields.", min = 0, max = 1e6) @Nullable List<Double> frame,
         @Setting(doc = "Boxes around print that tells this form from others of the same layout, such as its title or number.", or = "[]", min = 0, max = 1e6) List<List<Double>> identifiers,

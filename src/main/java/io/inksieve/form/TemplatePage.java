@@ -61,12 +61,12 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
         if (frame != null) {
             requireOn(page, frame, "the frame");
         }
-        return new Layout(page, form.fields().stream().map(FormField::box).toList(), frame, identifiers, template.blank() || template.page() == null);
+        return new Layout(page, form.fields().stream().map(FormField::box).toList(), frame, identifiers);
     }
 
     private static void requireOn(Rect page, Rect box, String what) {
         double least = LEAST_BOX * Math.max(page.width(), page.height());
-        String size = "%d by %d".formatted(Math.round(page.width()), Math.round(page.height()));
+        String size = Math.round(page.width()) + " by " + Math.round(page.height());
         if (!page.grown(least).contains(box)) {
             throw new IllegalArgumentException(what + " reaches beyond the page, which is " + size);
         } else if (Math.min(box.width(), box.height()) < least) {

@@ -52,7 +52,7 @@ public final class Pdfs {
         });
     }
 
-    static PDPage addScan(PDDocument document, PDImageXObject image) throws IOException {
+    public static PDPage addScan(PDDocument document, PDImageXObject image) throws IOException {
         return addPage(document, image, image.getWidth() + " 0 0 " + image.getHeight() + " 0 0 cm /I Do");
     }
 

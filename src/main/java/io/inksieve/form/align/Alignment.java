@@ -36,7 +36,7 @@ public final class Alignment {
         return corners.get(1).x - corners.get(0).x > Math.abs(corners.get(1).y - corners.get(0).y);
     }
 
-    public double share() { return registration.share(); }
+
 
     private Rect inReference(Rect box) {
         return registration.reference().fromTemplate().bounds(box);

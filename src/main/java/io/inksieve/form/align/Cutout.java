@@ -18,6 +18,7 @@ public record Cutout(BufferedImage picture, Homography toPage) {
 
     private static final int MOST_LONG_SIDE = 2400;
     private static final int LEAST_SIDE = 16;
+    private static final int MOST_STEPS = 6;
 
     /** Of the place to which {@code onPage} takes {@code box}. */
     public static Cutout of(BufferedImage page, Rect box, Homography onPage) {
@@ -30,7 +31,7 @@ public record Cutout(BufferedImage picture, Homography toPage) {
         int width = Math.max(1, (int) Math.round(scale * box.width()));
         int height = Math.max(1, (int) Math.round(scale * box.height()));
         Homography toPage = Homography.of(box.width() / width, box.height() / height, box.left(), box.top()).then(onPage);
-        return new Cutout(sampled(page, toPage, width, height, Math.max(1, (int) Math.round(own / scale + 0.3))), toPage);
+        return new Cutout(sampled(page, toPage, width, height, (int) Math.max(1, Math.min(MOST_STEPS, Math.round(own / scale + 0.3)))), toPage);
     }
 
     /** A region of a picture on white, as an image of the given type. */

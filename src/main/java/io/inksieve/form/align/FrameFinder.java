@@ -24,6 +24,10 @@ final class FrameFinder {
     private static final double LEAST_SHARE = 0.02;
 
     private static final int MOST_FRAMES = 10;
+    private static final int LONG_SIDE = 900;
+
+    /** The outline of the smallest cell, in pixels. The holes of letters are smaller. */
+    private static final int LEAST_CELL = 60;
 
     /** In pixels: frames with corners closer than this are one. */
     private static final double SAME = 8;
@@ -31,7 +35,13 @@ final class FrameFinder {
     private FrameFinder() {}
 
     /** The largest first. Each is four corners, clockwise from the one nearest the picture's top left. */
-    static List<List<Point2D_F64>> in(InkMap ink) {
+    static List<List<Point2D_F64>> in(InkMap page) {
+        InkMap small = page.shrunk(LONG_SIDE);
+        Homography enlarged = small.scaledTo(page.width(), page.height());
+        return frames(small).stream().map(corners -> corners.stream().map(at -> enlarged.apply(at.x, at.y)).toList()).toList();
+    }
+
+    private static List<List<Point2D_F64>> frames(InkMap ink) {
         double leastArea = LEAST_SHARE * ink.width() * ink.height();
         List<List<Point2D_F64>> all = new ArrayList<>();
         for (float level : INK_LEVELS) {
@@ -40,7 +50,7 @@ final class FrameFinder {
                 if (drawing.external.size() > 2 * Math.sqrt(leastArea)) {
                     all.add(quadrilateral(drawing.external));
                     // Writing that runs over the frame spoils its outside, but not the cells within.
-                    all.add(quadrilateral(drawing.internal.stream().filter(hole -> hole.size() > 60).flatMap(List::stream).toList()));
+                    all.add(quadrilateral(drawing.internal.stream().filter(hole -> hole.size() > LEAST_CELL).flatMap(List::stream).toList()));
                 }
             }
         }

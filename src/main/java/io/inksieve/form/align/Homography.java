@@ -32,7 +32,10 @@ public final class Homography {
 
     /** Takes the corners of {@code from} to four points, its top left to point number {@code first}. */
     static Homography of(Rect from, List<Point2D_F64> to, int first) {
-        List<Point2D_F64> corners = from.corners();
+        return of(from.corners(), to, first);
+    }
+
+    static Homography of(List<Point2D_F64> corners, List<Point2D_F64> to, int first) {
         return fit(IntStream.range(0, 4).mapToObj(i -> new AssociatedPair(corners.get(i), to.get((i + first) % 4))).toList());
     }
 

@@ -25,7 +25,7 @@ record InkMap(GrayF32 image) {
     private static final int STRAIGHT_RUN = 32;
 
     /** The ink that {@link #saturated} takes to a half. */
-    private static final float HALF_SATURATION = Float.parseFloat(System.getProperty("hs", "0.5"));
+    private static final float HALF_SATURATION = 0.5f;
 
     static {
         // Pages are read side by side already.
@@ -136,7 +136,8 @@ record InkMap(GrayF32 image) {
                 for (int x = 0; x < rows.width; x++) {
                     float most = Float.NEGATIVE_INFINITY;
                     for (int near = Math.max(0, x - PRINT_RADIUS); near <= Math.min(rows.width - 1, x + PRINT_RADIUS); near++) {
-                        most = Math.max(most, sign * rows.data[y * rows.width + near]);
+                        float value = sign * rows.data[y * rows.width + near];
+ most = value > most ? value : most;
                     }
                     result.data[x * rows.height + y] = sign * most;
                 }

@@ -9,6 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param fields the places where people write
  * @param frame the outer frame, if the template gives it
  * @param identifiers print that tells this form from its like
- * @param blank whether nothing is written on the page, so that all of its marks must be found again
  */
-public record Layout(Rect page, List<Rect> fields, @Nullable Rect frame, List<Rect> identifiers, boolean blank) {}
+public record Layout(Rect page, List<Rect> fields, @Nullable Rect frame, List<Rect> identifiers) {}

@@ -23,16 +23,18 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
 
     private static final double SETTLED = 7;
     private static final double AGREEMENT = 2.5;
-    private static final double SMOOTHING = Integer.getInteger("sm", 50);
+    private static final double SMOOTHING = 50;
 
     /** By how much paper may bend: in pixels of shift for each pixel of distance. */
-    private static final double BENDING = 0.02;
+    private static final double BENDING = 0.035;
 
     private static final int TRIALS = 30;
     private static final int NEIGHBOURS = 8;
 
-    /** Of a field's nearest landmarks. Handwriting on either page spoils some. */
-    private static final double LEAST_NEARBY = 0.3;
+    /** Of the landmarks nearest to a field, this share must be found. Handwriting on either page spoils some. */
+    private static final int NEARBY = 12;
+
+    private static final double LEAST_NEARBY = 0.25;
 
     record Sighting(Landmark landmark, Patch.Match match) {
         double distanceTo(double x, double y) {
@@ -66,16 +68,20 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
         return (double) found.size() / Math.max(1, reference.landmarks().size());
     }
 
-    /** The same for those within {@code area}, or 0 if it has none. */
-    double shareWithin(Rect area) {
-        long all = reference.landmarks().stream().filter(each -> area.contains(each.x(), each.y())).count();
-        return found.stream().filter(each -> area.contains(each.landmark.x(), each.landmark.y())).count() / Math.max(1.0, (double) all);
+
+
+    /** The same, of those that the page's picture reaches to. */
+    double shareOfVisible(InkMap page) {
+        long visible = reference.landmarks().stream()
+                .filter(each -> page.area().contains(toPage.bounds(new Rect(each.x(), each.y(), 0, 0).grown(Landmark.RADIUS / 2.0))))
+                .count();
+        return Math.min(1, (double) found.size() / Math.max(1, visible));
     }
 
     /** Whether the print around {@code box} was found. */
     boolean isSureOf(Rect box) {
         double[] distances = reference.landmarks().stream().mapToDouble(each -> box.distanceTo(each.x(), each.y())).sorted().toArray();
-        double reach = distances[Math.min(NEIGHBOURS, distances.length) - 1];
+        double reach = distances[Math.min(NEARBY, distances.length) - 1];
         return found.stream().filter(each -> box.distanceTo(each.landmark.x(), each.landmark.y()) <= reach).count()
                 >= LEAST_NEARBY * (double) Arrays.stream(distances).filter(distance -> distance <= reach).count();
     }
