@@ -19,6 +19,10 @@ abstract class BaseCommand implements Callable<Integer> {
         return spec.commandLine().getOut();
     }
 
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
     final Progress progress() {
         return new ConsoleProgress(spec.commandLine().getErr(), Boolean.getBoolean("inksieve.terminal"));
     }

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             TuneCommand.class,
             EvaluateCommand.class,
             ReadCommand.class,
+            ServeCommand.class,
             CalibrateCommand.class,
             ExportCommand.class,
             FeaturesCommand.class,

@@ -1,0 +1,25 @@
+package io.inksieve.server;
+
+import java.io.Writer;
+
+/** Writes a JSON list an item at a time. */
+final class JsonList {
+    private final Writer out;
+    private boolean empty = true;
+
+    private JsonList(Writer out) {
+        this.out = out;
+    }
+
+    static void write(Writer out, Http.Body<JsonList> items) throws IOException {
+        out.write('[');
+        items.writeTo(new JsonList(out));
+        out.write(']');
+    }
+
+    void add(String json) throws IOException {
+        out.write(empty ? "" : ",\n");
+        out.write(json);
+        empty = false;
+    }
+}

@@ -1,0 +1,78 @@
+package io.inksieve.server;
+
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.Draft;
+
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** The reviewed fields as a ZIP file of labelled folders, which {@code tune} takes as it is or unpacked. */
+final class LabelArchive {
+    /** A label that was forced in may be any text, but a model can learn only these, and none can be a formula. */
+    private static final Pattern NUMBER = Pattern.compile("[-.,/\\p{N}]*");
+
+    private static final Pattern CHARACTER = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}_]*");
+
+    private final Store store;
+    private final ZipOutputStream zip;
+
+    private LabelArchive(Store store, ZipOutputStream zip) {
+        this.store = store;
+        this.zip = zip;
+    }
+
+    static void write(Store store, OutputStream out) throws IOException {
+        List<FieldType> kinds = new ArrayList<>();
+        StoredPage.forEach(store, page -> page.fields().stream()
+                .filter(field -> isLearnable(field) && !kinds.contains(field.type()))
+                .forEach(field -> kinds.add(field.type())));
+        ZipOutputStream zip = new ZipOutputStream(out);
+        LabelArchive archive = new LabelArchive(store, zip);
+        if (kinds.size() > 1) {
+            archive.add(FieldType.NUMBER, "numbers/");
+            archive.add(FieldType.DIGIT, "digits/");
+        } else {
+            archive.add(kinds.isEmpty() ? FieldType.NUMBER : kinds.get(0), "");
+        }
+        zip.close();
+    }
+
+    /** The table is gathered on the disk while the pictures are sent, so that the two agree whatever reviewers do meanwhile. */
+    private void add(FieldType kind, String folder) throws IOException {
+        try (Draft table = store.draft()) {
+            append(table, "file", kind == FieldType.NUMBER ? "text" : "label", "random", "comb", "field");
+            StoredPage.forEach(store, page -> {
+                // Rejected fields are apt to be reviewed sooner, so a page's sample is random only once it is complete.
+                boolean complete = page.fields().stream().allMatch(field -> field.reviewed() || !field.drawn());
+                for (StoredField field : page.fields()) {
+                    Optional<byte[]> png = field.type() == kind && isLearnable(field) ? store.fields().png(field) : Optional.empty();
+                    if (png.isPresent()) {
+                        String file = field.document() + "-" + field.page() + "-" + field.id() + ".png";
+                        zip.putNextEntry(new ZipEntry(folder + file));
+                        zip.write(png.get());
+                        append(table, file, field.label(), field.drawn() && complete, field.cells(), field.name());
+                    }
+                }
+            });
+            zip.putNextEntry(new ZipEntry(folder + "labels.csv"));
+            Files.copy(table.path(), zip);
+        }
+    }
+
+    private static void append(Draft table, @Nullable Object... cells) {
+        byte[] row = (CSVFormat.RFC4180.format(cells) + "\n").getBytes(StandardCharsets.UTF_8);
+        table.append(row, row.length);
+    }
+
+    private static boolean isLearnable(StoredField field) {
+        String label = field.label();
+        if (!field.reviewed() || label == null || label.length() > Constraints.MOST_CHARACTERS) {
+            return false;
+        }
+        return switch (field.type()) {
+            case NUMBER -> NUMBER.matcher(label).matches();
+            case DIGIT -> CHARACTER.matcher(label).matches();
+            case TICK -> false;
+        };
+    }
+}
