@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
  * {@code numbers} and {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
- * {@code forms} stands alone too.
+ * {@code forms} and {@code server} stand alone too.
  */
 public final class Bench {
     private Bench() {}
@@ -21,6 +21,10 @@ public final class Bench {
         List<String> parts = List.of(arguments);
         if (parts.indexOf("promise") == 0) {
             PromiseBench.run(parts.subList(1, parts.size()).toArray(String[]::new));
+            return;
+        }
+        if (parts.indexOf("server") == 0) {
+            ServerBench.run(parts.subList(1, parts.size()));
             return;
         }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);

@@ -37,27 +37,44 @@ final class LabelArchive {
         zip.close();
     }
 
-    /** The table is gathered on the disk while the pictures are sent, so that the two agree whatever reviewers do meanwhile. */
+    /** The tables are gathered on the disk while the pictures are sent, so that they agree whatever reviewers do meanwhile. */
     private void add(FieldType kind, String folder) throws IOException {
-        try (Draft table = store.draft()) {
-            append(table, "file", kind == FieldType.NUMBER ? "text" : "label", "random", "comb", "field");
+        // One table for each of these folders. That at the top lets `tune --number` take the archive as it is.
+        List<String> places = kind == FieldType.NUMBER && !folder.isEmpty() ? List.of(folder, "") : List.of(folder);
+        List<Draft> tables = places.stream().map(place -> store.draft()).toList();
+        try {
+            tables.forEach(table -> append(table, "file", kind == FieldType.NUMBER ? "text" : "label", "random", "comb", "field"));
             StoredPage.forEach(store, page -> {
                 // Rejected fields are apt to be reviewed sooner, so a page's sample is random only once it is complete.
                 boolean complete = page.fields().stream().allMatch(field -> field.reviewed() || !field.drawn());
                 for (StoredField field : page.fields()) {
-                    Optional<byte[]> png = field.type() == kind && isLearnable(field) ? store.fields().png(field) : Optional.empty();
-                    if (png.isPresent()) {
-                        String file = field.document() + "-" + field.page() + "-" + field.id() + ".png";
-                        zip.putNextEntry(new ZipEntry(folder + file));
-                        zip.write(png.get());
-                        append(table, file, field.label(), field.drawn() && complete, field.cells(), field.name());
+                    String file = folder + field.document() + "-" + field.page() + "-" + field.id() + ".png";
+                    if (field.type() == kind && isLearnable(field) && addPicture(file, field)) {
+                        for (int i = 0; i < places.size(); i++) {
+                            append(tables.get(i), file.substring(places.get(i).length()), field.label(), field.drawn() && complete, field.cells(), field.name());
+                        }
                     }
                 }
             });
-            zip.putNextEntry(new ZipEntry(folder + "labels.csv"));
-            Files.copy(table.path(), zip);
+            for (int i = 0; i < places.size(); i++) {
+                zip.putNextEntry(new ZipEntry(places.get(i) + "labels.csv"));
+                Files.copy(tables.get(i).path(), zip);
+            }
+        } finally {
+            tables.forEach(Draft::close);
         }
     }
+
+    /** Returns false if the field has been deleted meanwhile. */
+    private boolean addPicture(String file, StoredField field) throws IOException {
+        Optional<byte[]> png = store.fields().png(field);
+        if (png.isPresent()) {
+            zip.putNextEntry(new ZipEntry(file));
+            zip.write(png.get());
+        }
+        return png.isPresent();
+    }
+
 
     private static void append(Draft table, @Nullable Object... cells) {
         byte[] row = (CSVFormat.RFC4180.format(cells) + "\n").getBytes(StandardCharsets.UTF_8);
