@@ -1,5 +1,19 @@
 package io.inksieve.bench;
 
+import io.inksieve.report.markup.TextTable;
+import java.util.stream.Stream;
+import io.inksieve.system.Workers;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import io.inksieve.system.Environment;
+import java.util.Arrays;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.io.UncheckedIOException;
+import java.io.PrintWriter;
+import io.inksieve.report.markup.Formats;
+import java.nio.file.Files;
+import java.util.List;
 import io.inksieve.server.Server;
 import io.inksieve.server.ServerOptions;
 import java.net.URI;

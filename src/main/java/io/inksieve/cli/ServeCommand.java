@@ -1,5 +1,15 @@
 package io.inksieve.cli;
 
+import picocli.CommandLine.Command;
+import io.inksieve.system.BadInputException;
+import java.nio.file.Path;
+import io.inksieve.server.ServerOptions;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ITypeConverter;
+import io.inksieve.system.Environment;
+import io.inksieve.system.TextFile;
 import io.inksieve.server.Server;
 import java.util.concurrent.CountDownLatch;
 

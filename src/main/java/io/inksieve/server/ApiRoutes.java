@@ -1,5 +1,11 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import io.inksieve.system.Resources;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.output.FormCsv;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.config.RoutesConfig;

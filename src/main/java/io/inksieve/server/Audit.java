@@ -1,5 +1,12 @@
 package io.inksieve.server;
 
+import io.inksieve.metrics.ClopperPearson;
+import java.nio.ByteBuffer;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.cascade.OperatingTarget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
 import io.inksieve.server.store.Fields;
 
 import java.security.GeneralSecurityException;

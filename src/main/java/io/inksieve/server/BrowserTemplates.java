@@ -1,5 +1,12 @@
 package io.inksieve.server;
 
+import io.inksieve.system.BadInputException;
+import io.inksieve.form.FieldType;
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import io.inksieve.form.FieldTemplate;
 import io.inksieve.form.Template;
 import io.inksieve.form.Templates;
 import io.inksieve.form.Form;

@@ -1,5 +1,10 @@
 package io.inksieve.server;
 
+import java.util.function.Supplier;
+import io.inksieve.system.Workers;
+import io.inksieve.system.BadInputException;
+import io.inksieve.image.file.ImageFile;
+import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 
 /** Bounds the memory that pictures take: only so many pages are decoded and worked on at once, in order of arrival. */

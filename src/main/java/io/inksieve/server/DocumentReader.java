@@ -1,5 +1,14 @@
 package io.inksieve.server;
 
+import java.util.stream.IntStream;
+import io.inksieve.output.ReadFormat;
+import java.nio.ByteBuffer;
+import java.awt.image.BufferedImage;
+import io.inksieve.system.BadInputException;
+import io.inksieve.image.file.ImageFile;
+import java.util.List;
+import java.nio.file.Path;
+import io.inksieve.form.FieldAnswer;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Pages;
 

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.awt.Graphics2D;
+import java.io.UncheckedIOException;
+import java.awt.Color;
+import java.io.ByteArrayOutputStream;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import java.awt.RenderingHints;
+import java.io.IOException;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pictures as the bytes of a file. Nothing passes through the temporary folder, as it would by ImageIO's default. */

@@ -1,5 +1,12 @@
 package io.inksieve.server;
 
+import java.util.Locale;
+import java.io.IOException;
+import io.inksieve.system.BadInputException;
+import java.io.PrintWriter;
+import io.inksieve.server.store.DiskFullException;
+import io.inksieve.system.SetupException;
+import java.nio.charset.StandardCharsets;
 import io.javalin.http.HttpStatus;
 
 import io.javalin.config.JavalinConfig;

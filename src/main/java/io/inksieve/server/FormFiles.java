@@ -1,5 +1,21 @@
 package io.inksieve.server;
 
+import io.inksieve.server.store.StoredTemplates;
+import java.nio.file.Path;
+import io.inksieve.system.Sha256;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.TreeMap;
+import io.inksieve.system.IoErrors;
+import java.util.function.BiFunction;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import io.inksieve.form.FormField;
+import io.inksieve.server.store.StoredTemplate;
+import java.nio.file.Files;
+import java.util.SortedMap;
+import io.inksieve.form.FieldTemplate;
 import io.inksieve.form.Template;
 import io.inksieve.form.Templates;
 import io.inksieve.form.Form;

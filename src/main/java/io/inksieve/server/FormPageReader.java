@@ -1,5 +1,19 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import io.inksieve.cascade.ThresholdPolicy;
+import java.awt.image.BufferedImage;
+import io.inksieve.form.FormReader;
+import java.lang.reflect.Field;
+import io.inksieve.form.PageAnswer;
+import io.inksieve.form.FieldReading;
+import java.util.Optional;
+import java.util.Objects;
+import io.inksieve.form.FormField;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import io.inksieve.output.Lines;
 import io.inksieve.form.check.Check;
 import io.inksieve.form.Form;

@@ -1,5 +1,17 @@
 package io.inksieve.server;
 
+import io.inksieve.system.BadInputException;
+import java.util.Objects;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.Locale;
+import java.security.MessageDigest;
+import io.inksieve.system.Sha256;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.io.IOException;
+import java.util.regex.Matcher;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.security.SecureRandom;

@@ -1,5 +1,15 @@
 package io.inksieve.server;
 
+import io.inksieve.system.BadInputException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.OutputStreamWriter;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.Writer;

@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import java.io.IOException;
 import java.io.Writer;
 
 /** Writes a JSON list an item at a time. */

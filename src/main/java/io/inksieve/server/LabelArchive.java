@@ -1,5 +1,18 @@
 package io.inksieve.server;
 
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.regex.Pattern;
+import io.inksieve.form.FieldType;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import org.apache.commons.csv.CSVFormat;
+import io.inksieve.number.Constraints;
+import io.inksieve.server.store.StoredField;
+import java.nio.file.Files;
+import java.util.List;
 import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Draft;
 

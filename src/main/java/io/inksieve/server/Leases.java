@@ -1,5 +1,8 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.Duration;

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import io.inksieve.cascade.ThresholdPolicy;
+import java.awt.image.BufferedImage;
+import io.inksieve.form.FieldType;
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.form.FieldAnswer;
 import io.inksieve.form.check.Check;
 
 /** Reads pages under one template, and knows its rules. Thread-safe. */

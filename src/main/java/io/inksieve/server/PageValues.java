@@ -1,5 +1,11 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.stream.Stream;
+import io.inksieve.server.store.StoredField;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.inksieve.form.check.Check;
 
 /** The present values of one page's fields, and the checks that fail on them. */

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import io.inksieve.output.ReadFormat;
+import io.inksieve.system.BadInputException;
+import io.inksieve.image.file.ImageFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import io.javalin.http.Context;
 import io.inksieve.server.store.Documents;
 import io.inksieve.server.store.StoredTemplate.Mode;

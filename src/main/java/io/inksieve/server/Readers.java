@@ -1,5 +1,21 @@
 package io.inksieve.server;
 
+import io.inksieve.server.store.StoredTemplates;
+import java.util.Optional;
+import java.util.Objects;
+import java.nio.file.Path;
+import io.inksieve.form.FieldType;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.system.Sha256;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.store.ModelFile;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.LinkedHashMap;
+import io.inksieve.system.Resources;
+import java.util.List;
+import io.inksieve.server.store.StoredTemplate;
+import io.inksieve.store.NumberModelFile;
 import io.inksieve.server.store.Document;
 import io.inksieve.form.Form;
 import io.inksieve.server.store.StoredTemplate.Mode;

@@ -1,5 +1,15 @@
 package io.inksieve.server;
 
+import io.inksieve.system.BadInputException;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.concurrent.TimeUnit;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.List;
+import io.inksieve.server.store.DiskFullException;
+import java.util.function.Consumer;
 import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Pages;

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+import io.inksieve.server.store.StoredField;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import io.javalin.http.HttpStatus;
 import java.time.InstantSource;
 import io.inksieve.server.store.Store;

@@ -1,5 +1,10 @@
 package io.inksieve.server;
 
+import io.inksieve.codec.EnumNames;
+import io.inksieve.server.store.StoredField;
+import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.inksieve.server.store.Document;
 
 import com.fasterxml.jackson.core.type.TypeReference;

@@ -1,5 +1,14 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.system.BadInputException;
+import io.inksieve.image.file.ImageFile;
+import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.IOException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.config.RoutesConfig;

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import io.inksieve.server.store.StoredTemplates;
+import java.util.UUID;
+import java.util.Optional;
+import java.util.Objects;
+import io.inksieve.server.store.DiskFullException;
+import java.nio.file.Path;
 import io.javalin.http.HttpStatus;
 import io.inksieve.server.store.Store;
 import io.inksieve.form.Form;

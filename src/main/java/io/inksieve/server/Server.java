@@ -1,5 +1,10 @@
 package io.inksieve.server;
 
+import io.inksieve.form.Form;
+import java.io.PrintWriter;
+import io.inksieve.server.store.DiskFullException;
+import java.util.List;
+import io.inksieve.system.SetupException;
 import io.inksieve.server.store.Store;
 import java.time.Duration;
 import java.net.InetAddress;

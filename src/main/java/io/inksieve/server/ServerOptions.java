@@ -1,5 +1,7 @@
 package io.inksieve.server;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 /**
  * How a server is set up.
  *

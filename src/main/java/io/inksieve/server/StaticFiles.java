@@ -1,5 +1,9 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.io.InputStream;
+import java.util.regex.Pattern;
+import java.io.IOException;
 import io.javalin.http.Context;
 
 /** The browser page's own files, from the class path. */

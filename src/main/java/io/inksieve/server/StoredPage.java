@@ -1,5 +1,14 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import io.inksieve.output.ReadFormat;
+import io.inksieve.server.store.StoredField;
+import io.inksieve.output.FormCsv;
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Document;
 

@@ -1,5 +1,13 @@
 package io.inksieve.server;
 
+import java.io.InputStream;
+import java.security.MessageDigest;
+import io.inksieve.system.BadInputException;
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.system.Sha256;
+import java.util.HexFormat;
+import java.nio.file.Path;
+import java.io.IOException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;

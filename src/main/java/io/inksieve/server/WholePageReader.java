@@ -1,5 +1,22 @@
 package io.inksieve.server;
 
+import java.awt.image.BufferedImage;
+import java.util.Optional;
+import io.inksieve.number.NumberReader;
+import java.util.function.Function;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.number.Symbols;
+import io.inksieve.form.FieldType;
+import io.inksieve.cascade.Cascade;
+import java.util.function.Predicate;
+import io.inksieve.cascade.ThresholdPolicy;
+import java.lang.reflect.Field;
+import io.inksieve.form.FieldAnswer;
+import io.inksieve.recognition.ScanReader;
+import io.inksieve.image.scan.Scan;
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.Constraints;
+import java.util.List;
 import io.inksieve.output.Lines;
 
 /**

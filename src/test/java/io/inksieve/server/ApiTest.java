@@ -1,5 +1,28 @@
 package io.inksieve.server;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.testing.FieldPictures;
+import java.util.stream.Stream;
+import io.inksieve.system.Workers;
+import java.awt.image.BufferedImage;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.io.IOException;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import java.util.Set;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URLEncoder;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.testing.Run;

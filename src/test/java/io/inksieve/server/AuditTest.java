@@ -1,5 +1,20 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import io.inksieve.cascade.ThresholdPolicy;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Stream;
+import io.inksieve.cascade.OperatingTarget;
+import org.junit.jupiter.api.Test;
+import io.inksieve.testing.RunningServer;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.server.store.Fields;
 import io.inksieve.testing.Run;

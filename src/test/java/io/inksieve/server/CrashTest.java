@@ -1,5 +1,23 @@
 package io.inksieve.server;
 
+import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Stream;
+import io.inksieve.system.Workers;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.io.UncheckedIOException;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;

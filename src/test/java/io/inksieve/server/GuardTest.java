@@ -1,5 +1,17 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.Collections;
+import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.net.http.HttpRequest;
 import java.net.URI;
 import io.inksieve.testing.Run;

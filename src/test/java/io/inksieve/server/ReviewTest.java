@@ -1,5 +1,19 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import java.util.Collections;
+import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Stream;
+import io.inksieve.system.Workers;
+import javax.imageio.ImageIO;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.concurrent.atomic.AtomicReference;

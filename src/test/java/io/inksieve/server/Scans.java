@@ -1,5 +1,15 @@
 package io.inksieve.server;
 
+import java.awt.Graphics2D;
+import io.inksieve.testing.FieldPictures;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.UUID;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import io.inksieve.pdf.Pdfs;
+import java.io.IOException;
 import java.util.Random;
 
 /** Files to upload: numbers, and a small form whose fields {@code a} and {@code b} add up to {@code sum}. */

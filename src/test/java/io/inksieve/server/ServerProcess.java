@@ -1,5 +1,11 @@
 package io.inksieve.server;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import io.inksieve.cli.Main;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import io.inksieve.testing.Run;
 
 /** {@code inksieve serve --number} in a process of its own, on a free port of 127.0.0.1. */

@@ -1,5 +1,26 @@
 package io.inksieve.server;
 
+import java.io.ByteArrayInputStream;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import io.inksieve.system.BadInputException;
+import java.nio.file.Path;
+import io.inksieve.system.Sha256;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.Arrays;
+import java.util.TreeMap;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import java.nio.file.Files;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import java.util.List;
+import io.inksieve.server.store.StoredTemplate;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Documents;

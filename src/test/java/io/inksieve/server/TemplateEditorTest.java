@@ -1,5 +1,18 @@
 package io.inksieve.server;
 
+import java.util.Map;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.junit.jupiter.api.io.TempDir;
+import io.inksieve.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import java.nio.file.Files;
+import org.apache.pdfbox.pdmodel.PDPage;
+import java.util.List;
+import java.nio.file.Path;
+import io.inksieve.pdf.Pdfs;
+import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.testing.Run;
 import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;

@@ -1,5 +1,16 @@
 package io.inksieve.server.store;
 
+import java.util.Optional;
+import java.util.ArrayList;
+import java.nio.file.Path;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import io.inksieve.system.SetupException;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Set;
+import java.util.List;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.sql.Connection;

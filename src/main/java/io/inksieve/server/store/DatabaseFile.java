@@ -1,5 +1,17 @@
 package io.inksieve.server.store;
 
+import java.io.InputStream;
+import io.inksieve.system.BadInputException;
+import java.util.HexFormat;
+import java.nio.file.Path;
+import io.inksieve.system.SetupException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import io.inksieve.system.Resources;
+import java.nio.file.Files;
+import java.util.List;
 import java.security.SecureRandom;
 
 /** Makes the store's database, and opens one only if it is ours, of a known format and sound. */

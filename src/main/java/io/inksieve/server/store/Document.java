@@ -1,5 +1,6 @@
 package io.inksieve.server.store;
 
+import org.jspecify.annotations.Nullable;
 /**
  * One uploaded file.
  *

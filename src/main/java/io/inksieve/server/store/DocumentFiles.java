@@ -1,5 +1,15 @@
 package io.inksieve.server.store;
 
+import java.util.regex.Matcher;
+import java.io.IOException;
+import java.util.Set;
+import java.util.Optional;
+import java.nio.file.Files;
+import io.inksieve.system.IoErrors;
+import java.nio.file.Path;
+import io.inksieve.system.SetupException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.io.FileNotFoundException;
 import java.io.RandomAccessFile;
 

@@ -1,5 +1,9 @@
 package io.inksieve.server.store;
 
+import java.util.Optional;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.IOException;
 /** The documents of a store, and the queue of those that are still to be read. */
 public final class Documents {
     private static final String SELECT = "SELECT *, (SELECT count(*) FROM fields WHERE document = documents.id AND "

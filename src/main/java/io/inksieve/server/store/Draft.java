@@ -1,5 +1,9 @@
 package io.inksieve.server.store;
 
+import java.nio.channels.FileChannel;
+import java.util.UUID;
+import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.channels.Channels;
 
 /** A file in the store's scratch folder. Closing deletes it, unless the store has taken it; so does the next start. */

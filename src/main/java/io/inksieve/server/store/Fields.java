@@ -1,5 +1,8 @@
 package io.inksieve.server.store;
 
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** The fields of a store, and the queue of those that wait for a person. */
 public final class Fields {
     /** Worded as in the schema's index, or SQLite would not use that. */

@@ -1,5 +1,9 @@
 package io.inksieve.server.store;
 
+import java.util.Optional;
+import java.util.Objects;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 

@@ -1,5 +1,10 @@
 package io.inksieve.server.store;
 
+import java.nio.ByteBuffer;
+import io.inksieve.form.FieldType;
+import java.util.Optional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** The pages that have been read. Each is stored in one transaction, and in order. */
 public final class Pages {
     private final Database database;

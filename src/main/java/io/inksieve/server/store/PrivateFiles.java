@@ -1,5 +1,15 @@
 package io.inksieve.server.store;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.util.stream.Stream;
+import java.util.Set;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.FileSystems;

@@ -1,5 +1,15 @@
 package io.inksieve.server.store;
 
+import java.io.InputStream;
+import io.inksieve.system.SetupException;
+import io.inksieve.system.Environment;
+import java.util.Arrays;
+import java.util.Optional;
+import io.inksieve.system.Sha256;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import io.inksieve.system.AtomicFile;
+import java.io.IOException;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 

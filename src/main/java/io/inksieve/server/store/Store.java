@@ -1,5 +1,14 @@
 package io.inksieve.server.store;
 
+import java.nio.channels.FileChannel;
+import java.util.function.Supplier;
+import io.inksieve.system.SetupException;
+import io.inksieve.system.BadInputException;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import io.inksieve.system.IoErrors;
+import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.channels.OverlappingFileLockException;
 
 /** An open store, which no other process can open meanwhile. Thread-safe; every change is synced before it returns. */

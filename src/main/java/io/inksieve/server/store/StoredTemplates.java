@@ -1,5 +1,16 @@
 package io.inksieve.server.store;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import java.io.IOException;
+import java.util.SortedMap;
+import java.util.Optional;
+import java.nio.file.Files;
+import io.inksieve.system.Sha256;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 /** Every template that the store has had, each with its own copy of its files. */
 public final class StoredTemplates {
     private final Database database;
