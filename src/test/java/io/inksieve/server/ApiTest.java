@@ -14,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.Map;
 import java.io.StringWriter;
-import java.util.Arrays;
 import java.io.IOException;
 import io.inksieve.testing.RunningServer;
 import org.junit.jupiter.api.Test;
@@ -78,9 +77,9 @@ class ApiTest {
         try (RunningServer server = RunningServer.of("--number", "--audit=0")) {
             Client client = new Client(server.url());
             byte[] whole = Scans.number("205", 1);
-            byte[] cut = Arrays.copyOf(whole, whole.length / 2);
+            byte[] cut = Scans.damaged();
             String first = client.read("first.png", whole);
-            String damaged = client.read("cut.png", cut);
+            String damaged = client.read("cut.jpg", cut);
 
             assertThat(client.offer("again.png", whole).expect(201).text()).isEqualTo("{\"id\":\"" + first + "\",\"duplicate\":true}");
             assertThat(client.document(first).at("/fields/0/label").asText()).isEqualTo("205");
@@ -89,7 +88,7 @@ class ApiTest {
             assertThat(client.document(damaged).get("error").asText()).isNotEmpty().doesNotContain(server.store().toString());
             assertThat(client.json("/api/documents").findValuesAsText("id")).containsExactly(damaged, first);
             assertThat(client.json("/api/documents?limit=1&before=" + damaged).findValuesAsText("id")).containsExactly(first);
-            assertThat(client.read("cut.png", cut)).isNotEqualTo(damaged);
+            assertThat(client.read("cut.jpg", cut)).isNotEqualTo(damaged);
             assertThat(client.json("/api/export.json").findValuesAsText("document")).hasSize(3).startsWith(first, damaged);
         }
     }
@@ -103,7 +102,7 @@ class ApiTest {
                 assertThat(client.post(route, new byte[0]).error(400)).contains("empty");
                 assertThat(client.post(route, "%PDF-1.7 and no more".getBytes(StandardCharsets.UTF_8)).error(400)).doesNotContain("scratch");
             }
-            assertThat(client.post("/api/read", Arrays.copyOf(Scans.number("205", 1), 300)).error(400)).startsWith("upload: ");
+            assertThat(client.post("/api/read", Scans.damaged()).error(400)).startsWith("upload: ");
             for (String body : List.of("", "null", "[]", "{", "{}", "{\"session\":[]}", "{\"session\":\"a\",\"count\":6}")) {
                 client.post("/ui/review/claim", body.getBytes(StandardCharsets.UTF_8)).error(400);
             }
@@ -168,7 +167,7 @@ class ApiTest {
             Client client = new Client(server.url());
             String id = client.read("a.png", Scans.number("205", 1));
             client.answer("a", client.reopen("a", id, 1, "value").json(), Map.of("unreadable", true)).expect(200);
-            client.read("cut.png", Arrays.copyOf(Scans.number("205", 1), 300));
+            client.read("cut.jpg", Scans.damaged());
             JsonNode schemas = client.json("/openapi.json").at("/components/schemas");
 
             assertThat(keys(Client.items(client.json("/api/export.json")))).isEqualTo(keys(List.of(schemas.at("/Line/properties"))));

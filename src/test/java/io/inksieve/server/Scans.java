@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.UUID;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import java.nio.file.Path;
 import io.inksieve.pdf.Pdfs;
@@ -27,6 +28,12 @@ final class Scans {
 
     static byte[] number(String text, int variant) {
         return Encoding.png(FieldPictures.of(text, variant));
+    }
+
+    /** It opens, and is found to be cut short only when it is decoded. */
+    static byte[] damaged() {
+        byte[] whole = Encoding.jpeg(form(), 400);
+        return Arrays.copyOf(whole, whole.length / 2);
     }
 
     /** A PDF with a number on each page. */
