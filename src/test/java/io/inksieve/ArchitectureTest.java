@@ -95,7 +95,9 @@ class ArchitectureTest {
             entry("experiment", EXPERIMENT),
             entry("experiment.paper", EXPERIMENT),
             entry("experiment.analysis", EXPERIMENT),
-            entry("cli", ANY));
+            entry("server.store", "system form"),
+            entry("server", RUNTIME + "pdf form form.check output metrics server.store"),
+            entry("cli", ANY + "server"));
 
     private static final String[] RECOGNITION = Stream.concat(Stream.of("io.inksieve"), Stream.of(packages(RUNTIME)))
             .toArray(String[]::new);

@@ -18,8 +18,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.server.store.Fields;
 import io.inksieve.testing.Run;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 
 class AuditTest {
     @TempDir
@@ -95,7 +93,7 @@ class AuditTest {
             client.answer("a", client.claim("a", 1).get(0), Map.of("unreadable", true));
 
             assertThat(labels(client, "labels.csv")).endsWith("1-1-1.png,012,true,0,a", "1-1-2.png,30,true,0,b");
-            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels.zip")).succeeded().out()).contains("\"total\" : 2");
+            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels")).succeeded().out()).contains("\"total\" : 2");
         }
     }
 
@@ -116,7 +114,7 @@ class AuditTest {
 
             assertThat(labels(client, "numbers/labels.csv")).containsExactly("file,text,random,comb,field", "1-1-1.png,12,false,4,a");
             assertThat(labels(client, "digits/labels.csv")).containsExactly("file,label,random,comb,field", "1-1-2.png,3,false,0,b");
-            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels.zip")).succeeded().out()).contains("\"total\" : 1");
+            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels")).succeeded().out()).contains("\"total\" : 1");
         }
     }
 
@@ -126,9 +124,8 @@ class AuditTest {
     }
 
     private List<String> labels(Client client, String table) throws IOException {
-        Path zip = Files.write(folder.resolve("labels.zip"), client.get("/api/labels.zip").expect(200).response().body());
-        try (FileSystem archive = FileSystems.newFileSystem(zip)) {
-            return Files.readAllLines(archive.getPath(table));
-        }
+        Scans.unpack(client.get("/api/labels.zip").expect(200).response().body(), folder.resolve("labels"));
+        return Files.readAllLines(folder.resolve("labels").resolve(table));
     }
+
 }

@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import java.io.ByteArrayInputStream;
 import java.awt.Graphics2D;
 import io.inksieve.testing.FieldPictures;
 import java.awt.Color;
@@ -8,6 +9,8 @@ import java.util.UUID;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.nio.file.Path;
 import io.inksieve.pdf.Pdfs;
 import java.io.IOException;
@@ -76,5 +79,16 @@ final class Scans {
 
     static byte[] filled(String... values) {
         return Encoding.png(form(values));
+    }
+
+    static Path unpack(byte[] archive, Path folder) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = folder.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.write(file, zip.readAllBytes());
+            }
+        }
+        return folder;
     }
 }

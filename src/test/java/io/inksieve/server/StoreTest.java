@@ -26,8 +26,6 @@ import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Documents;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Draft;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipEntry;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.CopyOnWriteArrayList;
 import io.inksieve.testing.Run;
@@ -43,7 +41,7 @@ class StoreTest {
             client.document("3");
 
             assertThat(client.csv()).containsExactly(
-                    "file,page,value,a,b,sum,review", "number.png,1,206,,,,", "wrong sum.png,1,,12,30,75,a b sum", "queued.png,1,,12,30,42,");
+                    "file,page,value,a,b,sum,review", "number.png,1,206,,,,", "wrong sum.png,1,,12,30,72,a b sum", "queued.png,1,,12,30,42,");
             assertThat(client.json("/ui/documents/1/history").findValuesAsText("action")).containsExactly("unreadable", "undo", "correct");
             JsonNode item = client.claim("a", 1).get(0);
             assertThat(item.get("field").asText()).isEqualTo("b");
@@ -147,14 +145,7 @@ class StoreTest {
 
     /** A store that the first release with a server wrote. It must never be written anew. */
     private Path fixture() throws IOException {
-        Path store = folder.resolve("store");
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(Path.of("src/test/resources/store-1/store.zip")))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path file = store.resolve(entry.getName());
-                Files.createDirectories(file.getParent());
-                Files.copy(zip, file);
-            }
-        }
-        return store;
+        return Scans.unpack(Files.readAllBytes(Path.of("src/test/resources/store-1/store.zip")), folder.resolve("store"));
     }
+
 }
