@@ -24,7 +24,7 @@ abstract class BaseCommand implements Callable<Integer> {
     }
 
     final Progress progress() {
-        return new ConsoleProgress(spec.commandLine().getErr(), Boolean.getBoolean("inksieve.terminal"));
+        return new ConsoleProgress(err(), Boolean.getBoolean("inksieve.terminal"));
     }
 
     final DataFinder finder() {
@@ -33,7 +33,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Runs work that keeps a checkpoint. If Ctrl-C ends the process first, the user gets the advice of that moment. */
     final <T> T resumable(Supplier<String> advice, Supplier<T> work) {
-        PrintWriter err = spec.commandLine().getErr();
+        PrintWriter err = err();
         Thread farewell = new Thread(() -> err.println("\ninksieve: stopped; " + Formats.printable(advice.get())));
         Runtime.getRuntime().addShutdownHook(farewell);
         try {

@@ -15,6 +15,8 @@ import jakarta.servlet.http.HttpServletResponse;
 
 /** Turns every failure into a status and {@code {"error": "one line"}}. Only bugs are logged. */
 final class Failures {
+    static final String BUG = "a bug in inksieve; the server's log has its trace";
+
     private static final String RETRY_SECONDS = "5";
 
     private final PrintWriter log;
@@ -54,7 +56,7 @@ final class Failures {
             send(response, HttpStatus.SERVICE_UNAVAILABLE, "the server is out of memory; raise its -Xmx");
         } else {
             log(fault);
-            send(response, HttpStatus.INTERNAL_SERVER_ERROR, fault instanceof SetupException ? message : "a bug; the server's log has its trace");
+            send(response, HttpStatus.INTERNAL_SERVER_ERROR, fault instanceof SetupException ? message : BUG);
         }
     }
 

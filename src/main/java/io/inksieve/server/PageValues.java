@@ -10,9 +10,6 @@ import io.inksieve.form.check.Check;
 
 /** The present values of one page's fields, and the checks that fail on them. */
 final class PageValues {
-    static final String UNREADABLE = "unreadable";
-    static final String CHECK_FAILED = "check failed";
-
     private final List<StoredField> fields;
     private final Map<String, String> labels;
     private final List<Check> failed;
@@ -40,12 +37,12 @@ final class PageValues {
     /** Why the field's present value cannot be relied on, or null. */
     @Nullable String doubt(StoredField field) {
         if (field.unreadable()) {
-            return UNREADABLE;
+            return "unreadable";
         } else if (!field.reviewed() && field.rejection() != null) {
             return field.rejection();
         }
         // The reader has already judged the checks in which no person had a hand, and one that lacks a value says nothing.
-        return failing(field).anyMatch(check -> hasReviewedField(check) && labels.keySet().containsAll(check.fields())) ? CHECK_FAILED : null;
+        return failing(field).filter(check -> hasReviewedField(check) && labels.keySet().containsAll(check.fields())).findFirst().map(check -> "check failed: " + check.text()).orElse(null);
     }
 
     List<FailedCheck> failedChecks(StoredField field) {

@@ -111,7 +111,7 @@ final class ReadingQueue implements AutoCloseable {
         untilStored(() -> store.documents().setAttempts(id, document.attempts() + 1));
         try (DocumentReader reader = readers.apply(document)) {
             for (int number = document.pagesRead() + 1; number <= document.pages() && isWanted(id); number++) {
-                Pages.NewPage page = reader.read(number);
+                Pages.NewPage page = read(reader, number);
                 untilStored(() -> store.pages().add(id, page));
             }
         } catch (BadInputException fault) {
@@ -119,6 +119,16 @@ final class ReadingQueue implements AutoCloseable {
         }
         if (stopping) {
             untilStored(() -> store.documents().setAttempts(id, 0));
+        }
+    }
+
+    /** A bug that one page brings out would come out again, so it fails that page and no other. */
+    private Pages.NewPage read(DocumentReader reader, int number) {
+        try {
+            return reader.read(number);
+        } catch (RuntimeException bug) {
+            bugs.accept(bug);
+            return new Pages.NewPage(number, "", List.of(), Failures.BUG);
         }
     }
 

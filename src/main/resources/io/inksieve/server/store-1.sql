@@ -12,6 +12,7 @@ CREATE TABLE templates (
 ) STRICT;
 
 CREATE TABLE columns (
+  id INTEGER PRIMARY KEY,
   template TEXT NOT NULL REFERENCES templates,
   name TEXT NOT NULL
 ) STRICT;

@@ -107,20 +107,20 @@ class ReviewTest {
     void aSumThatIsWrongOnPaperAndAnUnreadableFieldStayNamedInTheExport() throws IOException {
         try (RunningServer server = RunningServer.of("--form", Scans.template(folder), "--audit=0")) {
             Client client = new Client(server.url());
-            String id = client.read("a.png", Scans.filled("12", "30", "72"));
+            String id = client.read("a.png", Scans.filled("12", "30", "12"));
             for (JsonNode item : client.claim("a", 5)) {
                 assertThat(ImageIO.read(new ByteArrayInputStream(client.get(item.get("picture").asText()).response().body()))).isNotNull();
                 assertThat(client.get(item.get("pagePicture").asText()).header("Content-Type")).isEqualTo("image/jpeg");
                 client.answer("a", item, item.get("guess").asText()).expect(200);
             }
             assertThat(client.document(id).get("status").asText()).isEqualTo("done");
-            assertThat(client.csv()).endsWith("a.png,1,12,30,72,a b sum");
+            assertThat(client.csv()).endsWith("a.png,1,12,30,12,a b sum");
 
             client.answer("a", client.reopen("a", id, 1, "sum").json(), Map.of("unreadable", true)).expect(200);
 
             assertThat(client.csv()).endsWith("a.png,1,12,30,,sum");
             assertThat(client.document(id).at("/fields/2").toString())
-                    .contains("\"label\":null", "\"accepted\":false", "\"reviewed\":true", "\"read\":\"72\"", "\"unreadable\":true");
+                    .contains("\"label\":null", "\"accepted\":false", "\"reviewed\":true", "\"read\":\"12\"", "\"unreadable\":true");
         }
     }
 

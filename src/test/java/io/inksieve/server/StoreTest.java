@@ -41,7 +41,7 @@ class StoreTest {
             client.document("3");
 
             assertThat(client.csv()).containsExactly(
-                    "file,page,value,a,b,sum,review", "number.png,1,206,,,,", "wrong sum.png,1,,12,30,72,a b sum", "queued.png,1,,12,30,42,");
+                    "file,page,value,a,b,sum,review", "number.png,1,206,,,,", "wrong sum.png,1,,12,30,12,a b sum", "queued.png,1,,12,30,42,");
             assertThat(client.json("/ui/documents/1/history").findValuesAsText("action")).containsExactly("unreadable", "undo", "correct");
             JsonNode item = client.claim("a", 1).get(0);
             assertThat(item.get("field").asText()).isEqualTo("b");

@@ -35,7 +35,7 @@ public final class StoredTemplates {
                 write(template, files);
             }
             if (database.update("INSERT OR IGNORE INTO templates VALUES (?, ?, ?)", template.id(), mode, name) > 0) {
-                columns.forEach(column -> database.update("INSERT INTO columns VALUES (?, ?)", template.id(), column));
+                columns.forEach(column -> database.update("INSERT INTO columns VALUES (NULL, ?, ?)", template.id(), column));
             }
             database.update("UPDATE templates SET name = ?1 WHERE id = ?2 AND name IS NOT ?1", name, template.id());
             return template;
@@ -68,7 +68,7 @@ public final class StoredTemplates {
                 SELECT name FROM columns
                 WHERE template IN (SELECT template FROM documents)
                   OR (template = (SELECT value FROM settings WHERE key = 'template') AND NOT EXISTS (SELECT 1 FROM documents))
-                GROUP BY name ORDER BY min(rowid)""");
+                GROUP BY name ORDER BY min(id)""");
     }
 
     private void write(StoredTemplate template, Map<String, byte[]> files) {
