@@ -11,13 +11,16 @@ import io.javalin.http.HttpStatus;
 
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HttpResponseException;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 
 /** Turns every failure into a status and {@code {"error": "one line"}}. Only bugs are logged. */
 final class Failures {
     static final String BUG = "a bug in inksieve; the server's log has its trace";
 
     private static final String RETRY_SECONDS = "5";
+    private static final Duration LINGER = Duration.ofSeconds(10);
 
     private final PrintWriter log;
 
@@ -28,7 +31,12 @@ final class Failures {
     }
 
     void addTo(JavalinConfig config) {
-        config.routes.exception(Exception.class, (fault, context) -> answer(fault, context.res()));
+        config.routes.exception(Exception.class, (fault, context) -> {
+            answer(fault, context.res());
+            if (!(fault instanceof IOException)) {
+                discardBody(context.req());
+            }
+        });
         config.routes.exception(HttpResponseException.class, (fault, context) -> {
             HttpStatus status = HttpStatus.forStatus(fault.getStatus());
             send(context.res(), status, status == HttpStatus.NOT_FOUND ? "there is no such route" : status.getMessage().toLowerCase(Locale.ROOT));
@@ -74,9 +82,27 @@ final class Failures {
             if (status == HttpStatus.TOO_MANY_REQUESTS) {
                 response.setHeader("Retry-After", RETRY_SECONDS);
             }
-            response.getOutputStream().write(Http.json(new Body(message.replaceAll("\\R", " "))).getBytes(StandardCharsets.UTF_8));
+            byte[] body = Http.json(new Body(message.replaceAll("\\R", " "))).getBytes(StandardCharsets.UTF_8);
+            response.setContentLength(body.length);
+            response.getOutputStream().write(body);
+            response.flushBuffer();
         } catch (IOException clientGone) {
             // There is nobody to tell.
+        }
+    }
+
+    /** Many clients read no answer until they have sent all, and would see a broken connection in place of the refusal. */
+    private static void discardBody(HttpServletRequest request) {
+        long end = System.nanoTime() + LINGER.toNanos();
+        byte[] block = new byte[1 << 16];
+        try {
+            InputStream body = request.getInputStream();
+            int length = 0;
+            while (length >= 0 && System.nanoTime() - end < 0) {
+                length = body.read(block);
+            }
+        } catch (IOException clientGone) {
+            // It has read the refusal and stopped sending.
         }
     }
 }

@@ -19,6 +19,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.core.type.TypeReference;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 
 /** What all routes do alike: parameters, JSON bodies, and answers that are streamed. */
@@ -52,8 +53,20 @@ final class Http {
         return Long.parseLong(text);
     }
 
+    /** Always as UTF-8: Javalin would take the charset of the body's Content-Type. */
+    static Optional<String> query(Context context, String name) {
+        try {
+            return Pattern.compile("&").splitAsStream(Objects.requireNonNullElse(context.queryString(), ""))
+                    .filter(pair -> pair.startsWith(name + "="))
+                    .findFirst()
+                    .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException malformed) {
+            throw new BadInputException("'" + name + "' is not URL-encoded: write % as %25", malformed);
+        }
+    }
+
     static long query(Context context, String name, long otherwise, long most) {
-        String text = context.queryParam(name);
+        String text = query(context, name).orElse(null);
         if (text == null) {
             return otherwise;
         } else if (!NUMBER.matcher(text).matches() || Long.parseLong(text) > most) {

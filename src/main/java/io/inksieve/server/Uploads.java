@@ -56,11 +56,11 @@ final class Uploads {
     }
 
     private static String name(Context context) {
-        String name = context.queryParam("name");
-        if (name != null && name.length() > MOST_NAME_CHARACTERS) {
+        String name = Http.query(context, "name").orElse("");
+        if (name.length() > MOST_NAME_CHARACTERS) {
             throw new BadInputException("the name has more than " + MOST_NAME_CHARACTERS + " characters");
         }
-        return name == null || name.isEmpty() ? "upload" : name;
+        return name.isEmpty() ? "upload" : name;
     }
 
     /** Returns the body's hash. A chunked body does not announce its length, so the bytes are counted. */

@@ -124,6 +124,7 @@ class ApiTest {
             client.answer("a", client.reopen("a", id, 1, "value").json(), Map.of("label", "@SUM(A1)", "force", true)).expect(200);
 
             assertThat(client.document(id).get("name").asText()).isEqualTo(name);
+            assertThat(client.post("/api/read?name=%C3%A9", Scans.number("1", 1), "Content-Type", "text/plain; charset=latin1").json().at("/0/file").asText()).isEqualTo("\u00e9");
             assertThat(client.csv()).hasSize(2).last().asString().startsWith("\"'=1+1\"\"").contains(",'@SUM(A1),");
         }
     }

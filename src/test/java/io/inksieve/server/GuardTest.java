@@ -86,6 +86,7 @@ class GuardTest {
                 assertThat(client.statusLine("POST " + route + " HTTP/1.1\nHost: localhost\nContent-Length: 5000000000")).contains("413");
                 client.send("POST", route, HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[(1 << 20) + 1]))).error(413);
             }
+            assertThat(client.offer("sent before the answer is read", new byte[30 << 20]).error(413)).contains("1048576 bytes");
             assertThat(client.offer("three.pdf", Scans.numbers(folder, 1, List.of("1", "2", "3"))).error(413)).contains("3 pages");
             client.upload("two.pdf", Scans.numbers(folder, 1, List.of("1", "2")));
         }
