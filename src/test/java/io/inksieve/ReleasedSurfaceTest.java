@@ -1,5 +1,8 @@
 package io.inksieve;
 
+import io.inksieve.system.Resources;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.cli.Main;
@@ -58,11 +61,24 @@ class ReleasedSurfaceTest {
         addKeys("number config", NumberConfig.class, names);
         Stream.of(FeatureSet.values()).forEach(set -> names.add("feature set " + set.key()));
         names.addAll(JsonOutputs.keyPaths(folder));
+        addRoutes(names);
         Files.write(Path.of("target/released.txt"), names);
 
         List<String> released = Files.readAllLines(RELEASED);
         assertThat(names).as("released names must stay").containsAll(released);
         assertThat(released).as("copy target/released.txt to %s", RELEASED).containsAll(names);
+    }
+
+    /** The server's own tests hold its routes and keys to this description. */
+    private static void addRoutes(Set<String> names) throws IOException {
+        JsonNode api = new ObjectMapper().readTree(Resources.text("server/openapi.json"));
+        api.get("paths").forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
+            if (operation.has("responses")) {
+                names.add("route " + method + " " + path);
+            }
+        }));
+        api.at("/components/schemas").forEachEntry((schema, content) ->
+                content.get("properties").forEachEntry((key, type) -> names.add("http " + schema + " " + key)));
     }
 
     private static void addFlags(String command, Class<?> holder, Set<String> names) {

@@ -26,10 +26,6 @@ final class Decoding {
         }
     }
 
-    ImageFile open(Path file) {
-        return run(() -> ImageFile.open(file));
-    }
-
     /** The cause alone: where the store keeps a file is of no use to a client. */
     static String cause(BadInputException fault, Path file) {
         return String.valueOf(fault.getMessage()).replace(file + ":", "").strip();

@@ -27,7 +27,7 @@ final class DocumentReader implements AutoCloseable {
         this.loaded = loaded;
         this.decoding = decoding;
         this.audit = audit;
-        file = decoding.open(path);
+        file = ImageFile.open(path);
     }
 
     /** Reads page {@code number}, from 1. One that cannot be decoded has an error instead of fields. */

@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import java.io.InputStream;
 import java.util.Locale;
 import java.io.IOException;
 import io.inksieve.system.BadInputException;

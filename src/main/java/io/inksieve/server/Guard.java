@@ -58,7 +58,7 @@ final class Guard {
     /** The address to listen on, which without a token must be of this machine alone. */
     InetAddress address() {
         try {
-            InetAddress address = InetAddress.getByName(host);
+            InetAddress address = InetAddress.getAllByName(host)[0];
             if (token == null && !address.isLoopbackAddress()) {
                 throw new BadInputException("--host " + host
                         + " is open to other machines, so it needs a token: set INKSIEVE_TOKEN or give --token-file");

@@ -1,5 +1,7 @@
 package io.inksieve.server;
 
+import org.apache.commons.io.function.IOConsumer;
+import java.util.Objects;
 import io.inksieve.system.BadInputException;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -34,10 +36,7 @@ final class Http {
     private static final int MOST_JSON_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,18}");
 
-    /** Writes an answer's body. */
-    interface Body<T> {
-        void writeTo(T out) throws IOException;
-    }
+
 
     private Http() {}
 
@@ -131,10 +130,10 @@ final class Http {
     }
 
     /** Sends the answer as it is written, so that its size costs no memory. */
-    static void stream(Context context, String type, Body<Writer> body) throws IOException {
+    static void stream(Context context, String type, IOConsumer<Writer> body) throws IOException {
         context.contentType(type);
         Writer out = new BufferedWriter(new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
-        body.writeTo(out);
+        body.accept(out);
         out.close();
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import org.apache.commons.io.function.IOConsumer;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -12,9 +13,9 @@ final class JsonList {
         this.out = out;
     }
 
-    static void write(Writer out, Http.Body<JsonList> items) throws IOException {
+    static void write(Writer out, IOConsumer<JsonList> items) throws IOException {
         out.write('[');
-        items.writeTo(new JsonList(out));
+        items.accept(new JsonList(out));
         out.write(']');
     }
 

@@ -19,7 +19,7 @@ import io.inksieve.server.store.Draft;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The reviewed fields as a ZIP file of labelled folders, which {@code tune} takes as it is or unpacked. */
+/** The reviewed fields as a ZIP file of labelled folders for {@code tune}. */
 final class LabelArchive {
     /** A label that was forced in may be any text, but a model can learn only these, and none can be a formula. */
     private static final Pattern NUMBER = Pattern.compile("[-.,/\\p{N}]*");
@@ -52,7 +52,7 @@ final class LabelArchive {
 
     /** The tables are gathered on the disk while the pictures are sent, so that they agree whatever reviewers do meanwhile. */
     private void add(FieldType kind, String folder) throws IOException {
-        // One table for each of these folders. That at the top lets `tune --number` take the archive as it is.
+        // One table for each of these folders. That at the top lets tune --number take the whole export.
         List<String> places = kind == FieldType.NUMBER && !folder.isEmpty() ? List.of(folder, "") : List.of(folder);
         List<Draft> tables = places.stream().map(place -> store.draft()).toList();
         try {

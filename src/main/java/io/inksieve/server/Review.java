@@ -97,7 +97,9 @@ final class Review {
         Fields fields = store.fields();
         store.transaction(() -> {
             // Its document may have been deleted since it was looked up.
-            fields.find(field.id()).orElseThrow(() -> HttpError.notFound("field"));
+            if (fields.find(field.id()).isEmpty()) {
+                throw HttpError.notFound("field");
+            }
             record.run();
             fields.setLabel(field.id(), label, reviewed);
             List<StoredField> all = fields.ofPage(field.document(), field.page());

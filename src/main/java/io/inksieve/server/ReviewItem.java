@@ -51,7 +51,7 @@ record ReviewItem(
                 EnumNames.of(field.type()),
                 audit,
                 audit ? null : field.label(),
-                audit || field.reviewed() ? null : field.confidence(),
+                (audit || field.reviewed()) ? null : field.confidence(),
                 audit ? null : field.doubt(),
                 audit ? List.of() : runnersUp(field),
                 rules.oneOf(field.name()),

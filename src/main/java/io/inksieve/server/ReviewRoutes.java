@@ -87,7 +87,7 @@ final class ReviewRoutes {
             throw HttpError.notFound("page");
         }
         Path original = store.documents().original(document.id());
-        try (ImageFile file = services.decoding().open(original)) {
+        try (ImageFile file = ImageFile.open(original)) {
             context.contentType("image/jpeg")
                     .result(services.decoding().run(() -> Encoding.jpeg(file.page((int) page - 1), PAGE_SIDE)));
         } catch (BadInputException fault) {

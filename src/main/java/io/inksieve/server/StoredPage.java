@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import org.apache.commons.io.function.IOConsumer;
 import java.util.Map;
 import java.util.LinkedHashMap;
 import io.inksieve.output.ReadFormat;
@@ -22,19 +23,19 @@ import com.fasterxml.jackson.core.type.TypeReference;
  */
 record StoredPage(Document document, int number, List<StoredField> fields, @Nullable String error) {
     /** Visits the pages of one document, of which only one is in memory at a time. */
-    static void forEach(Store store, Document document, Http.Body<StoredPage> visit) throws IOException {
+    static void forEach(Store store, Document document, IOConsumer<StoredPage> visit) throws IOException {
         for (int number = 1; number <= document.pagesRead(); number++) {
             List<StoredField> fields = store.fields().ofPage(document.id(), number);
             String error = fields.isEmpty() ? store.pages().error(document.id(), number).orElse(null) : null;
             // With neither, the document has been deleted meanwhile.
             if (!fields.isEmpty() || error != null) {
-                visit.writeTo(new StoredPage(document, number, fields, error));
+                visit.accept(new StoredPage(document, number, fields, error));
             }
         }
     }
 
     /** Visits the pages of all documents, in the order of upload. */
-    static void forEach(Store store, Http.Body<StoredPage> visit) throws IOException {
+    static void forEach(Store store, IOConsumer<StoredPage> visit) throws IOException {
         Optional<Document> next = store.documents().after(0);
         while (next.isPresent()) {
             forEach(store, next.get(), visit);

@@ -1,5 +1,6 @@
 package io.inksieve.server;
 
+import org.apache.commons.io.function.IOConsumer;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import io.inksieve.system.BadInputException;
@@ -32,7 +33,7 @@ final class Uploads {
     }
 
     /** Hands the body to {@code use}. Its file is deleted afterwards, unless the store has taken it. */
-    void receive(Context context, Http.Body<Documents.Upload> use) throws IOException {
+    void receive(Context context, IOConsumer<Documents.Upload> use) throws IOException {
         if (context.req().getContentLengthLong() > limits.bytes()) {
             throw Http.tooLarge(limits.bytes());
         }
@@ -43,7 +44,7 @@ final class Uploads {
         try (Draft draft = store.draft()) {
             String sha256 = copy(context.req().getInputStream(), draft);
             try {
-                use.writeTo(new Documents.Upload(draft, name, sha256, pages(draft.path())));
+                use.accept(new Documents.Upload(draft, name, sha256, pages(draft.path())));
             } catch (BadInputException fault) {
                 String cause = Decoding.cause(fault, draft.path());
                 throw new HttpError(
