@@ -1,10 +1,9 @@
 package io.inksieve;
 
-import io.inksieve.system.Resources;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.cli.Main;
 import io.inksieve.config.Config;
 import io.inksieve.config.NumberConfig;
@@ -13,6 +12,7 @@ import io.inksieve.config.TuneConfig;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.setting.Kinds;
 import io.inksieve.setting.Tag;
+import io.inksieve.system.Resources;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -72,13 +72,15 @@ class ReleasedSurfaceTest {
     /** The server's own tests hold its routes and keys to this description. */
     private static void addRoutes(Set<String> names) throws IOException {
         JsonNode api = new ObjectMapper().readTree(Resources.text("server/openapi.json"));
-        api.get("paths").forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
-            if (operation.has("responses")) {
-                names.add("route " + method + " " + path);
-            }
-        }));
-        api.at("/components/schemas").forEachEntry((schema, content) ->
-                content.get("properties").forEachEntry((key, type) -> names.add("http " + schema + " " + key)));
+        api.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
+                    if (operation.has("responses")) {
+                        names.add("route " + method + " " + path);
+                    }
+                }));
+        api.at("/components/schemas")
+                .forEachEntry((schema, content) ->
+                        content.get("properties").forEachEntry((key, type) -> names.add("http " + schema + " " + key)));
     }
 
     private static void addFlags(String command, Class<?> holder, Set<String> names) {

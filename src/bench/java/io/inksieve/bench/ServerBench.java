@@ -1,25 +1,25 @@
 package io.inksieve.bench;
 
-import io.inksieve.report.markup.TextTable;
-import java.util.stream.Stream;
-import io.inksieve.system.Workers;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import io.inksieve.system.Environment;
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.UncheckedIOException;
-import java.io.PrintWriter;
 import io.inksieve.report.markup.Formats;
-import java.nio.file.Files;
-import java.util.List;
+import io.inksieve.report.markup.TextTable;
 import io.inksieve.server.Server;
 import io.inksieve.server.ServerOptions;
+import io.inksieve.system.Environment;
+import io.inksieve.system.Workers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 
 /** The latency of {@code POST /api/read} on real forms, with many clients at once on loopback. */
 final class ServerBench {
@@ -44,11 +44,23 @@ final class ServerBench {
         int requests = arguments.isEmpty() ? REQUESTS : Integer.parseInt(arguments.get(0));
         Path forms = Environment.current().data().resolve("numbers/election-forms");
         ServerOptions options = new ServerOptions(
-                forms.resolve("template.yaml"), false, null, Path.of("target/bench-store"), "127.0.0.1", 0, null, 0,
+                forms.resolve("template.yaml"),
+                false,
+                null,
+                Path.of("target/bench-store"),
+                "127.0.0.1",
+                0,
+                null,
+                0,
                 new ServerOptions.Limits(100 << 20, 1, 1));
         try (Server server = Server.start(options, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
                 Stream<Path> files = Files.list(forms)) {
-            new ServerBench(server.url(), files.filter(file -> file.toString().endsWith(".jpg")).sorted().toList()).measure(requests);
+            new ServerBench(
+                            server.url(),
+                            files.filter(file -> file.toString().endsWith(".jpg"))
+                                    .sorted()
+                                    .toList())
+                    .measure(requests);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
@@ -61,10 +73,15 @@ final class ServerBench {
         double[] millis = latencies(requests);
         double seconds = (System.nanoTime() - start) / 1e9;
         Arrays.sort(millis);
-        TextTable table = new TextTable(0, "clients", "requests", "failures", "median, ms", "99th percentile, ms", "pages a second");
+        TextTable table = new TextTable(
+                0, "clients", "requests", "failures", "median, ms", "99th percentile, ms", "pages a second");
         table.row(
-                String.valueOf(CLIENTS), String.valueOf(requests), failures.toString(),
-                Formats.fixed(percentile(millis, 0.5), 0), Formats.fixed(percentile(millis, 0.99), 0), Formats.fixed(requests / seconds, 1));
+                String.valueOf(CLIENTS),
+                String.valueOf(requests),
+                failures.toString(),
+                Formats.fixed(percentile(millis, 0.5), 0),
+                Formats.fixed(percentile(millis, 0.99), 0),
+                Formats.fixed(requests / seconds, 1));
         System.out.println(table);
     }
 
@@ -85,7 +102,9 @@ final class ServerBench {
     private boolean isRead(Path scan) {
         try {
             HttpResponse<String> response = http.send(
-                    HttpRequest.newBuilder(route).POST(HttpRequest.BodyPublishers.ofFile(scan)).build(),
+                    HttpRequest.newBuilder(route)
+                            .POST(HttpRequest.BodyPublishers.ofFile(scan))
+                            .build(),
                     HttpResponse.BodyHandlers.ofString());
             return response.statusCode() == 200 && response.body().contains("\"field\":");
         } catch (IOException broken) {

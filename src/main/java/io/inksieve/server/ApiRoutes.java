@@ -1,18 +1,18 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import io.inksieve.system.Resources;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.inksieve.codec.EnumNames;
 import io.inksieve.output.FormCsv;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import io.javalin.config.RoutesConfig;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Documents;
+import io.inksieve.server.store.Store;
+import io.inksieve.system.Resources;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The public routes, which {@code openapi.json} describes. */
 final class ApiRoutes {
@@ -24,7 +24,9 @@ final class ApiRoutes {
 
     private record Health(String status) {}
 
-    private record Created(String id, @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean duplicate) {}
+    private record Created(
+            String id,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean duplicate) {}
 
     private record Summary(
             String id,
@@ -33,11 +35,18 @@ final class ApiRoutes {
             int pages,
             int pagesRead,
             int toReview,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String error) {
         static Summary of(Document document) {
             return new Summary(
-                    String.valueOf(document.id()), document.name(), EnumNames.of(document.status()), document.pages(),
-                    document.pagesRead(), document.toReview(), document.error());
+                    String.valueOf(document.id()),
+                    document.name(),
+                    EnumNames.of(document.status()),
+                    document.pages(),
+                    document.pagesRead(),
+                    document.toReview(),
+                    document.error());
         }
     }
 
@@ -47,8 +56,12 @@ final class ApiRoutes {
     }
 
     void addTo(RoutesConfig routes) {
-        routes.get("/health", context -> Http.answer(context, new Health(services.queue().isStalled() ? "disk full" : "ok")));
-        routes.get("/openapi.json", context -> context.contentType(Http.JSON_TYPE).result(Resources.text("server/openapi.json")));
+        routes.get(
+                "/health",
+                context -> Http.answer(context, new Health(services.queue().isStalled() ? "disk full" : "ok")));
+        routes.get(
+                "/openapi.json",
+                context -> context.contentType(Http.JSON_TYPE).result(Resources.text("server/openapi.json")));
         routes.post("/api/read", new ReadRoute(services)::handle);
         routes.post("/api/documents", this::add);
         routes.get("/api/documents", this::list);
@@ -62,7 +75,8 @@ final class ApiRoutes {
 
     private void add(Context context) throws IOException {
         int most = services.limits().queue();
-        HttpError full = new HttpError(HttpStatus.TOO_MANY_REQUESTS, most + " documents are waiting to be read; try again shortly");
+        HttpError full = new HttpError(
+                HttpStatus.TOO_MANY_REQUESTS, most + " documents are waiting to be read; try again shortly");
         if (store.documents().queued() >= most) {
             throw full;
         }
@@ -79,7 +93,11 @@ final class ApiRoutes {
     private void list(Context context) {
         long before = Http.query(context, "before", Long.MAX_VALUE, Long.MAX_VALUE);
         int limit = (int) Http.query(context, "limit", LISTED, MOST_LISTED);
-        Http.answer(context, store.documents().before(before, limit).stream().map(Summary::of).toList());
+        Http.answer(
+                context,
+                store.documents().before(before, limit).stream()
+                        .map(Summary::of)
+                        .toList());
     }
 
     private void show(Context context) throws IOException {
@@ -111,8 +129,18 @@ final class ApiRoutes {
 
     private void exportJson(Context context) throws IOException {
         Http.download(context, "export.json");
-        Http.stream(context, Http.JSON_TYPE, out -> JsonList.write(out, list -> StoredPage.forEach(
-                store, page -> page.writeLines(list, Map.of("document", String.valueOf(page.document().id()))))));
+        Http.stream(
+                context,
+                Http.JSON_TYPE,
+                out -> JsonList.write(
+                        out,
+                        list -> StoredPage.forEach(
+                                store,
+                                page -> page.writeLines(
+                                        list,
+                                        Map.of(
+                                                "document",
+                                                String.valueOf(page.document().id()))))));
     }
 
     private void exportLabels(Context context) throws IOException {
@@ -122,7 +150,10 @@ final class ApiRoutes {
 
     private void quality(Context context) {
         Readers.Loaded present = services.readers().present();
-        Http.answer(context, Audit.quality(
-                store.fields().auditCounts(present.template().id(), present.models()), present.reader().thresholds()));
+        Http.answer(
+                context,
+                Audit.quality(
+                        store.fields().auditCounts(present.template().id(), present.models()),
+                        present.reader().thresholds()));
     }
 }

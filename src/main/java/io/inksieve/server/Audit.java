@@ -1,17 +1,16 @@
 package io.inksieve.server;
 
-import io.inksieve.metrics.ClopperPearson;
-import java.nio.ByteBuffer;
-import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.cascade.OperatingTarget;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.metrics.ClopperPearson;
 import io.inksieve.server.store.Fields;
-
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
+import java.util.List;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the random sample of fields, and measures the error rate of accepted fields on it. */
 final class Audit {
@@ -60,9 +59,14 @@ final class Audit {
         ClopperPearson interval = ClopperPearson.of(counts.errors(), counts.audited());
         Double promised = promised(thresholds);
         return new Quality(
-                counts.accepted(), counts.audited(), counts.errors(),
+                counts.accepted(),
+                counts.audited(),
+                counts.errors(),
                 counts.audited() == 0 ? null : (double) counts.errors() / counts.audited(),
-                interval.low(), interval.high(), promised, counts.expected(),
+                interval.low(),
+                interval.high(),
+                promised,
+                counts.expected(),
                 interval.low() > (promised == null ? counts.expected() : promised));
     }
 

@@ -1,18 +1,17 @@
 package io.inksieve.server;
 
-import io.inksieve.system.BadInputException;
-import io.inksieve.form.FieldType;
-import java.util.Optional;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.inksieve.form.FieldTemplate;
-import io.inksieve.form.Template;
-import io.inksieve.form.Templates;
-import io.inksieve.form.Form;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.inksieve.form.FieldTemplate;
+import io.inksieve.form.FieldType;
+import io.inksieve.form.Form;
+import io.inksieve.form.Template;
+import io.inksieve.form.Templates;
+import io.inksieve.system.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -42,18 +41,21 @@ final class BrowserTemplates {
         });
         Template template = parse(keys);
         if (template.page() != null || template.fields().values().stream().anyMatch(field -> field.model() != null)) {
-            throw new BadInputException("a template from the browser may not name files, so it has no 'page' or 'model'");
+            throw new BadInputException(
+                    "a template from the browser may not name files, so it has no 'page' or 'model'");
         }
         Template complete = FormFiles.withModels(
                 template.withPage(String.valueOf(page.getFileName())),
-                (name, field) -> present.flatMap(form -> model(form, name, field.type())).orElse(null));
+                (name, field) ->
+                        present.flatMap(form -> model(form, name, field.type())).orElse(null));
         return Form.of(complete, page.resolveSibling(""));
     }
 
     /** The YAML of a stored form, for a folder that has its page as {@code page}. Its models stay where the store has them. */
     static String download(Form form, @Nullable String page) {
         return Templates.yaml(FormFiles.withModels(
-                form.template().withPage(page), (name, field) -> model(form, name, field.type()).orElse(null)));
+                form.template().withPage(page),
+                (name, field) -> model(form, name, field.type()).orElse(null)));
     }
 
     private static Optional<String> model(Form form, String name, FieldType type) {
@@ -68,7 +70,8 @@ final class BrowserTemplates {
         try {
             return Templates.parse(SOURCE, Http.json(keys));
         } catch (BadInputException fault) {
-            throw new BadInputException(String.valueOf(fault.getMessage()).replaceFirst("^" + SOURCE + "(:[0-9]+)*: ", ""), fault);
+            throw new BadInputException(
+                    String.valueOf(fault.getMessage()).replaceFirst("^" + SOURCE + "(:[0-9]+)*: ", ""), fault);
         }
     }
 }

@@ -1,11 +1,11 @@
 package io.inksieve.server;
 
-import java.util.function.Supplier;
-import io.inksieve.system.Workers;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Workers;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /** Bounds the memory that pictures take: only so many pages are decoded and worked on at once, in order of arrival. */
 final class Decoding {

@@ -1,16 +1,16 @@
 package io.inksieve.server;
 
-import java.util.stream.IntStream;
-import io.inksieve.output.ReadFormat;
-import java.nio.ByteBuffer;
-import java.awt.image.BufferedImage;
-import io.inksieve.system.BadInputException;
-import io.inksieve.image.file.ImageFile;
-import java.util.List;
-import java.nio.file.Path;
 import io.inksieve.form.FieldAnswer;
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.output.ReadFormat;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Pages;
+import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns the pages of a stored document into what the store keeps of them. */
 final class DocumentReader implements AutoCloseable {
@@ -39,7 +39,9 @@ final class DocumentReader implements AutoCloseable {
                 return new Pages.NewPage(
                         number,
                         loaded.models(),
-                        result.fields().stream().map(field -> row(field, page, number)).toList(),
+                        result.fields().stream()
+                                .map(field -> row(field, page, number))
+                                .toList(),
                         result.error());
             });
         } catch (BadInputException fault) {
@@ -54,12 +56,20 @@ final class DocumentReader implements AutoCloseable {
 
     private Pages.NewField row(PageReader.Field field, BufferedImage page, int number) {
         List<Double> shares = IntStream.range(0, field.outline().size())
-                .mapToObj(i -> Math.rint(1e5 * field.outline().get(i) / (i % 2 == 0 ? page.getWidth() : page.getHeight())) / 1e5)
+                .mapToObj(
+                        i -> Math.rint(1e5 * field.outline().get(i) / (i % 2 == 0 ? page.getWidth() : page.getHeight()))
+                                / 1e5)
                 .toList();
         FieldAnswer answer = field.answer();
         return new Pages.NewField(
-                field.name(), field.type(), field.cells(), answer.label(), answer.confidence(), answer.reason(),
-                ReadFormat.JSON.line(field.line()), Http.json(shares),
+                field.name(),
+                field.type(),
+                field.cells(),
+                answer.label(),
+                answer.confidence(),
+                answer.reason(),
+                ReadFormat.JSON.line(field.line()),
+                Http.json(shares),
                 audit.draws(document.sha256(), number, field.name()),
                 ByteBuffer.wrap(Encoding.png(field.picture())));
     }

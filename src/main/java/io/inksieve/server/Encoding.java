@@ -1,13 +1,13 @@
 package io.inksieve.server;
 
-import java.awt.Graphics2D;
-import java.io.UncheckedIOException;
 import java.awt.Color;
-import java.io.ByteArrayOutputStream;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Pictures as the bytes of a file. Nothing passes through the temporary folder, as it would by ImageIO's default. */
@@ -22,7 +22,8 @@ final class Encoding {
     static byte[] jpeg(BufferedImage picture, int side) {
         double scale = Math.min(1, (double) side / Math.max(picture.getWidth(), picture.getHeight()));
         return encoded(
-                onWhite(picture, (int) Math.ceil(picture.getWidth() * scale), (int) Math.ceil(picture.getHeight() * scale)),
+                onWhite(picture, (int) Math.ceil(picture.getWidth() * scale), (int)
+                        Math.ceil(picture.getHeight() * scale)),
                 "jpeg");
     }
 

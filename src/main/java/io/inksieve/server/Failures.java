@@ -1,20 +1,19 @@
 package io.inksieve.server;
 
-import java.io.InputStream;
-import java.util.Locale;
-import java.io.IOException;
-import io.inksieve.system.BadInputException;
-import java.io.PrintWriter;
 import io.inksieve.server.store.DiskFullException;
+import io.inksieve.system.BadInputException;
 import io.inksieve.system.SetupException;
-import java.nio.charset.StandardCharsets;
-import io.javalin.http.HttpStatus;
-
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Locale;
 
 /** Turns every failure into a status and {@code {"error": "one line"}}. Only bugs are logged. */
 final class Failures {
@@ -40,7 +39,12 @@ final class Failures {
         });
         config.routes.exception(HttpResponseException.class, (fault, context) -> {
             HttpStatus status = HttpStatus.forStatus(fault.getStatus());
-            send(context.res(), status, status == HttpStatus.NOT_FOUND ? "there is no such route" : status.getMessage().toLowerCase(Locale.ROOT));
+            send(
+                    context.res(),
+                    status,
+                    status == HttpStatus.NOT_FOUND
+                            ? "there is no such route"
+                            : status.getMessage().toLowerCase(Locale.ROOT));
         });
         config.router.javaLangErrorHandler((response, fault) -> answer(fault, response));
     }

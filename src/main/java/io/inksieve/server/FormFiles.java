@@ -1,25 +1,25 @@
 package io.inksieve.server;
 
-import io.inksieve.server.store.StoredTemplates;
-import java.nio.file.Path;
-import io.inksieve.system.Sha256;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.TreeMap;
-import io.inksieve.system.IoErrors;
-import java.util.function.BiFunction;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import io.inksieve.form.FormField;
-import io.inksieve.server.store.StoredTemplate;
-import java.nio.file.Files;
-import java.util.SortedMap;
 import io.inksieve.form.FieldTemplate;
+import io.inksieve.form.Form;
+import io.inksieve.form.FormField;
 import io.inksieve.form.Template;
 import io.inksieve.form.Templates;
-import io.inksieve.form.Form;
+import io.inksieve.server.store.StoredTemplate;
 import io.inksieve.server.store.StoredTemplate.Mode;
+import io.inksieve.server.store.StoredTemplates;
+import io.inksieve.system.IoErrors;
+import io.inksieve.system.Sha256;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A form as the store keeps it: the template, rewritten to name copies of its page and models, and those copies. */
 final class FormFiles {
@@ -44,7 +44,8 @@ final class FormFiles {
             return copy;
         });
         files.put(YAML, Templates.yaml(copied).getBytes(StandardCharsets.UTF_8));
-        return templates.add(Mode.FORM, name, form.fields().stream().map(FormField::name).toList(), files);
+        return templates.add(
+                Mode.FORM, name, form.fields().stream().map(FormField::name).toList(), files);
     }
 
     static Form load(StoredTemplate template, StoredTemplates templates) {
@@ -54,9 +55,20 @@ final class FormFiles {
     /** The same template, with each field's model as {@code model} gives it. */
     static Template withModels(Template template, BiFunction<String, FieldTemplate, @Nullable String> model) {
         Map<String, FieldTemplate> fields = new LinkedHashMap<>();
-        template.fields().forEach((name, field) -> fields.put(name, new FieldTemplate(
-                field.box(), field.type(), field.cells(), field.pattern(), field.check(), field.oneOf(), field.required(),
-                model.apply(name, field), field.rows(), field.columns())));
+        template.fields()
+                .forEach((name, field) -> fields.put(
+                        name,
+                        new FieldTemplate(
+                                field.box(),
+                                field.type(),
+                                field.cells(),
+                                field.pattern(),
+                                field.check(),
+                                field.oneOf(),
+                                field.required(),
+                                model.apply(name, field),
+                                field.rows(),
+                                field.columns())));
         return template.withFields(fields);
     }
 

@@ -1,22 +1,22 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import io.inksieve.cascade.ThresholdPolicy;
-import java.awt.image.BufferedImage;
-import io.inksieve.form.FormReader;
-import java.lang.reflect.Field;
-import io.inksieve.form.PageAnswer;
 import io.inksieve.form.FieldReading;
-import java.util.Optional;
-import java.util.Objects;
-import io.inksieve.form.FormField;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.inksieve.output.Lines;
-import io.inksieve.form.check.Check;
 import io.inksieve.form.Form;
+import io.inksieve.form.FormField;
+import io.inksieve.form.FormReader;
+import io.inksieve.form.PageAnswer;
+import io.inksieve.form.check.Check;
+import io.inksieve.output.Lines;
+import java.awt.image.BufferedImage;
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads pages of a form. */
 final class FormPageReader implements PageReader {
@@ -64,7 +64,12 @@ final class FormPageReader implements PageReader {
     private static Field field(FieldReading reading) {
         FormField field = reading.field();
         return new Field(
-                field.name(), field.type(), field.constraints().cells(), reading.answer(), Lines.field(field.name(), reading.answer()),
-                reading.outline(), reading.picture());
+                field.name(),
+                field.type(),
+                field.constraints().cells(),
+                reading.answer(),
+                Lines.field(field.name(), reading.answer()),
+                reading.outline(),
+                reading.picture());
     }
 }

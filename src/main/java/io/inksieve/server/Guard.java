@@ -1,23 +1,22 @@
 package io.inksieve.server;
 
 import io.inksieve.system.BadInputException;
-import java.util.Objects;
-import java.util.HexFormat;
-import java.util.regex.Pattern;
-import java.util.Locale;
-import java.security.MessageDigest;
 import io.inksieve.system.Sha256;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.io.IOException;
-import java.util.regex.Matcher;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.security.SecureRandom;
+import java.io.IOException;
 import java.net.InetAddress;
-
 import java.net.UnknownHostException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who may ask. Without a token the server trusts this machine, so it must keep out the web pages that a browser on
@@ -34,10 +33,14 @@ final class Guard {
             "Content-Security-Policy",
             "default-src 'self'; img-src 'self' blob: data:; object-src 'none'; base-uri 'none'; form-action 'self';"
                     + " frame-ancestors 'none'",
-            "X-Content-Type-Options", "nosniff",
-            "Cache-Control", "no-store",
-            "Referrer-Policy", "same-origin",
-            "Cross-Origin-Resource-Policy", "same-origin");
+            "X-Content-Type-Options",
+            "nosniff",
+            "Cache-Control",
+            "no-store",
+            "Referrer-Policy",
+            "same-origin",
+            "Cross-Origin-Resource-Policy",
+            "same-origin");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final String host;
@@ -72,11 +75,13 @@ final class Guard {
     /** Runs before every route. */
     void check(Context context) {
         HEADERS.forEach(context::header);
-        String authority = Objects.requireNonNullElse(context.header("Host"), "").toLowerCase(Locale.ROOT);
+        String authority =
+                Objects.requireNonNullElse(context.header("Host"), "").toLowerCase(Locale.ROOT);
         String name = PORT.matcher(authority).replaceFirst("");
         // With a token any name will do: a page under a name of its own has neither the token nor the cookie.
         if (token == null && !LOOPBACK.matcher(name).matches() && !name.equalsIgnoreCase(host)) {
-            throw new HttpError(HttpStatus.FORBIDDEN, "without a token, the Host header must name this machine's loopback");
+            throw new HttpError(
+                    HttpStatus.FORBIDDEN, "without a token, the Host header must name this machine's loopback");
         }
         String origin = context.header("Origin");
         if (origin != null
@@ -86,7 +91,8 @@ final class Guard {
         }
         if (token != null && !isOpenToAll(context.path()) && !hasCredentials(context, token)) {
             context.header("WWW-Authenticate", "Bearer");
-            throw new HttpError(HttpStatus.UNAUTHORIZED, "this server needs its token: send 'Authorization: Bearer TOKEN'");
+            throw new HttpError(
+                    HttpStatus.UNAUTHORIZED, "this server needs its token: send 'Authorization: Bearer TOKEN'");
         }
     }
 
@@ -98,7 +104,8 @@ final class Guard {
             boolean secure = String.valueOf(context.header("Origin")).startsWith("https:");
             context.header(
                     "Set-Cookie",
-                    cookieName(context) + "=" + cookie + "; Path=/; HttpOnly; SameSite=Strict" + (secure ? "; Secure" : ""));
+                    cookieName(context) + "=" + cookie + "; Path=/; HttpOnly; SameSite=Strict"
+                            + (secure ? "; Secure" : ""));
         }
         Http.answer(context, Map.of());
     }
@@ -109,7 +116,8 @@ final class Guard {
 
     private boolean hasCredentials(Context context, String expected) {
         Matcher bearer = BEARER.matcher(String.valueOf(context.header("Authorization")));
-        return (bearer.matches() && same(bearer.group(1), expected)) || same(context.cookie(cookieName(context)), cookie);
+        return (bearer.matches() && same(bearer.group(1), expected))
+                || same(context.cookie(cookieName(context)), cookie);
     }
 
     private static String cookieName(Context context) {

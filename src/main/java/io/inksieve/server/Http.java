@@ -1,28 +1,27 @@
 package io.inksieve.server;
 
-import org.apache.commons.io.function.IOConsumer;
-import java.util.Objects;
-import io.inksieve.system.BadInputException;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.OutputStreamWriter;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.inksieve.system.BadInputException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.io.Writer;
 import java.io.BufferedWriter;
-
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.type.TypeReference;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What all routes do alike: parameters, JSON bodies, and answers that are streamed. */
 final class Http {
@@ -35,8 +34,6 @@ final class Http {
 
     private static final int MOST_JSON_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,18}");
-
-
 
     private Http() {}
 
@@ -55,7 +52,8 @@ final class Http {
     /** Always as UTF-8: Javalin would take the charset of the body's Content-Type. */
     static Optional<String> query(Context context, String name) {
         try {
-            return Pattern.compile("&").splitAsStream(Objects.requireNonNullElse(context.queryString(), ""))
+            return Pattern.compile("&")
+                    .splitAsStream(Objects.requireNonNullElse(context.queryString(), ""))
                     .filter(pair -> pair.startsWith(name + "="))
                     .findFirst()
                     .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
@@ -132,7 +130,8 @@ final class Http {
     /** Sends the answer as it is written, so that its size costs no memory. */
     static void stream(Context context, String type, IOConsumer<Writer> body) throws IOException {
         context.contentType(type);
-        Writer out = new BufferedWriter(new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
+        Writer out =
+                new BufferedWriter(new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
         body.accept(out);
         out.close();
     }

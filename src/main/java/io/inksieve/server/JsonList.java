@@ -1,8 +1,8 @@
 package io.inksieve.server;
 
-import org.apache.commons.io.function.IOConsumer;
 import java.io.IOException;
 import java.io.Writer;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Writes a JSON list an item at a time. */
 final class JsonList {

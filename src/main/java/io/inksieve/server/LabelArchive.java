@@ -1,23 +1,22 @@
 package io.inksieve.server;
 
-import java.io.OutputStream;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import io.inksieve.form.FieldType;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import org.apache.commons.csv.CSVFormat;
 import io.inksieve.number.Constraints;
-import io.inksieve.server.store.StoredField;
-import java.nio.file.Files;
-import java.util.List;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Draft;
-
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.StoredField;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The reviewed fields as a ZIP file of labelled folders for {@code tune}. */
 final class LabelArchive {
@@ -36,9 +35,11 @@ final class LabelArchive {
 
     static void write(Store store, OutputStream out) throws IOException {
         List<FieldType> kinds = new ArrayList<>();
-        StoredPage.forEach(store, page -> page.fields().stream()
-                .filter(field -> isLearnable(field) && !kinds.contains(field.type()))
-                .forEach(field -> kinds.add(field.type())));
+        StoredPage.forEach(
+                store,
+                page -> page.fields().stream()
+                        .filter(field -> isLearnable(field) && !kinds.contains(field.type()))
+                        .forEach(field -> kinds.add(field.type())));
         ZipOutputStream zip = new ZipOutputStream(out);
         LabelArchive archive = new LabelArchive(store, zip);
         if (kinds.size() > 1) {
@@ -56,7 +57,8 @@ final class LabelArchive {
         List<String> places = kind == FieldType.NUMBER && !folder.isEmpty() ? List.of(folder, "") : List.of(folder);
         List<Draft> tables = places.stream().map(place -> store.draft()).toList();
         try {
-            tables.forEach(table -> append(table, "file", kind == FieldType.NUMBER ? "text" : "label", "random", "comb", "field"));
+            tables.forEach(table ->
+                    append(table, "file", kind == FieldType.NUMBER ? "text" : "label", "random", "comb", "field"));
             StoredPage.forEach(store, page -> {
                 // Rejected fields are apt to be reviewed sooner, so a page's sample is random only once it is complete.
                 boolean complete = page.fields().stream().allMatch(field -> field.reviewed() || !field.drawn());
@@ -64,7 +66,13 @@ final class LabelArchive {
                     String file = folder + field.document() + "-" + field.page() + "-" + field.id() + ".png";
                     if (field.type() == kind && isLearnable(field) && addPicture(file, field)) {
                         for (int i = 0; i < places.size(); i++) {
-                            append(tables.get(i), file.substring(places.get(i).length()), field.label(), field.drawn() && complete, field.cells(), field.name());
+                            append(
+                                    tables.get(i),
+                                    file.substring(places.get(i).length()),
+                                    field.label(),
+                                    field.drawn() && complete,
+                                    field.cells(),
+                                    field.name());
                         }
                     }
                 }
@@ -87,7 +95,6 @@ final class LabelArchive {
         }
         return png.isPresent();
     }
-
 
     private static void append(Draft table, @Nullable Object... cells) {
         byte[] row = (CSVFormat.RFC4180.format(cells) + "\n").getBytes(StandardCharsets.UTF_8);

@@ -1,11 +1,11 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.LongPredicate;
 
 /**

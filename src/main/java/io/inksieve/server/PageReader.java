@@ -1,14 +1,14 @@
 package io.inksieve.server;
 
-import java.util.Map;
 import io.inksieve.cascade.ThresholdPolicy;
-import java.awt.image.BufferedImage;
-import io.inksieve.form.FieldType;
-import java.util.Optional;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.inksieve.form.FieldAnswer;
+import io.inksieve.form.FieldType;
 import io.inksieve.form.check.Check;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Reads pages under one template, and knows its rules. Thread-safe. */
 interface PageReader {

@@ -1,12 +1,12 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
-import io.inksieve.server.store.StoredField;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.inksieve.form.check.Check;
+import io.inksieve.server.store.StoredField;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The present values of one page's fields, and the checks that fail on them. */
 final class PageValues {
@@ -35,22 +35,30 @@ final class PageValues {
     }
 
     /** Why the field's present value cannot be relied on, or null. */
-    @Nullable String doubt(StoredField field) {
+    @Nullable
+    String doubt(StoredField field) {
         if (field.unreadable()) {
             return "unreadable";
         } else if (!field.reviewed() && field.rejection() != null) {
             return field.rejection();
         }
-        // The reader has already judged the checks in which no person had a hand, and one that lacks a value says nothing.
-        return failing(field).filter(check -> hasReviewedField(check) && labels.keySet().containsAll(check.fields())).findFirst().map(check -> "check failed: " + check.text()).orElse(null);
+        // The reader has already judged the checks in which no person had a hand, and one that lacks a value says
+        // nothing.
+        return failing(field)
+                .filter(check -> hasReviewedField(check) && labels.keySet().containsAll(check.fields()))
+                .findFirst()
+                .map(check -> "check failed: " + check.text())
+                .orElse(null);
     }
 
     List<FailedCheck> failedChecks(StoredField field) {
-        return failing(field).map(check -> {
-            Map<String, @Nullable String> values = new LinkedHashMap<>();
-            check.fields().forEach(name -> values.put(name, labels.get(name)));
-            return new FailedCheck(check.text(), values);
-        }).toList();
+        return failing(field)
+                .map(check -> {
+                    Map<String, @Nullable String> values = new LinkedHashMap<>();
+                    check.fields().forEach(name -> values.put(name, labels.get(name)));
+                    return new FailedCheck(check.text(), values);
+                })
+                .toList();
     }
 
     private Stream<Check> failing(StoredField field) {
@@ -58,6 +66,7 @@ final class PageValues {
     }
 
     private boolean hasReviewedField(Check check) {
-        return fields.stream().anyMatch(field -> field.reviewed() && check.fields().contains(field.name()));
+        return fields.stream()
+                .anyMatch(field -> field.reviewed() && check.fields().contains(field.name()));
     }
 }

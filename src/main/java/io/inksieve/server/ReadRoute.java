@@ -1,16 +1,16 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.inksieve.output.ReadFormat;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import io.javalin.http.Context;
+import io.inksieve.output.ReadFormat;
 import io.inksieve.server.store.Documents;
 import io.inksieve.server.store.StoredTemplate.Mode;
+import io.inksieve.system.BadInputException;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** {@code POST /api/read}: the lines of {@code read --format json} for the body, of which nothing is kept. */
 record ReadRoute(Services services) {
@@ -18,13 +18,16 @@ record ReadRoute(Services services) {
         Readers.Loaded loaded = services.readers().present();
         services.uploads().receive(context, upload -> {
             try (ImageFile file = ImageFile.open(upload.file().path())) {
-                Http.stream(context, Http.JSON_TYPE, out -> JsonList.write(out, list -> {
-                    for (int page = 1; page <= file.pages(); page++) {
-                        for (String line : lines(loaded, upload, file, page)) {
-                            list.add(line);
-                        }
-                    }
-                }));
+                Http.stream(
+                        context,
+                        Http.JSON_TYPE,
+                        out -> JsonList.write(out, list -> {
+                            for (int page = 1; page <= file.pages(); page++) {
+                                for (String line : lines(loaded, upload, file, page)) {
+                                    list.add(line);
+                                }
+                            }
+                        }));
             }
         });
     }
@@ -40,13 +43,16 @@ record ReadRoute(Services services) {
                 PageReader.Result result = loaded.reader().read(file.page(page - 1));
                 return result.error() != null
                         ? List.of(line(place, Map.of("error", result.error())))
-                        : result.fields().stream().map(field -> line(place, field.line())).toList();
+                        : result.fields().stream()
+                                .map(field -> line(place, field.line()))
+                                .toList();
             });
         } catch (BadInputException fault) {
             if (file.pages() == 1) {
                 throw fault;
             }
-            return List.of(line(place, Map.of("error", Decoding.cause(fault, upload.file().path()))));
+            return List.of(line(
+                    place, Map.of("error", Decoding.cause(fault, upload.file().path()))));
         }
     }
 

@@ -1,24 +1,24 @@
 package io.inksieve.server;
 
-import io.inksieve.server.store.StoredTemplates;
-import java.util.Optional;
-import java.util.Objects;
-import java.nio.file.Path;
 import io.inksieve.form.FieldType;
-import io.inksieve.store.BuiltInModel;
-import io.inksieve.system.Sha256;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.store.ModelFile;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.LinkedHashMap;
-import io.inksieve.system.Resources;
-import java.util.List;
-import io.inksieve.server.store.StoredTemplate;
-import io.inksieve.store.NumberModelFile;
-import io.inksieve.server.store.Document;
 import io.inksieve.form.Form;
+import io.inksieve.server.store.Document;
+import io.inksieve.server.store.StoredTemplate;
 import io.inksieve.server.store.StoredTemplate.Mode;
+import io.inksieve.server.store.StoredTemplates;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.store.ModelFile;
+import io.inksieve.store.NumberModelFile;
+import io.inksieve.system.Resources;
+import io.inksieve.system.Sha256;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The template that new documents get, and a reader for each template that the store has. Thread-safe. */
 final class Readers {
@@ -83,8 +83,11 @@ final class Readers {
     }
 
     /** The server's model, if the form has a field that it would read. */
-    @Nullable Path modelFor(Form form) {
-        return form.fields().stream().anyMatch(field -> field.model() == null && isModelFor(field.type())) ? model : null;
+    @Nullable
+    Path modelFor(Form form) {
+        return form.fields().stream().anyMatch(field -> field.model() == null && isModelFor(field.type()))
+                ? model
+                : null;
     }
 
     /** A document that was queued in another mode gets the built-in model, unless the server's is of its kind. */
@@ -106,7 +109,8 @@ final class Readers {
             return last.get();
         }
         boolean numbers = options.number() || (model != null && NumberModelFile.isOne(model));
-        return templates.add(numbers ? Mode.NUMBER : Mode.CHARACTER, null, List.of(WholePageReader.FIELD), new TreeMap<>());
+        return templates.add(
+                numbers ? Mode.NUMBER : Mode.CHARACTER, null, List.of(WholePageReader.FIELD), new TreeMap<>());
     }
 
     /** The reader is made first, since that finds the template's mistakes. */
@@ -119,7 +123,8 @@ final class Readers {
         PageReader reader = switch (template.mode()) {
             case FORM -> new FormPageReader(FormFiles.load(template, templates), file);
             case NUMBER -> WholePageReader.of(file == null ? BuiltInModel.numbers() : NumberModelFile.read(file));
-            case CHARACTER -> WholePageReader.of((file == null ? BuiltInModel.digits() : ModelFile.read(file)).cascade());
+            case CHARACTER ->
+                WholePageReader.of((file == null ? BuiltInModel.digits() : ModelFile.read(file)).cascade());
         };
         return new Loaded(template, models(file), reader);
     }

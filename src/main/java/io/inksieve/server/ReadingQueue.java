@@ -1,19 +1,19 @@
 package io.inksieve.server;
 
-import io.inksieve.system.BadInputException;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.concurrent.TimeUnit;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
 import io.inksieve.server.store.DiskFullException;
-import java.util.function.Consumer;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.Pages;
+import io.inksieve.server.store.Store;
+import io.inksieve.system.BadInputException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The threads that read queued documents. The queue itself is in the store, so a restart goes on with the next page. */
 final class ReadingQueue implements AutoCloseable {
@@ -105,7 +105,10 @@ final class ReadingQueue implements AutoCloseable {
     private void read(Document document) {
         long id = document.id();
         if (document.attempts() >= MOST_ATTEMPTS) {
-            fail(document, "reading page " + (document.pagesRead() + 1) + " crashed or was cut off " + MOST_ATTEMPTS + " times");
+            fail(
+                    document,
+                    "reading page " + (document.pagesRead() + 1) + " crashed or was cut off " + MOST_ATTEMPTS
+                            + " times");
             return;
         }
         untilStored(() -> store.documents().setAttempts(id, document.attempts() + 1));

@@ -1,19 +1,19 @@
 package io.inksieve.server;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import io.inksieve.server.store.StoredField;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import io.javalin.http.HttpStatus;
-import java.time.InstantSource;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Fields;
 import io.inksieve.server.store.History;
 import io.inksieve.server.store.History.Author;
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.StoredField;
+import io.javalin.http.HttpStatus;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Hands fields to reviewers and takes their answers, one call at a time. */
 final class Review {
@@ -36,8 +36,8 @@ final class Review {
     /** Leases up to {@code count} fields to the session, those that it holds already first. */
     synchronized Claim claim(String session, int count) {
         Fields fields = store.fields();
-        Set<Long> ids = new LinkedHashSet<>(
-                leases.renew(session, id -> fields.find(id).filter(StoredField::waits).isPresent()));
+        Set<Long> ids = new LinkedHashSet<>(leases.renew(
+                session, id -> fields.find(id).filter(StoredField::waits).isPresent()));
         ids.addAll(fields.waiting(leases.count() + count));
         List<ReviewItem> items = new ArrayList<>();
         for (long id : ids) {
@@ -75,8 +75,8 @@ final class Review {
     /** Takes back the session's last answer that still stands. */
     synchronized ReviewItem undo(Author author) {
         History history = store.history();
-        History.Change last = history.lastOfSession(author.session()).orElseThrow(() ->
-                new HttpError(HttpStatus.NOT_FOUND, "there is nothing to undo"));
+        History.Change last = history.lastOfSession(author.session())
+                .orElseThrow(() -> new HttpError(HttpStatus.NOT_FOUND, "there is nothing to undo"));
         StoredField field = available(store.fields().find(last.field()), author);
         if (!history.lastOfField(field.id()).equals(Optional.of(last))) {
             throw changed();
@@ -88,12 +88,15 @@ final class Review {
     /** Leases any field, so that it can be corrected. */
     synchronized ReviewItem reopen(Author author, long document, int page, String name) {
         return leased(
-                store.fields().ofPage(document, page).stream().filter(field -> field.name().equals(name)).findFirst(),
+                store.fields().ofPage(document, page).stream()
+                        .filter(field -> field.name().equals(name))
+                        .findFirst(),
                 author);
     }
 
     /** The value, its record and its effect on the page's checks are stored together. */
-    private void change(StoredField field, @Nullable String label, boolean reviewed, PageReader rules, Runnable record) {
+    private void change(
+            StoredField field, @Nullable String label, boolean reviewed, PageReader rules, Runnable record) {
         Fields fields = store.fields();
         store.transaction(() -> {
             // Its document may have been deleted since it was looked up.
@@ -137,7 +140,8 @@ final class Review {
     }
 
     private PageReader rules(StoredField field) {
-        return readers.of(store.documents().find(field.document()).orElseThrow(() -> HttpError.notFound("field"))).reader();
+        return readers.of(store.documents().find(field.document()).orElseThrow(() -> HttpError.notFound("field")))
+                .reader();
     }
 
     private static HttpError changed() {

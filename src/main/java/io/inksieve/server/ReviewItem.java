@@ -1,13 +1,12 @@
 package io.inksieve.server;
 
-import io.inksieve.codec.EnumNames;
-import io.inksieve.server.store.StoredField;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.server.store.Document;
-
 import com.fasterxml.jackson.core.type.TypeReference;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.server.store.Document;
+import io.inksieve.server.store.StoredField;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field as a reviewer sees it. An audit shows nothing that would give the guess away.
@@ -62,9 +61,12 @@ record ReviewItem(
     }
 
     private static List<String> runnersUp(StoredField field) {
-        List<Rival> rivals = Http.parse(field.line(), new TypeReference<Rivals>() {}).runnersUp();
+        List<Rival> rivals =
+                Http.parse(field.line(), new TypeReference<Rivals>() {}).runnersUp();
         return rivals == null
                 ? List.of()
-                : rivals.stream().map(rival -> Objects.requireNonNullElse(rival.label(), "")).toList();
+                : rivals.stream()
+                        .map(rival -> Objects.requireNonNullElse(rival.label(), ""))
+                        .toList();
     }
 }

@@ -1,22 +1,22 @@
 package io.inksieve.server;
 
-import java.util.Map;
 import io.inksieve.codec.EnumNames;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import io.javalin.config.RoutesConfig;
-import java.time.InstantSource;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Document;
 import io.inksieve.server.store.History;
 import io.inksieve.server.store.History.Author;
+import io.inksieve.server.store.Store;
+import io.inksieve.system.BadInputException;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The routes behind the page's review and document screens. */
 final class ReviewRoutes {
@@ -49,10 +49,22 @@ final class ReviewRoutes {
         }
     }
 
-    private record State(String mode, @Nullable String template, List<String> fields, int queued, int toReview, ServerOptions.Limits limits) {}
+    private record State(
+            String mode,
+            @Nullable String template,
+            List<String> fields,
+            int queued,
+            int toReview,
+            ServerOptions.Limits limits) {}
 
     private record Change(
-            String time, String reviewer, int page, String field, String action, @Nullable String before, @Nullable String after) {}
+            String time,
+            String reviewer,
+            int page,
+            String field,
+            String action,
+            @Nullable String before,
+            @Nullable String after) {}
 
     ReviewRoutes(Services services) {
         this.services = services;
@@ -67,16 +79,25 @@ final class ReviewRoutes {
         routes.get("/ui/fields/{field}.png", this::fieldPicture);
         routes.post("/ui/review/claim", this::claim);
         routes.post("/ui/review/release", this::release);
-        routes.post("/ui/review/undo", context -> Http.answer(context, review.undo(Http.body(context, Request.class).author())));
+        routes.post(
+                "/ui/review/undo",
+                context -> Http.answer(
+                        context, review.undo(Http.body(context, Request.class).author())));
         routes.post("/ui/review/reopen", this::reopen);
         routes.post("/ui/review/{field}", this::answer);
     }
 
     private void state(Context context) {
         Readers.Loaded present = services.readers().present();
-        Http.answer(context, new State(
-                EnumNames.of(present.template().mode()), present.template().name(), present.reader().fieldNames(),
-                store.documents().queued(), store.fields().countWaiting(), services.limits()));
+        Http.answer(
+                context,
+                new State(
+                        EnumNames.of(present.template().mode()),
+                        present.template().name(),
+                        present.reader().fieldNames(),
+                        store.documents().queued(),
+                        store.fields().countWaiting(),
+                        services.limits()));
     }
 
     /** Pages are drawn from the original when they are asked for, since most are never looked at. */
@@ -96,24 +117,38 @@ final class ReviewRoutes {
     }
 
     private void fieldPicture(Context context) {
-        context.contentType("image/png").result(store.fields().find(Http.id(context, "field"))
-                .flatMap(store.fields()::png)
-                .orElseThrow(() -> HttpError.notFound("field")));
+        context.contentType("image/png")
+                .result(store.fields()
+                        .find(Http.id(context, "field"))
+                        .flatMap(store.fields()::png)
+                        .orElseThrow(() -> HttpError.notFound("field")));
     }
 
     private void history(Context context) throws IOException {
         long document = services.document(context).id();
-        Http.stream(context, Http.JSON_TYPE, out -> JsonList.write(out, list -> {
-            List<History.Change> changes = store.history().ofDocument(document, 0, CHANGES_AT_ONCE);
-            while (!changes.isEmpty()) {
-                for (History.Change change : changes) {
-                    list.add(Http.json(new Change(
-                            change.time(), change.reviewer(), change.page(), change.name(), EnumNames.of(change.action()),
-                            change.before(), change.after())));
-                }
-                changes = store.history().ofDocument(document, changes.get(changes.size() - 1).id(), CHANGES_AT_ONCE);
-            }
-        }));
+        Http.stream(
+                context,
+                Http.JSON_TYPE,
+                out -> JsonList.write(out, list -> {
+                    List<History.Change> changes = store.history().ofDocument(document, 0, CHANGES_AT_ONCE);
+                    while (!changes.isEmpty()) {
+                        for (History.Change change : changes) {
+                            list.add(Http.json(new Change(
+                                    change.time(),
+                                    change.reviewer(),
+                                    change.page(),
+                                    change.name(),
+                                    EnumNames.of(change.action()),
+                                    change.before(),
+                                    change.after())));
+                        }
+                        changes = store.history()
+                                .ofDocument(
+                                        document,
+                                        changes.get(changes.size() - 1).id(),
+                                        CHANGES_AT_ONCE);
+                    }
+                }));
     }
 
     private void claim(Context context) throws IOException {
@@ -132,9 +167,13 @@ final class ReviewRoutes {
 
     private void reopen(Context context) throws IOException {
         Request request = Http.body(context, Request.class);
-        Http.answer(context, review.reopen(
-                request.author(), Http.id(request.document(), "document"), request.page(),
-                Http.line(request.field(), "field", MOST_CHARACTERS)));
+        Http.answer(
+                context,
+                review.reopen(
+                        request.author(),
+                        Http.id(request.document(), "document"),
+                        request.page(),
+                        Http.line(request.field(), "field", MOST_CHARACTERS)));
     }
 
     private void answer(Context context) throws IOException {
@@ -143,7 +182,10 @@ final class ReviewRoutes {
         if (version == null) {
             throw new BadInputException("'version' is missing");
         }
-        String label = request.unreadable() ? null : Http.line(request.label(), "label", MOST_CHARACTERS).strip();
-        Http.answer(context, review.answer(request.author(), Http.id(context, "field"), version, label, request.force()));
+        String label = request.unreadable()
+                ? null
+                : Http.line(request.label(), "label", MOST_CHARACTERS).strip();
+        Http.answer(
+                context, review.answer(request.author(), Http.id(context, "field"), version, label, request.force()));
     }
 }

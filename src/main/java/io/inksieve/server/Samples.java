@@ -1,18 +1,18 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.inksieve.server.store.StoredTemplates;
-import java.util.UUID;
-import java.util.Optional;
-import java.util.Objects;
-import io.inksieve.server.store.DiskFullException;
-import java.nio.file.Path;
-import io.javalin.http.HttpStatus;
-import io.inksieve.server.store.Store;
 import io.inksieve.form.Form;
-import io.inksieve.server.store.StoredTemplate.Mode;
+import io.inksieve.server.store.DiskFullException;
 import io.inksieve.server.store.Draft;
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.StoredTemplate.Mode;
+import io.inksieve.server.store.StoredTemplates;
+import io.javalin.http.HttpStatus;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
 
 /** The pages on which templates are being drawn. They are drafts: the store keeps one only with a template. Thread-safe. */
 final class Samples {
@@ -28,7 +28,8 @@ final class Samples {
     /** Returns the new sample's id. The oldest makes room. */
     synchronized String add(byte[] png) {
         if (files.size() == MOST) {
-            Objects.requireNonNull(files.remove(files.keySet().iterator().next())).close();
+            Objects.requireNonNull(files.remove(files.keySet().iterator().next()))
+                    .close();
         }
         Draft draft = store.draft();
         try {
@@ -47,14 +48,18 @@ final class Samples {
         Draft draft = files.get(id);
         return draft != null
                 ? draft.path()
-                : form(id).flatMap(Samples::page).orElseThrow(() ->
-                        new HttpError(HttpStatus.NOT_FOUND, "the server no longer has this sample page; choose it again"));
+                : form(id).flatMap(Samples::page)
+                        .orElseThrow(() -> new HttpError(
+                                HttpStatus.NOT_FOUND, "the server no longer has this sample page; choose it again"));
     }
 
     /** The stored form with this id. */
     Optional<Form> form(String id) {
         StoredTemplates templates = store.templates();
-        return templates.find(id).filter(template -> template.mode() == Mode.FORM).map(template -> FormFiles.load(template, templates));
+        return templates
+                .find(id)
+                .filter(template -> template.mode() == Mode.FORM)
+                .map(template -> FormFiles.load(template, templates));
     }
 
     static Optional<Path> page(Form form) {

@@ -1,18 +1,17 @@
 package io.inksieve.server;
 
 import io.inksieve.form.Form;
-import java.io.PrintWriter;
 import io.inksieve.server.store.DiskFullException;
-import java.util.List;
-import io.inksieve.system.SetupException;
 import io.inksieve.server.store.Store;
-import java.time.Duration;
-import java.net.InetAddress;
-
+import io.inksieve.system.SetupException;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.util.JavalinException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.List;
 
 /** A running server with its store. */
 public final class Server implements AutoCloseable {
@@ -47,7 +46,9 @@ public final class Server implements AutoCloseable {
             return server;
         } catch (RuntimeException fault) {
             store.close();
-            throw fault instanceof DiskFullException ? new SetupException(options.store() + ": " + fault.getMessage(), fault) : fault;
+            throw fault instanceof DiskFullException
+                    ? new SetupException(options.store() + ": " + fault.getMessage(), fault)
+                    : fault;
         }
     }
 

@@ -1,7 +1,8 @@
 package io.inksieve.server;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a server is set up.
  *

@@ -1,10 +1,10 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.io.InputStream;
-import java.util.regex.Pattern;
-import java.io.IOException;
 import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The browser page's own files, from the class path. */
 final class StaticFiles {

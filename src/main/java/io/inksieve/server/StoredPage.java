@@ -1,19 +1,18 @@
 package io.inksieve.server;
 
-import org.apache.commons.io.function.IOConsumer;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import io.inksieve.output.ReadFormat;
-import io.inksieve.server.store.StoredField;
-import io.inksieve.output.FormCsv;
-import java.util.Optional;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import io.inksieve.server.store.Store;
-import io.inksieve.server.store.Document;
-
 import com.fasterxml.jackson.core.type.TypeReference;
+import io.inksieve.output.FormCsv;
+import io.inksieve.output.ReadFormat;
+import io.inksieve.server.store.Document;
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.StoredField;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One page that has been read, with people's corrections.
@@ -21,12 +20,18 @@ import com.fasterxml.jackson.core.type.TypeReference;
  * @param number from 1
  * @param error why it has no fields, or null
  */
-record StoredPage(Document document, int number, List<StoredField> fields, @Nullable String error) {
+record StoredPage(
+        Document document,
+        int number,
+        List<StoredField> fields,
+        @Nullable String error) {
     /** Visits the pages of one document, of which only one is in memory at a time. */
     static void forEach(Store store, Document document, IOConsumer<StoredPage> visit) throws IOException {
         for (int number = 1; number <= document.pagesRead(); number++) {
             List<StoredField> fields = store.fields().ofPage(document.id(), number);
-            String error = fields.isEmpty() ? store.pages().error(document.id(), number).orElse(null) : null;
+            String error = fields.isEmpty()
+                    ? store.pages().error(document.id(), number).orElse(null)
+                    : null;
             // With neither, the document has been deleted meanwhile.
             if (!fields.isEmpty() || error != null) {
                 visit.accept(new StoredPage(document, number, fields, error));
@@ -61,7 +66,10 @@ record StoredPage(Document document, int number, List<StoredField> fields, @Null
         if (error != null) {
             return csv.failure(document.name(), number, error);
         }
-        List<String> toCheck = fields.stream().filter(field -> field.doubt() != null).map(StoredField::name).toList();
+        List<String> toCheck = fields.stream()
+                .filter(field -> field.doubt() != null)
+                .map(StoredField::name)
+                .toList();
         return csv.row(document.name(), number, PageValues.labels(fields), toCheck);
     }
 

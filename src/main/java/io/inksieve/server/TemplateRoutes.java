@@ -1,36 +1,35 @@
 package io.inksieve.server;
 
-import java.awt.image.BufferedImage;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.codec.EnumNames;
-import io.inksieve.system.BadInputException;
-import io.inksieve.pdf.PdfField;
-import java.util.Optional;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Function;
-import io.inksieve.form.FieldType;
-import io.inksieve.image.file.ImageFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import io.inksieve.form.FormReader;
-import java.io.IOException;
 import io.inksieve.form.FieldAnswer;
-import java.util.LinkedHashMap;
-import io.inksieve.number.Constraints;
+import io.inksieve.form.FieldType;
+import io.inksieve.form.Form;
+import io.inksieve.form.FormReader;
 import io.inksieve.form.PageAnswer;
-import java.util.List;
-import io.inksieve.server.store.StoredTemplate;
+import io.inksieve.form.Template;
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.number.Constraints;
+import io.inksieve.pdf.PdfField;
 import io.inksieve.pdf.PdfFields;
+import io.inksieve.server.store.StoredTemplate;
+import io.inksieve.system.BadInputException;
+import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import io.javalin.config.RoutesConfig;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import io.inksieve.form.Template;
-import io.inksieve.form.Form;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The routes behind the page's template editor. */
 final class TemplateRoutes {
@@ -43,7 +42,10 @@ final class TemplateRoutes {
     private record Sample(String id, int width, int height, String picture, Map<String, Offered> fields) {}
 
     /** A PDF's own form field, as an entry of a template. */
-    private record Offered(List<Long> box, String type, @JsonInclude(JsonInclude.Include.NON_DEFAULT) int cells) {}
+    private record Offered(
+            List<Long> box,
+            String type,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int cells) {}
 
     private record Present(@Nullable String name, Sample sample, JsonNode template) {}
 
@@ -52,8 +54,13 @@ final class TemplateRoutes {
     private record Preview(List<Line> fields) {}
 
     private record Line(
-            String field, @Nullable String label, boolean accepted, double confidence,
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String reason) {}
+            String field,
+            @Nullable String label,
+            boolean accepted,
+            double confidence,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reason) {}
 
     private record Saved(String name, String yaml, String page) {}
 
@@ -89,27 +96,45 @@ final class TemplateRoutes {
 
     private void present(Context context) {
         StoredTemplate template = services.readers().present().template();
-        Form form = presentForm().filter(found -> found.template().page() != null).orElseThrow(() -> HttpError.notFound("template"));
-        Http.answer(context, new Present(template.name(), sample(template.id(), List.of()), BrowserTemplates.json(form.template())));
+        Form form = presentForm()
+                .filter(found -> found.template().page() != null)
+                .orElseThrow(() -> HttpError.notFound("template"));
+        Http.answer(
+                context,
+                new Present(template.name(), sample(template.id(), List.of()), BrowserTemplates.json(form.template())));
     }
 
     private void preview(Context context) throws IOException {
         Form form = form(context, Http.body(context, Request.class));
-        PageAnswer page = services.decoding().run(() -> new FormReader(form, services.readers().modelFor(form)).readTemplatePage());
-        Http.answer(context, new Preview(page.fields().stream().map(reading -> {
-            FieldAnswer answer = reading.answer();
-            return new Line(reading.field().name(), answer.label(), answer.accepted(), answer.confidence(), answer.reason());
-        }).toList()));
+        PageAnswer page = services.decoding()
+                .run(() -> new FormReader(form, services.readers().modelFor(form)).readTemplatePage());
+        Http.answer(
+                context,
+                new Preview(page.fields().stream()
+                        .map(reading -> {
+                            FieldAnswer answer = reading.answer();
+                            return new Line(
+                                    reading.field().name(),
+                                    answer.label(),
+                                    answer.accepted(),
+                                    answer.confidence(),
+                                    answer.reason());
+                        })
+                        .toList()));
     }
 
     private void save(Context context) throws IOException {
         Request request = Http.body(context, Request.class);
         String name = Objects.requireNonNullElse(request.name(), "").strip();
         if (!NAME.matcher(name).matches()) {
-            throw new BadInputException("a template's name starts with a letter or digit, and has up to 80 letters, digits, spaces and _ . ( ) -");
+            throw new BadInputException(
+                    "a template's name starts with a letter or digit, and has up to 80 letters, digits, spaces and _ . ( ) -");
         }
         Form form = form(context, request);
-        String id = services.decoding().run(() -> services.readers().choose(name, form)).template().id();
+        String id = services.decoding()
+                .run(() -> services.readers().choose(name, form))
+                .template()
+                .id();
         context.status(HttpStatus.CREATED);
         Http.answer(context, new Saved(name, "/ui/templates/" + id + ".yaml", "/ui/templates/" + id + ".png"));
     }
@@ -123,7 +148,10 @@ final class TemplateRoutes {
     }
 
     private String name(Context context) {
-        return services.store().templates().find(context.pathParam("template")).map(StoredTemplate::name)
+        return services.store()
+                .templates()
+                .find(context.pathParam("template"))
+                .map(StoredTemplate::name)
                 .orElseThrow(() -> HttpError.notFound("template"));
     }
 
@@ -142,13 +170,19 @@ final class TemplateRoutes {
             int height = page.getHeight();
             Map<String, Offered> fields = new LinkedHashMap<>();
             for (PdfField field : declared) {
-                List<Long> box = Stream.of(field.left() * width, field.top() * height, field.width() * width, field.height() * height)
+                List<Long> box = Stream.of(
+                                field.left() * width,
+                                field.top() * height,
+                                field.width() * width,
+                                field.height() * height)
                         .map(Math::round)
                         .toList();
                 String name = Template.nameFor(field.name());
                 fields.put(
                         fields.containsKey(name) ? name + "_" + (fields.size() + 1) : name,
-                        new Offered(box, EnumNames.of(field.tick() ? FieldType.TICK : FieldType.NUMBER),
+                        new Offered(
+                                box,
+                                EnumNames.of(field.tick() ? FieldType.TICK : FieldType.NUMBER),
                                 field.cells() > Constraints.MOST_CHARACTERS ? 0 : field.cells()));
             }
             return new Sample(id, width, height, "/ui/samples/" + id + ".png", fields);

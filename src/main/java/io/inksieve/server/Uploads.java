@@ -1,20 +1,20 @@
 package io.inksieve.server;
 
-import org.apache.commons.io.function.IOConsumer;
-import java.io.InputStream;
-import java.security.MessageDigest;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
-import io.inksieve.system.Sha256;
-import java.util.HexFormat;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import java.util.concurrent.Semaphore;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Documents;
 import io.inksieve.server.store.Draft;
+import io.inksieve.server.store.Store;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Sha256;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.concurrent.Semaphore;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Takes request bodies that are images or PDFs, whatever their Content-Type says, and holds them to the limits. */
 final class Uploads {
@@ -39,7 +39,9 @@ final class Uploads {
         }
         String name = name(context);
         if (!places.tryAcquire()) {
-            throw new HttpError(HttpStatus.TOO_MANY_REQUESTS, MOST_AT_ONCE + " files are being received or read; try again shortly");
+            throw new HttpError(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    MOST_AT_ONCE + " files are being received or read; try again shortly");
         }
         try (Draft draft = store.draft()) {
             String sha256 = copy(context.req().getInputStream(), draft);

@@ -1,23 +1,23 @@
 package io.inksieve.server;
 
-import java.awt.image.BufferedImage;
-import java.util.Optional;
-import io.inksieve.number.NumberReader;
-import java.util.function.Function;
-import io.inksieve.image.scan.Strip;
-import io.inksieve.number.Symbols;
-import io.inksieve.form.FieldType;
 import io.inksieve.cascade.Cascade;
-import java.util.function.Predicate;
 import io.inksieve.cascade.ThresholdPolicy;
-import java.lang.reflect.Field;
 import io.inksieve.form.FieldAnswer;
-import io.inksieve.recognition.ScanReader;
+import io.inksieve.form.FieldType;
 import io.inksieve.image.scan.Scan;
-import io.inksieve.number.NumberModel;
+import io.inksieve.image.scan.Strip;
 import io.inksieve.number.Constraints;
-import java.util.List;
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.NumberReader;
+import io.inksieve.number.Symbols;
 import io.inksieve.output.Lines;
+import io.inksieve.recognition.ScanReader;
+import java.awt.image.BufferedImage;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Takes each page for one number or one character, in a field called {@link #FIELD}.
@@ -40,7 +40,10 @@ record WholePageReader(
                 FieldType.NUMBER,
                 page -> FieldAnswer.of(reader.read(Strip.of(page, 0), Constraints.NONE)),
                 model.threshold(),
-                typed -> Symbols.digits(typed).codePoints().mapToObj(Character::toString).allMatch(model.digits()::contains),
+                typed -> Symbols.digits(typed)
+                        .codePoints()
+                        .mapToObj(Character::toString)
+                        .allMatch(model.digits()::contains),
                 "a number has only digits and " + String.join(" ", Symbols.SEPARATORS));
     }
 
@@ -60,7 +63,10 @@ record WholePageReader(
         double width = page.getWidth();
         double height = page.getHeight();
         Field field = new Field(
-                FIELD, type, 0, answer,
+                FIELD,
+                type,
+                0,
+                answer,
                 type == FieldType.NUMBER ? Lines.number(answer) : Lines.character(answer),
                 List.of(0.0, 0.0, width, 0.0, width, height, 0.0, height),
                 page);

@@ -1,23 +1,24 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import io.inksieve.cascade.ThresholdPolicy;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import io.inksieve.cascade.OperatingTarget;
-import org.junit.jupiter.api.Test;
-import io.inksieve.testing.RunningServer;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.inksieve.cascade.OperatingTarget;
+import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.server.store.Fields;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.RunningServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class AuditTest {
     @TempDir
@@ -27,19 +28,31 @@ class AuditTest {
     void theShareIsDrawnAndTheKeyDecidesWhich() {
         List<List<Integer>> drawn = Stream.of(new byte[] {1}, new byte[] {1}, new byte[] {2})
                 .map(key -> new Audit(key, 0.05))
-                .map(audit -> IntStream.range(0, 4000).filter(page -> audit.draws("file", page, "a")).boxed().toList())
+                .map(audit -> IntStream.range(0, 4000)
+                        .filter(page -> audit.draws("file", page, "a"))
+                        .boxed()
+                        .toList())
                 .toList();
 
-        assertThat(drawn.get(0)).hasSizeBetween(155, 245).isEqualTo(drawn.get(1)).isNotEqualTo(drawn.get(2));
+        assertThat(drawn.get(0))
+                .hasSizeBetween(155, 245)
+                .isEqualTo(drawn.get(1))
+                .isNotEqualTo(drawn.get(2));
     }
 
     @Test
     void thePromiseIsBrokenOnlyWhenTheWholeIntervalIsAboveIt() {
-        ThresholdPolicy certified = new ThresholdPolicy.Fitted(0, new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(900, 0, 0), 0));
+        ThresholdPolicy certified = new ThresholdPolicy.Fitted(
+                0, new OperatingTarget.MaxError(0.01, 0.95, new OperatingTarget.Evidence(900, 0, 0), 0));
 
-        assertThat(Audit.quality(new Fields.AuditCounts(2000, 100, 3, 0.001), List.of(certified)).broken()).isFalse();
-        assertThat(Audit.quality(new Fields.AuditCounts(2000, 100, 4, 0.001), List.of(certified)).broken()).isTrue();
-        Audit.Quality mixed = Audit.quality(new Fields.AuditCounts(2000, 100, 3, 0.001), List.of(certified, ThresholdPolicy.Fitted.given(0)));
+        assertThat(Audit.quality(new Fields.AuditCounts(2000, 100, 3, 0.001), List.of(certified))
+                        .broken())
+                .isFalse();
+        assertThat(Audit.quality(new Fields.AuditCounts(2000, 100, 4, 0.001), List.of(certified))
+                        .broken())
+                .isTrue();
+        Audit.Quality mixed = Audit.quality(
+                new Fields.AuditCounts(2000, 100, 3, 0.001), List.of(certified, ThresholdPolicy.Fitted.given(0)));
         assertThat(mixed.promised()).isNull();
         assertThat(mixed.broken()).isTrue();
     }
@@ -53,7 +66,8 @@ class AuditTest {
 
             assertThat(client.document(id).get("status").asText()).isEqualTo("done");
             assertThat(items).map(item -> item.get("page").asInt()).containsExactly(1, 2, 3, 4);
-            assertThat(items.get(0).toString()).contains("\"audit\":true", "\"guess\":null", "\"confidence\":null", "\"runnersUp\":[]");
+            assertThat(items.get(0).toString())
+                    .contains("\"audit\":true", "\"guess\":null", "\"confidence\":null", "\"runnersUp\":[]");
             assertThat(client.json("/api/quality").get("rate").isNull()).isTrue();
 
             client.answer("a", items.get(0), "205");
@@ -76,7 +90,8 @@ class AuditTest {
             client.correct("a", client.read("a.png", Scans.number("205", 1)), "value", "1");
             assertThat(counts(client)).containsExactly(1, 0, 0);
         }
-        try (RunningServer server = RunningServer.of("--model", "src/test/resources/numbers-1/dots.inksieve", "--store", store)) {
+        try (RunningServer server =
+                RunningServer.of("--model", "src/test/resources/numbers-1/dots.inksieve", "--store", store)) {
             assertThat(counts(new Client(server.url()))).containsExactly(0, 0, 0);
         }
     }
@@ -88,12 +103,17 @@ class AuditTest {
             String id = client.read("a.png", Scans.filled("12", "30", "42"));
             client.correct("a", id, "a", "012");
             client.correct("a", id, "b", "30");
-            assertThat(labels(client, "labels.csv")).containsExactly("file,text,random,comb,field", "1-1-1.png,012,false,0,a", "1-1-2.png,30,false,0,b");
+            assertThat(labels(client, "labels.csv"))
+                    .containsExactly(
+                            "file,text,random,comb,field", "1-1-1.png,012,false,0,a", "1-1-2.png,30,false,0,b");
 
             client.answer("a", client.claim("a", 1).get(0), Map.of("unreadable", true));
 
             assertThat(labels(client, "labels.csv")).endsWith("1-1-1.png,012,true,0,a", "1-1-2.png,30,true,0,b");
-            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels")).succeeded().out()).contains("\"total\" : 2");
+            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels"))
+                            .succeeded()
+                            .out())
+                    .contains("\"total\" : 2");
         }
     }
 
@@ -112,20 +132,26 @@ class AuditTest {
             String id = client.read("a.png", Scans.filled("12", "3", "1"));
             Map.of("a", "12", "b", "3", "c", "1").forEach((field, label) -> client.correct("a", id, field, label));
 
-            assertThat(labels(client, "numbers/labels.csv")).containsExactly("file,text,random,comb,field", "1-1-1.png,12,false,4,a");
-            assertThat(labels(client, "digits/labels.csv")).containsExactly("file,label,random,comb,field", "1-1-2.png,3,false,0,b");
-            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels")).succeeded().out()).contains("\"total\" : 1");
+            assertThat(labels(client, "numbers/labels.csv"))
+                    .containsExactly("file,text,random,comb,field", "1-1-1.png,12,false,4,a");
+            assertThat(labels(client, "digits/labels.csv"))
+                    .containsExactly("file,label,random,comb,field", "1-1-2.png,3,false,0,b");
+            assertThat(Run.of("evaluate", "--number", "--json", folder.resolve("labels"))
+                            .succeeded()
+                            .out())
+                    .contains("\"total\" : 1");
         }
     }
 
     private static List<Integer> counts(Client client) {
         JsonNode quality = client.json("/api/quality");
-        return Stream.of("accepted", "audited", "errors").map(key -> quality.get(key).asInt()).toList();
+        return Stream.of("accepted", "audited", "errors")
+                .map(key -> quality.get(key).asInt())
+                .toList();
     }
 
     private List<String> labels(Client client, String table) throws IOException {
         Scans.unpack(client.get("/api/labels.zip").expect(200).response().body(), folder.resolve("labels"));
         return Files.readAllLines(folder.resolve("labels").resolve(table));
     }
-
 }

@@ -1,25 +1,26 @@
 package io.inksieve.server;
 
-import java.io.InputStreamReader;
-import java.io.BufferedReader;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.net.URI;
-import java.net.URLEncoder;
-import java.net.Socket;
-import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** Talks to a server that the test has started. A broken connection is an {@link UncheckedIOException}. */
@@ -89,10 +90,13 @@ final class Client {
     }
 
     Reply send(String method, String path, HttpRequest.BodyPublisher body, String... headers) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path)).method(method, body).timeout(PATIENCE);
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .method(method, body)
+                .timeout(PATIENCE);
         try {
             return new Reply(HTTP.send(
-                    (headers.length > 0 ? request.headers(headers) : request).build(), HttpResponse.BodyHandlers.ofByteArray()));
+                    (headers.length > 0 ? request.headers(headers) : request).build(),
+                    HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         } catch (InterruptedException fault) {
@@ -102,10 +106,12 @@ final class Client {
 
     /** Sends the head of a request as it is written, and returns the status line of the answer. */
     String statusLine(String head) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
+        try (Socket socket =
+                new Socket(InetAddress.getLoopbackAddress(), URI.create(url).getPort())) {
             socket.setSoTimeout((int) PATIENCE.toMillis());
             socket.getOutputStream().write((head.replace("\n", "\r\n") + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
-            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8)).readLine();
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8))
+                    .readLine();
         }
     }
 
@@ -150,11 +156,15 @@ final class Client {
     }
 
     List<JsonNode> claim(String session, int count) {
-        return items(post("/ui/review/claim", Map.of("session", session, "count", count)).expect(200).json().get("items"));
+        return items(post("/ui/review/claim", Map.of("session", session, "count", count))
+                .expect(200)
+                .json()
+                .get("items"));
     }
 
     Reply reopen(String session, String document, int page, String field) {
-        return post("/ui/review/reopen", Map.of("session", session, "document", document, "page", page, "field", field));
+        return post(
+                "/ui/review/reopen", Map.of("session", session, "document", document, "page", page, "field", field));
     }
 
     Reply answer(String session, JsonNode item, Map<String, ?> keys) {
@@ -169,7 +179,8 @@ final class Client {
 
     /** Sets a field of a document's first page. */
     void correct(String session, String document, String field, String label) {
-        answer(session, reopen(session, document, 1, field).expect(200).json(), label).expect(200);
+        answer(session, reopen(session, document, 1, field).expect(200).json(), label)
+                .expect(200);
     }
 
     Reply undo(String session) {

@@ -1,27 +1,28 @@
 package io.inksieve.server;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.system.Workers;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.RunningServer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.UncheckedIOException;
-import io.inksieve.testing.RunningServer;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.condition.EnabledOnOs;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
-import io.inksieve.testing.Run;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the server has acknowledged outlasts its process and a full disk. */
 @EnabledOnOs(OS.LINUX)
@@ -53,7 +54,8 @@ class CrashTest {
                         Client.await(() -> uploads.size() >= uploaded && corrections.size() >= corrected);
                         server.kill();
                     } else {
-                        untilKilled(user == 1 ? () -> upload(client, pdf).expect(201) : () -> review(client, "s" + user));
+                        untilKilled(
+                                user == 1 ? () -> upload(client, pdf).expect(201) : () -> review(client, "s" + user));
                     }
                 });
             }
@@ -63,7 +65,9 @@ class CrashTest {
 
             server.process().destroy();
 
-            assertThat(server.process().onExit().join().exitValue()).as("ended by SIGTERM").isEqualTo(128 + 15);
+            assertThat(server.process().onExit().join().exitValue())
+                    .as("ended by SIGTERM")
+                    .isEqualTo(128 + 15);
             assertThat(server.log()).isEmptyFile();
         }
         assertThat(folder.resolve("store/inksieve.db-wal")).doesNotExist();
@@ -101,20 +105,27 @@ class CrashTest {
     }
 
     private void limitFiles(ServerProcess server, String bytes) throws IOException, InterruptedException {
-        Run.ofProcess(folder, List.of("prlimit", "--pid=" + server.process().pid(), "--fsize=" + bytes + ":")).succeeded();
+        Run.ofProcess(folder, List.of("prlimit", "--pid=" + server.process().pid(), "--fsize=" + bytes + ":"))
+                .succeeded();
     }
 
     private static void untilKilled(Runnable work) {
-        assertThatThrownBy(() -> Stream.generate(() -> work).forEach(Runnable::run)).isInstanceOf(UncheckedIOException.class);
+        assertThatThrownBy(() -> Stream.generate(() -> work).forEach(Runnable::run))
+                .isInstanceOf(UncheckedIOException.class);
     }
 
     /** A comment after its end makes each copy of the PDF another file. */
     private Client.Reply upload(Client client, byte[] pdf) {
         byte[] comment = ("%" + serial.incrementAndGet() + "\n").getBytes(StandardCharsets.UTF_8);
-        byte[] file = ByteBuffer.allocate(pdf.length + comment.length).put(pdf).put(comment).array();
+        byte[] file = ByteBuffer.allocate(pdf.length + comment.length)
+                .put(pdf)
+                .put(comment)
+                .array();
         Client.Reply reply = client.offer("scan.pdf", file);
         if (reply.status() == 201) {
-            assertThat(uploads.put(reply.json().get("id").asText(), file)).as("the id is new").isNull();
+            assertThat(uploads.put(reply.json().get("id").asText(), file))
+                    .as("the id is new")
+                    .isNull();
         }
         return reply;
     }
@@ -123,7 +134,11 @@ class CrashTest {
         for (JsonNode item : client.claim(session, 1)) {
             String label = String.valueOf(1000 + serial.incrementAndGet());
             client.answer(session, item, label).expect(200);
-            assertThat(corrections.put(List.of(item.get("document").asText(), item.get("page").asText()), label))
+            assertThat(corrections.put(
+                            List.of(
+                                    item.get("document").asText(),
+                                    item.get("page").asText()),
+                            label))
                     .as("a field that was answered is not offered again")
                     .isNull();
         }
@@ -131,12 +146,20 @@ class CrashTest {
 
     private void assertNothingIsLost(Client client) {
         uploads.forEach((id, file) -> {
-            assertThat(Client.items(client.document(id).get("fields"))).map(field -> field.get("page").asText()).isEqualTo(PAGES);
+            assertThat(Client.items(client.document(id).get("fields")))
+                    .map(field -> field.get("page").asText())
+                    .isEqualTo(PAGES);
             assertThat(folder.resolve("store/documents/" + id + ".original")).hasBinaryContent(file);
         });
         assertThat(corrections).isNotEmpty().allSatisfy((place, label) -> {
-            assertThat(client.document(place.get(0)).get("fields").get(Integer.parseInt(place.get(1)) - 1).get("label").asText()).isEqualTo(label);
-            assertThat(client.json("/ui/documents/" + place.get(0) + "/history").findValuesAsText("after")).contains(label);
+            assertThat(client.document(place.get(0))
+                            .get("fields")
+                            .get(Integer.parseInt(place.get(1)) - 1)
+                            .get("label")
+                            .asText())
+                    .isEqualTo(label);
+            assertThat(client.json("/ui/documents/" + place.get(0) + "/history").findValuesAsText("after"))
+                    .contains(label);
         });
     }
 }

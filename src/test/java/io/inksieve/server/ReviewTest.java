@@ -1,23 +1,24 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import java.util.Collections;
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import io.inksieve.system.Workers;
-import javax.imageio.ImageIO;
-import io.inksieve.testing.RunningServer;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.time.Instant;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.atomic.AtomicReference;
+import io.inksieve.system.Workers;
+import io.inksieve.testing.RunningServer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReviewTest {
     @TempDir
@@ -33,7 +34,9 @@ class ReviewTest {
             try (Workers reviewers = new Workers(4)) {
                 reviewers.forEach(4, reviewer -> {
                     String session = "s" + reviewer;
-                    for (List<JsonNode> items = client.claim(session, 3); !items.isEmpty(); items = client.claim(session, 3)) {
+                    for (List<JsonNode> items = client.claim(session, 3);
+                            !items.isEmpty();
+                            items = client.claim(session, 3)) {
                         client.answer(session, items.get(0), "1").expect(200);
                         seen.add(items.get(0).get("id").asText());
                     }
@@ -61,10 +64,13 @@ class ReviewTest {
             client.undo("a").error(404);
             client.correct("a", id, "value", "2");
             client.undo("b").error(409);
-            assertThat(client.undo("a").expect(200).json().get("guess").asText()).isEqualTo("1");
+            assertThat(client.undo("a").expect(200).json().get("guess").asText())
+                    .isEqualTo("1");
 
             assertThat(Client.items(client.json("/ui/documents/" + id + "/history")))
-                    .map(change -> Stream.of("reviewer", "action", "before", "after").map(key -> change.get(key).asText()).collect(Collectors.joining(" ")))
+                    .map(change -> Stream.of("reviewer", "action", "before", "after")
+                            .map(key -> change.get(key).asText())
+                            .collect(Collectors.joining(" ")))
                     .containsExactly("Reviewer b correct 205 1", "Reviewer a correct 1 2", "Reviewer a undo 2 1");
         }
     }
@@ -94,7 +100,8 @@ class ReviewTest {
             client.correct("a", id, "a", "13");
             List<JsonNode> items = client.claim("a", 5);
             assertThat(items).map(item -> item.get("field").asText()).containsExactly("b", "sum");
-            assertThat(items.get(0).get("checks")).hasToString("[{\"text\":\"sum = a + b\",\"values\":{\"sum\":\"42\",\"a\":\"13\",\"b\":\"30\"}}]");
+            assertThat(items.get(0).get("checks"))
+                    .hasToString("[{\"text\":\"sum = a + b\",\"values\":{\"sum\":\"42\",\"a\":\"13\",\"b\":\"30\"}}]");
             assertThat(client.document(id).get("status").asText()).isEqualTo("review");
 
             JsonNode again = client.undo("a").expect(200).json();
@@ -109,18 +116,29 @@ class ReviewTest {
             Client client = new Client(server.url());
             String id = client.read("a.png", Scans.filled("12", "30", "12"));
             for (JsonNode item : client.claim("a", 5)) {
-                assertThat(ImageIO.read(new ByteArrayInputStream(client.get(item.get("picture").asText()).response().body()))).isNotNull();
-                assertThat(client.get(item.get("pagePicture").asText()).header("Content-Type")).isEqualTo("image/jpeg");
+                assertThat(ImageIO.read(new ByteArrayInputStream(
+                                client.get(item.get("picture").asText())
+                                        .response()
+                                        .body())))
+                        .isNotNull();
+                assertThat(client.get(item.get("pagePicture").asText()).header("Content-Type"))
+                        .isEqualTo("image/jpeg");
                 client.answer("a", item, item.get("guess").asText()).expect(200);
             }
             assertThat(client.document(id).get("status").asText()).isEqualTo("done");
             assertThat(client.csv()).endsWith("a.png,1,12,30,12,a b sum");
 
-            client.answer("a", client.reopen("a", id, 1, "sum").json(), Map.of("unreadable", true)).expect(200);
+            client.answer("a", client.reopen("a", id, 1, "sum").json(), Map.of("unreadable", true))
+                    .expect(200);
 
             assertThat(client.csv()).endsWith("a.png,1,12,30,,sum");
             assertThat(client.document(id).at("/fields/2").toString())
-                    .contains("\"label\":null", "\"accepted\":false", "\"reviewed\":true", "\"read\":\"12\"", "\"unreadable\":true");
+                    .contains(
+                            "\"label\":null",
+                            "\"accepted\":false",
+                            "\"reviewed\":true",
+                            "\"read\":\"12\"",
+                            "\"unreadable\":true");
         }
     }
 
@@ -128,7 +146,8 @@ class ReviewTest {
     void aLabelThatBreaksTheFieldsRulesMustBeForced() throws IOException {
         try (RunningServer server = RunningServer.of("--form", Scans.template(folder), "--audit=0")) {
             Client client = new Client(server.url());
-            JsonNode item = client.reopen("a", client.read("a.png", Scans.filled("12", "30", "42")), 1, "a").json();
+            JsonNode item = client.reopen("a", client.read("a.png", Scans.filled("12", "30", "42")), 1, "a")
+                    .json();
 
             assertThat(client.answer("a", item, "0012").error(422)).contains("match");
             client.answer("a", item, Map.of("label", "1\n2", "force", true)).error(400);

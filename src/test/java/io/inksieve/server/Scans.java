@@ -1,20 +1,20 @@
 package io.inksieve.server;
 
-import java.io.ByteArrayInputStream;
-import java.awt.Graphics2D;
+import io.inksieve.pdf.Pdfs;
 import io.inksieve.testing.FieldPictures;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.UUID;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.nio.file.Path;
-import io.inksieve.pdf.Pdfs;
-import java.io.IOException;
-import java.util.Random;
 
 /** Files to upload: numbers, and a small form whose fields {@code a} and {@code b} add up to {@code sum}. */
 final class Scans {
@@ -41,7 +41,9 @@ final class Scans {
 
     /** A PDF with a number on each page. */
     static byte[] numbers(Path folder, int variant, List<String> texts) {
-        return pdf(folder, texts.stream().map(text -> FieldPictures.of(text, variant)).toArray(BufferedImage[]::new));
+        return pdf(
+                folder,
+                texts.stream().map(text -> FieldPictures.of(text, variant)).toArray(BufferedImage[]::new));
     }
 
     static byte[] pdf(Path folder, BufferedImage... pages) {

@@ -1,12 +1,12 @@
 package io.inksieve.server;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import io.inksieve.cli.Main;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import io.inksieve.testing.Run;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** {@code inksieve serve --number} in a process of its own, on a free port of 127.0.0.1. */
 record ServerProcess(Process process, Client client, Path log) implements AutoCloseable {
@@ -14,10 +14,22 @@ record ServerProcess(Process process, Client client, Path log) implements AutoCl
     static ServerProcess start(Path folder) throws IOException {
         Path log = folder.resolve("log.txt");
         List<String> command = Run.javaCommand(
-                List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xmx256m",
+                List.of(
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:-UsePerfData",
+                        "-Xmx256m",
                         "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp"))),
-                Main.class, "serve", "--number", "--audit=1", "--port=0", "--store", folder.resolve("store"));
-        Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(log.toFile())).start();
+                Main.class,
+                "serve",
+                "--number",
+                "--audit=1",
+                "--port=0",
+                "--store",
+                folder.resolve("store"));
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()))
+                .start();
         String url = process.inputReader(StandardCharsets.UTF_8).readLine();
         if (url == null || !url.startsWith("http://127.0.0.1:")) {
             process.destroyForcibly();

@@ -1,34 +1,35 @@
 package io.inksieve.server;
 
-import java.io.ByteArrayInputStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import javax.imageio.ImageIO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.inksieve.server.store.Document;
+import io.inksieve.server.store.Documents;
+import io.inksieve.server.store.Draft;
+import io.inksieve.server.store.Store;
+import io.inksieve.server.store.StoredTemplate;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
 import io.inksieve.system.Sha256;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import java.util.TreeMap;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.RunningServer;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import io.inksieve.testing.RunningServer;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import java.util.List;
-import io.inksieve.server.store.StoredTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.inksieve.server.store.Store;
-import io.inksieve.server.store.Documents;
-import io.inksieve.server.store.Document;
-import io.inksieve.server.store.Draft;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import io.inksieve.testing.Run;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 class StoreTest {
     @TempDir
@@ -40,12 +41,19 @@ class StoreTest {
             Client client = new Client(server.url());
             client.document("3");
 
-            assertThat(client.csv()).containsExactly(
-                    "file,page,value,a,b,sum,review", "number.png,1,206,,,,", "wrong sum.png,1,,12,30,12,a b sum", "queued.png,1,,12,30,42,");
-            assertThat(client.json("/ui/documents/1/history").findValuesAsText("action")).containsExactly("unreadable", "undo", "correct");
+            assertThat(client.csv())
+                    .containsExactly(
+                            "file,page,value,a,b,sum,review",
+                            "number.png,1,206,,,,",
+                            "wrong sum.png,1,,12,30,12,a b sum",
+                            "queued.png,1,,12,30,42,");
+            assertThat(client.json("/ui/documents/1/history").findValuesAsText("action"))
+                    .containsExactly("unreadable", "undo", "correct");
             JsonNode item = client.claim("a", 1).get(0);
             assertThat(item.get("field").asText()).isEqualTo("b");
-            assertThat(ImageIO.read(new ByteArrayInputStream(client.get(item.get("picture").asText()).response().body()))).isNotNull();
+            assertThat(ImageIO.read(new ByteArrayInputStream(
+                            client.get(item.get("picture").asText()).response().body())))
+                    .isNotNull();
         }
     }
 
@@ -62,7 +70,8 @@ class StoreTest {
         assertRefused(database, damaged, 1, "damaged");
         assertRefused(database, Arrays.copyOf(sound, sound.length / 2), 1, "damaged");
         Files.delete(database);
-        assertThat(Run.of("serve", "--port=0", "--store", database.getParent()).complaint(2)).contains("no inksieve.db");
+        assertThat(Run.of("serve", "--port=0", "--store", database.getParent()).complaint(2))
+                .contains("no inksieve.db");
         assertThat(database.resolveSibling("documents/1.original")).exists();
     }
 
@@ -80,11 +89,20 @@ class StoreTest {
             client.answer("a", item, "5550001111").expect(200);
             client.correct("Miss Hidden", id, "value", "5550002222");
             List<String> traces = List.of(
-                    "Mrs Secret", "Miss Hidden", "5550001111", "5550002222", Sha256.hex(scan),
-                    new String(scan, 100, 40, StandardCharsets.ISO_8859_1), new String(picture, 100, 40, StandardCharsets.ISO_8859_1));
+                    "Mrs Secret",
+                    "Miss Hidden",
+                    "5550001111",
+                    "5550002222",
+                    Sha256.hex(scan),
+                    new String(scan, 100, 40, StandardCharsets.ISO_8859_1),
+                    new String(picture, 100, 40, StandardCharsets.ISO_8859_1));
             assertThat(everything(store)).contains(traces);
             try (Stream<Path> all = Files.walk(store)) {
-                assertThat(all).allSatisfy(file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).as("%s", file).endsWith("------"));
+                assertThat(all)
+                        .allSatisfy(
+                                file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                                        .as("%s", file)
+                                        .endsWith("------"));
             }
 
             client.delete(id).expect(204);
@@ -100,7 +118,9 @@ class StoreTest {
     @Test
     void aDocumentThatKillsTheReaderEveryTimeFailsAndHoldsUpNoOther() {
         try (Store store = Store.open(folder)) {
-            String template = store.templates().add(StoredTemplate.Mode.NUMBER, null, List.of("value"), new TreeMap<>()).id();
+            String template = store.templates()
+                    .add(StoredTemplate.Mode.NUMBER, null, List.of("value"), new TreeMap<>())
+                    .id();
             for (String name : List.of("fatal", "damaged")) {
                 try (Draft draft = store.draft()) {
                     store.documents().add(new Documents.Upload(draft, name, name, 2), template, 10);
@@ -131,7 +151,8 @@ class StoreTest {
 
     private static void assertRefused(Path database, byte[] content, int status, String cause) throws IOException {
         Files.write(database, content);
-        assertThat(Run.of("serve", "--port=0", "--store", database.getParent()).complaint(status)).contains(database.toString(), cause);
+        assertThat(Run.of("serve", "--port=0", "--store", database.getParent()).complaint(status))
+                .contains(database.toString(), cause);
         assertThat(database).hasBinaryContent(content);
     }
 
@@ -145,7 +166,7 @@ class StoreTest {
 
     /** A store that the first release with a server wrote. It must never be written anew. */
     private Path fixture() throws IOException {
-        return Scans.unpack(Files.readAllBytes(Path.of("src/test/resources/store-1/store.zip")), folder.resolve("store"));
+        return Scans.unpack(
+                Files.readAllBytes(Path.of("src/test/resources/store-1/store.zip")), folder.resolve("store"));
     }
-
 }

@@ -1,22 +1,23 @@
 package io.inksieve.server;
 
-import java.util.Map;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.junit.jupiter.api.io.TempDir;
-import io.inksieve.testing.RunningServer;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
-import org.apache.pdfbox.pdmodel.PDPage;
-import java.util.List;
-import java.nio.file.Path;
-import io.inksieve.pdf.Pdfs;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import io.inksieve.pdf.Pdfs;
 import io.inksieve.testing.Run;
+import io.inksieve.testing.RunningServer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
 import org.apache.pdfbox.pdmodel.interactive.form.PDTextField;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TemplateEditorTest {
     private static final Map<String, ?> BOX = Map.of("box", List.of(420, 200, 200, 70));
@@ -33,17 +34,40 @@ class TemplateEditorTest {
             Client client = new Client(server.url());
             client.get("/ui/template").error(404);
             String earlier = client.read("a.png", scan);
-            String sample = "/ui/samples/" + client.post("/ui/samples", Scans.filled("205")).expect(200).json().get("id").asText();
+            String sample = "/ui/samples/"
+                    + client.post("/ui/samples", Scans.filled("205"))
+                            .expect(200)
+                            .json()
+                            .get("id")
+                            .asText();
 
-            assertThat(client.post(sample + "/preview", Map.of("template", template)).expect(200).json().at("/fields/0/label").asText()).isEqualTo("205");
-            client.post(sample + "/template", Map.of("name", "../up", "template", template)).error(400);
-            JsonNode saved = client.post(sample + "/template", Map.of("name", "Pr\u00e9 1", "template", template)).expect(201).json();
+            assertThat(client.post(sample + "/preview", Map.of("template", template))
+                            .expect(200)
+                            .json()
+                            .at("/fields/0/label")
+                            .asText())
+                    .isEqualTo("205");
+            client.post(sample + "/template", Map.of("name", "../up", "template", template))
+                    .error(400);
+            JsonNode saved = client.post(sample + "/template", Map.of("name", "Pr\u00e9 1", "template", template))
+                    .expect(201)
+                    .json();
 
-            assertThat(client.get(saved.get("page").asText()).header("Content-Disposition")).contains("\"Pr__1.png\"", "Pr%C3%A9%201.png");
-            saved = client.post(sample + "/template", Map.of("name", "my prices", "template", template)).expect(201).json();
-            Files.write(folder.resolve("my prices.png"), client.get(saved.get("page").asText()).response().body());
-            Path yaml = Files.writeString(folder.resolve("my prices.yaml"), client.get(saved.get("yaml").asText()).text());
-            assertThat(Run.of("read", "--form", yaml, "--format=csv", Files.write(folder.resolve("a.png"), scan)).succeeded().out()).contains("a.png,1,12,");
+            assertThat(client.get(saved.get("page").asText()).header("Content-Disposition"))
+                    .contains("\"Pr__1.png\"", "Pr%C3%A9%201.png");
+            saved = client.post(sample + "/template", Map.of("name", "my prices", "template", template))
+                    .expect(201)
+                    .json();
+            Files.write(
+                    folder.resolve("my prices.png"),
+                    client.get(saved.get("page").asText()).response().body());
+            Path yaml = Files.writeString(
+                    folder.resolve("my prices.yaml"),
+                    client.get(saved.get("yaml").asText()).text());
+            assertThat(Run.of("read", "--form", yaml, "--format=csv", Files.write(folder.resolve("a.png"), scan))
+                            .succeeded()
+                            .out())
+                    .contains("a.png,1,12,");
             assertThat(client.read("a.png", scan)).isNotEqualTo(earlier);
         }
         try (RunningServer server = RunningServer.of("--store", store)) {
@@ -59,20 +83,34 @@ class TemplateEditorTest {
     void aTemplateFromTheBrowserNamesNoFileButKeepsWhatTheEditorCannotShow() throws IOException {
         Path template = Scans.template(folder);
         Files.copy(Path.of("src/test/resources/numbers-1/dots.inksieve"), folder.resolve("dots.inksieve"));
-        Files.writeString(template, "page: blank.png\nblank: true\nfields: {a: {box: [420, 200, 200, 70], model: dots.inksieve}}");
+        Files.writeString(
+                template,
+                "page: blank.png\nblank: true\nfields: {a: {box: [420, 200, 200, 70], model: dots.inksieve}}");
         try (RunningServer server = RunningServer.of("--form", template)) {
             Client client = new Client(server.url());
             JsonNode present = client.json("/ui/template");
             String sample = "/ui/samples/" + present.at("/sample/id").asText();
             assertThat(present.get("template").toString()).doesNotContain("model", "page");
 
-            Map<String, ?> named = Map.of("box", List.of(420, 200, 200, 70), "model", folder.resolve("dots.inksieve").toString());
-            assertThat(preview(client, sample, Map.of("fields", Map.of("a", named)))).contains("may not name files");
-            assertThat(preview(client, sample, Map.of("page", "page", "fields", Map.of("a", BOX)))).contains("may not name files");
-            assertThat(preview(client, sample, Map.of("extends", template.toString(), "fields", Map.of("a", BOX)))).contains("extends");
-            assertThat(preview(client, sample, Map.of("checks", List.of("a = z"), "fields", Map.of("a", BOX)))).contains("'z'");
+            Map<String, ?> named = Map.of(
+                    "box",
+                    List.of(420, 200, 200, 70),
+                    "model",
+                    folder.resolve("dots.inksieve").toString());
+            assertThat(preview(client, sample, Map.of("fields", Map.of("a", named))))
+                    .contains("may not name files");
+            assertThat(preview(client, sample, Map.of("page", "page", "fields", Map.of("a", BOX))))
+                    .contains("may not name files");
+            assertThat(preview(client, sample, Map.of("extends", template.toString(), "fields", Map.of("a", BOX))))
+                    .contains("extends");
+            assertThat(preview(client, sample, Map.of("checks", List.of("a = z"), "fields", Map.of("a", BOX))))
+                    .contains("'z'");
 
-            JsonNode saved = client.post(sample + "/template", Map.of("name", "next", "template", Map.of("fields", Map.of("a", BOX)))).expect(201).json();
+            JsonNode saved = client.post(
+                            sample + "/template",
+                            Map.of("name", "next", "template", Map.of("fields", Map.of("a", BOX))))
+                    .expect(201)
+                    .json();
             assertThat(client.get(saved.get("yaml").asText()).text()).contains("model:", "blank: true");
         }
     }
@@ -91,10 +129,15 @@ class TemplateEditorTest {
             form.setFields(List.of(field));
         });
         try (RunningServer server = RunningServer.of("--number")) {
-            JsonNode sample = new Client(server.url()).post("/ui/samples", FormFiles.bytes(pdf)).expect(200).json();
+            JsonNode sample = new Client(server.url())
+                    .post("/ui/samples", FormFiles.bytes(pdf))
+                    .expect(200)
+                    .json();
 
-            assertThat(sample.at("/fields/Total_due/box/0").asDouble()).isCloseTo(sample.get("width").asDouble() / 2, within(1.0));
-            assertThat(sample.at("/fields/Total_due/box/1").asDouble()).isCloseTo(sample.get("height").asDouble() / 4, within(1.0));
+            assertThat(sample.at("/fields/Total_due/box/0").asDouble())
+                    .isCloseTo(sample.get("width").asDouble() / 2, within(1.0));
+            assertThat(sample.at("/fields/Total_due/box/1").asDouble())
+                    .isCloseTo(sample.get("height").asDouble() / 4, within(1.0));
         }
     }
 

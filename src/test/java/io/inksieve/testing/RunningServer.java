@@ -1,20 +1,21 @@
 package io.inksieve.testing;
 
-import java.util.stream.Stream;
-import java.util.Comparator;
-import java.util.ArrayList;
-import io.inksieve.cli.Main;
-import java.nio.file.Path;
-import java.util.Collections;
-import java.util.concurrent.TimeUnit;
-import java.io.StringWriter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.cli.Main;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** {@code inksieve serve} in this JVM, on a free port of 127.0.0.1. */
 public final class RunningServer implements AutoCloseable {

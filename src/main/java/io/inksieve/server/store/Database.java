@@ -1,24 +1,24 @@
 package io.inksieve.server.store;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.system.SetupException;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.List;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import io.inksieve.system.SetupException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 

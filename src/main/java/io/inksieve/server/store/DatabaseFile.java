@@ -1,18 +1,18 @@
 package io.inksieve.server.store;
 
-import java.io.InputStream;
 import io.inksieve.system.BadInputException;
-import java.util.HexFormat;
-import java.nio.file.Path;
-import io.inksieve.system.SetupException;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import io.inksieve.system.Resources;
+import io.inksieve.system.SetupException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
 
 /** Makes the store's database, and opens one only if it is ours, of a known format and sound. */
 final class DatabaseFile {
@@ -55,7 +55,9 @@ final class DatabaseFile {
                 database.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA application_id = "
                         + APPLICATION_ID + "; PRAGMA user_version = " + FORMAT);
                 database.execute(Resources.text("server/store-" + FORMAT + ".sql"));
-                database.update("INSERT INTO settings VALUES ('audit key', ?)", HexFormat.of().formatHex(key));
+                database.update(
+                        "INSERT INTO settings VALUES ('audit key', ?)",
+                        HexFormat.of().formatHex(key));
             }
             draft.sync();
             PrivateFiles.move(draft.path(), file);

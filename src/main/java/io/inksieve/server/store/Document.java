@@ -1,6 +1,7 @@
 package io.inksieve.server.store;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One uploaded file.
  *

@@ -1,17 +1,17 @@
 package io.inksieve.server.store;
 
-import java.util.regex.Matcher;
-import java.io.IOException;
-import java.util.Set;
-import java.util.Optional;
-import java.nio.file.Files;
 import io.inksieve.system.IoErrors;
-import java.nio.file.Path;
 import io.inksieve.system.SetupException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.io.FileNotFoundException;
-import java.io.RandomAccessFile;
 
 /** The two files of each document: the original, and the pictures of its fields end to end. */
 final class DocumentFiles {

@@ -1,9 +1,10 @@
 package io.inksieve.server.store;
 
-import java.util.Optional;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
 /** The documents of a store, and the queue of those that are still to be read. */
 public final class Documents {
     private static final String SELECT = "SELECT *, (SELECT count(*) FROM fields WHERE document = documents.id AND "
@@ -97,7 +98,8 @@ public final class Documents {
 
     /** Finishes deletions, and undoes uploads, that a crash cut off. */
     void deleteOrphans() throws IOException {
-        List<Long> orphans = files.owners().stream().filter(id -> find(id).isEmpty()).toList();
+        List<Long> orphans =
+                files.owners().stream().filter(id -> find(id).isEmpty()).toList();
         if (!orphans.isEmpty()) {
             orphans.forEach(files::delete);
             purge();

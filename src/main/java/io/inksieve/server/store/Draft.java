@@ -1,10 +1,10 @@
 package io.inksieve.server.store;
 
-import java.nio.channels.FileChannel;
-import java.util.UUID;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.UUID;
 
 /** A file in the store's scratch folder. Closing deletes it, unless the store has taken it; so does the next start. */
 public final class Draft implements AutoCloseable {

@@ -1,8 +1,9 @@
 package io.inksieve.server.store;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The fields of a store, and the queue of those that wait for a person. */
 public final class Fields {
     /** Worded as in the schema's index, or SQLite would not use that. */
@@ -50,7 +51,8 @@ public final class Fields {
 
     /** Sets the present value, and starts a new version. */
     public void setLabel(long id, @Nullable String label, boolean reviewed) {
-        database.update("UPDATE fields SET label = ?, reviewed = ?, version = version + 1 WHERE id = ?", label, reviewed, id);
+        database.update(
+                "UPDATE fields SET label = ?, reviewed = ?, version = version + 1 WHERE id = ?", label, reviewed, id);
     }
 
     public void setDoubt(long id, @Nullable String doubt) {
@@ -67,7 +69,6 @@ public final class Fields {
                         FROM fields
                           JOIN pages ON pages.document = fields.document AND number = page
                           JOIN documents ON documents.id = fields.document
-                        WHERE rejection IS NULL AND template = ? AND models = ?""", template, models)
-                .orElseThrow();
+                        WHERE rejection IS NULL AND template = ? AND models = ?""", template, models).orElseThrow();
     }
 }

@@ -1,11 +1,11 @@
 package io.inksieve.server.store;
 
-import java.util.Optional;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The record of every change that a person made. Nothing in it is ever altered. */
 public final class History {
@@ -66,7 +66,11 @@ public final class History {
     /** The oldest first. */
     public List<Change> ofDocument(long document, long afterChange, int limit) {
         return database.list(
-                Change.class, SELECT + "document = ? AND history.id > ? ORDER BY history.id LIMIT ?", document, afterChange, limit);
+                Change.class,
+                SELECT + "document = ? AND history.id > ? ORDER BY history.id LIMIT ?",
+                document,
+                afterChange,
+                limit);
     }
 
     private void add(Author author, StoredField field, Action action, @Nullable String after, @Nullable Long undoes) {
@@ -74,6 +78,12 @@ public final class History {
                 "INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 field.id(),
                 Instant.now().truncatedTo(ChronoUnit.MILLIS).toString(),
-                author.reviewer(), author.session(), action, field.reviewed(), field.label(), after, undoes);
+                author.reviewer(),
+                author.session(),
+                action,
+                field.reviewed(),
+                field.label(),
+                after,
+                undoes);
     }
 }

@@ -1,10 +1,11 @@
 package io.inksieve.server.store;
 
-import java.nio.ByteBuffer;
 import io.inksieve.form.FieldType;
-import java.util.Optional;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The pages that have been read. Each is stored in one transaction, and in order. */
 public final class Pages {
     private final Database database;
@@ -36,7 +37,11 @@ public final class Pages {
      * @param number from 1
      * @param models names the models that read it
      */
-    public record NewPage(int number, String models, List<NewField> fields, @Nullable String error) {}
+    public record NewPage(
+            int number,
+            String models,
+            List<NewField> fields,
+            @Nullable String error) {}
 
     Pages(Database database, DocumentFiles files) {
         this.database = database;
@@ -53,7 +58,8 @@ public final class Pages {
                     == 0) {
                 return false;
             }
-            database.update("INSERT INTO pages VALUES (?, ?, ?, ?)", document, page.number(), page.models(), page.error());
+            database.update(
+                    "INSERT INTO pages VALUES (?, ?, ?, ?)", document, page.number(), page.models(), page.error());
             addFields(document, page);
             database.update("""
                     UPDATE documents SET error = (SELECT error FROM pages WHERE document = ?1 AND number = 1)
@@ -76,7 +82,10 @@ public final class Pages {
     /** Why a page has no fields. */
     public Optional<String> error(long document, int page) {
         return database.find(
-                String.class, "SELECT error FROM pages WHERE document = ? AND number = ? AND error IS NOT NULL", document, page);
+                String.class,
+                "SELECT error FROM pages WHERE document = ? AND number = ? AND error IS NOT NULL",
+                document,
+                page);
     }
 
     private void addFields(long document, NewPage page) {
@@ -85,15 +94,27 @@ public final class Pages {
                         "SELECT picture_start + picture_bytes FROM fields WHERE document = ? ORDER BY page DESC, id DESC LIMIT 1",
                         document)
                 .orElse(0L);
-        ByteBuffer pictures = ByteBuffer.allocate(page.fields().stream().mapToInt(field -> field.png().remaining()).sum());
+        ByteBuffer pictures = ByteBuffer.allocate(page.fields().stream()
+                .mapToInt(field -> field.png().remaining())
+                .sum());
         for (NewField field : page.fields()) {
             database.update(
                     """
                     INSERT INTO fields (document, page, name, type, cells, guess, confidence, rejection, line, outline,
                       drawn, picture_start, picture_bytes, label, doubt)
                     VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?6, ?8)""",
-                    document, page.number(), field.name(), field.type(), field.cells(), field.guess(), field.confidence(),
-                    field.rejection(), field.line(), field.outline(), field.drawn(), start + pictures.position(),
+                    document,
+                    page.number(),
+                    field.name(),
+                    field.type(),
+                    field.cells(),
+                    field.guess(),
+                    field.confidence(),
+                    field.rejection(),
+                    field.line(),
+                    field.outline(),
+                    field.drawn(),
+                    start + pictures.position(),
                     field.png().remaining());
             pictures.put(field.png().duplicate());
         }

@@ -1,24 +1,25 @@
 package io.inksieve.server.store;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.LinkOption;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.io.IOException;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.FileSystems;
-import java.nio.file.OpenOption;
-import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Files that only their owner can read, and that outlast a power cut once they are synced. */
 final class PrivateFiles {
-    private static final boolean POSIX = FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+    private static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
 
     private PrivateFiles() {}
 
@@ -85,7 +86,9 @@ final class PrivateFiles {
 
     private static FileAttribute<?>[] mode(String permissions) {
         return POSIX
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))}
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+                }
                 : new FileAttribute<?>[0];
     }
 }

@@ -1,15 +1,15 @@
 package io.inksieve.server.store;
 
-import java.io.InputStream;
-import io.inksieve.system.SetupException;
+import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Environment;
-import java.util.Arrays;
-import java.util.Optional;
+import io.inksieve.system.SetupException;
 import io.inksieve.system.Sha256;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import io.inksieve.system.AtomicFile;
-import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.util.LibraryLoaderUtil;
 
@@ -37,13 +37,16 @@ final class SqliteLibrary {
 
     private static Optional<Path> cached() {
         String name = LibraryLoaderUtil.getNativeLibName();
-        try (InputStream in = SQLiteJDBCLoader.class.getResourceAsStream(
-                LibraryLoaderUtil.getNativeLibResourcePath() + "/" + name)) {
+        try (InputStream in =
+                SQLiteJDBCLoader.class.getResourceAsStream(LibraryLoaderUtil.getNativeLibResourcePath() + "/" + name)) {
             if (in == null) {
                 return Optional.empty();
             }
             byte[] library = in.readAllBytes();
-            Path folder = Environment.current().cache().resolve("sqlite").resolve(Sha256.hex(library).substring(0, 16));
+            Path folder = Environment.current()
+                    .cache()
+                    .resolve("sqlite")
+                    .resolve(Sha256.hex(library).substring(0, 16));
             Path file = PrivateFiles.folder(folder).resolve(name);
             if (!Files.exists(file) || !Arrays.equals(Files.readAllBytes(file), library)) {
                 AtomicFile.write(file, library);

@@ -1,15 +1,15 @@
 package io.inksieve.server.store;
 
-import java.nio.channels.FileChannel;
-import java.util.function.Supplier;
-import io.inksieve.system.SetupException;
 import io.inksieve.system.BadInputException;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import io.inksieve.system.IoErrors;
-import java.nio.file.Path;
+import io.inksieve.system.SetupException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.function.Supplier;
 
 /** An open store, which no other process can open meanwhile. Thread-safe; every change is synced before it returns. */
 public final class Store implements AutoCloseable {
@@ -37,7 +37,8 @@ public final class Store implements AutoCloseable {
             FileChannel lock = PrivateFiles.open(PrivateFiles.folder(folder).resolve("inksieve.lock"));
             try {
                 if (!isTaken(lock)) {
-                    throw new SetupException(folder + ": another server is using this store; stop it, or give another --store");
+                    throw new SetupException(
+                            folder + ": another server is using this store; stop it, or give another --store");
                 }
                 return openLocked(folder, lock);
             } catch (IOException | RuntimeException fault) {
@@ -75,8 +76,9 @@ public final class Store implements AutoCloseable {
 
     /** The secret that decides which fields are audited. */
     public byte[] auditKey() {
-        return HexFormat.of().parseHex(
-                database.find(String.class, "SELECT value FROM settings WHERE key = 'audit key'").orElseThrow());
+        return HexFormat.of()
+                .parseHex(database.find(String.class, "SELECT value FROM settings WHERE key = 'audit key'")
+                        .orElseThrow());
     }
 
     /** Runs {@code work} while nobody else uses the store. Its changes are kept all together or not at all. */

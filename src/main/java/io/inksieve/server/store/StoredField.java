@@ -2,6 +2,7 @@ package io.inksieve.server.store;
 
 import io.inksieve.form.FieldType;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One field of one page: what the model read, as in {@link Pages.NewField}, and what it is now.
  *

@@ -1,16 +1,17 @@
 package io.inksieve.server.store;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import java.io.IOException;
-import java.util.SortedMap;
-import java.util.Optional;
-import java.nio.file.Files;
 import io.inksieve.system.Sha256;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** Every template that the store has had, each with its own copy of its files. */
 public final class StoredTemplates {
     private final Database database;
@@ -27,7 +28,8 @@ public final class StoredTemplates {
     public StoredTemplate add(
             StoredTemplate.Mode mode, @Nullable String name, List<String> columns, SortedMap<String, byte[]> files) {
         StringBuilder content = new StringBuilder(mode.name());
-        files.forEach((file, bytes) -> content.append('\n').append(file).append(' ').append(Sha256.hex(bytes)));
+        files.forEach(
+                (file, bytes) -> content.append('\n').append(file).append(' ').append(Sha256.hex(bytes)));
         StoredTemplate template = new StoredTemplate(
                 Sha256.hex(content.toString().getBytes(StandardCharsets.UTF_8)).substring(0, 32), mode, name);
         return database.transaction(() -> {
@@ -35,7 +37,8 @@ public final class StoredTemplates {
                 write(template, files);
             }
             if (database.update("INSERT OR IGNORE INTO templates VALUES (?, ?, ?)", template.id(), mode, name) > 0) {
-                columns.forEach(column -> database.update("INSERT INTO columns VALUES (NULL, ?, ?)", template.id(), column));
+                columns.forEach(
+                        column -> database.update("INSERT INTO columns VALUES (NULL, ?, ?)", template.id(), column));
             }
             database.update("UPDATE templates SET name = ?1 WHERE id = ?2 AND name IS NOT ?1", name, template.id());
             return template;
@@ -51,7 +54,8 @@ public final class StoredTemplates {
     }
 
     public Optional<StoredTemplate> present() {
-        return database.find(String.class, "SELECT value FROM settings WHERE key = 'template'").flatMap(this::find);
+        return database.find(String.class, "SELECT value FROM settings WHERE key = 'template'")
+                .flatMap(this::find);
     }
 
     public Optional<StoredTemplate> find(String id) {
