@@ -12,6 +12,8 @@ import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** A running server with its store. */
 public final class Server implements AutoCloseable {
@@ -70,14 +72,21 @@ public final class Server implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            try {
-                http.stop();
-            } catch (JavalinException requestsCutOff) {
-                // They were never acknowledged, so their clients send them again.
-            }
+            awaitRequests();
+            http.stop();
             services.queue().close();
             services.store().close();
         }
+    }
+
+    /** New requests get 503 meanwhile. Jetty's own stop timeout would also wait for connections that are idle. */
+    private void awaitRequests() {
+        http.jettyServer()
+                .server()
+                .getDescendant(GracefulHandler.class)
+                .shutdown()
+                .completeOnTimeout(null, TO_FINISH.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     /** A start that fails must not change the store's template, so this comes after listening. */
@@ -108,7 +117,7 @@ public final class Server implements AutoCloseable {
         config.startup.startupWatcherEnabled = false;
         config.http.prefer405over404 = true;
         config.http.compressionStrategy = CompressionStrategy.NONE;
-        config.jetty.modifyServer(server -> server.setStopTimeout(TO_FINISH.toMillis()));
+        config.jetty.modifyServer(server -> server.setHandler(new GracefulHandler()));
         failures.addTo(config);
         config.routes.before(guard::check);
         config.routes.post(Guard.LOGIN, guard::login);

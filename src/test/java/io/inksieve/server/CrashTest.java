@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.inksieve.system.Workers;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.RunningServer;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -63,7 +65,7 @@ class CrashTest {
         try (ServerProcess server = ServerProcess.start(folder)) {
             assertNothingIsLost(server.client());
 
-            server.process().destroy();
+            assertThat(uploadAcrossSigterm(server, pdf)).contains("201");
 
             assertThat(server.process().onExit().join().exitValue())
                     .as("ended by SIGTERM")
@@ -101,6 +103,19 @@ class CrashTest {
         }
         try (RunningServer server = RunningServer.of("--store", folder.resolve("store"))) {
             assertNothingIsLost(new Client(server.url()));
+        }
+    }
+
+    /** Sends the body only once the server has taken the request up and has then begun to stop. */
+    private static String uploadAcrossSigterm(ServerProcess server, byte[] file) throws IOException {
+        try (Socket socket = server.client().open("POST /api/documents HTTP/1.1\nHost: localhost\nExpect: 100-continue"
+                + "\nContent-Length: " + file.length)) {
+            BufferedReader in = Client.lines(socket);
+            assertThat(in.readLine() + in.readLine()).contains("100");
+            server.process().toHandle().destroy();
+            Client.await(() -> server.client().get("/health").status() == 503);
+            socket.getOutputStream().write(file);
+            return in.readLine();
         }
     }
 
