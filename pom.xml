@@ -401,6 +401,8 @@
             <INKSIEVE_COMPILE_KERNELS>${cuda.compile}</INKSIEVE_COMPILE_KERNELS>
             <INKSIEVE_OFFLINE>1</INKSIEVE_OFFLINE>
             <INKSIEVE_CACHE>${test.cache}</INKSIEVE_CACHE>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>
         </configuration>
       </plugin>

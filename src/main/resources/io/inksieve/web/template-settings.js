@@ -1,0 +1,98 @@
+// What holds for the template as a whole, and saving it.
+
+/** @import {TemplateDraft} from './template-draft.js' */
+import * as api from './api.js';
+import { el, fill, form, labelled, notice, select } from './dom.js';
+import { status } from './status.js';
+import { messageOf, sentence } from './words.js';
+
+/** @param {TemplateDraft} draft */
+export function pageSettings(draft) {
+  const checks = el(
+    'textarea',
+    { name: 'checks', rows: 3, spellcheck: 'false', autocapitalize: 'off' },
+    draft.checks.join('\n'),
+  );
+  checks.addEventListener('input', () => {
+    draft.checks = checks.value
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    draft.changed();
+  });
+  const align = select(
+    { name: 'align' },
+    { features: 'Its printed text and lines', frame: 'Its outer frame, for a plain grid' },
+  );
+  align.value = draft.align;
+  align.addEventListener('change', () => draft.alignBy(align.value === 'frame' ? 'frame' : 'features'));
+  return el(
+    'section',
+    { class: 'card stack' },
+    el('h2', {}, 'The whole page'),
+    labelled(
+      'Checks',
+      checks,
+      'One on each line, such as total = first + second. One that fails sends its fields to a person.',
+    ),
+    labelled('Align each page by', align),
+  );
+}
+
+/**
+ * @param {TemplateDraft} draft
+ * @param {AbortSignal} signal
+ */
+export function saveForm(draft, signal) {
+  const name = el('input', {
+    name: 'template',
+    value: draft.name,
+    required: true,
+    autocomplete: 'off',
+    autocapitalize: 'off',
+  });
+  const submit = el('button', { class: 'primary' }, 'Save template');
+  const outcome = el('div', { role: 'status', id: 'saved' });
+  let saving = false;
+
+  async function save() {
+    const { fingerprint, mistake, sample, template } = draft;
+    saving = submit.disabled = true;
+    try {
+      if (mistake) throw new Error(mistake);
+      const saved = await api.saveTemplate(sample, draft.name, template);
+      draft.markSaved(fingerprint);
+      fill(outcome, confirmation(saved));
+      void status.refresh();
+    } catch (error) {
+      fill(outcome, notice('bad', `Not saved. ${sentence(messageOf(error))}`));
+    }
+    saving = submit.disabled = false;
+  }
+
+  name.addEventListener('input', () => {
+    draft.name = name.value.trim();
+    draft.changed();
+  });
+  draft.watch(() => {
+    submit.disabled = saving || draft.fields.length === 0;
+    if (draft.unsaved) fill(outcome);
+  }, signal);
+  return { form: form({ class: 'save' }, save, labelled('Template name', name), submit), outcome };
+}
+
+/** @param {{name: string, yaml: string, page: string}} saved */
+function confirmation({ name, yaml, page }) {
+  return notice(
+    'good',
+    el('p', {}, el('strong', {}, 'Saved.'), ' Documents added from now on are read with it.'),
+    el(
+      'div',
+      { class: 'row' },
+      el('a', { class: 'button primary', href: '#documents' }, 'Add documents'),
+      el('a', { class: 'button', href: yaml, download: `${name}.yaml` }, 'Download YAML'),
+      el('a', { class: 'button', href: page, download: `${name}.png` }, 'Download page'),
+    ),
+    el('p', {}, 'With both files in one folder: ', el('code', {}, `inksieve read --form ${name}.yaml scans/`)),
+  );
+}
