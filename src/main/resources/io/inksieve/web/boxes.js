@@ -5,7 +5,7 @@
 /** @typedef {{width: number, height: number}} Size */
 /** @typedef {[x: number, y: number]} Point */
 
-export const SMALLEST_SIDE = 8;
+const SMALLEST_SIDE = 8;
 
 /** @type {(value: number, low: number, high: number) => number} */
 const clamp = (value, low, high) => Math.round(Math.max(low, Math.min(high, value)));
@@ -56,22 +56,6 @@ export function resized([left, top, width, height], corner, [dx, dy], page) {
   return spanned(
     [left + (west ? dx : 0), top + (north ? dy : 0)],
     [left + width + (west ? 0 : dx), top + height + (north ? 0 : dy)],
-    page,
-  );
-}
-
-/**
- * The smallest box that holds all of these.
- * @param {Box[]} boxes
- * @param {Size} page
- */
-export function around(boxes, page) {
-  return spanned(
-    [Math.min(...boxes.map(([left]) => left)), Math.min(...boxes.map(([, top]) => top))],
-    [
-      Math.max(...boxes.map(([left, , width]) => left + width)),
-      Math.max(...boxes.map(([, top, , height]) => top + height)),
-    ],
     page,
   );
 }

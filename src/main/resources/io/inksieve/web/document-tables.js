@@ -29,7 +29,13 @@ export function value(label) {
 function standing({ reviewed, accepted, label, read, confidence, reason }) {
   if (reviewed) {
     const same = (read ?? '') === (label ?? '');
-    return el('div', {}, badge('info', 'Reviewed'), !same && el('small', {}, `The reader had: ${valueText(read)}`));
+    return el(
+      'div',
+      {},
+      badge('info', 'Reviewed'),
+      !same && el('small', {}, `The reader had: ${valueText(read)}`),
+      reason?.startsWith('check failed') && el('small', {}, 'As written, it fails a check.'),
+    );
   }
   if (accepted) {
     return el('div', {}, badge('good', 'Accepted'), confidence !== undefined && el('small', {}, sureness(confidence)));

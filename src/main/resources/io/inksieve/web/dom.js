@@ -80,6 +80,14 @@ export function labelled(text, control, hint) {
 }
 
 /**
+ * @param {string} text
+ * @param {HTMLInputElement} checkbox
+ */
+export function checkboxLabel(text, checkbox) {
+  return el('label', { class: 'checkbox' }, checkbox, text);
+}
+
+/**
  * @param {Attributes} attributes
  * @param {Record<string, string>} options the text for each value
  */

@@ -45,6 +45,7 @@ export function exportPanel(signal) {
       ),
       el('div', { class: 'row' }, download('labels.zip', 'Download labels')),
       commands,
+      el('small', {}, 'If it holds the folders numbers and digits, tune on each: digits without --number.'),
       el('p', { class: 'faint' }, 'Then serve with ', el('code', {}, '--model runs/mine/model.inksieve'), '.'),
     ),
   );

@@ -2,7 +2,7 @@
 /** @import {Shape, TemplateDraft} from './template-draft.js' */
 /** @import {TemplatePreview} from './template-preview.js' */
 import { fitted } from './boxes.js';
-import { button, el, fill, fillOnChange, labelled, select } from './dom.js';
+import { button, checkboxLabel, el, fill, fillOnChange, labelled, select } from './dom.js';
 import { explain, sureness, valueText } from './words.js';
 
 const TYPES = { number: 'Number', digit: 'One digit', tick: 'Tick box' };
@@ -114,8 +114,8 @@ function keyInputs(draft, shape, position) {
 
   /** Inputs that do not apply to the type are disabled, and their keys left out. */
   function enable() {
-    cells.disabled = pattern.disabled = check.disabled = type.value !== 'number';
-    oneOf.disabled = type.value === 'tick';
+    cells.disabled = check.disabled = type.value !== 'number';
+    pattern.disabled = oneOf.disabled = type.value === 'tick';
   }
   /** @type {(input: {disabled: boolean, value: string}) => string} */
   const text = (input) => (input.disabled ? '' : input.value.trim());
@@ -130,7 +130,7 @@ function keyInputs(draft, shape, position) {
       check: text(check),
       'one-of': allowed.length > 0 && allowed,
       required: required.checked,
-      model: keys.model,
+
       rows: Number(text(rows)),
       columns: Number(text(columns)),
     };
@@ -148,12 +148,12 @@ function keyInputs(draft, shape, position) {
   const group = (title, open, ...children) =>
     el('details', { open: Boolean(open) }, el('summary', {}, title), el('div', { class: 'stack' }, ...children));
   return [
-    labelled('Name', name),
+    labelled('Name', name, 'Its column in the results. No spaces.'),
     el('div', { class: 'inputs' }, labelled('Type', type), labelled('Cells, one for each digit', cells)),
     group(
       'Rules',
       keys.pattern || keys.check || keys['one-of']?.length || keys.required,
-      el('label', { class: 'row' }, required, 'Must be filled in'),
+      checkboxLabel('Must be filled in', required),
       labelled('Pattern', pattern, 'A regular expression, such as \\d{5} for five digits.'),
       labelled('Check digit', check),
       labelled('Allowed values', oneOf, 'One on each line, such as a class roster.'),

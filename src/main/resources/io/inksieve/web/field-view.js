@@ -9,11 +9,17 @@ export function fieldPicture(item) {
   return el('img', { src: item.picture, alt: `What is written in ${item.field}` });
 }
 
+/** @param {Item} item */
+export function pagePicture(item) {
+  return el('img', { src: item.pagePicture, alt: `Page ${item.page}, with the field outlined` });
+}
+
 /**
  * The page with the field outlined.
  * @param {Item} item
+ * @param {HTMLImageElement} image of its page
  */
-export function placeOnPage({ outline, pagePicture, page, field }) {
+export function placeOnPage({ outline }, image) {
   const namespace = 'http://www.w3.org/2000/svg';
   const overlay = document.createElementNS(namespace, 'svg');
   overlay.setAttribute('viewBox', '0 0 1 1');
@@ -24,8 +30,8 @@ export function placeOnPage({ outline, pagePicture, page, field }) {
   const border = document.createElementNS(namespace, 'polygon');
   border.setAttribute('points', outline.join(' '));
   overlay.append(shade, border);
-  const image = el('img', { src: pagePicture, alt: `Page ${page}, with ${field} outlined` });
-  return el('a', { class: 'place', href: pagePicture, target: '_blank', title: 'Open at full size' }, image, overlay);
+
+  return el('a', { class: 'place', href: image.src, target: '_blank', title: 'Open at full size' }, image, overlay);
 }
 
 /** @param {Item} item */

@@ -31,7 +31,7 @@ function report(quality) {
   const measured =
     rate === null
       ? 'No spot check has been answered yet.'
-      : `The true rate is likely between ${percent(low)} and ${percent(high)}.`;
+      : `With 95% confidence, the true rate is between ${percent(low)} and ${percent(high)}.`;
   return [
     verdict(quality),
     el(

@@ -1,19 +1,22 @@
 /** @import {Answer, Item} from './types.js' */
 import * as api from './api.js';
 import { warnOnUnload } from './dialog.js';
-import { fieldPicture } from './field-view.js';
+import { fieldPicture, pagePicture } from './field-view.js';
 import { hasStatus } from './http.js';
 import { Observable } from './observable.js';
 import { newSession, reviewer } from './reviewer.js';
 import { messageOf } from './words.js';
 
 const PRELOADED = 5;
+/** How many answers can be undone. Each keeps its pictures in memory. */
+const UNDO_DEPTH = 50;
 
 /**
  * A leased field, from when it arrives until its answer can no longer be undone.
  * @typedef {object} Entry
  * @property {Item} item
  * @property {HTMLImageElement} picture loaded already
+ * @property {HTMLImageElement} page shared by the fields of a page, since the browser may not cache it
  * @property {string} [text] what the reviewer last had in the box
  * @property {boolean} [saved] whether the server holds an answer to it
  */
@@ -113,7 +116,7 @@ class ReviewQueue extends Observable {
   #save(entry, answer) {
     entry.text = answer.label;
     this.problem = '';
-    this.answered.push(entry);
+    this.answered = [...this.answered, entry].slice(-UNDO_DEPTH);
     this.sending.push(entry);
     this.#enqueue(async () => {
       try {
@@ -135,10 +138,13 @@ class ReviewQueue extends Observable {
     // The banner tells of a server that is gone, and the next poll claims again.
     const claimed = await api.claim(this.#who(), PRELOADED).catch(() => undefined);
     if (!claimed) return;
-    const entries = await Promise.all(claimed.items.map((item) => this.#entryFor(item)));
+    const pages = new Map([...this.sending, ...this.waiting].map(({ item, page }) => [item.pagePicture, page]));
+    const entries = await Promise.all(claimed.items.map((item) => this.#entryFor(item, pages)));
     if (!this.#open) return;
     const taken = [...this.sending, ...this.unsaved.map(({ entry }) => entry)].map(({ item }) => item.id);
     const kept = this.waiting.filter((entry, index) => index === 0 || entry.saved || entries.includes(entry));
+    // The field on show stays even if it is no longer in the queue, but a check that it quotes may hold by now.
+    if (kept[0] && !entries.includes(kept[0])) kept[0].item = { ...kept[0].item, checks: [] };
     const known = new Set([...taken, ...kept.map(({ item }) => item.id)]);
     this.waiting = [...kept, ...entries.filter(({ item }) => !known.has(item.id))];
     this.left = claimed.left;
@@ -146,15 +152,17 @@ class ReviewQueue extends Observable {
 
   /**
    * @param {Item} item
+   * @param {Map<string, HTMLImageElement>} pages by URL
    * @returns {Promise<Entry>}
    */
-  async #entryFor(item) {
+  async #entryFor(item, pages) {
     const entry = [...this.waiting, ...this.sending].find((other) => other.item.id === item.id);
     if (entry) return Object.assign(entry, { item });
     const picture = fieldPicture(item);
-    new Image().src = item.pagePicture;
+    const page = pages.get(item.pagePicture) ?? pagePicture(item);
+    pages.set(item.pagePicture, page);
     await new Promise((resolve) => ['load', 'error'].forEach((type) => picture.addEventListener(type, resolve)));
-    return { item, picture };
+    return { item, picture, page };
   }
 
   /** @param {Entry} entry */

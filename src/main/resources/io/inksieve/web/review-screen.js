@@ -87,7 +87,7 @@ function review(root, signal, rename) {
       item && el('a', { href: `#documents/${item.document}` }, `${item.name}, page ${item.page}`),
     ]);
     fillOnChange(why, item, () => (item ? reasons(item) : []));
-    fillOnChange(place, item?.id, () => [item && placeOnPage(item)]);
+    fillOnChange(place, item?.id, () => [entry && placeOnPage(entry.item, entry.page)]);
     if (form.undoButton) form.undoButton.disabled = queue.answered.length === 0;
     progress.textContent = describeProgress();
     const counts = [queue.left, status.state?.queued, queue.unsaved.length, queue.answered.length];

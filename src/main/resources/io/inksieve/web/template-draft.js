@@ -1,11 +1,13 @@
 /** @import {Box, FieldTemplate, Sample, Template} from './types.js' */
-import { around, moved } from './boxes.js';
+import { fitted, moved } from './boxes.js';
 import { Observable } from './observable.js';
 
 /**
  * A box on the sample page: a field, a table of them, or the outer frame.
  * @typedef {{name: string, keys: FieldTemplate}} Shape
  */
+
+const FRAME = 'outer frame';
 
 /** A template while it is being edited. Whoever changes it calls `changed`. */
 export class TemplateDraft extends Observable {
@@ -22,15 +24,17 @@ export class TemplateDraft extends Observable {
    * @param {Sample} sample
    * @param {Template} template
    */
-  constructor(name, sample, { align = 'features', frame, fields, checks = [] }) {
+  constructor(name, sample, { align = 'features', blank = false, decimal = 'auto', frame, fields, checks = [] }) {
     super();
     this.name = name;
     this.sample = sample;
     this.align = align;
+    this.blank = blank;
+    this.decimal = decimal;
     this.checks = checks;
     /** @type {Shape[]} */
     this.fields = Object.entries(fields).map(([field, keys]) => ({ name: field, keys }));
-    if (frame) this.frame = { name: 'outer frame', keys: { box: frame } };
+    if (frame) this.frame = { name: FRAME, keys: { box: frame } };
   }
 
   /** Everything that is drawn on the page, from back to front. */
@@ -42,6 +46,8 @@ export class TemplateDraft extends Observable {
   get template() {
     return {
       align: this.align,
+      blank: this.blank,
+      decimal: this.decimal,
       ...(this.align === 'frame' && this.frame && { frame: this.frame.keys.box }),
       fields: Object.fromEntries(this.fields.map(({ name, keys }) => [name, keys])),
       checks: this.checks,
@@ -118,17 +124,11 @@ export class TemplateDraft extends Observable {
     this.changed();
   }
 
-  /** @param {'features' | 'frame'} align */
-  alignBy(align) {
-    this.align = align;
-    if (align === 'frame') {
-      const { width, height } = this.sample;
-      /** @type {Box[]} */
-      const boxes = this.fields.length
-        ? this.fields.map(({ keys }) => keys.box)
-        : [[width / 10, height / 10, width * 0.8, height * 0.8]];
-      this.frame ??= { name: 'outer frame', keys: { box: around(boxes, this.sample) } };
-    }
-    this.select(align === 'frame' ? this.frame : undefined);
+  /** @param {boolean} marked if not, the reader takes the largest frame on the page */
+  markFrame(marked) {
+    const { width, height } = this.sample;
+    const box = fitted([width / 10, height / 10, width * 0.8, height * 0.8], this.sample);
+    this.frame = marked ? { name: FRAME, keys: { box } } : undefined;
+    this.select(this.frame);
   }
 }

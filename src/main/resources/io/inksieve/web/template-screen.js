@@ -5,6 +5,7 @@ import { button, el, fill, notice } from './dom.js';
 import { fieldForm } from './field-form.js';
 import { fieldList } from './field-list.js';
 import { filePicker } from './file-picker.js';
+import { hasStatus } from './http.js';
 import { loadOnPoll, status } from './status.js';
 import { TemplateDraft } from './template-draft.js';
 import { TemplatePreview } from './template-preview.js';
@@ -54,8 +55,15 @@ export function templateScreen(root, signal) {
     edit(loaded);
   }
 
+  /** @param {unknown} error */
+  function fail(error) {
+    // A template that has no page cannot be drawn on.
+    if (hasStatus(error, 404)) void startOver();
+    else fill(root, notice('bad', sentence(messageOf(error))));
+  }
+
   if (draft && workAtStake()) edit(draft);
-  else loadOnPoll(load, (error) => fill(root, notice('bad', sentence(messageOf(error)))), step.signal);
+  else loadOnPoll(load, fail, step.signal);
 }
 
 /**

@@ -2,7 +2,7 @@
 
 /** @import {TemplateDraft} from './template-draft.js' */
 import * as api from './api.js';
-import { el, fill, form, labelled, notice, select } from './dom.js';
+import { checkboxLabel, el, fill, form, labelled, notice, select } from './dom.js';
 import { status } from './status.js';
 import { messageOf, sentence } from './words.js';
 
@@ -24,8 +24,27 @@ export function pageSettings(draft) {
     { name: 'align' },
     { features: 'Its printed text and lines', frame: 'Its outer frame, for a plain grid' },
   );
+  const decimal = select(
+    { name: 'decimal' },
+    { auto: 'Tell by its place', point: 'Point: 12.50', comma: 'Comma: 12,50' },
+  );
+  const blank = el('input', { type: 'checkbox', name: 'blank', checked: draft.blank });
+  const marked = el('input', { type: 'checkbox', name: 'frame', checked: draft.frame !== undefined });
+  const frame = checkboxLabel('Mark the frame by hand, if it is not the largest', marked);
   align.value = draft.align;
-  align.addEventListener('change', () => draft.alignBy(align.value === 'frame' ? 'frame' : 'features'));
+  decimal.value = draft.decimal;
+  frame.hidden = draft.align !== 'frame';
+  function read() {
+    draft.align = align.value === 'frame' ? 'frame' : 'features';
+    draft.decimal = decimal.value;
+    draft.blank = blank.checked;
+    frame.hidden = draft.align !== 'frame';
+    if (draft.selected === draft.frame) draft.selected = undefined;
+    draft.changed();
+  }
+  for (const input of [align, decimal, blank]) input.addEventListener('change', read);
+  marked.addEventListener('change', () => draft.markFrame(marked.checked));
+
   return el(
     'section',
     { class: 'card stack' },
@@ -35,7 +54,10 @@ export function pageSettings(draft) {
       checks,
       'One on each line, such as total = first + second. One that fails sends its fields to a person.',
     ),
+    labelled('Decimal mark in checks', decimal),
     labelled('Align each page by', align),
+    frame,
+    checkboxLabel('Nothing is written on this sample page', blank),
   );
 }
 
@@ -93,6 +115,6 @@ function confirmation({ name, yaml, page }) {
       el('a', { class: 'button', href: yaml, download: `${name}.yaml` }, 'Download YAML'),
       el('a', { class: 'button', href: page, download: `${name}.png` }, 'Download page'),
     ),
-    el('p', {}, 'With both files in one folder: ', el('code', {}, `inksieve read --form ${name}.yaml scans/`)),
+    el('p', {}, 'With both files in one folder: ', el('code', {}, `inksieve read --form "${name}.yaml" scans/`)),
   );
 }

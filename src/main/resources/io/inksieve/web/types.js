@@ -93,12 +93,14 @@
 /**
  * A field of a template, with the keys of its YAML.
  * @typedef {{box: Box, type?: FieldType, cells?: number, pattern?: string, check?: string, 'one-of'?: string[],
- *   required?: boolean, model?: string, rows?: number, columns?: number}} FieldTemplate
+ *   required?: boolean,  rows?: number, columns?: number}} FieldTemplate
  */
 
 /**
  * @typedef {object} Template
  * @property {'features' | 'frame'} [align]
+ * @property {boolean} [blank]
+ * @property {string} [decimal]
  * @property {Box | null} [frame]
  * @property {Record<string, FieldTemplate>} fields
  * @property {string[]} [checks]

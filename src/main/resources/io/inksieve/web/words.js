@@ -2,14 +2,16 @@
 
 /** @type {Record<string, string>} */
 const REASONS = {
-  blank: 'It looks empty, but may hold faint writing.',
-  required: 'It looks empty, but must be filled in.',
+  blank: 'It looks empty, but a value is expected.',
+  'not listed': 'It is not one of the allowed values.',
+  'not aligned': 'The print around it does not match the template, so this may be the wrong place.',
+  'unsure which way up': 'It is not clear which way up the page is.',
   'not a number': 'It seems to hold a letter, a scribble or a struck digit.',
   'not a character': 'It does not look like a digit.',
   'several characters': 'It seems to hold more than one character.',
   'too long': 'It is too long to be one number.',
   'pattern mismatch': 'It does not have the form that this field asks for.',
-  'check failed': 'Its check digit does not fit.',
+  'check failed': 'A check on it fails: a sum, a comparison or a check digit.',
   'cells mismatch': 'The digits do not stand one to a cell.',
   'unsure of separator': 'The digits are clear, but a point, comma or dash is in doubt.',
   unsure: 'The reader is not sure enough of the handwriting.',
@@ -17,7 +19,8 @@ const REASONS = {
 
 /** @param {string} reason */
 export function explain(reason) {
-  return REASONS[reason] ?? sentence(reason);
+  const [, check] = /^check failed: (.*)/.exec(reason) ?? [];
+  return check ? `As first read, the page failed the check ${check}.` : (REASONS[reason] ?? sentence(reason));
 }
 
 /** @param {string} text */
