@@ -47,7 +47,6 @@ export class AnswerForm {
       this.#label,
       el('div', { class: 'entry' }, this.#input, el('button', { class: 'primary' }, 'Accept ', el('kbd', {}, 'Enter'))),
       this.#hint,
-      this.#choices,
       el(
         'div',
         { class: 'row' },
@@ -56,8 +55,19 @@ export class AnswerForm {
         this.undoButton,
       ),
       this.#separators,
+      this.#choices,
     );
     this.#input.addEventListener('input', () => fill(this.#hint));
+    // The second half of a double click would answer the next field.
+    this.element.addEventListener(
+      'click',
+      (event) => {
+        if (event.detail < 2 || this.undoButton?.contains(/** @type {Node} */ (event.target))) return;
+        event.preventDefault();
+        event.stopPropagation();
+      },
+      { capture: true },
+    );
     // A tap on a button must not take the focus, or a phone would close its keypad.
     this.element.addEventListener('mousedown', (event) => {
       if (event.target instanceof Element && event.target.closest('button')) event.preventDefault();

@@ -60,6 +60,8 @@ export function boxEditor(draft, preview, added, signal) {
     return box;
   }
 
+  /** @type {Shape | undefined} */
+  let revealed;
   function render() {
     for (const [shape, box] of boxes) {
       if (!draft.shapes.includes(shape) && boxes.delete(shape)) box.remove();
@@ -74,11 +76,14 @@ export function boxEditor(draft, preview, added, signal) {
       box.style.height = `${(100 * height) / sample.height}%`;
       box.style.setProperty('--rows', String(rows));
       box.style.setProperty('--columns', String(columns * cells));
+      box.classList.toggle('right', left > sample.width * 0.7);
       box.classList.toggle('selected', shape === draft.selected);
       box.setAttribute('aria-label', `${shape.name}: arrow keys move it, Alt and arrow keys resize it`);
       const read = preview.of(shape).length === 1 ? `: ${readingText(shape, preview)}` : '';
       box.firstElementChild?.replaceChildren(shape.name + read);
+      if (shape === draft.selected && shape !== revealed) reveal(box, viewport);
     }
+    revealed = draft.selected;
   }
 
   /** @param {EventTarget | null} target */
@@ -95,6 +100,18 @@ export function boxEditor(draft, preview, added, signal) {
     el('div', { class: 'toolbar' }, tools, zoomControls(viewport, sheet)),
     viewport,
   );
+}
+
+/**
+ * Scrolls to a box that is wholly out of sight. One under the pointer never is, so a drag is not disturbed.
+ * @param {HTMLElement} box
+ * @param {HTMLElement} viewport
+ */
+function reveal(box, viewport) {
+  const [inner, outer] = [box.getBoundingClientRect(), viewport.getBoundingClientRect()];
+  if (inner.right < outer.left || inner.left > outer.right || inner.bottom < outer.top || inner.top > outer.bottom) {
+    viewport.scrollBy(inner.left - outer.left - outer.width / 3, inner.top - outer.top - outer.height / 3);
+  }
 }
 
 /**

@@ -22,7 +22,7 @@ export function correct(documentId, page, reading, signal) {
   const who = () => ({ reviewer: reviewer(), session });
   const body = el('div', { class: 'stack' });
   const cancel = button('Cancel', () => dialog.close(), { class: 'quiet close' });
-  const dialog = openDialog(`Correct ${reading.field ?? 'the value'}`, body, cancel);
+  const dialog = openDialog(`Change ${reading.field ?? 'the value'}`, body, cancel);
   dialog.classList.add('wide');
   signal.addEventListener('abort', () => dialog.close());
   let lease = Promise.resolve();
@@ -34,7 +34,7 @@ export function correct(documentId, page, reading, signal) {
       edit(await api.reopen(who(), documentId, page, reading.field ?? ''));
     } catch (error) {
       dialog.close();
-      tell('It cannot be corrected now', sentence(messageOf(error)));
+      tell('It cannot be changed now', sentence(messageOf(error)));
     }
   }
 
@@ -69,7 +69,7 @@ export function correct(documentId, page, reading, signal) {
       fill(problem);
     });
     dialog.addEventListener('keydown', (event) => form.handleKey(event));
-    fill(body, el('div', { class: 'field-picture' }, fieldPicture(item)), ...reasons(item), form.element, problem);
+    fill(body, el('div', { class: 'field-picture' }, fieldPicture(item)), form.element, problem, ...reasons(item));
     form.show(item, item.audit ? undefined : (reading.label ?? undefined));
   }
 

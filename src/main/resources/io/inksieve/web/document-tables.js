@@ -11,9 +11,9 @@ export function readingsTable(readings, edit) {
     reading.field ?? 'value',
     reading.unreadable ? el('span', { class: 'faint' }, 'unreadable') : value(reading.label),
     standing(reading),
-    button('Correct', () => edit(reading), {
+    button('Change', () => edit(reading), {
       class: 'quiet',
-      'aria-label': `Correct ${reading.field ?? 'the value'}`,
+      'aria-label': `Change ${reading.field ?? 'the value'}`,
       'data-field': reading.field,
     }),
   ]);

@@ -45,7 +45,7 @@ export function documentsScreen(root, signal) {
 function describe({ mode, template, fields }) {
   if (mode === 'form') {
     const link = el('a', { href: '#template' }, template);
-    return ['Each page is read as the form ', link, `, with ${count(fields.length, 'field')}.`];
+    return ['Pages are read with the template “', link, `”, which has ${count(fields.length, 'field')}.`];
   }
   const link = el('a', { href: '#template' }, 'make a template');
   return [`Each page is read as one handwritten ${mode}. To read forms, `, link, ' first.'];

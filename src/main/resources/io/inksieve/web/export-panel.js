@@ -13,10 +13,12 @@ export function exportPanel(signal) {
     const { state } = status;
     if (!state) return;
     fillOnChange(unfinished, state.toReview, () => [
-      state.toReview > 0 && notice('warn', `${count(state.toReview, 'field')} still to review.`),
+      state.toReview > 0 && notice('warn', `${count(state.toReview, 'field')} still to review, spot checks included.`),
     ]);
     fillOnChange(commands, state.mode, () => [
-      `unzip labels.zip -d labels\ninksieve tune ${state.mode === 'character' ? '' : '--number '}labels --out runs/mine`,
+      'unzip labels.zip -d labels\n',
+      `inksieve tune ${state.mode === 'character' ? '' : '--number '}labels --out mine\n`,
+      'inksieve serve --model mine/model.inksieve',
     ]);
   }, signal);
   return el(
@@ -45,8 +47,11 @@ export function exportPanel(signal) {
       ),
       el('div', { class: 'row' }, download('labels.zip', 'Download labels')),
       commands,
-      el('small', {}, 'If it holds the folders numbers and digits, tune on each: digits without --number.'),
-      el('p', { class: 'faint' }, 'Then serve with ', el('code', {}, '--model runs/mine/model.inksieve'), '.'),
+      el(
+        'small',
+        {},
+        'For fields of one digit, leave out --number. A form with both kinds gets a folder for each. Keep the other options that you serve with.',
+      ),
     ),
   );
 }

@@ -1,7 +1,7 @@
 /** @import {Shape, TemplateDraft} from './template-draft.js' */
 /** @import {TemplatePreview} from './template-preview.js' */
-import { badge, button, el, fillOnChange, notice } from './dom.js';
-import { explain, sentence, valueText } from './words.js';
+import { badge, button, el, fillOnChange } from './dom.js';
+import { explain, valueText } from './words.js';
 
 /**
  * The draft's fields, each with what it reads on the sample page.
@@ -11,7 +11,7 @@ import { explain, sentence, valueText } from './words.js';
  */
 export function fieldList(draft, preview, signal) {
   const list = el('ul', { class: 'field-list' });
-  const problem = el('div', { role: 'alert' });
+
   const restore = el('div');
 
   /** @param {Shape} shape */
@@ -39,13 +39,13 @@ export function fieldList(draft, preview, signal) {
     list
       .querySelectorAll('button')
       .forEach((item, index) => item.setAttribute('aria-pressed', String(fields[index] === selected)));
-    fillOnChange(problem, preview.problem, () => [preview.problem && notice('bad', sentence(preview.problem))]);
+
     const last = deleted.at(-1);
     fillOnChange(restore, last?.name, () => [
       last && button(`Bring back ${last.name}`, () => draft.restore(), { class: 'quiet' }),
     ]);
   }, signal);
-  return el('section', { class: 'card stack' }, el('h2', {}, 'Fields, as read on this page'), list, restore, problem);
+  return el('section', { class: 'card stack' }, el('h2', {}, 'Fields, as read on this page'), list, restore);
 }
 
 /**

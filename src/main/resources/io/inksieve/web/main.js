@@ -7,6 +7,7 @@ import { el, fill } from './dom.js';
 import { onUnauthorized } from './http.js';
 import { askForToken } from './login.js';
 import { qualityScreen } from './quality-screen.js';
+import { queue } from './review-queue.js';
 import { reviewScreen } from './review-screen.js';
 import { status } from './status.js';
 import { templateScreen } from './template-screen.js';
@@ -50,13 +51,16 @@ function route() {
   void status.refresh();
 }
 
-onUnauthorized(askForToken);
-showBanners(byId('banners'));
-status.watch(() => {
-  const toReview = status.state?.toReview ?? 0;
+function showCount() {
+  const toReview = queue.left ?? status.state?.toReview ?? 0;
   byId('to-review').hidden = toReview === 0;
   byId('to-review').textContent = toReview > 999 ? '999+' : String(toReview);
-});
+}
+
+onUnauthorized(askForToken);
+showBanners(byId('banners'));
+status.watch(showCount);
+queue.watch(showCount);
 addEventListener('hashchange', route);
 document.addEventListener('visibilitychange', () => document.hidden || void status.refresh());
 // A file dropped where no screen takes it would otherwise replace the page.

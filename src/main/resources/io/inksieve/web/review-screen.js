@@ -54,7 +54,7 @@ function review(root, signal, rename) {
   const work = el(
     'div',
     { class: 'halves' },
-    el('section', { class: 'card field-card' }, title, picture, why, form.element),
+    el('section', { class: 'card field-card' }, title, picture, form.element, why),
     place,
   );
   const finished = el('div', { class: 'card', role: 'status', id: 'finished' });
@@ -98,7 +98,7 @@ function review(root, signal, rename) {
   queue.watch(render, signal);
   let renewed = Date.now();
   status.watch(() => {
-    const due = queue.waiting.length < 2 || Date.now() - renewed > RENEWAL_MS;
+    const due = queue.waiting.length < 2 || queue.left !== status.state?.toReview || Date.now() - renewed > RENEWAL_MS;
     if (!due || status.failure || queue.requests > 0) return;
     renewed = Date.now();
     queue.claim();

@@ -1,7 +1,7 @@
 import * as api from './api.js';
 import { boxEditor } from './box-editor.js';
 import { confirmed, warnOnUnload } from './dialog.js';
-import { button, el, fill, notice } from './dom.js';
+import { button, el, fill, fillOnChange, notice } from './dom.js';
 import { fieldForm } from './field-form.js';
 import { fieldList } from './field-list.js';
 import { filePicker } from './file-picker.js';
@@ -116,15 +116,27 @@ function editor(edited, startOver, signal) {
     selection.querySelector('input')?.focus({ preventScroll: true });
     selection.querySelector('input')?.select();
   }
+  const problem = el('div', { class: 'mistake', role: 'alert' });
+  preview.watch(
+    () => fillOnChange(problem, preview.problem, () => [preview.problem && notice('bad', sentence(preview.problem))]),
+    signal,
+  );
   form.append(button('New template', startOver));
   return [
     heading('Draw a box around each field. Drag a box to move it, and its corners to resize it.', form),
-    outcome,
     el(
       'div',
       { class: 'columns' },
       boxEditor(edited, preview, offerName, signal),
-      el('div', { class: 'stack' }, selection, fieldList(edited, preview, signal), pageSettings(edited)),
+      el(
+        'div',
+        { class: 'stack' },
+        outcome,
+        fieldList(edited, preview, signal),
+        selection,
+        pageSettings(edited),
+        problem,
+      ),
     ),
   ];
 }

@@ -90,6 +90,7 @@ export function saveForm(draft, signal) {
       fill(outcome, notice('bad', `Not saved. ${sentence(messageOf(error))}`));
     }
     saving = submit.disabled = false;
+    outcome.scrollIntoView({ block: 'nearest' });
   }
 
   name.addEventListener('input', () => {

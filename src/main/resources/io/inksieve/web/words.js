@@ -20,7 +20,7 @@ const REASONS = {
 /** @param {string} reason */
 export function explain(reason) {
   const [, check] = /^check failed: (.*)/.exec(reason) ?? [];
-  return check ? `As first read, the page failed the check ${check}.` : (REASONS[reason] ?? sentence(reason));
+  return check ? `It was part of a failed check: ${check}.` : (REASONS[reason] ?? sentence(reason));
 }
 
 /** @param {string} text */

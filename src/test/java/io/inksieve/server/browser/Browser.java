@@ -19,7 +19,10 @@ import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.AddHasCdp;
+import org.openqa.selenium.chromium.HasCdp;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
@@ -28,14 +31,16 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** What a user does in the browser. Every step waits for what it needs. */
 final class Browser implements AutoCloseable {
     /** Only a failing test waits this long. */
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    private final ChromeDriver driver;
+    private final RemoteWebDriver driver;
+    private final HasCdp devTools;
     private final List<String> expectedErrors = new ArrayList<>();
     private @Nullable RunningServer server;
 
-    Browser(ChromeDriver driver) {
+    Browser(RemoteWebDriver driver) {
         this.driver = driver;
+        devTools = new AddHasCdp().getImplementation(driver.getCapabilities(), new RemoteExecuteMethod(driver));
     }
 
     /** Starts a server with these arguments, which runs until the test ends, and opens its page. */
@@ -46,7 +51,7 @@ final class Browser implements AutoCloseable {
     }
 
     void resize(int width, int height) {
-        driver.executeCdpCommand(
+        devTools.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     }
@@ -116,7 +121,7 @@ final class Browser implements AutoCloseable {
 
     /** What the keyboard sends while Enter stays down. WebDriver's own keys never repeat. */
     void repeatEnter() {
-        driver.executeCdpCommand(
+        devTools.executeCdpCommand(
                 "Input.dispatchKeyEvent",
                 Map.of("type", "keyDown", "key", "Enter", "windowsVirtualKeyCode", 13, "text", "\r", "autoRepeat", true));
     }
@@ -135,7 +140,7 @@ final class Browser implements AutoCloseable {
 
     /** Clicks a link, and waits until its download has become {@code file}. */
     Path download(String link, Path file) {
-        driver.executeCdpCommand(
+        devTools.executeCdpCommand(
                 "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
         click(link);
         await("the download of " + file, () -> Files.exists(file) && file.toFile().length() > 0);
@@ -144,8 +149,8 @@ final class Browser implements AutoCloseable {
 
     void setOffline(boolean offline) {
         expectError("ERR_INTERNET_DISCONNECTED");
-        driver.executeCdpCommand("Network.enable", Map.of());
-        driver.executeCdpCommand(
+        devTools.executeCdpCommand("Network.enable", Map.of());
+        devTools.executeCdpCommand(
                 "Network.emulateNetworkConditions",
                 Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
     }

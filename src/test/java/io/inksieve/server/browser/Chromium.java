@@ -12,9 +12,12 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.AddHasCdp;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumDriverCommandExecutor;
+import org.openqa.selenium.remote.RemoteWebDriver;
+import org.openqa.selenium.remote.http.ClientConfig;
 
 /** Gives each test the one {@link Browser} of the run, and fails the test if the page logged an error. */
 final class Chromium implements ParameterResolver, BeforeEachCallback, AfterEachCallback {
@@ -48,7 +51,7 @@ final class Chromium implements ParameterResolver, BeforeEachCallback, AfterEach
     }
 
     /** It can reach no host but 127.0.0.1. Its sandbox is off because that does not start as root, as in a container. */
-    static ChromeDriver start(File browser, File driver) {
+    private static RemoteWebDriver start(File browser, File driver) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser)
                 .addArguments(
@@ -62,7 +65,9 @@ final class Chromium implements ParameterResolver, BeforeEachCallback, AfterEach
                         "--no-first-run",
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        return new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+        ChromeDriverService service = new ChromeDriverService.Builder().usingDriverExecutable(driver).build();
+        // The class ChromeDriver cannot do without Selenium Manager, which is left out.
+        return new RemoteWebDriver(new ChromiumDriverCommandExecutor(service, new AddHasCdp().getAdditionalCommands(), ClientConfig.defaultConfig()), options);
     }
 
     private static ExtensionContext.Store store(ExtensionContext context) {

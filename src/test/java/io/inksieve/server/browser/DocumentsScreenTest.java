@@ -61,7 +61,7 @@ class DocumentsScreenTest {
         Path token = Files.writeString(folder.resolve("token"), "a-token-for-this-test");
         browser.expectError("401");
         browser.expectError("429");
-        browser.expectError("400");
+        browser.expectError("415");
         browser.serve("--form", TallySheet.template(folder), "--token-file", token, "--max-queue", 1);
         browser.fill("[name=token]", "not the token" + Keys.ENTER);
         browser.awaitText("dialog", "That is not the token");
