@@ -8,7 +8,10 @@ import { button, el, fill, form } from './dom.js';
  * @property {() => void} [undo]
  */
 
-const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+/** Above this confidence, the other readings are too far-fetched to offer. */
+const NO_RIVALS_FROM = 0.95;
+
+export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
 /** The box in which a field's value is typed, with its buttons and keys. One input serves every field, and keeps the focus. */
 export class AnswerForm {
@@ -49,8 +52,7 @@ export class AnswerForm {
       this.#hint,
       el(
         'div',
-        { class: 'row' },
-        this.#empty,
+        { class: 'row actions' }, this.#empty,
         button(['Unreadable ', el('kbd', {}, '?')], () => this.#give('', true)),
         this.undoButton,
       ),
@@ -90,7 +92,8 @@ export class AnswerForm {
     this.#input.inputMode = /\p{L}/u.test(item.guess ?? '') ? 'text' : item.type === 'number' ? 'decimal' : 'numeric';
     this.#input.placeholder = guessesEmpty(item) ? 'empty' : '';
     this.#input.value = text ?? (typedAhead || (item.guess ?? ''));
-    this.#empty.hidden = tick;
+    this.element.classList.toggle('tick', tick);
+this.#empty.hidden = tick;
     this.#separators.hidden = item.type !== 'number';
     fill(this.#hint);
     fill(this.#choices, ...this.#choicesFor(item));
@@ -164,10 +167,11 @@ export class AnswerForm {
   }
 
   /** @param {Item} item */
-  #choicesFor({ type, guess, runnersUp = [], oneOf = [] }) {
+  #choicesFor({ type, guess, confidence, runnersUp = [], oneOf = [] }) {
     if (type === 'tick') return [button('Ticked', () => this.#give('1')), button('Not ticked', () => this.#give('0'))];
     const listed = oneOf.length > 0 && oneOf.length <= 12;
-    const labels = listed ? oneOf : runnersUp.filter((label) => label && label !== guess).slice(0, 3);
+    const rivals = (confidence ?? 0) < NO_RIVALS_FROM ? runnersUp.filter((label) => label && label !== guess) : [];
+const labels = listed ? oneOf : rivals.slice(0, 3);
     if (labels.length === 0) return [];
     return [
       el('span', { class: 'faint' }, listed ? 'Allowed:' : 'Or:'),

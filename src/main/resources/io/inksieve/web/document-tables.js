@@ -1,6 +1,9 @@
 /** @import {Change, Reading} from './types.js' */
 import { badge, button, el, table } from './dom.js';
-import { explain, sureness, valueText } from './words.js';
+import { explain, labelOf, sureness, valueText } from './words.js';
+
+/** @type {Record<string, string>} */
+const ACTIONS = { confirm: 'confirmed', correct: 'corrected', undo: 'taken back' };
 
 /**
  * @param {Reading[]} readings of one page
@@ -9,7 +12,7 @@ import { explain, sureness, valueText } from './words.js';
 export function readingsTable(readings, edit) {
   const rows = readings.map((reading) => [
     reading.field ?? 'value',
-    reading.unreadable ? el('span', { class: 'faint' }, 'unreadable') : value(reading.label),
+    reading.unreadable ? el('span', { class: 'faint' }, 'unreadable') : value(labelOf(reading)),
     standing(reading),
     button('Change', () => edit(reading), {
       class: 'quiet',
@@ -21,7 +24,7 @@ export function readingsTable(readings, edit) {
 }
 
 /** @param {string | null | undefined} label */
-export function value(label) {
+function value(label) {
   return el('span', { class: label ? 'value' : 'faint' }, valueText(label));
 }
 
@@ -53,7 +56,7 @@ export function historyTable(changes) {
       el('small', {}, new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })),
     ),
     el('div', {}, field, el('small', {}, `page ${page}`)),
-    el('div', {}, value(before), ' → ', value(after), el('small', {}, action)),
+    el('div', {}, value(before), ' → ', action === 'unreadable' ? 'unreadable' : value(after), el('small', {}, ACTIONS[action])),
   ]);
   return table(['Who', 'Field', 'Change'], rows);
 }

@@ -3,7 +3,7 @@
 /** @import {TemplatePreview} from './template-preview.js' */
 import { fitted } from './boxes.js';
 import { button, checkboxLabel, el, fill, fillOnChange, labelled, select } from './dom.js';
-import { explain, sureness, valueText } from './words.js';
+import { explain, labelOf, sureness, valueText } from './words.js';
 
 const TYPES = { number: 'Number', digit: 'One digit', tick: 'Tick box' };
 const CHECK_DIGITS = {
@@ -85,7 +85,7 @@ export function fieldForm(draft, preview, signal) {
       const verdict = only.accepted
         ? sureness(only.confidence ?? 0)
         : `for a person to check. ${explain(only.reason ?? 'unsure')}`;
-      return ['Reads ', el('strong', {}, valueText(only.label, type)), `, ${verdict}`];
+      return ['Reads ', el('strong', {}, valueText(labelOf(only), type)), `, ${verdict}`];
     });
   }, signal);
   return root;

@@ -1,7 +1,7 @@
 /** @import {Shape, TemplateDraft} from './template-draft.js' */
 /** @import {TemplatePreview} from './template-preview.js' */
 import { badge, button, el, fillOnChange } from './dom.js';
-import { explain, valueText } from './words.js';
+import { explain, labelOf, valueText } from './words.js';
 
 /**
  * The draft's fields, each with what it reads on the sample page.
@@ -55,6 +55,6 @@ export function fieldList(draft, preview, signal) {
 export function readingText(shape, preview) {
   const readings = preview.of(shape);
   const [only] = readings;
-  if (only && readings.length === 1) return valueText(only.label, shape.keys.type);
-  return `${readings.filter((reading) => reading.accepted).length} of ${readings.length} cells`;
+  if (only && readings.length === 1) return valueText(labelOf(only), shape.keys.type);
+  return `${readings.filter((reading) => reading.accepted).length} of ${readings.length} cells read`;
 }

@@ -2,7 +2,7 @@
 import * as api from './api.js';
 import { warnOnUnload } from './dialog.js';
 import { fieldPicture, pagePicture } from './field-view.js';
-import { hasStatus } from './http.js';
+import { hasStatus, UNREACHABLE } from './http.js';
 import { Observable } from './observable.js';
 import { newSession, reviewer } from './reviewer.js';
 import { messageOf } from './words.js';
@@ -135,8 +135,10 @@ class ReviewQueue extends Observable {
 
   async #claim() {
     if (!this.#open) return;
-    // The banner tells of a server that is gone, and the next poll claims again.
-    const claimed = await api.claim(this.#who(), PRELOADED).catch(() => undefined);
+    const claimed = await api.claim(this.#who(), PRELOADED).catch((error) => {
+// The banner tells of a server that is gone. Either way, a later poll claims again.
+if (!hasStatus(error, UNREACHABLE)) this.problem = `No fields could be fetched: ${messageOf(error)}`;
+});
     if (!claimed) return;
     const pages = new Map([...this.sending, ...this.waiting].map(({ item, page }) => [item.pagePicture, page]));
     const entries = await Promise.all(claimed.items.map((item) => this.#entryFor(item, pages)));

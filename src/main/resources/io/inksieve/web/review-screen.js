@@ -54,8 +54,7 @@ function review(root, signal, rename) {
   const work = el(
     'div',
     { class: 'halves' },
-    el('section', { class: 'card field-card' }, title, picture, form.element, why),
-    place,
+    el('section', { class: 'card field-card' }, title, picture, form.element), el('div', { class: 'stack' }, why, place),
   );
   const finished = el('div', { class: 'card', role: 'status', id: 'finished' });
   const progress = el('p', { class: 'faint', id: 'progress' });

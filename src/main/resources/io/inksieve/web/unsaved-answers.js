@@ -1,6 +1,7 @@
 // Answers that the server did not take stay in sight until the reviewer settles them.
 
 /** @import {Unsaved} from './review-queue.js' */
+import { MODIFIER } from './answer-form.js';
 import { button, el, fillOnChange, notice } from './dom.js';
 import { queue } from './review-queue.js';
 import { sentence, valueText } from './words.js';
@@ -10,7 +11,7 @@ export function unsavedAnswers(signal) {
   const root = el('div', { class: 'stack', id: 'unsaved', role: 'alert' });
   queue.watch(() => {
     const keys = queue.unsaved.map(({ entry, answer, message }) => [entry.item.id, answer, message]);
-    fillOnChange(root, [keys, queue.problem], () => [
+    fillOnChange(root, [keys, queue.problem, queue.unsaved.some(({ entry }) => entry === queue.answered.at(-1))], () => [
       queue.problem && notice('bad', sentence(queue.problem)),
       ...queue.unsaved.map(line),
     ]);
@@ -52,7 +53,7 @@ function line(unsaved) {
       'div',
       { class: 'row' },
       button([`${action} `, key], () => settle(unsaved)),
-      cause !== 'outdated' && button('Type it again', () => queue.takeBack(entry)),
+      cause !== 'outdated' && button(['Type it again ', entry === queue.answered.at(-1) && el('kbd', {}, `${MODIFIER}+Z`)], () => queue.takeBack(entry)),
     ),
   );
   element.classList.add('unsaved');

@@ -59,6 +59,14 @@ export function valueText(label, type) {
   return label === '' ? 'empty' : label;
 }
 
+/**
+ * A field that was rejected for being blank has no label, but is best called empty.
+ * @param {import('./types.js').Reading} reading
+ */
+export function labelOf({ label, reason }) {
+  return label ?? (reason === 'blank' ? '' : null);
+}
+
 /** @param {unknown} error */
 export function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
