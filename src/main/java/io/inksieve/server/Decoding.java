@@ -1,11 +1,11 @@
 package io.inksieve.server;
 
-import java.util.function.Supplier;
-import io.inksieve.system.Workers;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Workers;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /** Bounds the memory that pictures take: only so many pages are decoded and worked on at once, in order of arrival. */
 final class Decoding {
@@ -24,10 +24,6 @@ final class Decoding {
         } finally {
             permits.release();
         }
-    }
-
-    ImageFile open(Path file) {
-        return run(() -> ImageFile.open(file));
     }
 
     /** The cause alone: where the store keeps a file is of no use to a client. */

@@ -1,25 +1,27 @@
 package io.inksieve.server;
 
-import io.inksieve.system.BadInputException;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.OutputStreamWriter;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.inksieve.system.BadInputException;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import java.io.Writer;
 import java.io.BufferedWriter;
-
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.core.type.TypeReference;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** What all routes do alike: parameters, JSON bodies, and answers that are streamed. */
 final class Http {
@@ -32,11 +34,6 @@ final class Http {
 
     private static final int MOST_JSON_BYTES = 1 << 20;
     private static final Pattern NUMBER = Pattern.compile("[0-9]{1,18}");
-
-    /** Writes an answer's body. */
-    interface Body<T> {
-        void writeTo(T out) throws IOException;
-    }
 
     private Http() {}
 
@@ -52,8 +49,21 @@ final class Http {
         return Long.parseLong(text);
     }
 
+    /** Always as UTF-8: Javalin would take the charset of the body's Content-Type. */
+    static Optional<String> query(Context context, String name) {
+        try {
+            return Pattern.compile("&")
+                    .splitAsStream(Objects.requireNonNullElse(context.queryString(), ""))
+                    .filter(pair -> pair.startsWith(name + "="))
+                    .findFirst()
+                    .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException malformed) {
+            throw new BadInputException("'" + name + "' is not URL-encoded: write % as %25", malformed);
+        }
+    }
+
     static long query(Context context, String name, long otherwise, long most) {
-        String text = context.queryParam(name);
+        String text = query(context, name).orElse(null);
         if (text == null) {
             return otherwise;
         } else if (!NUMBER.matcher(text).matches() || Long.parseLong(text) > most) {
@@ -118,10 +128,11 @@ final class Http {
     }
 
     /** Sends the answer as it is written, so that its size costs no memory. */
-    static void stream(Context context, String type, Body<Writer> body) throws IOException {
+    static void stream(Context context, String type, IOConsumer<Writer> body) throws IOException {
         context.contentType(type);
-        Writer out = new BufferedWriter(new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
-        body.writeTo(out);
+        Writer out =
+                new BufferedWriter(new OutputStreamWriter(context.res().getOutputStream(), StandardCharsets.UTF_8));
+        body.accept(out);
         out.close();
     }
 }

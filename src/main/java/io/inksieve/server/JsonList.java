@@ -2,6 +2,7 @@ package io.inksieve.server;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Writes a JSON list an item at a time. */
 final class JsonList {
@@ -12,9 +13,9 @@ final class JsonList {
         this.out = out;
     }
 
-    static void write(Writer out, Http.Body<JsonList> items) throws IOException {
+    static void write(Writer out, IOConsumer<JsonList> items) throws IOException {
         out.write('[');
-        items.writeTo(new JsonList(out));
+        items.accept(new JsonList(out));
         out.write(']');
     }
 

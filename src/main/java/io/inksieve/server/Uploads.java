@@ -1,19 +1,20 @@
 package io.inksieve.server;
 
-import java.io.InputStream;
-import java.security.MessageDigest;
-import io.inksieve.system.BadInputException;
 import io.inksieve.image.file.ImageFile;
-import io.inksieve.system.Sha256;
-import java.util.HexFormat;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
-import java.util.concurrent.Semaphore;
-import io.inksieve.server.store.Store;
 import io.inksieve.server.store.Documents;
 import io.inksieve.server.store.Draft;
+import io.inksieve.server.store.Store;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.Sha256;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.concurrent.Semaphore;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Takes request bodies that are images or PDFs, whatever their Content-Type says, and holds them to the limits. */
 final class Uploads {
@@ -32,18 +33,20 @@ final class Uploads {
     }
 
     /** Hands the body to {@code use}. Its file is deleted afterwards, unless the store has taken it. */
-    void receive(Context context, Http.Body<Documents.Upload> use) throws IOException {
+    void receive(Context context, IOConsumer<Documents.Upload> use) throws IOException {
         if (context.req().getContentLengthLong() > limits.bytes()) {
             throw Http.tooLarge(limits.bytes());
         }
         String name = name(context);
         if (!places.tryAcquire()) {
-            throw new HttpError(HttpStatus.TOO_MANY_REQUESTS, MOST_AT_ONCE + " files are being received or read; try again shortly");
+            throw new HttpError(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    MOST_AT_ONCE + " files are being received or read; try again shortly");
         }
         try (Draft draft = store.draft()) {
             String sha256 = copy(context.req().getInputStream(), draft);
             try {
-                use.writeTo(new Documents.Upload(draft, name, sha256, pages(draft.path())));
+                use.accept(new Documents.Upload(draft, name, sha256, pages(draft.path())));
             } catch (BadInputException fault) {
                 String cause = Decoding.cause(fault, draft.path());
                 throw new HttpError(
@@ -56,11 +59,11 @@ final class Uploads {
     }
 
     private static String name(Context context) {
-        String name = context.queryParam("name");
-        if (name != null && name.length() > MOST_NAME_CHARACTERS) {
+        String name = Http.query(context, "name").orElse("");
+        if (name.length() > MOST_NAME_CHARACTERS) {
             throw new BadInputException("the name has more than " + MOST_NAME_CHARACTERS + " characters");
         }
-        return name == null || name.isEmpty() ? "upload" : name;
+        return name.isEmpty() ? "upload" : name;
     }
 
     /** Returns the body's hash. A chunked body does not announce its length, so the bytes are counted. */
