@@ -52,7 +52,8 @@ export class AnswerForm {
       this.#hint,
       el(
         'div',
-        { class: 'row actions' }, this.#empty,
+        { class: 'row actions' },
+        this.#empty,
         button(['Unreadable ', el('kbd', {}, '?')], () => this.#give('', true)),
         this.undoButton,
       ),
@@ -93,7 +94,7 @@ export class AnswerForm {
     this.#input.placeholder = guessesEmpty(item) ? 'empty' : '';
     this.#input.value = text ?? (typedAhead || (item.guess ?? ''));
     this.element.classList.toggle('tick', tick);
-this.#empty.hidden = tick;
+    this.#empty.hidden = tick;
     this.#separators.hidden = item.type !== 'number';
     fill(this.#hint);
     fill(this.#choices, ...this.#choicesFor(item));
@@ -171,7 +172,7 @@ this.#empty.hidden = tick;
     if (type === 'tick') return [button('Ticked', () => this.#give('1')), button('Not ticked', () => this.#give('0'))];
     const listed = oneOf.length > 0 && oneOf.length <= 12;
     const rivals = (confidence ?? 0) < NO_RIVALS_FROM ? runnersUp.filter((label) => label && label !== guess) : [];
-const labels = listed ? oneOf : rivals.slice(0, 3);
+    const labels = listed ? oneOf : rivals.slice(0, 3);
     if (labels.length === 0) return [];
     return [
       el('span', { class: 'faint' }, listed ? 'Allowed:' : 'Or:'),

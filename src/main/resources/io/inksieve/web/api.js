@@ -13,6 +13,9 @@ export const logIn = (token) => requestOnce('POST', '/ui/login', { token });
 /** @type {() => Promise<T.State>} */
 export const state = () => request('GET', '/ui/state');
 
+/** @type {() => Promise<{status: string}>} */
+export const health = () => request('GET', '/health');
+
 /** @type {() => Promise<T.Quality>} */
 export const quality = () => request('GET', '/api/quality');
 

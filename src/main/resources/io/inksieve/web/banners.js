@@ -9,17 +9,18 @@ import { count, percent, sentence } from './words.js';
  */
 export function showBanners(root) {
   function render() {
-    const { failure } = status;
+    const { failure, diskFull } = status;
     const broken = status.quality?.broken ? status.quality : undefined;
     const rates = broken && [broken.rate, broken.promised, percent(broken.expected)];
     const unsaved = location.hash === '#review' ? 0 : queue.unsaved.length;
-    fillOnChange(root, [failure, rates, unsaved], () => [
+    fillOnChange(root, [failure, diskFull, rates, unsaved], () => [
       failure?.gone &&
         banner(
           'The server does not answer.',
           'What it confirmed is safe. This page goes on once inksieve serve runs again.',
         ),
       failure && !failure.gone && banner('The server has a problem.', sentence(failure.message)),
+      diskFull && banner('The server’s disk is full.', 'Nothing is lost, and reading goes on once there is room.'),
       unsaved > 0 &&
         banner(`${count(unsaved, 'answer')} could not be saved.`, '', el('a', { href: '#review' }, 'Go to review')),
       broken &&

@@ -56,7 +56,14 @@ export function historyTable(changes) {
       el('small', {}, new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })),
     ),
     el('div', {}, field, el('small', {}, `page ${page}`)),
-    el('div', {}, value(before), ' → ', action === 'unreadable' ? 'unreadable' : value(after), el('small', {}, ACTIONS[action])),
+    el(
+      'div',
+      {},
+      action !== 'confirm' && value(before),
+      action !== 'confirm' && ' → ',
+      action === 'unreadable' ? 'unreadable' : value(after),
+      el('small', {}, ACTIONS[action]),
+    ),
   ]);
   return table(['Who', 'Field', 'Change'], rows);
 }

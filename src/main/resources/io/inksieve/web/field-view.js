@@ -43,7 +43,9 @@ export function reasons({ audit, reason, guess, confidence, type, field, checks 
   if (checks.length > 0) return checks.map((check) => failedCheck(check.text, check.values, field));
   if (!reason) return [];
   const best =
-    guess && typeof confidence === 'number' && el('p', {}, `Best guess: ${valueText(guess, type)}, ${sureness(confidence)}.`);
+    guess &&
+    typeof confidence === 'number' &&
+    el('p', {}, `Best guess: ${valueText(guess, type)}, ${sureness(confidence)}.`);
   return [notice('warn', el('strong', {}, explain(reason)), best)];
 }
 

@@ -136,9 +136,9 @@ class ReviewQueue extends Observable {
   async #claim() {
     if (!this.#open) return;
     const claimed = await api.claim(this.#who(), PRELOADED).catch((error) => {
-// The banner tells of a server that is gone. Either way, a later poll claims again.
-if (!hasStatus(error, UNREACHABLE)) this.problem = `No fields could be fetched: ${messageOf(error)}`;
-});
+      // The banner tells of a server that is gone. Either way, a later poll claims again.
+      if (!hasStatus(error, UNREACHABLE)) this.problem = `No fields could be fetched: ${messageOf(error)}`;
+    });
     if (!claimed) return;
     const pages = new Map([...this.sending, ...this.waiting].map(({ item, page }) => [item.pagePicture, page]));
     const entries = await Promise.all(claimed.items.map((item) => this.#entryFor(item, pages)));

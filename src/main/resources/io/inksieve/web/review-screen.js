@@ -54,7 +54,8 @@ function review(root, signal, rename) {
   const work = el(
     'div',
     { class: 'halves' },
-    el('section', { class: 'card field-card' }, title, picture, form.element), el('div', { class: 'stack' }, why, place),
+    el('section', { class: 'card field-card' }, title, picture, form.element),
+    el('div', { class: 'stack' }, why, place),
   );
   const finished = el('div', { class: 'card', role: 'status', id: 'finished' });
   const progress = el('p', { class: 'faint', id: 'progress' });

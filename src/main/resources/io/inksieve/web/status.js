@@ -15,6 +15,7 @@ class Status extends Observable {
   quality;
   /** @type {{gone: boolean, message: string} | undefined} */
   failure;
+  diskFull = false;
   #timer = 0;
   #polls = 0;
 
@@ -23,7 +24,9 @@ class Status extends Observable {
     const poll = ++this.#polls;
     try {
       const [state, quality] = await Promise.all([api.state(), api.quality()]);
+      const diskFull = state.queued > 0 && (await api.health()).status === 'disk full';
       if (poll !== this.#polls) return;
+      this.diskFull = diskFull;
       this.state = state;
       this.quality = quality;
       this.failure = undefined;

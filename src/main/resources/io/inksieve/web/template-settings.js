@@ -108,14 +108,22 @@ export function saveForm(draft, signal) {
 function confirmation({ name, yaml, page }) {
   return notice(
     'good',
-    el('p', {}, el('strong', {}, 'Saved.'), ' ', el('a', { href: '#documents' }, 'Documents that you add'), ' are now read with it.'),
+    el(
+      'p',
+      {},
+      el('strong', {}, 'Saved.'),
+      ' ',
+      el('a', { href: '#documents' }, 'Documents that you add'),
+      ' are now read with it.',
+    ),
     el(
       'div',
       { class: 'row' },
-      
+
       el('a', { class: 'button', href: yaml, download: `${name}.yaml` }, 'Download YAML'),
       el('a', { class: 'button', href: page, download: `${name}.png` }, 'Download page'),
     ),
-    el('p', {}, 'With both files in one folder:'), el('code', {}, `inksieve read --form "${name}.yaml" scans/`),
+    el('p', {}, 'With both files in one folder:'),
+    el('code', {}, `inksieve read --form "${name}.yaml" scans/`),
   );
 }

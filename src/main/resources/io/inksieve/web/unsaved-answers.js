@@ -11,10 +11,11 @@ export function unsavedAnswers(signal) {
   const root = el('div', { class: 'stack', id: 'unsaved', role: 'alert' });
   queue.watch(() => {
     const keys = queue.unsaved.map(({ entry, answer, message }) => [entry.item.id, answer, message]);
-    fillOnChange(root, [keys, queue.problem, queue.unsaved.some(({ entry }) => entry === queue.answered.at(-1))], () => [
-      queue.problem && notice('bad', sentence(queue.problem)),
-      ...queue.unsaved.map(line),
-    ]);
+    fillOnChange(
+      root,
+      [keys, queue.problem, queue.unsaved.some(({ entry }) => entry === queue.answered.at(-1))],
+      () => [queue.problem && notice('bad', sentence(queue.problem)), ...queue.unsaved.map(line)],
+    );
   }, signal);
   return root;
 }
@@ -53,7 +54,10 @@ function line(unsaved) {
       'div',
       { class: 'row' },
       button([`${action} `, key], () => settle(unsaved)),
-      cause !== 'outdated' && button(['Type it again ', entry === queue.answered.at(-1) && el('kbd', {}, `${MODIFIER}+Z`)], () => queue.takeBack(entry)),
+      cause !== 'outdated' &&
+        button(['Type it again ', entry === queue.answered.at(-1) && el('kbd', {}, `${MODIFIER}+Z`)], () =>
+          queue.takeBack(entry),
+        ),
     ),
   );
   element.classList.add('unsaved');

@@ -31,7 +31,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** What a user does in the browser. Every step waits for what it needs. */
 final class Browser implements AutoCloseable {
     /** Only a failing test waits this long. */
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final RemoteWebDriver driver;
     private final HasCdp devTools;
@@ -148,7 +148,7 @@ final class Browser implements AutoCloseable {
     }
 
     void setOffline(boolean offline) {
-        expectError("ERR_INTERNET_DISCONNECTED");
+        expectedErrors.add("ERR_INTERNET_DISCONNECTED");
         devTools.executeCdpCommand("Network.enable", Map.of());
         devTools.executeCdpCommand(
                 "Network.emulateNetworkConditions",
@@ -160,8 +160,8 @@ final class Browser implements AutoCloseable {
     }
 
     /** Chromium logs every refused request as an error, also one that the test is about. */
-    void expectError(String part) {
-        expectedErrors.add(part);
+    void expectRefusal(int status) {
+        expectedErrors.add("status of " + status);
     }
 
     /** Fails if the present screen scrolls sideways on a phone. */

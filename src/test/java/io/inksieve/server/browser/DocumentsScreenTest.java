@@ -34,7 +34,7 @@ class DocumentsScreenTest {
         browser.find("[name=reviewer]");
         browser.type(MARKUP, Keys.ENTER);
         browser.find("dialog #answer");
-        browser.expectError("422");
+        browser.expectRefusal(422);
         browser.type("<b>", Keys.ENTER);
         browser.awaitText("dialog", "Not saved");
         browser.assertFitsPhone();
@@ -59,9 +59,9 @@ class DocumentsScreenTest {
     @Test
     void asksForTheTokenAndSendsAllFilesThroughAShortQueue(Browser browser) throws IOException {
         Path token = Files.writeString(folder.resolve("token"), "a-token-for-this-test");
-        browser.expectError("401");
-        browser.expectError("429");
-        browser.expectError("415");
+        browser.expectRefusal(401);
+        browser.expectRefusal(429);
+        browser.expectRefusal(415);
         browser.serve("--form", TallySheet.template(folder), "--token-file", token, "--max-queue", 1);
         browser.fill("[name=token]", "not the token" + Keys.ENTER);
         browser.awaitText("dialog", "That is not the token");

@@ -63,7 +63,7 @@ class ReviewScreenTest {
         browser.type(Keys.ENTER);
         browser.awaitText("#finished", "Nothing to review");
 
-        assertThat(exportedRow()).matches("sheet.png,1,12,31,043,,1,");
+        assertThat(exportedRow()).isEqualTo("sheet.png,1,12,31,043,,1,");
         browser.awaitText("#banners", "Too many accepted fields are wrong");
         browser.goTo("quality");
         browser.awaitText(".figures", "2 of 2");
@@ -81,7 +81,7 @@ class ReviewScreenTest {
         awaitField("room");
         assertThat(browser.text("#unsaved")).isEmpty();
 
-        browser.expectError("422");
+        browser.expectRefusal(422);
         browser.type("20", Keys.ENTER);
         browser.awaitText("#unsaved", "does not match");
         browser.assertFitsPhone();

@@ -46,7 +46,7 @@ class TemplateScreenTest {
         browser.click(By.cssSelector(".box.selected"));
         browser.type(Keys.DELETE);
 
-        browser.expectError("400");
+        browser.expectRefusal(400);
         browser.fill("[name=checks]", "ayes < nobody");
         browser.awaitText(".notice.bad", "nobody");
         browser.fill("[name=checks]", "ayes < room");
