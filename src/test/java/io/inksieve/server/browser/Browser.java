@@ -21,11 +21,11 @@ import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.AddHasCdp;
 import org.openqa.selenium.chromium.HasCdp;
-import org.openqa.selenium.remote.RemoteExecuteMethod;
-import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteExecuteMethod;
+import org.openqa.selenium.remote.RemoteWebDriver;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** What a user does in the browser. Every step waits for what it needs. */
@@ -123,7 +123,17 @@ final class Browser implements AutoCloseable {
     void repeatEnter() {
         devTools.executeCdpCommand(
                 "Input.dispatchKeyEvent",
-                Map.of("type", "keyDown", "key", "Enter", "windowsVirtualKeyCode", 13, "text", "\r", "autoRepeat", true));
+                Map.of(
+                        "type",
+                        "keyDown",
+                        "key",
+                        "Enter",
+                        "windowsVirtualKeyCode",
+                        13,
+                        "text",
+                        "\r",
+                        "autoRepeat",
+                        true));
     }
 
     void fill(String css, String text) {
@@ -141,9 +151,12 @@ final class Browser implements AutoCloseable {
     /** Clicks a link, and waits until its download has become {@code file}. */
     Path download(String link, Path file) {
         devTools.executeCdpCommand(
-                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
+                "Browser.setDownloadBehavior",
+                Map.of("behavior", "allow", "downloadPath", String.valueOf(file.getParent())));
         click(link);
-        await("the download of " + file, () -> Files.exists(file) && file.toFile().length() > 0);
+        await(
+                "the download of " + file,
+                () -> Files.exists(file) && file.toFile().length() > 0);
         return file;
     }
 
@@ -167,8 +180,10 @@ final class Browser implements AutoCloseable {
     /** Fails if the present screen scrolls sideways on a phone. */
     void assertFitsPhone() {
         resize(390, 800);
-        assertThat(run("return [document, ...document.querySelectorAll('dialog, .card')].map(e => e.documentElement ?? e)"
-                        + ".filter(e => e.scrollWidth > e.clientWidth).map(e => e.tagName + '.' + e.className).join()"))
+        assertThat(
+                        run(
+                                "return [document, ...document.querySelectorAll('dialog, .card')].map(e => e.documentElement ?? e)"
+                                        + ".filter(e => e.scrollWidth > e.clientWidth).map(e => e.tagName + '.' + e.className).join()"))
                 .as("what overflows")
                 .isEqualTo("");
         resize(1200, 900);
@@ -187,7 +202,9 @@ final class Browser implements AutoCloseable {
         driver.manage().logs().get(LogType.BROWSER);
         try (RunningServer finished = server) {
             server = null;
-            assertThat(errors).as("the console of %s", finished == null ? "no page" : finished.url()).isEmpty();
+            assertThat(errors)
+                    .as("the console of %s", finished == null ? "no page" : finished.url())
+                    .isEmpty();
         }
     }
 

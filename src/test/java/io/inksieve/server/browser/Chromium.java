@@ -38,8 +38,11 @@ final class Chromium implements ParameterResolver, BeforeEachCallback, AfterEach
         Optional<File> browser = onPath("chromium");
         Optional<File> driver = onPath("chromedriver");
         Prerequisites.that(browser.isPresent() && driver.isPresent(), "chromium and chromedriver on the PATH");
-        store(context).getOrComputeIfAbsent(
-                Browser.class, key -> new Browser(start(browser.orElseThrow(), driver.orElseThrow())), Browser.class);
+        store(context)
+                .getOrComputeIfAbsent(
+                        Browser.class,
+                        key -> new Browser(start(browser.orElseThrow(), driver.orElseThrow())),
+                        Browser.class);
     }
 
     @Override
@@ -65,9 +68,13 @@ final class Chromium implements ParameterResolver, BeforeEachCallback, AfterEach
                         "--no-first-run",
                         "--no-proxy-server",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        ChromeDriverService service = new ChromeDriverService.Builder().usingDriverExecutable(driver).build();
+        ChromeDriverService service =
+                new ChromeDriverService.Builder().usingDriverExecutable(driver).build();
         // The class ChromeDriver cannot do without Selenium Manager, which is left out.
-        return new RemoteWebDriver(new ChromiumDriverCommandExecutor(service, new AddHasCdp().getAdditionalCommands(), ClientConfig.defaultConfig()), options);
+        return new RemoteWebDriver(
+                new ChromiumDriverCommandExecutor(
+                        service, new AddHasCdp().getAdditionalCommands(), ClientConfig.defaultConfig()),
+                options);
     }
 
     private static ExtensionContext.Store store(ExtensionContext context) {

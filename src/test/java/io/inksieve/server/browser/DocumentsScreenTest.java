@@ -74,7 +74,9 @@ class DocumentsScreenTest {
                 TallySheet.page(folder.resolve("two.png"), "2"));
         browser.awaitText(".document-list", "two.png");
         assertThat(browser.text(".document-list a")).isEqualTo("two.png\none.png");
-        assertThat(browser.text("#leftovers")).contains("notes.png was not added").doesNotContain("one.png", "two.png");
+        assertThat(browser.text("#leftovers"))
+                .contains("notes.png was not added")
+                .doesNotContain("one.png", "two.png");
     }
 
     private static void assertShownAsText(Browser browser, String css, String text) {

@@ -101,11 +101,15 @@ class ReviewScreenTest {
 
     /** Also waits until nothing is on its way, so that a field that only flashed by does not count. */
     private void awaitField(String name) {
-        browser.await("the field " + name, () -> browser.text(".review[aria-busy=false] .field-title h2").equals(name));
+        browser.await(
+                "the field " + name,
+                () -> browser.text(".review[aria-busy=false] .field-title h2").equals(name));
     }
 
     private String exportedRow() throws IOException {
         browser.goTo("documents");
-        return Files.readAllLines(browser.download("Download CSV", folder.resolve("export.csv"))).get(1).replace("\"", "");
+        return Files.readAllLines(browser.download("Download CSV", folder.resolve("export.csv")))
+                .get(1)
+                .replace("\"", "");
     }
 }

@@ -55,7 +55,8 @@ class TemplateScreenTest {
         browser.click("Save template");
 
         browser.download("Download page", folder.resolve("tally.png"));
-        Template saved = Form.load(browser.download("Download YAML", folder.resolve("tally.yaml"))).template();
+        Template saved = Form.load(browser.download("Download YAML", folder.resolve("tally.yaml")))
+                .template();
         assertThat(saved.fields()).containsOnlyKeys("ayes", "room");
         assertThat(saved.checks()).containsExactly("ayes < room");
         assertThat(saved.fields().get("room").pattern()).isEqualTo("\\d{3}");
