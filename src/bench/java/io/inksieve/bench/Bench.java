@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
  * {@code numbers} and {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
- * {@code forms} and {@code server} stand alone too.
+ * {@code forms}, {@code pages} and {@code server} stand alone too.
  */
 public final class Bench {
     private Bench() {}
@@ -27,6 +27,10 @@ public final class Bench {
             ServerBench.run(parts.subList(1, parts.size()));
             return;
         }
+        if (parts.equals(List.of("pages"))) {
+ PagesBench.run();
+ return;
+}
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
         if (parts.equals(List.of("forms"))) {
             FormsBench.run(mnist.get().labelled());

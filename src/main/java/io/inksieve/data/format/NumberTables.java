@@ -1,6 +1,7 @@
 package io.inksieve.data.format;
 
 import io.inksieve.data.NumberFields;
+import io.inksieve.data.format.archive.Archive;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.image.scan.Strip;
 import io.inksieve.number.Symbols;
@@ -26,7 +27,8 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
     private static final Pattern SPACE = Pattern.compile("[\\h\\v]");
 
     /** A table, a folder with tables, or a folder whose {@code train} and {@code test} folders have them. */
-    public static NumberTables at(Path path) {
+    public static NumberTables at(Path given) {
+        Path path = Files.isRegularFile(given) && DirectoryListing.hasExtension(given, "zip") ? Archive.zip(given) : given;
         Map<Part, List<LabelTable.Row>> parts = new EnumMap<>(Part.class);
         List<Path> tables = Files.isDirectory(path) ? tablesIn(path) : List.of(path);
         tables.forEach(table -> add(parts, table, tables.size() == 1 ? Optional.empty() : Part.of(table)));
