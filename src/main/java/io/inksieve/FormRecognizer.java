@@ -1,16 +1,17 @@
 package io.inksieve;
 
-import java.util.function.Consumer;
-import io.inksieve.image.file.ImageFile;
-import java.util.List;
-import java.awt.image.BufferedImage;
-import io.inksieve.form.FormReader;
-import io.inksieve.system.BadInputException;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.inksieve.form.PageAnswer;
-import java.util.Objects;
 import io.inksieve.form.Form;
+import io.inksieve.form.FormReader;
+import io.inksieve.form.PageAnswer;
+import io.inksieve.image.file.ImageFile;
+import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
 /**
  * Reads pages of the form that a template describes, scanned or photographed, and says which fields need a person.
  *
@@ -44,7 +45,8 @@ public final class FormRecognizer {
      * @throws IOException as for {@link #load(Path)}
      */
     public static FormRecognizer load(Path template, Path model) throws IOException {
-        return Inputs.checked(() -> new FormRecognizer(new FormReader(Form.load(template), Objects.requireNonNull(model))));
+        return Inputs.checked(
+                () -> new FormRecognizer(new FormReader(Form.load(template), Objects.requireNonNull(model))));
     }
 
     /** Reads one page, which it neither changes nor keeps. */

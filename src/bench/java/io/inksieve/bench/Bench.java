@@ -28,9 +28,9 @@ public final class Bench {
             return;
         }
         if (parts.equals(List.of("pages"))) {
- PagesBench.run();
- return;
-}
+            PagesBench.run();
+            return;
+        }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
         if (parts.equals(List.of("forms"))) {
             FormsBench.run(mnist.get().labelled());

@@ -14,6 +14,6 @@ record ImageOrigin(Path file, String unit, int number) {
     }
 
     static ImageOrigin whole(Path file) {
- return new ImageOrigin(file, "", 0);
- }
+        return new ImageOrigin(file, "", 0);
+    }
 }

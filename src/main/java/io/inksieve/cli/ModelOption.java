@@ -39,9 +39,10 @@ final class ModelOption {
     }
 
     /** Null for the built-in model. */
-    @Nullable Path file() {
- return file;
- }
+    @Nullable
+    Path file() {
+        return file;
+    }
 
     boolean isBuiltIn() {
         return file == null;

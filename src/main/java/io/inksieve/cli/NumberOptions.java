@@ -44,8 +44,8 @@ final class NumberOptions {
     }
 
     boolean areGiven() {
- return number || !given().isEmpty();
- }
+        return number || !given().isEmpty();
+    }
 
     Constraints constraints() {
         if (cells != null && (cells < 1 || cells > Constraints.MOST_CHARACTERS)) {

@@ -1,12 +1,12 @@
 package io.inksieve.cli;
 
+import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.form.Form;
 import io.inksieve.form.FormReader;
-import io.inksieve.output.ReadFormat;
-import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.number.Constraints;
 import io.inksieve.number.NumberReader;
+import io.inksieve.output.ReadFormat;
 import io.inksieve.recognition.ScanReader;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  inksieve read --format json photo.jpg scans/",
             "  inksieve read --number --check luhn card.png",
- "  inksieve read --form template.yaml --format csv scans.pdf"
+            "  inksieve read --form template.yaml --format csv scans.pdf"
         })
 final class ReadCommand extends BaseCommand {
     @Mixin
@@ -38,10 +38,16 @@ final class ReadCommand extends BaseCommand {
     @Mixin
     private NumberOptions numbers = new NumberOptions();
 
-    @Option(names = "--form", paramLabel = "TEMPLATE", description = "Each image is a page of the form that this YAML file describes.")
+    @Option(
+            names = "--form",
+            paramLabel = "TEMPLATE",
+            description = "Each image is a page of the form that this YAML file describes.")
     private @Nullable Path template;
 
-    @Option(names = "--format", paramLabel = "text|json|csv", description = "One line an image or field; text by default.")
+    @Option(
+            names = "--format",
+            paramLabel = "text|json|csv",
+            description = "One line an image or field; text by default.")
     private ReadFormat format = ReadFormat.TEXT;
 
     @Option(names = "--glyphs", paramLabel = "DIR", description = "Save what the model saw there, as PNG files.")
@@ -61,14 +67,15 @@ final class ReadCommand extends BaseCommand {
     @Override
     public Integer call() {
         Form form = template == null ? null : Form.load(template);
- ReadSubject<?> subject = form == null ? subject() : subject(form);
+        ReadSubject<?> subject = form == null ? subject() : subject(form);
         OverwriteGuard guard = model.guard();
         inputs.forEach(guard::input);
- if (form != null) {
- form.files().forEach(guard::input);
-}
+        if (form != null) {
+            form.files().forEach(guard::input);
+        }
         try (Workers workers = new Workers(ImageFile.affordable(threads.count()))) {
-            ReadOutput output = new ReadOutput(out(), format, glyphs == null ? null : new GlyphFolder(glyphs, guard), form);
+            ReadOutput output =
+                    new ReadOutput(out(), format, glyphs == null ? null : new GlyphFolder(glyphs, guard), form);
             ReadQueue<?> queue = new ReadQueue<>(subject, workers, output, progress());
             inputs.forEach(queue::add);
             queue.finish();
@@ -89,7 +96,8 @@ final class ReadCommand extends BaseCommand {
 
     private ReadSubject<?> subject(Form form) {
         if (numbers.areGiven()) {
-            throw new BadInputException("--number, --pattern, --check and --cells do not go with --form; the template says them for each field");
+            throw new BadInputException(
+                    "--number, --pattern, --check and --cells do not go with --form; the template says them for each field");
         }
         return new FormSubject(new FormReader(form, model.file()), glyphs != null);
     }

@@ -1,20 +1,21 @@
 package io.inksieve.cli;
 
-import io.inksieve.form.FormField;
+import io.inksieve.data.format.PathText;
 import io.inksieve.form.Form;
-import java.util.HashMap;
-import io.inksieve.system.BadInputException;
-import java.util.Map;
+import io.inksieve.form.FormField;
 import io.inksieve.output.FormCsv;
+import io.inksieve.output.ReadFormat;
+import io.inksieve.system.BadInputException;
+import io.inksieve.system.SetupException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import io.inksieve.output.ReadFormat;
-import java.util.LinkedHashMap;
-import io.inksieve.system.SetupException;
-import io.inksieve.data.format.PathText;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.PrintWriter;
+
 /** Prints the lines of {@code read}, and counts the images. */
 final class ReadOutput {
     private final PrintWriter out;
@@ -32,7 +33,9 @@ final class ReadOutput {
         this.format = format;
         this.glyphs = glyphs;
         ofForms = form != null;
-        table = form != null && format == ReadFormat.CSV ? new FormCsv(form.fields().stream().map(FormField::name).toList()) : null;
+        table = form != null && format == ReadFormat.CSV
+                ? new FormCsv(form.fields().stream().map(FormField::name).toList())
+                : null;
         out.print(table == null ? format.header() : table.header());
     }
 
@@ -70,7 +73,10 @@ final class ReadOutput {
         String error = cause.matches("(?s)[0-9]+: .*") ? "line " + cause : cause.strip();
         Map<String, @Nullable Object> keys = place(origin);
         keys.put("error", error);
-        out.print(table == null ? format.line(keys) + "\n" : table.failure(PathText.of(origin.file()), origin.number(), error));
+        out.print(
+                table == null
+                        ? format.line(keys) + "\n"
+                        : table.failure(PathText.of(origin.file()), origin.number(), error));
         lines++;
         images++;
         failures++;
@@ -84,9 +90,13 @@ final class ReadOutput {
     }
 
     /** Those that failed among them. */
-    long images() { return images; }
+    long images() {
+        return images;
+    }
 
-    long failures() { return failures; }
+    long failures() {
+        return failures;
+    }
 
     /** A form's lines always have a page, so that programs need not tell a file of one from a file of several. */
     private Map<String, @Nullable Object> place(ImageOrigin origin) {

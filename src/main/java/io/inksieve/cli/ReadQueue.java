@@ -1,30 +1,28 @@
 package io.inksieve.cli;
 
-import io.inksieve.system.Progress;
-import java.util.Objects;
-import io.inksieve.data.format.PathText;
-import java.time.Duration;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import io.inksieve.data.format.DataFile;
 import io.inksieve.data.format.Documents;
 import io.inksieve.data.format.ImageTree;
 import io.inksieve.data.format.NumPyImages;
+import io.inksieve.data.format.PathText;
 import io.inksieve.image.Images;
 import io.inksieve.image.file.ImageFile;
 import io.inksieve.system.BadInputException;
+import io.inksieve.system.Progress;
 import io.inksieve.system.Workers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code read} is given a batch at a time, over all workers, and prints it in the order given. */
 final class ReadQueue<T> {
@@ -42,7 +40,7 @@ final class ReadQueue<T> {
     private long lastNotice = System.nanoTime();
 
     ReadQueue(ReadSubject<T> subject, Workers workers, ReadOutput output, Progress progress) {
- this.progress = progress;
+        this.progress = progress;
         this.subject = subject;
         this.workers = workers;
         this.output = output;
@@ -101,7 +99,7 @@ final class ReadQueue<T> {
         waiting.add(file);
         if (waiting.size() == batch) {
             finish();
- report(output.images() + " images read");
+            report(output.images() + " images read");
         }
     }
 
@@ -125,7 +123,9 @@ final class ReadQueue<T> {
         try (ImageFile file = ImageFile.open(path)) {
             return file.pages() > FEW_PAGES
                     ? List.of(new ManyPages<>(path, name, file.pages()))
-                    : IntStream.range(0, file.pages()).mapToObj(page -> page(file, page, path, name)).toList();
+                    : IntStream.range(0, file.pages())
+                            .mapToObj(page -> page(file, page, path, name))
+                            .toList();
         } catch (BadInputException fault) {
             return List.of(new Failed<>(ImageOrigin.whole(name), renamed(fault, path, name)));
         }
@@ -153,7 +153,8 @@ final class ReadQueue<T> {
                     idle.add(open);
                 });
                 print(IntStream.range(0, pages.length()).mapToObj(pages::get).toList());
-                report(PathText.of(file.name()) + ": " + (first + pages.length()) + " of " + file.count() + " pages read");
+                report(PathText.of(file.name()) + ": " + (first + pages.length()) + " of " + file.count()
+                        + " pages read");
             }
         } catch (BadInputException changed) {
             output.failure(ImageOrigin.whole(file.name()), renamed(changed, file.path(), file.name()));
@@ -179,16 +180,15 @@ final class ReadQueue<T> {
                 .filter(Scanned.class::isInstance)
                 .map(item -> ((Scanned<T>) item).scan())
                 .toList();
-        Iterator<List<ReadSubject.Line>> answers =
-                subject.read(scans, workers).iterator();
+        Iterator<List<ReadSubject.Line>> answers = subject.read(scans, workers).iterator();
         for (Item<T> item : items) {
             if (item instanceof Scanned<T> scanned) {
                 output.answer(scanned.origin(), answers.next());
             } else if (item instanceof Failed<T> failed) {
                 output.failure(failed.origin(), failed.fault());
             } else if (item instanceof ManyPages<T> file) {
- readMany(file);
-}
+                readMany(file);
+            }
         }
         output.flush();
     }

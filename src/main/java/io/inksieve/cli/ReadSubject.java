@@ -1,12 +1,13 @@
 package io.inksieve.cli;
 
-import java.util.Map;
+import io.inksieve.image.Images;
 import io.inksieve.system.Workers;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import io.inksieve.image.Images;
-import java.util.List;
+
 /**
  * What {@code read} takes each image for: a character, a whole number or a form.
  *
@@ -18,7 +19,8 @@ interface ReadSubject<T> {
      *
      * @param glyph what {@code --glyphs} saves; it may be null without that option
      */
-    record Line(Map<String, @Nullable Object> keys, @Nullable Images glyph) {}
+    record Line(
+            Map<String, @Nullable Object> keys, @Nullable Images glyph) {}
 
     /** Thread-safe. */
     T of(BufferedImage picture);
@@ -26,7 +28,9 @@ interface ReadSubject<T> {
     /** Of one image of a data file. */
     default T ofRow(Images row) {
         BufferedImage picture = new BufferedImage(row.width(), row.height(), BufferedImage.TYPE_BYTE_GRAY);
-        int[] greys = IntStream.range(0, row.area()).map(i -> 255 - (row.pixels()[i] & 0xFF)).toArray();
+        int[] greys = IntStream.range(0, row.area())
+                .map(i -> 255 - (row.pixels()[i] & 0xFF))
+                .toArray();
         picture.getRaster().setPixels(0, 0, row.width(), row.height(), greys);
         return of(picture);
     }

@@ -1,14 +1,15 @@
 package io.inksieve.form;
 
-import java.util.stream.Stream;
+import io.inksieve.form.check.Candidates;
+import io.inksieve.form.check.CheckEvidence;
+import io.inksieve.number.NumberAnswer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.inksieve.number.NumberAnswer;
-import java.util.stream.IntStream;
 import java.util.Objects;
-import io.inksieve.form.check.Candidates;
-import java.util.LinkedHashMap;
-import io.inksieve.form.check.CheckEvidence;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Applies a form's checks to the guesses of one page. */
 final class CheckedAnswers {
     private static final String STAGE = "checks";
@@ -24,16 +25,21 @@ final class CheckedAnswers {
         }
         Map<String, CheckEvidence.Verdict> verdicts = CheckEvidence.weigh(form.checks(), candidates);
         return IntStream.range(0, fields.size())
-                .mapToObj(i -> answer(fields.get(i), guesses.get(i), Objects.requireNonNull(verdicts.get(fields.get(i).name()))))
+                .mapToObj(i -> answer(
+                        fields.get(i),
+                        guesses.get(i),
+                        Objects.requireNonNull(verdicts.get(fields.get(i).name()))))
                 .toList();
     }
 
     /** A runner-up that breaks the field's own rules can take nothing's place, so it is left among the unlisted. */
     private static Candidates candidates(FormField field, Guess guess) {
         return new Candidates(Stream.concat(
-                        Stream.of(new Candidates.Candidate(guess.label(), guess.answer().confidence())),
+                        Stream.of(new Candidates.Candidate(
+                                guess.label(), guess.answer().confidence())),
                         guess.answer().runnersUp().stream()
-                                .filter(rival -> Double.isFinite(guess.enough()) && field.objection(rival.label()).isEmpty())
+                                .filter(rival -> Double.isFinite(guess.enough())
+                                        && field.objection(rival.label()).isEmpty())
                                 .map(rival -> new Candidates.Candidate(rival.label(), rival.confidence())))
                 .toList());
     }
@@ -41,17 +47,22 @@ final class CheckedAnswers {
     private static FieldAnswer answer(FormField field, Guess guess, CheckEvidence.Verdict verdict) {
         FieldAnswer own = guess.answer();
         if (!verdict.failed().isEmpty()) {
-            return Double.isFinite(guess.enough()) ? own.rejected("check failed: " + verdict.failed().get(0).text()) : own;
+            return Double.isFinite(guess.enough())
+                    ? own.rejected("check failed: " + verdict.failed().get(0).text())
+                    : own;
         }
         boolean same = verdict.label().equals(guess.label());
         if (!Double.isFinite(guess.enough()) || (same && verdict.confidence() <= own.confidence())) {
             return own;
         }
         boolean stands = same && own.accepted();
-        boolean accepted = stands || (verdict.confidence() >= guess.enough() && field.objection(verdict.label()).isEmpty());
+        boolean accepted = stands
+                || (verdict.confidence() >= guess.enough()
+                        && field.objection(verdict.label()).isEmpty());
         // The rivals share what the checks leave, as they shared what the model left.
         double left = (1 - verdict.confidence()) / Math.max(1 - verdict.confidence(), same ? 1 - own.confidence() : 1);
-        List<NumberAnswer.RunnerUp> rivals = Stream.concat(Stream.of(new NumberAnswer.RunnerUp(guess.label(), own.confidence())), own.runnersUp().stream())
+        List<NumberAnswer.RunnerUp> rivals = Stream.concat(
+                        Stream.of(new NumberAnswer.RunnerUp(guess.label(), own.confidence())), own.runnersUp().stream())
                 .filter(rival -> !rival.label().equals(verdict.label()))
                 .map(rival -> new NumberAnswer.RunnerUp(rival.label(), left * rival.confidence()))
                 .toList();

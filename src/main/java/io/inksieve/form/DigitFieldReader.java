@@ -1,22 +1,28 @@
 package io.inksieve.form;
 
-import java.awt.image.BufferedImage;
 import io.inksieve.cascade.Cascade;
-import io.inksieve.number.NumberAnswer;
 import io.inksieve.cascade.ThresholdPolicy;
-import io.inksieve.recognition.ScanReader;
-import io.inksieve.image.scan.Scan;
-import io.inksieve.recognition.Answer;
-import java.util.List;
 import io.inksieve.expert.Calibration;
+import io.inksieve.image.scan.Scan;
+import io.inksieve.number.NumberAnswer;
+import io.inksieve.recognition.Answer;
+import io.inksieve.recognition.ScanReader;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Optional;
+
 /**
  * Reads one character. A model for characters has no class for an empty or crossed-out box, so the number model is asked
  * too before a field is accepted as empty.
  */
 record DigitFieldReader(ScanReader reader, double threshold, NumberFieldReader numbers) implements FieldReader {
     DigitFieldReader(Cascade cascade, NumberFieldReader numbers) {
-        this(new ScanReader(cascade), cascade.thresholdPolicy() instanceof ThresholdPolicy.Fitted fitted ? Calibration.probability(fitted.logOdds()) : Double.POSITIVE_INFINITY, numbers);
+        this(
+                new ScanReader(cascade),
+                cascade.thresholdPolicy() instanceof ThresholdPolicy.Fitted fitted
+                        ? Calibration.probability(fitted.logOdds())
+                        : Double.POSITIVE_INFINITY,
+                numbers);
     }
 
     @Override

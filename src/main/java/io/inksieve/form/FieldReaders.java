@@ -1,20 +1,21 @@
 package io.inksieve.form;
 
-import io.inksieve.store.BuiltInModel;
-import io.inksieve.cascade.ThresholdPolicy;
-import java.nio.file.Path;
-import io.inksieve.number.NumberModel;
-import java.util.HashMap;
 import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.ThresholdPolicy;
+import io.inksieve.codec.EnumNames;
+import io.inksieve.number.NumberModel;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.store.ModelFile;
+import io.inksieve.store.NumberModelFile;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import io.inksieve.codec.EnumNames;
-import java.awt.image.BufferedImage;
-import io.inksieve.store.NumberModelFile;
-import java.util.Map;
-import io.inksieve.store.ModelFile;
-import java.util.List;
-import java.util.ArrayList;
+
 /** Loads the models that a form's fields need, each once. */
 final class FieldReaders {
     private final Map<String, FieldReader> byField = new HashMap<>();
@@ -23,8 +24,10 @@ final class FieldReaders {
     /** {@code model} replaces the built-in model of its kind. */
     FieldReaders(Form form, @Nullable Path model, TickReader ticks) {
         FieldType replaced = model == null ? null : kind(model);
-        if (model != null && form.fields().stream().noneMatch(field -> field.type() == replaced && field.model() == null)) {
-            throw form.error("none of its fields would be read with " + model + ", a model for " + EnumNames.of(kind(model)) + " fields");
+        if (model != null
+                && form.fields().stream().noneMatch(field -> field.type() == replaced && field.model() == null)) {
+            throw form.error("none of its fields would be read with " + model + ", a model for "
+                    + EnumNames.of(kind(model)) + " fields");
         }
         record Source(FieldType type, @Nullable Path file) {}
         Map<Source, FieldReader> loaded = new HashMap<>();
@@ -32,7 +35,8 @@ final class FieldReaders {
             Path file = field.model() != null ? form.file(field.model()) : field.type() == replaced ? model : null;
             byField.put(field.name(), loaded.computeIfAbsent(new Source(field.type(), file), source -> {
                 if (file != null && kind(file) != field.type()) {
-                    throw form.error("field '%s' is a %s, but %s is a model for %s fields".formatted(field.name(), EnumNames.of(field.type()), file, EnumNames.of(kind(file))));
+                    throw form.error("field '%s' is a %s, but %s is a model for %s fields"
+                            .formatted(field.name(), EnumNames.of(field.type()), file, EnumNames.of(kind(file))));
                 }
                 return switch (field.type()) {
                     case NUMBER -> numbers(file == null ? BuiltInModel.numbers() : NumberModelFile.read(file));
@@ -48,7 +52,13 @@ final class FieldReaders {
         Guess guess = Objects.requireNonNull(byField.get(field.name())).read(picture, field);
         if (field.required() && field.isEmpty(guess.label()) && guess.answer().accepted()) {
             FieldAnswer answer = guess.answer();
-            return Guess.settled(new FieldAnswer(field.type() == FieldType.TICK ? answer.label() : null, answer.confidence(), null, Guess.BLANK, List.of(), answer.runnersUp()));
+            return Guess.settled(new FieldAnswer(
+                    field.type() == FieldType.TICK ? answer.label() : null,
+                    answer.confidence(),
+                    null,
+                    Guess.BLANK,
+                    List.of(),
+                    answer.runnersUp()));
         }
         return guess;
     }

@@ -1,7 +1,8 @@
 package io.inksieve.form;
 
-import java.util.List;
 import java.awt.image.BufferedImage;
+import java.util.List;
+
 /**
  * One field on one page.
  *

@@ -1,13 +1,14 @@
 package io.inksieve.form;
 
-import java.util.stream.Stream;
+import io.inksieve.form.check.Check;
 import io.inksieve.system.BadInputException;
 import java.nio.file.InvalidPathException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.inksieve.form.check.Check;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A template, with its tables expanded, its checks parsed and its files located. It has opened none of them. Immutable. */
 public final class Form {
     private final String name;
@@ -33,14 +34,22 @@ public final class Form {
         return new Form("the template", template, folder);
     }
 
-    public Template template() { return template; }
+    public Template template() {
+        return template;
+    }
 
-    public List<FormField> fields() { return fields; }
+    public List<FormField> fields() {
+        return fields;
+    }
 
     /** Its page, if it has one, and then its models. */
     public List<Path> files() {
-        return Stream.concat(Stream.ofNullable(template.page()), fields.stream().flatMap(field -> Stream.ofNullable(field.model())))
-                .distinct().map(this::file).toList();
+        return Stream.concat(
+                        Stream.ofNullable(template.page()),
+                        fields.stream().flatMap(field -> Stream.ofNullable(field.model())))
+                .distinct()
+                .map(this::file)
+                .toList();
     }
 
     /** A file that the template names. */
@@ -57,7 +66,9 @@ public final class Form {
         return checks.stream().filter(check -> !check.holds(labels)).toList();
     }
 
-    List<Check> checks() { return checks; }
+    List<Check> checks() {
+        return checks;
+    }
 
     /** A fault of the template. */
     BadInputException error(@Nullable String cause) {

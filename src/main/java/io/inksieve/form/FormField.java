@@ -1,18 +1,25 @@
 package io.inksieve.form;
 
-import io.inksieve.number.Symbols;
-import io.inksieve.number.Constraints;
-import org.jspecify.annotations.Nullable;
 import io.inksieve.form.align.Rect;
+import io.inksieve.number.Constraints;
+import io.inksieve.number.Symbols;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One field of a form, or one cell of a table.
  *
  * @param box in the template's units
  * @param model its own model file, as the template names it
  */
-public record FormField(String name, FieldType type, Rect box, Constraints constraints, boolean required, @Nullable String model) {
+public record FormField(
+        String name,
+        FieldType type,
+        Rect box,
+        Constraints constraints,
+        boolean required,
+        @Nullable String model) {
     /** The only labels allowed; empty if any is. */
     public List<String> oneOf() {
         return List.copyOf(constraints.allowed());

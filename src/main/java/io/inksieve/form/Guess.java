@@ -1,6 +1,7 @@
 package io.inksieve.form;
 
 import java.util.Objects;
+
 /**
  * A model's answer for one field, before the form's checks.
  *

@@ -1,12 +1,13 @@
 package io.inksieve.form;
 
-import java.awt.image.BufferedImage;
-import io.inksieve.number.NumberAnswer;
-import io.inksieve.number.NumberReader;
-import io.inksieve.image.scan.Strip;
-import io.inksieve.number.NumberModel;
-import java.util.List;
 import io.inksieve.expert.Calibration;
+import io.inksieve.image.scan.Strip;
+import io.inksieve.number.NumberAnswer;
+import io.inksieve.number.NumberModel;
+import io.inksieve.number.NumberReader;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
 /** Reads a number. Unlike a picture given to {@code read --number}, a field of a form may rightly be empty or crossed through. */
 record NumberFieldReader(NumberReader reader, double threshold) implements FieldReader {
     NumberFieldReader(NumberModel model) {
@@ -19,7 +20,13 @@ record NumberFieldReader(NumberReader reader, double threshold) implements Field
         NumberAnswer.Blank blank = answer.blank();
         if (blank != null) {
             return new Guess(
-                    new FieldAnswer(blank.sure() ? "" : null, blank.confidence(), blank.sure() ? answer.stage() : null, blank.sure() ? null : Guess.UNSURE, List.of(), answer.runnersUp()),
+                    new FieldAnswer(
+                            blank.sure() ? "" : null,
+                            blank.confidence(),
+                            blank.sure() ? answer.stage() : null,
+                            blank.sure() ? null : Guess.UNSURE,
+                            List.of(),
+                            answer.runnersUp()),
                     threshold);
         }
         boolean hasFault = answer.rejection() != null

@@ -1,16 +1,17 @@
 package io.inksieve.form;
 
-import io.inksieve.system.BadInputException;
-import java.awt.image.BufferedImage;
-import io.inksieve.form.align.Layout;
 import io.inksieve.form.align.Aligner;
-import java.util.Objects;
+import io.inksieve.form.align.Cutout;
 import io.inksieve.form.align.Homography;
-import org.jspecify.annotations.Nullable;
+import io.inksieve.form.align.Layout;
 import io.inksieve.form.align.Rect;
 import io.inksieve.image.file.ImageFile;
-import io.inksieve.form.align.Cutout;
+import io.inksieve.system.BadInputException;
+import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The page of a template, opened and made ready to align with.
  *
@@ -30,14 +31,23 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
         }
         try {
             if (page == null) {
-                Rect around = form.fields().stream().map(FormField::box).reduce(Rect::union).orElseThrow();
+                Rect around = form.fields().stream()
+                        .map(FormField::box)
+                        .reduce(Rect::union)
+                        .orElseThrow();
                 Layout layout = layout(form, template.frame() == null ? around : Rect.of(template.frame()));
                 return new TemplatePage(null, layout, Aligner.byRules(layout));
             }
             try (ImageFile file = ImageFile.open(form.file(page))) {
                 BufferedImage picture = file.page(0);
-                Layout layout = layout(form, new Rect(0, 0, file.size(0).width(), file.size(0).height()));
-                return new TemplatePage(picture, layout, template.align() == Template.Alignment.FRAME ? Aligner.byFrame(picture, layout) : Aligner.byFeatures(picture, layout));
+                Layout layout = layout(
+                        form, new Rect(0, 0, file.size(0).width(), file.size(0).height()));
+                return new TemplatePage(
+                        picture,
+                        layout,
+                        template.align() == Template.Alignment.FRAME
+                                ? Aligner.byFrame(picture, layout)
+                                : Aligner.byFeatures(picture, layout));
             } catch (BadInputException fault) {
                 throw form.error("page " + fault.getMessage());
             }
@@ -49,7 +59,14 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
     /** A field as the template's own page shows it. */
     Cutout cut(FormField field) {
         BufferedImage page = Objects.requireNonNull(picture);
-        return Cutout.of(page, field.box(), Homography.of(page.getWidth() / layout.page().width(), page.getHeight() / layout.page().height(), 0, 0));
+        return Cutout.of(
+                page,
+                field.box(),
+                Homography.of(
+                        page.getWidth() / layout.page().width(),
+                        page.getHeight() / layout.page().height(),
+                        0,
+                        0));
     }
 
     private static Layout layout(Form form, Rect page) {

@@ -1,8 +1,9 @@
 package io.inksieve.form;
 
-import java.nio.file.Path;
-import io.inksieve.yaml.ConfigWriter;
 import io.inksieve.yaml.ConfigReader;
+import io.inksieve.yaml.ConfigWriter;
+import java.nio.file.Path;
+
 /** Templates as YAML. They are read as strictly as configs, but stand alone: none extends another. */
 public final class Templates {
     private Templates() {}

@@ -1,11 +1,12 @@
 package io.inksieve.form;
 
-import java.util.Arrays;
 import io.inksieve.expert.Calibration;
-import java.awt.image.BufferedImage;
 import java.awt.Rectangle;
-import java.util.Map;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+
 /**
  * Reads a tick box or bubble by the share of its inside that is inked. No model is involved, and the confidence only says
  * how far that share is from the doubtful range.
@@ -43,9 +44,17 @@ record TickReader(Map<String, Double> printed) implements FieldReader {
         double trace = inked(darkness, print > 0 ? INK : TRACE) - print - slack;
         boolean ticked = ink > (MOST_OF_EMPTY + LEAST_OF_TICKED) / 2;
         boolean clear = ticked ? ink >= LEAST_OF_TICKED : trace <= MOST_OF_EMPTY;
-        double margin = ticked ? ink / LEAST_OF_TICKED : (LEAST_OF_TICKED - Math.max(0, trace)) / (LEAST_OF_TICKED - MOST_OF_EMPTY);
+        double margin = ticked
+                ? ink / LEAST_OF_TICKED
+                : (LEAST_OF_TICKED - Math.max(0, trace)) / (LEAST_OF_TICKED - MOST_OF_EMPTY);
         double confidence = clear ? Math.min(0.999, Calibration.probability(4 * margin)) : 0.5;
-        return Guess.settled(new FieldAnswer(ticked ? TICKED : EMPTY, confidence, clear ? "ink" : null, clear ? null : Guess.UNSURE, List.of(), List.of()));
+        return Guess.settled(new FieldAnswer(
+                ticked ? TICKED : EMPTY,
+                confidence,
+                clear ? "ink" : null,
+                clear ? null : Guess.UNSURE,
+                List.of(),
+                List.of()));
     }
 
     /** The share of the inside that has ink. */
@@ -88,7 +97,10 @@ record TickReader(Map<String, Double> printed) implements FieldReader {
             int width = Math.max(1, (i % SIDE + 1) * picture.getWidth() / SIDE - left);
             int height = Math.max(1, (i / SIDE + 1) * picture.getHeight() / SIDE - top);
             grey[i] = Arrays.stream(picture.getRGB(left, top, width, height, null, 0, width))
-                    .map(rgb -> ((rgb >> 16) & 0xFF) + ((rgb >> 8) & 0xFF) + (rgb & 0xFF)).average().orElseThrow() / 765;
+                            .map(rgb -> ((rgb >> 16) & 0xFF) + ((rgb >> 8) & 0xFF) + (rgb & 0xFF))
+                            .average()
+                            .orElseThrow()
+                    / 765;
         }
         double paper = Math.max(0.2, Arrays.stream(grey).sorted().toArray()[grey.length * 9 / 10]);
         return Arrays.stream(grey).map(value -> 1 - value / paper).toArray();

@@ -1,13 +1,14 @@
 package io.inksieve.form;
 
-import java.util.Iterator;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.List;
-import java.util.Comparator;
 import io.inksieve.form.align.Alignment;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
 /** Chooses among the turns of a grid that looks the same in each. Its digits do not: they are most legible upright. */
 final class WayUp {
     /** All in log odds. With this lead, no more fields are read. */
@@ -25,21 +26,37 @@ final class WayUp {
     private WayUp() {}
 
     /** Nothing if the writing leaves it open. A grid without any digit is taken to be upright. */
-    static Optional<Alignment> of(List<Alignment> turns, List<FormField> fields, BiFunction<Alignment, FormField, Guess> reader) {
+    static Optional<Alignment> of(
+            List<Alignment> turns, List<FormField> fields, BiFunction<Alignment, FormField, Guess> reader) {
         if (turns.size() == 1) {
             return Optional.of(turns.get(0));
         }
-        double[] scores = turns.stream().mapToDouble(turn -> turn.isUpright() ? UPRIGHT : 0).toArray();
+        double[] scores = turns.stream()
+                .mapToDouble(turn -> turn.isUpright() ? UPRIGHT : 0)
+                .toArray();
         List<Iterator<Guess>> unread = turns.stream()
-                .map(turn -> fields.stream().filter(field -> field.type() != FieldType.TICK).map(field -> reader.apply(turn, field)).filter(guess -> !guess.label().isEmpty()).iterator())
+                .map(turn -> fields.stream()
+                        .filter(field -> field.type() != FieldType.TICK)
+                        .map(field -> reader.apply(turn, field))
+                        .filter(guess -> !guess.label().isEmpty())
+                        .iterator())
                 .toList();
         if (unread.stream().noneMatch(Iterator::hasNext)) {
             return turns.stream().filter(Alignment::isUpright).findFirst();
         }
         while (lead(scores) < DECISIVE && unread.stream().allMatch(Iterator::hasNext)) {
-            Arrays.setAll(scores, i -> scores[i] + Math.log(Math.max(LEAST_CONFIDENCE, unread.get(i).next().answer().confidence())));
+            Arrays.setAll(
+                    scores,
+                    i -> scores[i]
+                            + Math.log(Math.max(
+                                    LEAST_CONFIDENCE,
+                                    unread.get(i).next().answer().confidence())));
         }
-        return IntStream.range(0, scores.length).boxed().max(Comparator.comparingDouble(i -> scores[i])).filter(best -> lead(scores) >= CLEAR).map(turns::get);
+        return IntStream.range(0, scores.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> scores[i]))
+                .filter(best -> lead(scores) >= CLEAR)
+                .map(turns::get);
     }
 
     private static double lead(double[] scores) {

@@ -1,7 +1,7 @@
 package io.inksieve.number;
 
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +27,16 @@ public record Constraints(
     }
 
     public Constraints(@Nullable LabelPattern pattern, @Nullable CheckDigit check, int cells) {
- this(pattern, check, cells, Set.of());
- }
+        this(pattern, check, cells, Set.of());
+    }
 
     /** The first constraint that a label breaks, leaving aside where its digits stand. */
     public Optional<NumberAnswer.Rejection> brokenBy(String label) {
         if (pattern != null && !pattern.matches(label)) {
             return Optional.of(NumberAnswer.Rejection.PATTERN_MISMATCH);
         } else if (!allowed.isEmpty() && !allowed.contains(label)) {
- return Optional.of(NumberAnswer.Rejection.NOT_LISTED);
-}
+            return Optional.of(NumberAnswer.Rejection.NOT_LISTED);
+        }
         return check == null || check.passes(label)
                 ? Optional.empty()
                 : Optional.of(NumberAnswer.Rejection.CHECK_FAILED);

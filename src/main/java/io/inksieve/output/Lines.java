@@ -1,12 +1,13 @@
 package io.inksieve.output;
 
-import java.util.Map;
-import io.inksieve.number.NumberAnswer;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
 import io.inksieve.form.FieldAnswer;
-import java.math.RoundingMode;
+import io.inksieve.number.NumberAnswer;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The keys that {@code read} prints for an answer, in their order, after those that say where it is from. */
 public final class Lines {
     /** The key that only the lines of numbers and forms have. */
@@ -29,7 +30,11 @@ public final class Lines {
     public static Map<String, @Nullable Object> number(FieldAnswer answer) {
         Map<String, @Nullable Object> keys = character(answer);
         keys.put(CHARACTERS, answer.characters().stream().map(Lines::mark).toList());
-        keys.put("runnersUp", answer.runnersUp().stream().map(rival -> guess(rival.label().isEmpty() ? null : rival.label(), rival.confidence())).toList());
+        keys.put(
+                "runnersUp",
+                answer.runnersUp().stream()
+                        .map(rival -> guess(rival.label().isEmpty() ? null : rival.label(), rival.confidence()))
+                        .toList());
         return keys;
     }
 

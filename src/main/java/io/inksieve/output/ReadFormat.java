@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import io.inksieve.report.markup.Formats;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,8 @@ public enum ReadFormat {
     }
 
     private static String text(Map<String, @Nullable Object> fields) {
-        String place = fields.get("file") + part(fields, "page") + part(fields, "row") + (fields.containsKey("field") ? ", " + fields.get("field") : "") + ": ";
+        String place = fields.get("file") + part(fields, "page") + part(fields, "row")
+                + (fields.containsKey("field") ? ", " + fields.get("field") : "") + ": ";
         if (fields.containsKey("error")) {
             return place + "error: " + fields.get("error");
         }
@@ -44,8 +44,7 @@ public enum ReadFormat {
         if (!fields.containsKey("reason")) {
             return place + label + percent;
         }
-        return place + "rejected, " + fields.get("reason")
-                + (label == null ? "" : "; best guess " + label + percent);
+        return place + "rejected, " + fields.get("reason") + (label == null ? "" : "; best guess " + label + percent);
     }
 
     private static String part(Map<String, @Nullable Object> fields, String unit) {
@@ -73,6 +72,8 @@ public enum ReadFormat {
         if (!(value instanceof String text)) {
             return value;
         }
-        return column.equals("label") && fields.containsKey(Lines.CHARACTERS) ? SpreadsheetText.number(text) : SpreadsheetText.of(text);
+        return column.equals("label") && fields.containsKey(Lines.CHARACTERS)
+                ? SpreadsheetText.number(text)
+                : SpreadsheetText.of(text);
     }
 }

@@ -2,6 +2,7 @@ package io.inksieve.output;
 
 import io.inksieve.report.markup.Formats;
 import java.util.regex.Pattern;
+
 /** Text for a cell of a CSV file that no spreadsheet will run as a formula. */
 final class SpreadsheetText {
     /** A spreadsheet runs a cell that starts so. */

@@ -1,10 +1,10 @@
 package io.inksieve.yaml;
 
-import io.inksieve.system.TextFile;
 import static java.util.stream.Collectors.joining;
 
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.NameSuggester;
+import io.inksieve.system.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -28,7 +28,11 @@ public final class ConfigWriter {
         if (value instanceof YamlNode.Scalar scalar) {
             return new YamlNode.Scalar(NOWHERE, scalar.text().replaceFirst("^(-?[0-9]+)\\.0$", "$1"));
         } else if (schema instanceof Schema.ListOf list && value instanceof YamlNode.Sequence items) {
-            return new YamlNode.Sequence(NOWHERE, items.items().stream().map(item -> shortened(list.item(), item)).toList());
+            return new YamlNode.Sequence(
+                    NOWHERE,
+                    items.items().stream()
+                            .map(item -> shortened(list.item(), item))
+                            .toList());
         } else if (schema instanceof Schema.MapOf map) {
             YamlNode.entriesOf(value).forEach((name, item) -> entries.put(name, shortened(map.item(), item)));
         } else if (schema instanceof Schema.Group group) {

@@ -1,6 +1,5 @@
 package io.inksieve.cli;
 
-import io.inksieve.output.ReadFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.image.file.Pictures;
 import io.inksieve.image.scan.Scan;
+import io.inksieve.output.ReadFormat;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.TrainingFixture;
@@ -167,4 +167,3 @@ class ReadTest {
         });
     }
 }
-

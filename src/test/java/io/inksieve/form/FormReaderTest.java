@@ -1,26 +1,28 @@
 package io.inksieve.form;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.imageio.ImageIO;
-import io.inksieve.testing.OrderForm;
-import java.awt.Font;
-import io.inksieve.number.NumberAnswer;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.nio.file.Path;
-import io.inksieve.testing.FieldPictures;
-import io.inksieve.testing.Photos;
-import java.util.Map;
-import java.awt.image.BufferedImage;
-import java.awt.Graphics2D;
-import java.awt.Color;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.number.NumberAnswer;
+import io.inksieve.testing.FieldPictures;
+import io.inksieve.testing.OrderForm;
+import io.inksieve.testing.Photos;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FormReaderTest {
     private static final FormReader READER = new FormReader(Form.load(OrderForm.TEMPLATE), null);
     private static final BufferedImage PAGE = OrderForm.filled(OrderForm.FIRST, 1);
@@ -28,13 +30,16 @@ class FormReaderTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
     void readsAPhotoInAnyQuarterTurn(int quarters) {
-        assertThat(accepted(READER.read(Photos.turned(Photos.photographed(PAGE, quarters), quarters)))).isEqualTo(OrderForm.FIRST);
+        assertThat(accepted(READER.read(Photos.turned(Photos.photographed(PAGE, quarters), quarters))))
+                .isEqualTo(OrderForm.FIRST);
     }
 
     @Test
     void readsAnySkewScaleAndPaperSize() {
-        assertThat(accepted(READER.read(Photos.placed(PAGE, 1500, 2100, 33, 0.7)))).isEqualTo(OrderForm.FIRST);
-        assertThat(accepted(READER.read(Photos.placed(PAGE, 2300, 1700, -2, 2.5)))).isEqualTo(OrderForm.FIRST);
+        assertThat(accepted(READER.read(Photos.placed(PAGE, 1500, 2100, 33, 0.7))))
+                .isEqualTo(OrderForm.FIRST);
+        assertThat(accepted(READER.read(Photos.placed(PAGE, 2300, 1700, -2, 2.5))))
+                .isEqualTo(OrderForm.FIRST);
     }
 
     @Test
@@ -50,16 +55,28 @@ class FormReaderTest {
     void aFieldFollowsPaperThatIsNotFlat() {
         BufferedImage bent = Photos.turned(PAGE, 0);
         for (int x = 0; x < bent.getWidth(); x++) {
-            bent.getGraphics().drawImage(PAGE.getSubimage(x, 0, 1, PAGE.getHeight()), x, (int) Math.round(8 * Math.sin(x / 160.0)), null);
+            bent.getGraphics()
+                    .drawImage(
+                            PAGE.getSubimage(x, 0, 1, PAGE.getHeight()),
+                            x,
+                            (int) Math.round(8 * Math.sin(x / 160.0)),
+                            null);
         }
-        assertThat(READER.read(bent).fields().get(5).outline().get(1)).isCloseTo(450 + 8 * Math.sin(708 / 160.0), within(2.0));
+        assertThat(READER.read(bent).fields().get(5).outline().get(1))
+                .isCloseTo(450 + 8 * Math.sin(708 / 160.0), within(2.0));
     }
 
     @Test
     void aWrongSumSendsItsFieldsToAPersonAsWritten() {
-        List<FieldReading> fields = READER.read(OrderForm.filled(OrderForm.values("04172", "12", "5", "30", "", "41", "0"), 1)).fields();
-        assertThat(fields).extracting(each -> each.answer().label()).containsExactly("04172", "12", "5", "30", "", "41", "0");
-        assertThat(fields.subList(1, 6)).allMatch(each -> "check failed: total = sum(packets)".equals(each.answer().reason()));
+        List<FieldReading> fields = READER.read(
+                        OrderForm.filled(OrderForm.values("04172", "12", "5", "30", "", "41", "0"), 1))
+                .fields();
+        assertThat(fields)
+                .extracting(each -> each.answer().label())
+                .containsExactly("04172", "12", "5", "30", "", "41", "0");
+        assertThat(fields.subList(1, 6))
+                .allMatch(each -> "check failed: total = sum(packets)"
+                        .equals(each.answer().reason()));
         assertThat(fields.get(0).answer().accepted()).isTrue();
     }
 
@@ -68,13 +85,22 @@ class FormReaderTest {
         PageAnswer page = READER.read(OrderForm.filled(OrderForm.values("", "XXX", "X15", "", "", "15"), 1));
         assertThat(page.fields().get(0).answer().reason()).isEqualTo("blank");
         assertThat(page.fields().get(0).answer().label()).isNull();
-        assertThat(accepted(page)).containsEntry("packets[1]", "").containsEntry("packets[2]", "15").containsEntry("packets[3]", "").containsEntry("express", "0");
+        assertThat(accepted(page))
+                .containsEntry("packets[1]", "")
+                .containsEntry("packets[2]", "15")
+                .containsEntry("packets[3]", "")
+                .containsEntry("express", "0");
     }
 
     @Test
     void aValueThatIsNotListedIsRejectedAsWritten() throws IOException {
         for (String roster : List.of("['04172', '55555']", "['04999', '55555']")) {
-            FieldAnswer answer = reader(Files.readString(OrderForm.TEMPLATE).replace("required: true", "one-of: " + roster)).read(PAGE).fields().get(0).answer();
+            FieldAnswer answer = reader(
+                            Files.readString(OrderForm.TEMPLATE).replace("required: true", "one-of: " + roster))
+                    .read(PAGE)
+                    .fields()
+                    .get(0)
+                    .answer();
             assertThat(answer.label()).isEqualTo("04172");
             assertThat(answer.reason()).isEqualTo(roster.contains("04172") ? null : "not listed");
         }
@@ -84,10 +110,20 @@ class FormReaderTest {
     void otherPicturesAreNeverReadAsThisForm() {
         BufferedImage mirrored = Photos.turned(PAGE, 0);
         mirrored.getGraphics().drawImage(PAGE, PAGE.getWidth(), 0, -PAGE.getWidth(), PAGE.getHeight(), null);
-        BufferedImage reworded = OrderForm.blank("Tool hire", List.of("Garden fork, with ash handle", "Wheelbarrow", "Lawn mower (petrol)", "Hedge trimmer"));
- OrderForm.pen(reworded).fillRect(60, 570, 300, 30);
-        for (BufferedImage other : List.of(mirrored, reworded, FieldPictures.blank(900, 640), FieldPictures.blank(1, 1), FieldPictures.blank(3000, 60), FieldPictures.blank(50, 50),
-                PAGE.getSubimage(0, 0, 700, 640), Photos.placed(PAGE, 120, 90, 0, 0.13), RealForms.picture(Path.of("samples/photo-7.jpg")))) {
+        BufferedImage reworded = OrderForm.blank(
+                "Tool hire",
+                List.of("Garden fork, with ash handle", "Wheelbarrow", "Lawn mower (petrol)", "Hedge trimmer"));
+        OrderForm.pen(reworded).fillRect(60, 570, 300, 30);
+        for (BufferedImage other : List.of(
+                mirrored,
+                reworded,
+                FieldPictures.blank(900, 640),
+                FieldPictures.blank(1, 1),
+                FieldPictures.blank(3000, 60),
+                FieldPictures.blank(50, 50),
+                PAGE.getSubimage(0, 0, 700, 640),
+                Photos.placed(PAGE, 120, 90, 0, 0.13),
+                RealForms.picture(Path.of("samples/photo-7.jpg")))) {
             PageAnswer answer = READER.read(other);
             assertThat(answer.error()).as("%d wide", other.getWidth()).startsWith("not this form");
             assertThat(answer.fields()).isEmpty();
@@ -117,22 +153,38 @@ class FormReaderTest {
 
     @Test
     void whatIsWrittenOnAFilledTemplateDoesNotShowThrough(@TempDir Path folder) throws IOException {
-        ImageIO.write(OrderForm.filled(OrderForm.WRONG_SUM, 3), "png", folder.resolve("blank.png").toFile());
-        FormReader reader = new FormReader(Form.of(Templates.parse("t", Files.readString(OrderForm.TEMPLATE).replace("blank: true", "")), folder), null);
+        ImageIO.write(
+                OrderForm.filled(OrderForm.WRONG_SUM, 3),
+                "png",
+                folder.resolve("blank.png").toFile());
+        FormReader reader = new FormReader(
+                Form.of(
+                        Templates.parse(
+                                "t", Files.readString(OrderForm.TEMPLATE).replace("blank: true", "")),
+                        folder),
+                null);
         assertThat(accepted(reader.read(OrderForm.filled(OrderForm.SECOND, 2)))).isEqualTo(OrderForm.SECOND);
         assertThat(reader.readTemplatePage().fields().get(5).answer().label()).isEqualTo("63");
     }
 
     @Test
     void boxesAreInThePixelsOfALargePageAsItIsStored(@TempDir Path folder) throws IOException {
-        ImageIO.write(Photos.placed(OrderForm.blank(), 2700, 1920, 0, 3), "jpg", folder.resolve("p.jpg").toFile());
-        Form form = Form.of(Templates.parse("t", "{page: p.jpg, fields: {total: {box: [2124, 1350, 396, 162], cells: 3}}}"), folder);
+        ImageIO.write(
+                Photos.placed(OrderForm.blank(), 2700, 1920, 0, 3),
+                "jpg",
+                folder.resolve("p.jpg").toFile());
+        Form form = Form.of(
+                Templates.parse("t", "{page: p.jpg, fields: {total: {box: [2124, 1350, 396, 162], cells: 3}}}"),
+                folder);
         assertThat(accepted(new FormReader(form, null).read(PAGE))).isEqualTo(Map.of("total", "47"));
     }
 
     static Map<String, String> accepted(PageAnswer page) {
         assertThat(page.error()).isNull();
-        return page.fields().stream().filter(each -> each.answer().accepted()).collect(Collectors.toMap(each -> each.field().name(), each -> each.answer().label()));
+        return page.fields().stream()
+                .filter(each -> each.answer().accepted())
+                .collect(Collectors.toMap(
+                        each -> each.field().name(), each -> each.answer().label()));
     }
 
     private static FormReader reader(String yaml) {

@@ -1,20 +1,22 @@
 package io.inksieve.form;
 
-import java.util.List;
 import io.inksieve.image.file.ImageFile;
-import java.util.HashMap;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /** The election forms and the sudoku photos, and how a reader does on them. */
 public final class RealForms {
     /** No page is needed for a ruled grid. */
-    public static final String SUDOKU = "{align: frame, fields: {cell: {box: [0, 0, 900, 900], rows: 9, columns: 9, type: digit}}}";
+    public static final String SUDOKU =
+            "{align: frame, fields: {cell: {box: [0, 0, 900, 900], rows: 9, columns: 9, type: digit}}}";
 
     private RealForms() {}
 
@@ -45,7 +47,9 @@ public final class RealForms {
         for (String[] row : rows.subList(1, rows.size())) {
             Map<String, String> expected = new HashMap<>();
             for (int i = 0; i < 81; i++) {
-                expected.put("cell[%d,%d]".formatted(i / 9 + 1, i % 9 + 1), row[1].replace(" ", "").substring(i, i + 1).replace("_", ""));
+                expected.put(
+                        "cell[%d,%d]".formatted(i / 9 + 1, i % 9 + 1),
+                        row[1].replace(" ", "").substring(i, i + 1).replace("_", ""));
             }
             pages.add(new Page(row[0], picture(folder.resolve(row[0])), expected));
         }
@@ -68,7 +72,8 @@ public final class RealForms {
             for (FieldReading reading : answers.get(i).fields()) {
                 String expected = page.expected().get(reading.field().name());
                 FieldAnswer answer = reading.answer();
-                String line = "%s %s: %s for %s, %s".formatted(page.name(), reading.field().name(), answer.label(), expected, answer.reason());
+                String line = "%s %s: %s for %s, %s"
+                        .formatted(page.name(), reading.field().name(), answer.label(), expected, answer.reason());
                 if (counted.test(expected) && answer.accepted() && expected.equals(answer.label())) {
                     right++;
                 } else if (counted.test(expected)) {
@@ -86,7 +91,8 @@ public final class RealForms {
     }
 
     private static List<String[]> rows(Path table) throws IOException {
-        return Files.readAllLines(table).stream().map(line -> line.split(",", -1)).toList();
+        return Files.readAllLines(table).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
     }
 }
-

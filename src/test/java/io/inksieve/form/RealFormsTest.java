@@ -1,16 +1,18 @@
 package io.inksieve.form;
 
-import org.junit.jupiter.api.Test;
-import io.inksieve.testing.Prerequisites;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.io.IOException;
-import io.inksieve.testing.Photos;
-import io.inksieve.testing.OrderForm;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.testing.OrderForm;
+import io.inksieve.testing.Photos;
+import io.inksieve.testing.Prerequisites;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class RealFormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"scanned", "upside down", "photographed"})
@@ -18,12 +20,15 @@ class RealFormsTest {
         Path folder = Prerequisites.data("numbers/election-forms");
         FormReader reader = new FormReader(Form.load(folder.resolve("template.yaml")), null);
         List<RealForms.Page> pages = RealForms.elections(folder);
-        List<PageAnswer> answers = IntStream.range(0, pages.size()).parallel()
-                .mapToObj(i -> reader.read(switch (kind) {
-                    case "upside down" -> Photos.turned(pages.get(i).picture(), 2);
-                    case "photographed" -> Photos.photographed(pages.get(i).picture(), i);
-                    default -> pages.get(i).picture();
-                }))
+        List<PageAnswer> answers = IntStream.range(0, pages.size())
+                .parallel()
+                .mapToObj(i -> reader.read(
+                        switch (kind) {
+                            case "upside down" -> Photos.turned(pages.get(i).picture(), 2);
+                            case "photographed" ->
+                                Photos.photographed(pages.get(i).picture(), i);
+                            default -> pages.get(i).picture();
+                        }))
                 .toList();
         RealForms.Score score = RealForms.score(pages, answers, label -> true);
         assertThat(score.wrong()).isEmpty();
@@ -37,7 +42,10 @@ class RealFormsTest {
         Path folder = Prerequisites.data("numbers/sudoku-photos/train");
         FormReader reader = new FormReader(Form.of(Templates.parse("sudoku", RealForms.SUDOKU), folder), null);
         List<RealForms.Page> pages = RealForms.sudokus(folder).subList(0, 4);
-        RealForms.Score score = RealForms.score(pages, pages.parallelStream().map(page -> reader.read(page.picture())).toList(), label -> !label.equals("?"));
+        RealForms.Score score = RealForms.score(
+                pages,
+                pages.parallelStream().map(page -> reader.read(page.picture())).toList(),
+                label -> !label.equals("?"));
         assertThat(score.wrong()).isEmpty();
         assertThat(score.right()).isGreaterThan(score.fields() * 95 / 100);
     }

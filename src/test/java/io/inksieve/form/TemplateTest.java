@@ -1,21 +1,22 @@
 package io.inksieve.form;
 
-import org.junit.jupiter.api.Test;
-import io.inksieve.testing.Run;
-import io.inksieve.form.check.Check;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Map;
-import javax.imageio.ImageIO;
-import java.nio.file.Path;
-import io.inksieve.testing.FieldPictures;
-import java.io.IOException;
-import io.inksieve.form.align.Rect;
-import io.inksieve.testing.OrderForm;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.form.align.Rect;
+import io.inksieve.form.check.Check;
+import io.inksieve.testing.FieldPictures;
+import io.inksieve.testing.OrderForm;
+import io.inksieve.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TemplateTest {
@@ -28,10 +29,25 @@ class TemplateTest {
     void format1OpensWhole() throws IOException {
         Form form = Form.load(FORMAT_1);
         assertThat(Templates.yaml(form.template())).isEqualTo(Files.readString(FORMAT_1));
-        assertThat(form.fields()).extracting(FormField::name).containsExactly("pupil", "card", "marks[1,1]", "marks[1,2]", "marks[1,3]", "marks[2,1]", "marks[2,2]", "marks[2,3]", "absent[1]", "absent[2]");
+        assertThat(form.fields())
+                .extracting(FormField::name)
+                .containsExactly(
+                        "pupil",
+                        "card",
+                        "marks[1,1]",
+                        "marks[1,2]",
+                        "marks[1,3]",
+                        "marks[2,1]",
+                        "marks[2,2]",
+                        "marks[2,3]",
+                        "absent[1]",
+                        "absent[2]");
         assertThat(form.fields().get(6).box()).isEqualTo(new Rect(120, 240, 100, 100));
-        assertThat(form.files()).containsExactly(FORMAT_1.resolveSibling("blank.png"), FORMAT_1.resolveSibling("cards.inksieve"));
-        assertThat(form.failedChecks(Map.of("absent[1]", "1", "absent[2]", "1"))).extracting(Check::text).containsExactly("absent[1] + absent[2] = 1");
+        assertThat(form.files())
+                .containsExactly(FORMAT_1.resolveSibling("blank.png"), FORMAT_1.resolveSibling("cards.inksieve"));
+        assertThat(form.failedChecks(Map.of("absent[1]", "1", "absent[2]", "1")))
+                .extracting(Check::text)
+                .containsExactly("absent[1] + absent[2] = 1");
     }
 
     @Test
@@ -68,7 +84,8 @@ class TemplateTest {
             """)
     void aMistakeIsNamedWithItsPlace(String rest, String message) throws IOException {
         Files.copy(OrderForm.FOLDER.resolve("blank.png"), folder.resolve("p.png"));
-        assertThat(complaint("page: p.png\nfields:\n  " + rest.replace('~', '\n'))).contains("t.yaml" + message);
+        assertThat(complaint("page: p.png\nfields:\n  " + rest.replace('~', '\n')))
+                .contains("t.yaml" + message);
     }
 
     @Test
@@ -76,17 +93,22 @@ class TemplateTest {
         String fields = "\nfields: {a: {box: [1, 2, 30, 30]}}";
         assertThat(complaint(fields)).contains("missing key 'page'");
         assertThat(complaint("page: gone.png" + fields)).contains("t.yaml: page ", "gone.png: no such file");
-        ImageIO.write(FieldPictures.blank(400, 300), "png", folder.resolve("white.png").toFile());
+        ImageIO.write(
+                FieldPictures.blank(400, 300),
+                "png",
+                folder.resolve("white.png").toFile());
         assertThat(complaint("page: white.png" + fields)).endsWith("there is too little print on the page to align by");
         assertThat(complaint("page: white.png\nalign: frame" + fields)).endsWith("there is no frame on the page");
     }
 
     @Test
     void anyTextGivesAName() {
-        assertThat(Stream.of("Total votes", "form1[0].a", "12", "page", "").map(Template::nameFor)).containsExactly("Total_votes", "form1_0_.a", "_12", "_page", "_");
+        assertThat(Stream.of("Total votes", "form1[0].a", "12", "page", "").map(Template::nameFor))
+                .containsExactly("Total_votes", "form1_0_.a", "_12", "_page", "_");
     }
 
     private String complaint(String yaml) throws IOException {
-        return Run.of("read", "--form", Files.writeString(folder.resolve("t.yaml"), yaml), "samples/blank.png").complaint(2);
+        return Run.of("read", "--form", Files.writeString(folder.resolve("t.yaml"), yaml), "samples/blank.png")
+                .complaint(2);
     }
 }

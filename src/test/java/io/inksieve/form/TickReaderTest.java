@@ -1,20 +1,22 @@
 package io.inksieve.form;
 
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.inksieve.form.align.Rect;
+import io.inksieve.number.Constraints;
+import io.inksieve.testing.OrderForm;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.inksieve.number.Constraints;
 import java.util.Map;
-import io.inksieve.form.align.Rect;
-import io.inksieve.testing.OrderForm;
-import java.awt.Graphics2D;
-import java.awt.Color;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TickReaderTest {
-    private static final FormField FIELD = new FormField("t", FieldType.TICK, new Rect(0, 0, 1, 1), Constraints.NONE, false, null);
+    private static final FormField FIELD =
+            new FormField("t", FieldType.TICK, new Rect(0, 0, 1, 1), Constraints.NONE, false, null);
 
     /** Whether the field's box is drawn inside the printed outline, on it or well around it, in light and in shadow. */
     @ParameterizedTest
@@ -23,7 +25,9 @@ class TickReaderTest {
         for (String outline : List.of("square", "bubble")) {
             for (int margin : outline.equals("square") ? new int[] {-3, 1, 9} : new int[] {1, 9}) {
                 for (int paper : new int[] {250, 120}) {
-                    assertThat(read(new TickReader(Map.of()), box(outline, mark, margin, paper))).as("%s, margin %d, paper %d", outline, margin, paper).isEqualTo(label);
+                    assertThat(read(new TickReader(Map.of()), box(outline, mark, margin, paper)))
+                            .as("%s, margin %d, paper %d", outline, margin, paper)
+                            .isEqualTo(label);
                 }
             }
         }

@@ -108,8 +108,9 @@ class CrashTest {
 
     /** Sends the body only once the server has taken the request up and has then begun to stop. */
     private static String uploadAcrossSigterm(ServerProcess server, byte[] file) throws IOException {
-        try (Socket socket = server.client().open("POST /api/documents HTTP/1.1\nHost: localhost\nExpect: 100-continue"
-                + "\nContent-Length: " + file.length)) {
+        try (Socket socket = server.client()
+                .open("POST /api/documents HTTP/1.1\nHost: localhost\nExpect: 100-continue" + "\nContent-Length: "
+                        + file.length)) {
             BufferedReader in = Client.lines(socket);
             assertThat(in.readLine() + in.readLine()).contains("100");
             server.process().toHandle().destroy();

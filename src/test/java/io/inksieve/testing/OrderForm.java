@@ -1,27 +1,28 @@
 package io.inksieve.testing;
 
-import io.inksieve.pdf.Pdfs;
-import java.awt.Color;
-import java.awt.RenderingHints;
-import java.util.stream.IntStream;
-import io.inksieve.form.Form;
-import java.util.Random;
-import javax.imageio.ImageIO;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import io.inksieve.form.FieldType;
-import java.awt.BasicStroke;
-import io.inksieve.form.align.Rect;
-import java.util.List;
-import java.util.Map;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.synthetic.DrawnDigits;
+import io.inksieve.form.FieldType;
+import io.inksieve.form.Form;
+import io.inksieve.form.FormField;
+import io.inksieve.form.align.Rect;
+import io.inksieve.pdf.Pdfs;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.awt.image.BufferedImage;
-import io.inksieve.form.FormField;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+
 /** Draws the form of {@code samples/order-form}. Run as a program, it writes the pictures there. */
 public final class OrderForm {
     public static final Path FOLDER = Path.of("samples/order-form");
@@ -33,7 +34,8 @@ public final class OrderForm {
     /** Its total should be 73. */
     public static final Map<String, String> WRONG_SUM = values("20634", "40", "6", "25", "2", "63", "1");
 
-    private static final List<String> ITEMS = List.of("Tomato, Red Cherry", "Runner bean, Scarlet", "Sunflower, Giant", "Basil, Sweet Green");
+    private static final List<String> ITEMS =
+            List.of("Tomato, Red Cherry", "Runner bean, Scarlet", "Sunflower, Giant", "Basil, Sweet Green");
     private static final DataSet DIGITS = DrawnDigits.draw(400, 77);
 
     private OrderForm() {}
@@ -41,14 +43,24 @@ public final class OrderForm {
     public static void main(String[] arguments) throws IOException {
         Path pages = Files.createDirectories(FOLDER.resolve("pages"));
         ImageIO.write(blank(), "png", FOLDER.resolve("blank.png").toFile());
-        ImageIO.write(Photos.placed(filled(FIRST, 1), 940, 700, 1.5, 1), "jpg", pages.resolve("scan.jpg").toFile());
-        ImageIO.write(Photos.photographed(filled(WRONG_SUM, 3), 2), "jpg", pages.resolve("photo.jpg").toFile());
-        Pdfs.ofScans(pages.resolve("stack.pdf"), filled(SECOND, 2), Photos.turned(filled(values("77205", "100", "15", "3", "9", "127", "0"), 4), 2));
+        ImageIO.write(
+                Photos.placed(filled(FIRST, 1), 940, 700, 1.5, 1),
+                "jpg",
+                pages.resolve("scan.jpg").toFile());
+        ImageIO.write(
+                Photos.photographed(filled(WRONG_SUM, 3), 2),
+                "jpg",
+                pages.resolve("photo.jpg").toFile());
+        Pdfs.ofScans(
+                pages.resolve("stack.pdf"),
+                filled(SECOND, 2),
+                Photos.turned(filled(values("77205", "100", "15", "3", "9", "127", "0"), 4), 2));
     }
 
     /** By field name, from the labels in the template's order. */
     public static Map<String, String> values(String... labels) {
-        List<String> names = List.of("customer", "packets[1]", "packets[2]", "packets[3]", "packets[4]", "total", "express");
+        List<String> names =
+                List.of("customer", "packets[1]", "packets[2]", "packets[3]", "packets[4]", "total", "express");
         Map<String, String> values = new LinkedHashMap<>();
         IntStream.range(0, labels.length).forEach(i -> values.put(names.get(i), labels[i]));
         return values;
@@ -99,7 +111,13 @@ public final class OrderForm {
             Rect box = field.box();
             if (field.type() == FieldType.NUMBER) {
                 for (int i = 0; i < label.length(); i++) {
-                    write(pen, label.charAt(i), box.right() - 44 * (label.length() - i - 0.5), box.top() + 27, 46, random);
+                    write(
+                            pen,
+                            label.charAt(i),
+                            box.right() - 44 * (label.length() - i - 0.5),
+                            box.top() + 27,
+                            46,
+                            random);
                 }
             } else if (label.equals("1")) {
                 pen.setColor(new Color(20, 30, 110));
@@ -119,7 +137,13 @@ public final class OrderForm {
             int ink = digit == 'X' ? (onCross ? 255 : 0) : DIGITS.images().pixels()[sample * 28 * 28 + i] & 0xFF;
             glyph.setRGB(i % 28, i / 28, (ink << 24) | 0x141E6E);
         }
-        pen.drawImage(glyph, (int) x - size / 2 + random.nextInt(-2, 3), (int) y - size / 2 + random.nextInt(-2, 3), size, size, null);
+        pen.drawImage(
+                glyph,
+                (int) x - size / 2 + random.nextInt(-2, 3),
+                (int) y - size / 2 + random.nextInt(-2, 3),
+                size,
+                size,
+                null);
     }
 
     /** It draws in white at first. */
@@ -142,4 +166,3 @@ public final class OrderForm {
         pen.drawString(text, x, y);
     }
 }
-

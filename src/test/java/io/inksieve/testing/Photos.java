@@ -1,22 +1,16 @@
 package io.inksieve.testing;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.awt.RenderingHints;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import org.apache.pdfbox.pdmodel.PDPage;
-import java.util.ArrayList;
-import java.util.Random;
-import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.io.IOException;
-import java.awt.image.ConvolveOp;
-import java.awt.image.Kernel;
-import org.ejml.data.DMatrixRMaj;
 import boofcv.alg.geo.h.HomographyDirectLinearTransform;
 import boofcv.struct.geo.AssociatedPair;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.ConvolveOp;
+import java.awt.image.Kernel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
 
 /** What scanners and phones do to a page. */
 public final class Photos {
@@ -25,7 +19,12 @@ public final class Photos {
     /** Clockwise. */
     public static BufferedImage turned(BufferedImage page, int quarters) {
         boolean across = quarters % 2 == 1;
-        return placed(page, across ? page.getHeight() : page.getWidth(), across ? page.getWidth() : page.getHeight(), quarters * 90, 1);
+        return placed(
+                page,
+                across ? page.getHeight() : page.getWidth(),
+                across ? page.getWidth() : page.getHeight(),
+                quarters * 90,
+                1);
     }
 
     /** In the middle of white paper of another size. */
@@ -55,7 +54,8 @@ public final class Photos {
         for (int corner = 0; corner < 4; corner++) {
             int x = corner % 2 * width;
             int y = corner / 2 * height;
-            corners.add(new AssociatedPair(x + width * random.nextDouble(0.05, 0.25), y + height * random.nextDouble(0.05, 0.25), x, y));
+            corners.add(new AssociatedPair(
+                    x + width * random.nextDouble(0.05, 0.25), y + height * random.nextDouble(0.05, 0.25), x, y));
         }
         DMatrixRMaj map = new DMatrixRMaj(3, 3);
         new HomographyDirectLinearTransform(true).process(corners, map);
@@ -70,7 +70,8 @@ public final class Photos {
                 double depth = map.get(2, 0) * x + map.get(2, 1) * y + map.get(2, 2);
                 double u = (map.get(0, 0) * x + map.get(0, 1) * y + map.get(0, 2)) / depth;
                 double v = (map.get(1, 0) * x + map.get(1, 1) * y + map.get(1, 2)) / depth;
-                double grey = grey(flat, u + bend * Math.sin(5 * v / height + angle), v + bend * Math.sin(5 * u / width + angle));
+                double grey = grey(
+                        flat, u + bend * Math.sin(5 * v / height + angle), v + bend * Math.sin(5 * u / width + angle));
                 double shadow = ((x - 0.8 * width) * cosine + (y - 0.6 * height) * sine - edge) / 12;
                 double light = (1 - y / (3.0 * photo.getHeight())) * (1 - 0.45 * Math.max(0, Math.min(1, shadow)));
                 int level = (int) Math.max(0, Math.min(255, (20 + 0.88 * grey) * light + random.nextInt(-6, 7)));
@@ -80,8 +81,6 @@ public final class Photos {
         float[] blur = {1 / 36f, 4 / 36f, 1 / 36f, 4 / 36f, 16 / 36f, 4 / 36f, 1 / 36f, 4 / 36f, 1 / 36f};
         return new ConvolveOp(new Kernel(3, 3, blur), ConvolveOp.EDGE_NO_OP, null).filter(photo, null);
     }
-
-
 
     private static double grey(BufferedImage page, double x, double y) {
         if (x < 0 || y < 0 || x >= page.getWidth() - 1 || y >= page.getHeight() - 1) {
@@ -96,4 +95,3 @@ public final class Photos {
         return sum;
     }
 }
-

@@ -21,9 +21,7 @@ sealed interface FolderSource extends DataSource {
         Optional<Path> test = testIn(folder);
         if (training.isPresent() || test.isPresent()) {
             return Optional.of(new Divided(folder, training, test));
-        } else if (inner.size() == 1
-                && !Files.isSymbolicLink(inner.get(0))
-                && !hasSamples(inner.get(0))) {
+        } else if (inner.size() == 1 && !Files.isSymbolicLink(inner.get(0)) && !hasSamples(inner.get(0))) {
             // Unpacking an archive often adds a level.
             return find(inner.get(0));
         }

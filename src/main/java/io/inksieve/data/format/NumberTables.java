@@ -28,7 +28,8 @@ public record NumberTables(List<LabelTable.Row> training, List<LabelTable.Row> t
 
     /** A table, a folder with tables, or a folder whose {@code train} and {@code test} folders have them. */
     public static NumberTables at(Path given) {
-        Path path = Files.isRegularFile(given) && DirectoryListing.hasExtension(given, "zip") ? Archive.zip(given) : given;
+        Path path =
+                Files.isRegularFile(given) && DirectoryListing.hasExtension(given, "zip") ? Archive.zip(given) : given;
         Map<Part, List<LabelTable.Row>> parts = new EnumMap<>(Part.class);
         List<Path> tables = Files.isDirectory(path) ? tablesIn(path) : List.of(path);
         tables.forEach(table -> add(parts, table, tables.size() == 1 ? Optional.empty() : Part.of(table)));

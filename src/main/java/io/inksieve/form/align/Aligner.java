@@ -1,18 +1,12 @@
 package io.inksieve.form.align;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Iterator;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.awt.image.BufferedImage;
-import java.util.Comparator;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.ArrayList;
 import georegression.struct.point.Point2D_F64;
-import boofcv.struct.geo.AssociatedPair;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Finds a template's page in pictures. Features or a frame give rough maps; landmarks refine each, and the share of them
  * that is found says whether the picture shows this form. Thread-safe.
@@ -28,7 +22,6 @@ public final class Aligner {
 
     /** Of all landmarks, in the picture or beyond its edge, at least this share must be found. */
     private static final double LEAST_VISIBLE = 0.5;
-
 
     /** Turns of a form whose shares differ by less are for the writing to decide between. */
     private static final double TIE = 0.15;
@@ -47,7 +40,9 @@ public final class Aligner {
         }
         this.reference = reference;
         rough = byFeatures ? RoughMaps.byFeatures(reference) : RoughMaps.byFrame(reference);
-        identifiers = layout.identifiers().stream().map(box -> Identifier.of(reference, box)).toList();
+        identifiers = layout.identifiers().stream()
+                .map(box -> Identifier.of(reference, box))
+                .toList();
         symmetries = Symmetries.of(reference, byFeatures ? layout.fields() : List.of());
     }
 
@@ -61,8 +56,12 @@ public final class Aligner {
         InkMap ink = InkMap.of(page, Integer.MAX_VALUE);
         Rect frame = layout.frame();
         if (frame == null) {
-            List<Point2D_F64> corners = FrameFinder.in(ink).stream().findFirst().orElseThrow(() -> new IllegalArgumentException("there is no frame on the page"));
-            frame = Homography.of(ink.area(), corners, 0).then(ink.scaledTo(layout.page().width(), layout.page().height())).bounds(ink.area());
+            List<Point2D_F64> corners = FrameFinder.in(ink).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("there is no frame on the page"));
+            frame = Homography.of(ink.area(), corners, 0)
+                    .then(ink.scaledTo(layout.page().width(), layout.page().height()))
+                    .bounds(ink.area());
         }
         return new Aligner(layout, Reference.of(ink, layout, frame), false);
     }
@@ -76,7 +75,10 @@ public final class Aligner {
     public Result align(BufferedImage picture, double leastShare) {
         InkMap page = InkMap.of(picture, PICTURE_SIDE);
         if (Math.min(page.width(), page.height()) < LEAST_SIDE) {
-            return new Result(List.of(), "not this form: the picture has only " + picture.getWidth() + "x" + picture.getHeight() + " pixels");
+            return new Result(
+                    List.of(),
+                    "not this form: the picture has only " + picture.getWidth() + "x" + picture.getHeight()
+                            + " pixels");
         }
         List<Registration> tried = new ArrayList<>();
         rough.propose(page, map -> {
@@ -84,13 +86,19 @@ public final class Aligner {
             tried.add(refined);
             return refined.share() >= leastShare;
         });
-        List<Registration> turns = tried.stream().reduce(Aligner::better).map(best -> turns(best, page)).orElse(List.of());
+        List<Registration> turns = tried.stream()
+                .reduce(Aligner::better)
+                .map(best -> turns(best, page))
+                .orElse(List.of());
         double share = turns.isEmpty() ? 0 : turns.get(0).shareOfVisible(page);
- if (!turns.isEmpty() && share >= leastShare && turns.get(0).share() < LEAST_VISIBLE) {
- return new Result(List.of(), "not this form, or only a part of it");
- }
+        if (!turns.isEmpty() && share >= leastShare && turns.get(0).share() < LEAST_VISIBLE) {
+            return new Result(List.of(), "not this form, or only a part of it");
+        }
         if (share < leastShare) {
-            return new Result(List.of(), "not this form, or too poor to align: " + (int) (100 * share) + "% of the template's print was found, and " + Math.round(100 * leastShare) + "% must be");
+            return new Result(
+                    List.of(),
+                    "not this form, or too poor to align: " + (int) (100 * share)
+                            + "% of the template's print was found, and " + Math.round(100 * leastShare) + "% must be");
         }
         Rect area = new Rect(0, 0, picture.getWidth(), picture.getHeight());
         return new Result(
@@ -100,12 +108,6 @@ public final class Aligner {
                         .toList(),
                 "not this form: it has its layout, but not the print of its identifiers");
     }
-
-
-
-
-
-
 
     /** Moves by whole rows and columns for as long as more of the print is found. */
     private Registration unshifted(Registration start, InkMap page) {
@@ -124,10 +126,15 @@ public final class Aligner {
     private List<Registration> turns(Registration start, InkMap page) {
         List<Registration> all = Stream.concat(
                         Stream.of(start),
-                        symmetries.turns().stream().filter(turn -> !start.found().isEmpty()).map(turn -> unshifted(Registration.refine(reference, page, turn.then(start.toPage())), page)))
+                        symmetries.turns().stream()
+                                .filter(turn -> !start.found().isEmpty())
+                                .map(turn -> unshifted(
+                                        Registration.refine(reference, page, turn.then(start.toPage())), page)))
                 .sorted(Comparator.comparingDouble(each -> -each.share()))
                 .toList();
-        return all.stream().filter(each -> each.share() >= all.get(0).share() - TIE).toList();
+        return all.stream()
+                .filter(each -> each.share() >= all.get(0).share() - TIE)
+                .toList();
     }
 
     private static Registration better(Registration one, Registration other) {

@@ -1,7 +1,8 @@
 package io.inksieve.form.align;
 
-import java.util.List;
 import georegression.struct.point.Point2D_F64;
+import java.util.List;
+
 /** One way in which a template lies on a picture. */
 public final class Alignment {
     /** Of a field's shorter side: so much of it may be beyond the picture's edge. */
@@ -32,11 +33,10 @@ public final class Alignment {
 
     /** Whether the form's top is towards the picture's. */
     public boolean isUpright() {
-        List<Point2D_F64> corners = registration.toPage().corners(registration.reference().printed());
+        List<Point2D_F64> corners =
+                registration.toPage().corners(registration.reference().printed());
         return corners.get(1).x - corners.get(0).x > Math.abs(corners.get(1).y - corners.get(0).y);
     }
-
-
 
     private Rect inReference(Rect box) {
         return registration.reference().fromTemplate().bounds(box);

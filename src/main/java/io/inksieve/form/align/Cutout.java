@@ -1,12 +1,13 @@
 package io.inksieve.form.align;
 
+import georegression.struct.point.Point2D_F64;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
-import java.awt.Graphics2D;
-import georegression.struct.point.Point2D_F64;
-import java.awt.Rectangle;
+
 /**
  * One field of a page, upright and at about the resolution that the page has there.
  *
@@ -23,15 +24,21 @@ public record Cutout(BufferedImage picture, Homography toPage) {
     /** Of the place to which {@code onPage} takes {@code box}. */
     public static Cutout of(BufferedImage page, Rect box, Homography onPage) {
         List<Point2D_F64> corners = onPage.corners(box);
-        double own = Math.max(corners.get(0).distance(corners.get(1)) / box.width(), corners.get(0).distance(corners.get(3)) / box.height());
+        double own = Math.max(
+                corners.get(0).distance(corners.get(1)) / box.width(),
+                corners.get(0).distance(corners.get(3)) / box.height());
         double shortSide = Math.min(box.width(), box.height());
         double scale = Math.min(
                 Math.max(LEAST_SIDE, Math.min(MOST_SHORT_SIDE, own * shortSide)) / shortSide,
                 MOST_LONG_SIDE / Math.max(box.width(), box.height()));
         int width = Math.max(1, (int) Math.round(scale * box.width()));
         int height = Math.max(1, (int) Math.round(scale * box.height()));
-        Homography toPage = Homography.of(box.width() / width, box.height() / height, box.left(), box.top()).then(onPage);
-        return new Cutout(sampled(page, toPage, width, height, (int) Math.max(1, Math.min(MOST_STEPS, Math.round(own / scale + 0.3)))), toPage);
+        Homography toPage = Homography.of(box.width() / width, box.height() / height, box.left(), box.top())
+                .then(onPage);
+        return new Cutout(
+                sampled(page, toPage, width, height, (int)
+                        Math.max(1, Math.min(MOST_STEPS, Math.round(own / scale + 0.3)))),
+                toPage);
     }
 
     /** A region of a picture on white, as an image of the given type. */
@@ -50,7 +57,8 @@ public record Cutout(BufferedImage picture, Homography toPage) {
         int top = clamp(needed.top(), page.getHeight() - 1);
         int columns = clamp(needed.right(), page.getWidth() - 1) - left + 1;
         int rows = clamp(needed.bottom(), page.getHeight() - 1) - top + 1;
-        int[] source = opaque(page, new Rectangle(left, top, columns, rows), BufferedImage.TYPE_INT_RGB).getRGB(0, 0, columns, rows, null, 0, columns);
+        int[] source = opaque(page, new Rectangle(left, top, columns, rows), BufferedImage.TYPE_INT_RGB)
+                .getRGB(0, 0, columns, rows, null, 0, columns);
         float[] sums = new float[3 * width * height];
         Point2D_F64 at = new Point2D_F64();
         for (int y = 0; y < height * steps; y++) {
@@ -64,7 +72,8 @@ public record Cutout(BufferedImage picture, Homography toPage) {
                     float weight = (float) ((1 - Math.abs(across - column)) * (1 - Math.abs(down - row)));
                     int colour = source[clamp(row, rows - 1) * columns + clamp(column, columns - 1)];
                     for (int channel = 0; channel < 3; channel++) {
-                        sums[3 * (y / steps * width + x / steps) + channel] += weight * ((colour >> (16 - 8 * channel)) & 0xFF);
+                        sums[3 * (y / steps * width + x / steps) + channel] +=
+                                weight * ((colour >> (16 - 8 * channel)) & 0xFF);
                     }
                 }
             }

@@ -1,19 +1,19 @@
 package io.inksieve.form.align;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.List;
-import java.util.ArrayList;
-import georegression.struct.point.Point2D_F64;
 import boofcv.alg.filter.binary.BinaryImageOps;
 import boofcv.alg.filter.binary.Contour;
 import boofcv.alg.filter.binary.ThresholdImageOps;
 import boofcv.struct.ConnectRule;
 import boofcv.struct.image.GrayU8;
 import georegression.fitting.polygon.FitPolygon2D_F64;
+import georegression.struct.point.Point2D_F64;
 import georegression.struct.point.Point2D_I32;
 import georegression.struct.shapes.Polygon2D_F64;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds what could be the outer frame of a grid: the quadrilaterals around the largest connected drawings. */
 final class FrameFinder {
@@ -38,19 +38,26 @@ final class FrameFinder {
     static List<List<Point2D_F64>> in(InkMap page) {
         InkMap small = page.shrunk(LONG_SIDE);
         Homography enlarged = small.scaledTo(page.width(), page.height());
-        return frames(small).stream().map(corners -> corners.stream().map(at -> enlarged.apply(at.x, at.y)).toList()).toList();
+        return frames(small).stream()
+                .map(corners ->
+                        corners.stream().map(at -> enlarged.apply(at.x, at.y)).toList())
+                .toList();
     }
 
     private static List<List<Point2D_F64>> frames(InkMap ink) {
         double leastArea = LEAST_SHARE * ink.width() * ink.height();
         List<List<Point2D_F64>> all = new ArrayList<>();
         for (float level : INK_LEVELS) {
-            GrayU8 drawn = BinaryImageOps.dilate8(ThresholdImageOps.threshold(ink.image(), null, level, false), 1, null);
+            GrayU8 drawn =
+                    BinaryImageOps.dilate8(ThresholdImageOps.threshold(ink.image(), null, level, false), 1, null);
             for (Contour drawing : BinaryImageOps.contour(drawn, ConnectRule.EIGHT, null)) {
                 if (drawing.external.size() > 2 * Math.sqrt(leastArea)) {
                     all.add(quadrilateral(drawing.external));
                     // Writing that runs over the frame spoils its outside, but not the cells within.
-                    all.add(quadrilateral(drawing.internal.stream().filter(hole -> hole.size() > LEAST_CELL).flatMap(List::stream).toList()));
+                    all.add(quadrilateral(drawing.internal.stream()
+                            .filter(hole -> hole.size() > LEAST_CELL)
+                            .flatMap(List::stream)
+                            .toList()));
                 }
             }
         }
@@ -74,19 +81,26 @@ final class FrameFinder {
         if (points.size() < 4) {
             return List.of();
         }
-        Polygon2D_F64 hull = FitPolygon2D_F64.convexHull(points.stream().map(at -> new Point2D_F64(at.x + 0.5, at.y + 0.5)).toList(), null);
+        Polygon2D_F64 hull = FitPolygon2D_F64.convexHull(
+                points.stream()
+                        .map(at -> new Point2D_F64(at.x + 0.5, at.y + 0.5))
+                        .toList(),
+                null);
         List<Point2D_F64> corners = new ArrayList<>(hull.vertexes.toList());
         if (area(corners) < 0) {
             Collections.reverse(corners);
         }
         while (corners.size() > 4) {
             int count = corners.size();
-            int flattest = IntStream.range(0, count).boxed()
-                    .min(Comparator.comparingDouble(i -> area(List.of(corners.get((i + count - 1) % count), corners.get(i), corners.get((i + 1) % count)))))
+            int flattest = IntStream.range(0, count)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> area(List.of(
+                            corners.get((i + count - 1) % count), corners.get(i), corners.get((i + 1) % count)))))
                     .orElseThrow();
             corners.remove(flattest);
         }
-        Collections.rotate(corners, -corners.indexOf(Collections.min(corners, Comparator.comparingDouble(at -> at.x + at.y))));
+        Collections.rotate(
+                corners, -corners.indexOf(Collections.min(corners, Comparator.comparingDouble(at -> at.x + at.y))));
         return corners;
     }
 

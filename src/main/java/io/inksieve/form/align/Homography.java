@@ -1,16 +1,16 @@
 package io.inksieve.form.align;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.List;
-import georegression.struct.point.Point2D_F64;
-import java.util.DoubleSummaryStatistics;
 import boofcv.alg.geo.h.HomographyDirectLinearTransform;
 import boofcv.factory.geo.ConfigRansac;
 import boofcv.factory.geo.FactoryMultiViewRobust;
 import boofcv.struct.geo.AssociatedPair;
 import georegression.struct.homography.Homography2D_F64;
 import georegression.struct.homography.UtilHomography_F64;
+import georegression.struct.point.Point2D_F64;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ddogleg.fitting.modelset.ransac.Ransac;
 import org.ejml.data.DMatrixRMaj;
 
@@ -36,7 +36,9 @@ public final class Homography {
     }
 
     static Homography of(List<Point2D_F64> corners, List<Point2D_F64> to, int first) {
-        return fit(IntStream.range(0, 4).mapToObj(i -> new AssociatedPair(corners.get(i), to.get((i + first) % 4))).toList());
+        return fit(IntStream.range(0, 4)
+                .mapToObj(i -> new AssociatedPair(corners.get(i), to.get((i + first) % 4)))
+                .toList());
     }
 
     /** By least squares. Points that fix no map give one that {@linkplain #couldShow could show} nothing. */
@@ -48,7 +50,8 @@ public final class Homography {
 
     /** The most pairs that one map takes to within {@code tolerance} of each other, by RANSAC with a fixed seed. */
     static List<AssociatedPair> inliers(List<AssociatedPair> pairs, double tolerance, int trials) {
-        Ransac<Homography2D_F64, AssociatedPair> ransac = FactoryMultiViewRobust.homographyRansac(null, new ConfigRansac(trials, tolerance));
+        Ransac<Homography2D_F64, AssociatedPair> ransac =
+                FactoryMultiViewRobust.homographyRansac(null, new ConfigRansac(trials, tolerance));
         return ransac.process(pairs) ? List.copyOf(ransac.getMatchSet()) : List.of();
     }
 
@@ -75,12 +78,17 @@ public final class Homography {
 
     /** The smallest upright rectangle around what {@code area} becomes. */
     public Rect bounds(Rect area) {
-        return corners(area).stream().map(corner -> new Rect(corner.x, corner.y, 0, 0)).reduce(Rect::union).orElseThrow();
+        return corners(area).stream()
+                .map(corner -> new Rect(corner.x, corner.y, 0, 0))
+                .reduce(Rect::union)
+                .orElseThrow();
     }
 
     /** The x and y of each corner of what {@code area} becomes, clockwise from its top left. */
     public List<Double> outline(Rect area) {
-        return corners(area).stream().flatMap(corner -> Stream.of(corner.x, corner.y)).toList();
+        return corners(area).stream()
+                .flatMap(corner -> Stream.of(corner.x, corner.y))
+                .toList();
     }
 
     /** Whether a camera could show {@code area} so: convex, not mirrored, and not stretched out of shape. */
@@ -102,6 +110,9 @@ public final class Homography {
 
     /** How far apart the two maps put a corner of {@code area}, at most. */
     double distanceTo(Homography other, Rect area) {
-        return area.corners().stream().mapToDouble(at -> apply(at.x, at.y).distance(other.apply(at.x, at.y))).max().orElseThrow();
+        return area.corners().stream()
+                .mapToDouble(at -> apply(at.x, at.y).distance(other.apply(at.x, at.y)))
+                .max()
+                .orElseThrow();
     }
 }

@@ -1,7 +1,8 @@
 package io.inksieve.form.align;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Print that tells a form from others of its layout. It is compared in tiles of about a letter, of which every one must
  * match, since "Form 1" and "Form 2" differ in no more.
@@ -37,7 +38,8 @@ record Identifier(Rect area, List<Patch> tiles) {
     }
 
     boolean isOn(InkMap page, Registration registration) {
-        InkMap seen = view(page, area, Homography.of(area, registration.corners(area), 0)).smoothed();
+        InkMap seen = view(page, area, Homography.of(area, registration.corners(area), 0))
+                .smoothed();
         return tiles.stream().allMatch(tile -> tile.find(seen, 0, 0, REACH).correlation() >= LEAST_CORRELATION);
     }
 
@@ -46,6 +48,7 @@ record Identifier(Rect area, List<Patch> tiles) {
     }
 
     private static InkMap view(InkMap page, Rect area, Homography toPage) {
-        return page.warped(Homography.of(1, 1, area.left(), area.top()).then(toPage), (int) area.width(), (int) area.height());
+        return page.warped(
+                Homography.of(1, 1, area.left(), area.top()).then(toPage), (int) area.width(), (int) area.height());
     }
 }

@@ -1,14 +1,14 @@
 package io.inksieve.form.align;
 
-import java.awt.image.BufferedImage;
-import georegression.struct.point.Point2D_F64;
-import boofcv.struct.image.GrayF32;
-import java.awt.Rectangle;
-import java.awt.image.DataBufferByte;
 import boofcv.alg.filter.blur.BlurImageOps;
 import boofcv.alg.filter.misc.AverageDownSampleOps;
 import boofcv.alg.misc.ImageStatistics;
 import boofcv.concurrency.BoofConcurrency;
+import boofcv.struct.image.GrayF32;
+import georegression.struct.point.Point2D_F64;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 
 /** How much darker than the paper around it each pixel is, from 0 to 1. Light and shadow are divided out. */
 record InkMap(GrayF32 image) {
@@ -34,7 +34,8 @@ record InkMap(GrayF32 image) {
 
     /** No larger than {@code longSide}. */
     static InkMap of(BufferedImage picture, int longSide) {
-        BufferedImage opaque = Cutout.opaque(picture, new Rectangle(picture.getWidth(), picture.getHeight()), BufferedImage.TYPE_BYTE_GRAY);
+        BufferedImage opaque = Cutout.opaque(
+                picture, new Rectangle(picture.getWidth(), picture.getHeight()), BufferedImage.TYPE_BYTE_GRAY);
         byte[] bytes = ((DataBufferByte) opaque.getRaster().getDataBuffer()).getData();
         GrayF32 full = new GrayF32(picture.getWidth(), picture.getHeight());
         for (int i = 0; i < bytes.length; i++) {
@@ -45,7 +46,8 @@ record InkMap(GrayF32 image) {
         float darkest = Math.max(1, DARKEST_PAPER * ImageStatistics.max(paper));
         GrayF32 widened = new GrayF32(grey.width, paper.height);
         for (int i = 0; i < widened.data.length; i++) {
-            widened.data[i] = interpolated(paper, (i % grey.width + 0.5f) * paper.width / grey.width, Math.floorDiv(i, grey.width) + 0.5f);
+            widened.data[i] = interpolated(
+                    paper, (i % grey.width + 0.5f) * paper.width / grey.width, Math.floorDiv(i, grey.width) + 0.5f);
         }
         for (int y = 0; y < grey.height; y++) {
             float row = Math.max(0, (y + 0.5f) * paper.height / grey.height - 0.5f);
@@ -60,11 +62,17 @@ record InkMap(GrayF32 image) {
         return new InkMap(grey);
     }
 
-    int width() { return image.width; }
+    int width() {
+        return image.width;
+    }
 
-    int height() { return image.height; }
+    int height() {
+        return image.height;
+    }
 
-    Rect area() { return new Rect(0, 0, width(), height()); }
+    Rect area() {
+        return new Rect(0, 0, width(), height());
+    }
 
     /** The map that takes this one's coordinates to those of the same picture at another size. */
     Homography scaledTo(double width, double height) {
@@ -121,7 +129,8 @@ record InkMap(GrayF32 image) {
         if (scale >= 1) {
             return image;
         }
-        GrayF32 small = new GrayF32(Math.max(1, (int) Math.round(scale * image.width)), Math.max(1, (int) Math.round(scale * image.height)));
+        GrayF32 small = new GrayF32(Math.max(1, (int) Math.round(scale * image.width)), Math.max(1, (int)
+                Math.round(scale * image.height)));
         AverageDownSampleOps.down(image, small);
         return small;
     }
@@ -135,9 +144,11 @@ record InkMap(GrayF32 image) {
             for (int y = 0; y < rows.height; y++) {
                 for (int x = 0; x < rows.width; x++) {
                     float most = Float.NEGATIVE_INFINITY;
-                    for (int near = Math.max(0, x - PRINT_RADIUS); near <= Math.min(rows.width - 1, x + PRINT_RADIUS); near++) {
+                    for (int near = Math.max(0, x - PRINT_RADIUS);
+                            near <= Math.min(rows.width - 1, x + PRINT_RADIUS);
+                            near++) {
                         float value = sign * rows.data[y * rows.width + near];
- most = value > most ? value : most;
+                        most = value > most ? value : most;
                     }
                     result.data[x * rows.height + y] = sign * most;
                 }

@@ -1,11 +1,5 @@
 package io.inksieve.form.align;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.util.List;
-import georegression.struct.point.Point2D_F64;
-import boofcv.struct.image.GrayF32;
-import boofcv.struct.geo.AssociatedPair;
 import boofcv.abst.feature.associate.AssociateDescription;
 import boofcv.abst.feature.detdesc.DetectDescribePoint;
 import boofcv.abst.feature.detect.interest.ConfigFastHessian;
@@ -14,6 +8,12 @@ import boofcv.factory.feature.associate.FactoryAssociation;
 import boofcv.factory.feature.detdesc.FactoryDetectDescribe;
 import boofcv.struct.feature.AssociatedIndex;
 import boofcv.struct.feature.TupleDesc_F64;
+import boofcv.struct.geo.AssociatedPair;
+import boofcv.struct.image.GrayF32;
+import georegression.struct.point.Point2D_F64;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ddogleg.struct.DogArray;
 
 /** The SURF features of a page, which look the same at any rotation and scale, and so give a first, rough map. */
@@ -36,7 +36,8 @@ record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) 
         InkMap small = ink.shrunk(longSide);
         ConfigFastHessian detection = new ConfigFastHessian(LEAST_RESPONSE, 2, -1, 1, 9, 4, 3);
         detection.maxFeaturesAll = most;
-        DetectDescribePoint<GrayF32, TupleDesc_F64> surf = FactoryDetectDescribe.surfFast(detection, null, null, GrayF32.class);
+        DetectDescribePoint<GrayF32, TupleDesc_F64> surf =
+                FactoryDetectDescribe.surfFast(detection, null, null, GrayF32.class);
         surf.detect(small.image());
         Homography enlarged = small.scaledTo(ink.width(), ink.height());
         Keypoints found = new Keypoints(new ArrayList<>(), new DogArray<>(() -> new TupleDesc_F64(DESCRIPTOR_LENGTH)));
@@ -62,7 +63,8 @@ record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) 
 
     private List<AssociatedPair> pairs(Keypoints other) {
         AssociateDescription<TupleDesc_F64> association = FactoryAssociation.greedy(
-                new ConfigAssociateGreedy(true, MOST_RATIO), FactoryAssociation.scoreEuclidean(TupleDesc_F64.class, true));
+                new ConfigAssociateGreedy(true, MOST_RATIO),
+                FactoryAssociation.scoreEuclidean(TupleDesc_F64.class, true));
         association.setSource(descriptors);
         association.setDestination(other.descriptors);
         association.associate();

@@ -1,13 +1,13 @@
 package io.inksieve.form.align;
 
-import java.util.stream.Stream;
+import boofcv.alg.filter.blur.BlurImageOps;
+import boofcv.struct.image.GrayF32;
+import java.awt.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import boofcv.struct.image.GrayF32;
-import java.awt.Point;
-import boofcv.alg.filter.blur.BlurImageOps;
+import java.util.stream.Stream;
 
 /** A corner or a piece of text on the template's page, by which a map is refined and put to the test. */
 record Landmark(Patch coarse, Patch fine) {
@@ -37,7 +37,7 @@ record Landmark(Patch coarse, Patch fine) {
     static List<Landmark> all(InkMap ink, Rect region, Patch.Mask mask) {
         GrayF32 cornerness = cornerness(ink, mask);
         InkMap full = ink.saturated();
- InkMap half = full.halved();
+        InkMap half = full.halved();
         List<Landmark> found = new ArrayList<>();
         for (int top = 0; top < ink.height(); top += SPACING) {
             for (int left = 0; left < ink.width(); left += SPACING) {
@@ -51,14 +51,18 @@ record Landmark(Patch coarse, Patch fine) {
         return List.copyOf(found);
     }
 
-    double x() { return fine.x() + 0.5; }
+    double x() {
+        return fine.x() + 0.5;
+    }
 
-    double y() { return fine.y() + 0.5; }
+    double y() {
+        return fine.y() + 0.5;
+    }
 
     /** On a page that has been warped to look like the template's, and on the half of that. */
     Patch.Match find(InkMap page, InkMap half) {
         Patch.Match near = coarse.find(half, 0, 0, FINE_REACH + 1);
- Patch.Match rough = near.correlation() >= UNMISTAKABLE ? near : coarse.find(half, 0, 0, COARSE_REACH);
+        Patch.Match rough = near.correlation() >= UNMISTAKABLE ? near : coarse.find(half, 0, 0, COARSE_REACH);
         return fine.find(page, (int) Math.round(2 * rough.right()), (int) Math.round(2 * rough.down()), FINE_REACH);
     }
 
@@ -84,19 +88,23 @@ record Landmark(Patch coarse, Patch fine) {
         float darkest = Math.max(0.1f, sorted[sorted.length - 1 - sorted.length / 500]);
         float faint = FAINT * darkest;
         int width = ink.width();
-        List<GrayF32> tensor = Stream.generate(() -> ink.image().createSameShape()).limit(3).toList();
+        List<GrayF32> tensor =
+                Stream.generate(() -> ink.image().createSameShape()).limit(3).toList();
         for (int y = 1; y < ink.height() - 1; y++) {
             for (int x = 1, i = y * width + 1; x < width - 1; x++, i++) {
                 if (!mask.hides(x, y)) {
                     float across = (Math.max(faint, values[i + 1]) - Math.max(faint, values[i - 1])) / (2 * darkest);
-                    float down = (Math.max(faint, values[i + width]) - Math.max(faint, values[i - width])) / (2 * darkest);
+                    float down =
+                            (Math.max(faint, values[i + width]) - Math.max(faint, values[i - width])) / (2 * darkest);
                     tensor.get(0).data[i] = across * across;
                     tensor.get(1).data[i] = across * down;
                     tensor.get(2).data[i] = down * down;
                 }
             }
         }
-        List<GrayF32> means = tensor.stream().map(each -> BlurImageOps.gaussian(each, null, RADIUS / 2.5, RADIUS - 3, null)).toList();
+        List<GrayF32> means = tensor.stream()
+                .map(each -> BlurImageOps.gaussian(each, null, RADIUS / 2.5, RADIUS - 3, null))
+                .toList();
         GrayF32 result = ink.image().createSameShape();
         for (int i = 0; i < values.length; i++) {
             double middle = (means.get(0).data[i] + means.get(2).data[i]) / 2;

@@ -2,6 +2,7 @@ package io.inksieve.form.align;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where things are on a template's page, in the template's own units.
  *

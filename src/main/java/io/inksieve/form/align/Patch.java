@@ -1,7 +1,8 @@
 package io.inksieve.form.align;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * A small square of the template's page, less the pixels that people write on, to be found again by normalised
  * cross-correlation.
@@ -30,9 +31,13 @@ record Patch(int x, int y, int radius, int[] offsets, float[] weights) {
             }
         }
         int[] offsets = shown.build().toArray();
-        double[] values = Arrays.stream(offsets).mapToDouble(offset -> ink.image().data[y * ink.width() + x + offset]).toArray();
+        double[] values = Arrays.stream(offsets)
+                .mapToDouble(offset -> ink.image().data[y * ink.width() + x + offset])
+                .toArray();
         double mean = Arrays.stream(values).average().orElse(0);
-        double norm = Math.sqrt(Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum());
+        double norm = Math.sqrt(Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum());
         float[] weights = new float[offsets.length];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = norm > 0 ? (float) ((values[i] - mean) / norm) : 0;
@@ -68,7 +73,11 @@ record Patch(int x, int y, int radius, int[] offsets, float[] weights) {
     }
 
     private double correlation(InkMap ink, int column, int row) {
-        if (column < radius || row < radius || column + radius >= ink.width() || row + radius >= ink.height() || offsets.length == 0) {
+        if (column < radius
+                || row < radius
+                || column + radius >= ink.width()
+                || row + radius >= ink.height()
+                || offsets.length == 0) {
             return 0;
         }
         float[] values = ink.image().data;
@@ -82,6 +91,8 @@ record Patch(int x, int y, int radius, int[] offsets, float[] weights) {
             squares += value * value;
             product += value * weights[i];
         }
-        return product / Math.sqrt(Math.max(squares - sum * sum / offsets.length, LEAST_DEVIATION * LEAST_DEVIATION * offsets.length));
+        return product
+                / Math.sqrt(Math.max(
+                        squares - sum * sum / offsets.length, LEAST_DEVIATION * LEAST_DEVIATION * offsets.length));
     }
 }

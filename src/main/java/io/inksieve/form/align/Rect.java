@@ -1,7 +1,8 @@
 package io.inksieve.form.align;
 
-import java.util.List;
 import georegression.struct.point.Point2D_F64;
+import java.util.List;
+
 /** An upright rectangle. A pixel reaches from its whole coordinates to the next. */
 public record Rect(double left, double top, double width, double height) {
     /** From left, top, width and height. */
@@ -9,9 +10,13 @@ public record Rect(double left, double top, double width, double height) {
         return new Rect(box.get(0), box.get(1), box.get(2), box.get(3));
     }
 
-    public double right() { return left + width; }
+    public double right() {
+        return left + width;
+    }
 
-    public double bottom() { return top + height; }
+    public double bottom() {
+        return top + height;
+    }
 
     public Rect union(Rect other) {
         double x = Math.min(left, other.left);
@@ -40,6 +45,10 @@ public record Rect(double left, double top, double width, double height) {
 
     /** Clockwise from the top left. */
     List<Point2D_F64> corners() {
-        return List.of(new Point2D_F64(left, top), new Point2D_F64(right(), top), new Point2D_F64(right(), bottom()), new Point2D_F64(left, bottom()));
+        return List.of(
+                new Point2D_F64(left, top),
+                new Point2D_F64(right(), top),
+                new Point2D_F64(right(), bottom()),
+                new Point2D_F64(left, bottom()));
     }
 }

@@ -1,14 +1,15 @@
 package io.inksieve.form.align;
 
-import java.util.stream.Stream;
-import java.util.List;
-import java.awt.image.BufferedImage;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.RenderingHints;
-import java.util.BitSet;
-import java.awt.geom.Rectangle2D;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * A template's page at the size at which pages are compared with it.
  *
@@ -29,16 +30,26 @@ record Reference(InkMap ink, Homography fromTemplate, Rect region, List<Landmark
     /** With landmarks only in {@code region}, which is in the template's units. */
     static Reference of(InkMap page, Layout layout, Rect region) {
         double scale = scale(region);
-        Homography toTemplate = Homography.of(1 / scale, 1 / scale, region.left() - BORDER / scale, region.top() - BORDER / scale);
-        InkMap source = page.shrunk((int) Math.ceil(1.4 * scale * Math.max(layout.page().width(), layout.page().height())));
-        Homography toSource = Homography.of(source.width() / layout.page().width(), source.height() / layout.page().height(), 0, 0);
-        return prepared(source.warped(toTemplate.then(toSource), side(scale * region.width()), side(scale * region.height())), layout, region);
+        Homography toTemplate =
+                Homography.of(1 / scale, 1 / scale, region.left() - BORDER / scale, region.top() - BORDER / scale);
+        InkMap source = page.shrunk((int) Math.ceil(
+                1.4 * scale * Math.max(layout.page().width(), layout.page().height())));
+        Homography toSource = Homography.of(
+                source.width() / layout.page().width(),
+                source.height() / layout.page().height(),
+                0,
+                0);
+        return prepared(
+                source.warped(toTemplate.then(toSource), side(scale * region.width()), side(scale * region.height())),
+                layout,
+                region);
     }
 
     /** For a template without a page: the frame and the fields' boxes are taken to be ruled. */
     static Reference ruled(Layout layout, Rect frame) {
         double scale = scale(frame);
-        BufferedImage drawing = new BufferedImage(side(scale * frame.width()), side(scale * frame.height()), BufferedImage.TYPE_BYTE_GRAY);
+        BufferedImage drawing = new BufferedImage(
+                side(scale * frame.width()), side(scale * frame.height()), BufferedImage.TYPE_BYTE_GRAY);
         Graphics2D canvas = drawing.createGraphics();
         canvas.setBackground(Color.WHITE);
         canvas.clearRect(0, 0, drawing.getWidth(), drawing.getHeight());
@@ -67,7 +78,11 @@ record Reference(InkMap ink, Homography fromTemplate, Rect region, List<Landmark
             }
         }
         Rect within = fromTemplate.bounds(region);
-        return new Reference(ink, fromTemplate, within, Landmark.all(ink, within.grown(RIM), (x, y) -> written.get(y * ink.width() + x)));
+        return new Reference(
+                ink,
+                fromTemplate,
+                within,
+                Landmark.all(ink, within.grown(RIM), (x, y) -> written.get(y * ink.width() + x)));
     }
 
     private static double scale(Rect region) {
@@ -85,6 +100,10 @@ record Reference(InkMap ink, Homography fromTemplate, Rect region, List<Landmark
 
     /** The smallest rectangle that holds all landmarks. */
     Rect printed() {
-        return landmarks.stream().map(each -> new Rect(each.x(), each.y(), 0, 0)).reduce(Rect::union).orElse(region).grown(1);
+        return landmarks.stream()
+                .map(each -> new Rect(each.x(), each.y(), 0, 0))
+                .reduce(Rect::union)
+                .orElse(region)
+                .grown(1);
     }
 }

@@ -1,11 +1,12 @@
 package io.inksieve.form.align;
 
+import boofcv.struct.geo.AssociatedPair;
+import georegression.struct.point.Point2D_F64;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.ArrayList;
-import georegression.struct.point.Point2D_F64;
-import boofcv.struct.geo.AssociatedPair;
-import java.awt.geom.Point2D;
+
 /**
  * A map from the reference to a page, and the landmarks that bear it out.
  *
@@ -50,7 +51,8 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
         for (int pass = 0; pass < MOST_PASSES && map.couldShow(printed); pass++) {
             Registration next = new Registration(reference, map, consistent(sightings(reference, page, map)));
             best = next.found.size() >= 0.95 * best.found.size() ? next : best;
-            List<AssociatedPair> inliers = next.share() < HOPELESS ? List.of() : Homography.inliers(next.pairs(), FIT_TOLERANCE, TRIALS);
+            List<AssociatedPair> inliers =
+                    next.share() < HOPELESS ? List.of() : Homography.inliers(next.pairs(), FIT_TOLERANCE, TRIALS);
             if (inliers.size() < 4) {
                 break;
             }
@@ -68,22 +70,29 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
         return (double) found.size() / Math.max(1, reference.landmarks().size());
     }
 
-
-
     /** The same, of those that the page's picture reaches to. */
     double shareOfVisible(InkMap page) {
         long visible = reference.landmarks().stream()
-                .filter(each -> page.area().contains(toPage.bounds(new Rect(each.x(), each.y(), 0, 0).grown(Landmark.RADIUS / 2.0))))
+                .filter(each -> page.area()
+                        .contains(toPage.bounds(new Rect(each.x(), each.y(), 0, 0).grown(Landmark.RADIUS / 2.0))))
                 .count();
         return Math.min(1, (double) found.size() / Math.max(1, visible));
     }
 
     /** Whether the print around {@code box} was found. */
     boolean isSureOf(Rect box) {
-        double[] distances = reference.landmarks().stream().mapToDouble(each -> box.distanceTo(each.x(), each.y())).sorted().toArray();
+        double[] distances = reference.landmarks().stream()
+                .mapToDouble(each -> box.distanceTo(each.x(), each.y()))
+                .sorted()
+                .toArray();
         double reach = distances[Math.min(NEARBY, distances.length) - 1];
-        return found.stream().filter(each -> box.distanceTo(each.landmark.x(), each.landmark.y()) <= reach).count()
-                >= LEAST_NEARBY * (double) Arrays.stream(distances).filter(distance -> distance <= reach).count();
+        return found.stream()
+                        .filter(each -> box.distanceTo(each.landmark.x(), each.landmark.y()) <= reach)
+                        .count()
+                >= LEAST_NEARBY
+                        * (double) Arrays.stream(distances)
+                                .filter(distance -> distance <= reach)
+                                .count();
     }
 
     /** The corners of {@code box} on the page, each moved as the landmarks near it are, by inverse distance weighting. */
@@ -108,12 +117,19 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
 
     private List<AssociatedPair> pairs() {
         return found.stream()
-                .map(each -> new AssociatedPair(each.landmark.x(), each.landmark.y(), each.landmark.x() + each.match.right(), each.landmark.y() + each.match.down()))
+                .map(each -> new AssociatedPair(
+                        each.landmark.x(),
+                        each.landmark.y(),
+                        each.landmark.x() + each.match.right(),
+                        each.landmark.y() + each.match.down()))
                 .toList();
     }
 
     private static List<Sighting> sightings(Reference reference, InkMap page, Homography map) {
-        InkMap warped = page.warped(map, reference.ink().width(), reference.ink().height()).smoothed().saturated();
+        InkMap warped = page.warped(
+                        map, reference.ink().width(), reference.ink().height())
+                .smoothed()
+                .saturated();
         InkMap half = warped.halved();
         return reference.landmarks().stream()
                 .map(landmark -> new Sighting(landmark, landmark.find(warped, half)))
@@ -123,11 +139,15 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
 
     /** Any text resembles any other somewhere nearby. Only true sightings are shifted as their neighbours are. */
     private static List<Sighting> consistent(List<Sighting> all) {
-        return all.size() < 4 ? List.of() : all.stream().filter(each -> agrees(each, all)).toList();
+        return all.size() < 4
+                ? List.of()
+                : all.stream().filter(each -> agrees(each, all)).toList();
     }
 
     private static boolean agrees(Sighting one, List<Sighting> all) {
-        double[] distances = all.stream().mapToDouble(each -> one.distanceTo(each.landmark.x(), each.landmark.y())).toArray();
+        double[] distances = all.stream()
+                .mapToDouble(each -> one.distanceTo(each.landmark.x(), each.landmark.y()))
+                .toArray();
         double reach = Arrays.stream(distances).sorted().toArray()[Math.min(NEIGHBOURS, all.size() - 1)];
         int near = 0;
         int agreeing = 0;
@@ -135,7 +155,10 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
             if (distances[i] > 0 && distances[i] <= reach) {
                 Patch.Match other = all.get(i).match;
                 near++;
-                agreeing += Point2D.distance(one.match.right(), one.match.down(), other.right(), other.down()) < AGREEMENT + BENDING * distances[i] ? 1 : 0;
+                agreeing += Point2D.distance(one.match.right(), one.match.down(), other.right(), other.down())
+                                < AGREEMENT + BENDING * distances[i]
+                        ? 1
+                        : 0;
             }
         }
         return 2 * agreeing >= near;

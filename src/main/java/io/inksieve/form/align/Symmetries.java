@@ -1,10 +1,11 @@
 package io.inksieve.form.align;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-import java.util.OptionalDouble;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
 /**
  * The maps under which a form looks much like itself. A page aligned by one of them would pass every other test, with
  * each value in the wrong field.
@@ -21,15 +22,25 @@ record Symmetries(List<Homography> turns, List<Homography> shifts) {
     static Symmetries of(Reference reference, List<Rect> fields) {
         Rect printed = reference.printed();
         List<Rect> boxes = fields.stream().map(reference.fromTemplate()::bounds).toList();
-        List<Rect> transposed = boxes.stream().map(box -> new Rect(/* left= */ box.top(), /* top= */ box.left(), /* width= */ box.height(), /* height= */ box.width())).toList();
+        List<Rect> transposed = boxes.stream()
+                .map(box -> new Rect(
+                        /* left= */ box.top(),
+                        /* top= */ box.left(),
+                        /* width= */ box.height(),
+                        /* height= */ box.width()))
+                .toList();
         List<Homography> shifts = new ArrayList<>();
         for (int sign : new int[] {-1, 1}) {
             rowPitch(boxes).ifPresent(pitch -> shifts.add(Homography.of(1, 1, 0, sign * pitch)));
             rowPitch(transposed).ifPresent(pitch -> shifts.add(Homography.of(1, 1, sign * pitch, 0)));
         }
-        Predicate<Homography> looksAlike = map -> Registration.refine(reference, reference.ink(), map).share() >= ALIKE;
+        Predicate<Homography> looksAlike =
+                map -> Registration.refine(reference, reference.ink(), map).share() >= ALIKE;
         return new Symmetries(
-                IntStream.range(1, 4).mapToObj(turn -> Homography.of(printed, printed.corners(), turn)).filter(looksAlike).toList(),
+                IntStream.range(1, 4)
+                        .mapToObj(turn -> Homography.of(printed, printed.corners(), turn))
+                        .filter(looksAlike)
+                        .toList(),
                 shifts.stream().filter(looksAlike).toList());
     }
 
@@ -37,7 +48,8 @@ record Symmetries(List<Homography> turns, List<Homography> shifts) {
     private static OptionalDouble rowPitch(List<Rect> boxes) {
         double[] pitches = boxes.stream()
                 .flatMapToDouble(box -> boxes.stream()
-                        .filter(other -> Math.abs(other.left() - box.left()) < IN_LINE && other.top() > box.top() + IN_LINE)
+                        .filter(other ->
+                                Math.abs(other.left() - box.left()) < IN_LINE && other.top() > box.top() + IN_LINE)
                         .mapToDouble(other -> other.top() - box.top())
                         .min()
                         .stream())

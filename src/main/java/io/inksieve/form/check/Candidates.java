@@ -1,6 +1,7 @@
 package io.inksieve.form.check;
 
 import java.util.List;
+
 /**
  * What one field may say, before any check.
  *
@@ -12,7 +13,9 @@ public record Candidates(List<Candidate> labels) {
 
     public record Candidate(String label, double probability) {}
 
-    Candidate first() { return labels.get(0); }
+    Candidate first() {
+        return labels.get(0);
+    }
 
     /** How many times as likely as {@code chosen} a rival is. */
     static double odds(double probability, Candidate chosen) {
@@ -20,6 +23,7 @@ public record Candidates(List<Candidate> labels) {
     }
 
     double unlisted() {
-        return Math.max(0, 1 - labels.stream().mapToDouble(Candidate::probability).sum());
+        return Math.max(
+                0, 1 - labels.stream().mapToDouble(Candidate::probability).sum());
     }
 }

@@ -1,11 +1,12 @@
 package io.inksieve.form.check;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** A comparison between fields, such as {@code total = valid + invalid}. Immutable. */
 public final class Check {
     private final String text;
@@ -33,10 +34,14 @@ public final class Check {
         return new CheckParser(text, names).check(decimal);
     }
 
-    public String text() { return text; }
+    public String text() {
+        return text;
+    }
 
     /** The names of those that it compares. */
-    public List<String> fields() { return fields; }
+    public List<String> fields() {
+        return fields;
+    }
 
     /** An empty or absent label counts as 0. With a label that is no number, no check holds. */
     public boolean holds(Map<String, String> labels) {
@@ -51,11 +56,15 @@ public final class Check {
         return values.size() == fields.size() ? Optional.of(values) : Optional.empty();
     }
 
-    Optional<BigDecimal> value(String label) { return decimal.value(label); }
+    Optional<BigDecimal> value(String label) {
+        return decimal.value(label);
+    }
 
     boolean holdsFor(Map<String, BigDecimal> values) {
         return relation.holds(left.value(values), right.value(values));
     }
 
-    boolean isEquation() { return relation == Relation.EQUAL; }
+    boolean isEquation() {
+        return relation == Relation.EQUAL;
+    }
 }

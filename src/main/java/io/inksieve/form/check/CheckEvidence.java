@@ -1,12 +1,13 @@
 package io.inksieve.form.check;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.List;
 import java.util.Optional;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+
 /**
  * What the checks say of each field's reading. If a check holds, a misreading of one of its fields needs a second
  * mistake that makes up for it, or a writer whose wrong sum the misreading happens to mend. The odds of each rival
@@ -41,21 +42,31 @@ public final class CheckEvidence {
     private CheckEvidence(List<Check> checks, Map<String, Candidates> fields) {
         chosen = CheckRepair.choose(checks, fields);
         labels = CheckRepair.labels(chosen);
-        fields.forEach((name, candidates) -> doubts.put(name, doubt(candidates, Objects.requireNonNull(chosen.get(name)))));
+        fields.forEach(
+                (name, candidates) -> doubts.put(name, doubt(candidates, Objects.requireNonNull(chosen.get(name)))));
     }
 
     /** For each of {@code fields}, which has all that the checks name. */
     public static Map<String, Verdict> weigh(List<Check> checks, Map<String, Candidates> fields) {
         CheckEvidence evidence = new CheckEvidence(checks, fields);
-        List<Check> failing = checks.stream().filter(check -> !check.holds(evidence.labels)).toList();
+        List<Check> failing =
+                checks.stream().filter(check -> !check.holds(evidence.labels)).toList();
         Map<String, Verdict> verdicts = new HashMap<>();
         evidence.chosen.forEach((name, reading) -> {
-            List<Check> own = checks.stream().filter(check -> check.fields().contains(name)).toList();
+            List<Check> own = checks.stream()
+                    .filter(check -> check.fields().contains(name))
+                    .toList();
             List<Check> failed = own.stream().filter(failing::contains).toList();
-            Candidates.Candidate first = Objects.requireNonNull(fields.get(name)).first();
-            verdicts.put(name, failed.isEmpty() && !own.isEmpty()
-                    ? new Verdict(reading.label(), Math.max(reading.probability(), evidence.confidence(name, own)), List.of())
-                    : new Verdict(first.label(), first.probability(), failed));
+            Candidates.Candidate first =
+                    Objects.requireNonNull(fields.get(name)).first();
+            verdicts.put(
+                    name,
+                    failed.isEmpty() && !own.isEmpty()
+                            ? new Verdict(
+                                    reading.label(),
+                                    Math.max(reading.probability(), evidence.confidence(name, own)),
+                                    List.of())
+                            : new Verdict(first.label(), first.probability(), failed));
         });
         return verdicts;
     }
@@ -77,9 +88,17 @@ public final class CheckEvidence {
     /** Two checks may say the same thing, so each rival is weighed by the one that speaks most against it, not by all. */
     private double confidence(String field, List<Check> checks) {
         Doubt doubt = Objects.requireNonNull(doubts.get(field));
-        double against = doubt.unlisted * checks.stream().mapToDouble(check -> chanceOfUnlisted(check, field)).min().orElse(1);
+        double against = doubt.unlisted
+                * checks.stream()
+                        .mapToDouble(check -> chanceOfUnlisted(check, field))
+                        .min()
+                        .orElse(1);
         for (Rival rival : doubt.rivals) {
-            against += rival.odds * checks.stream().mapToDouble(check -> chanceOf(rival.label, check, field)).min().orElse(1);
+            against += rival.odds
+                    * checks.stream()
+                            .mapToDouble(check -> chanceOf(rival.label, check, field))
+                            .min()
+                            .orElse(1);
         }
         return 1 / (1 + against);
     }
@@ -101,7 +120,11 @@ public final class CheckEvidence {
                 Doubt doubt = Objects.requireNonNull(doubts.get(other));
                 chance += doubt.unlisted * (check.isEquation() ? COINCIDENCE : 1);
                 for (Rival rival : doubt.rivals) {
-                    chance += check.value(rival.label).filter(second -> holdsWith(check, values, other, second)).isPresent() ? rival.odds : 0;
+                    chance += check.value(rival.label)
+                                    .filter(second -> holdsWith(check, values, other, second))
+                                    .isPresent()
+                            ? rival.odds
+                            : 0;
                 }
             }
         }
@@ -111,13 +134,19 @@ public final class CheckEvidence {
     /** An inequality, or a product with 0, would hold for many another value too, and so rules out nothing unknown. */
     private double chanceOfUnlisted(Check check, String field) {
         Map<String, BigDecimal> values = check.values(labels).orElseThrow();
-        if (!check.isEquation() || holdsWith(check, values, field, Objects.requireNonNull(values.get(field)).add(BigDecimal.ONE))) {
+        if (!check.isEquation()
+                || holdsWith(
+                        check,
+                        values,
+                        field,
+                        Objects.requireNonNull(values.get(field)).add(BigDecimal.ONE))) {
             return 1;
         }
         double others = check.fields().stream()
                 .filter(other -> !other.equals(field))
                 .map(other -> Objects.requireNonNull(doubts.get(other)))
-                .mapToDouble(doubt -> doubt.unlisted + doubt.rivals.stream().mapToDouble(Rival::odds).sum())
+                .mapToDouble(doubt -> doubt.unlisted
+                        + doubt.rivals.stream().mapToDouble(Rival::odds).sum())
                 .sum();
         return WRITTEN_SO + COINCIDENCE * (1 + others);
     }

@@ -1,18 +1,19 @@
 package io.inksieve.form.check;
 
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.inksieve.system.NameSuggester;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
-import java.util.Comparator;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Parses one check, by recursive descent.
  *
@@ -48,8 +49,12 @@ final class CheckParser {
 
     Check check(DecimalMark decimal) {
         Expression left = sum(0);
-        Relation relation = take("==") ? Relation.EQUAL
-                : Arrays.stream(Relation.values()).filter(each -> take(each.sign())).findFirst().orElseThrow(() -> expected("+, -, * or a comparison such as = or <="));
+        Relation relation = take("==")
+                ? Relation.EQUAL
+                : Arrays.stream(Relation.values())
+                        .filter(each -> take(each.sign()))
+                        .findFirst()
+                        .orElseThrow(() -> expected("+, -, * or a comparison such as = or <="));
         Expression right = sum(0);
         if (!rest.isEmpty()) {
             throw expected("+, -, * or the end");
@@ -83,7 +88,8 @@ final class CheckParser {
         Matcher number = NUMBER.matcher(rest);
         Matcher word = WORD.matcher(rest);
         // A name may have a hyphen in it, so the longest one that is known is meant.
-        Optional<String> name = names.stream().filter(this::startsWithName).max(Comparator.comparingInt(String::length));
+        Optional<String> name =
+                names.stream().filter(this::startsWithName).max(Comparator.comparingInt(String::length));
         if (cells.lookingAt()) {
             take(cells.group());
             return cells(cells.group(1), cells.group(2));
@@ -94,9 +100,13 @@ final class CheckParser {
             take(number.group());
             return new Expression.Constant(new BigDecimal(number.group()));
         } else if (word.lookingAt()) {
-            throw new IllegalArgumentException(names.stream().anyMatch(each -> each.startsWith(word.group() + "["))
-                    ? "'%s' is a table; write sum(%<s), or name one of its cells".formatted(word.group())
-                    : "unknown field '" + word.group() + "'" + NameSuggester.to(word.group(), names).map(near -> "; did you mean '" + near + "'?").orElse(""));
+            throw new IllegalArgumentException(
+                    names.stream().anyMatch(each -> each.startsWith(word.group() + "["))
+                            ? "'%s' is a table; write sum(%<s), or name one of its cells".formatted(word.group())
+                            : "unknown field '" + word.group() + "'"
+                                    + NameSuggester.to(word.group(), names)
+                                            .map(near -> "; did you mean '" + near + "'?")
+                                            .orElse(""));
         } else if (!take("(")) {
             throw expected("a field or a number");
         }
@@ -108,14 +118,22 @@ final class CheckParser {
     }
 
     private boolean startsWithName(String name) {
-        return rest.startsWith(name) && !WORD.matcher(rest).region(name.length(), rest.length()).lookingAt();
+        return rest.startsWith(name)
+                && !WORD.matcher(rest).region(name.length(), rest.length()).lookingAt();
     }
 
     private Expression cells(String table, @Nullable String indices) {
-        Pattern wanted = Pattern.compile(Pattern.quote(table) + "\\[" + (indices == null ? ".*" : indices.replaceAll("\\*+", "[0-9]+")) + "]");
-        List<Expression> terms = names.stream().filter(wanted.asMatchPredicate()).map(this::field).toList();
+        Pattern wanted = Pattern.compile(
+                Pattern.quote(table) + "\\[" + (indices == null ? ".*" : indices.replaceAll("\\*+", "[0-9]+")) + "]");
+        List<Expression> terms = names.stream()
+                .filter(wanted.asMatchPredicate())
+                .map(this::field)
+                .toList();
         if (terms.isEmpty()) {
-            throw new IllegalArgumentException(indices == null ? "there is no table '" + table + "'" : "no table has the cells " + table + "[" + indices + "]");
+            throw new IllegalArgumentException(
+                    indices == null
+                            ? "there is no table '" + table + "'"
+                            : "no table has the cells " + table + "[" + indices + "]");
         }
         return new Expression.Sum(terms);
     }
@@ -132,6 +150,7 @@ final class CheckParser {
     }
 
     private IllegalArgumentException expected(String what) {
-        return new IllegalArgumentException("expected " + what + (rest.isEmpty() ? " at its end" : " at '%.20s'".formatted(rest)));
+        return new IllegalArgumentException(
+                "expected " + what + (rest.isEmpty() ? " at its end" : " at '%.20s'".formatted(rest)));
     }
 }

@@ -1,14 +1,15 @@
 package io.inksieve.form.check;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.LinkedHashMap;
 import java.util.Set;
-import java.util.Comparator;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.HashSet;
+
 /** Lets checks decide between close readings: a few runners-up may replace first choices if more checks then hold. */
 final class CheckRepair {
     /** A runner-up is close if it has this share of the first choice's probability. No other is ever taken. */
@@ -44,23 +45,31 @@ final class CheckRepair {
         List<Swap> close = new ArrayList<>();
         for (String name : check.fields()) {
             Candidates field = Objects.requireNonNull(fields.get(name));
-            field.labels().stream().skip(1)
+            field.labels().stream()
+                    .skip(1)
                     .map(rival -> new Swap(name, rival, Candidates.odds(rival.probability(), field.first())))
                     .filter(swap -> swap.odds >= CLOSE && !swapped.contains(name))
                     .forEach(close::add);
         }
-        return close.stream().sorted(Comparator.comparingDouble(swap -> -swap.odds)).limit(MOST_RIVALS).toList();
+        return close.stream()
+                .sorted(Comparator.comparingDouble(swap -> -swap.odds))
+                .limit(MOST_RIVALS)
+                .toList();
     }
 
     /** One swap or two that mend {@code failed} and break no other check; none if there are none. */
-    private static List<Swap> likeliestRepair(Check failed, List<Check> checks, Map<String, Candidates.Candidate> chosen, List<Swap> rivals) {
+    private static List<Swap> likeliestRepair(
+            Check failed, List<Check> checks, Map<String, Candidates.Candidate> chosen, List<Swap> rivals) {
         Map<String, String> before = labels(chosen);
-        List<Check> holding = checks.stream().filter(check -> check.holds(before)).toList();
+        List<Check> holding =
+                checks.stream().filter(check -> check.holds(before)).toList();
         List<List<Swap>> repairs = new ArrayList<>();
         for (int i = 0; i < rivals.size(); i++) {
             Swap one = rivals.get(i);
             repairs.add(List.of(one));
-            rivals.subList(0, i).stream().filter(other -> !other.field.equals(one.field)).forEach(other -> repairs.add(List.of(one, other)));
+            rivals.subList(0, i).stream()
+                    .filter(other -> !other.field.equals(one.field))
+                    .forEach(other -> repairs.add(List.of(one, other)));
         }
         return repairs.stream()
                 .filter(swaps -> odds(swaps) >= CLOSE)

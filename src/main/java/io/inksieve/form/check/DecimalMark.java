@@ -1,8 +1,9 @@
 package io.inksieve.form.check;
 
-import java.util.regex.Pattern;
-import java.util.Optional;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 /** How the label of a field is taken as a number. */
 public enum DecimalMark {
     /** The last mark is the decimal one, unless it could set off thousands: {@code 1.250} is 1250, {@code 0.250} and {@code 1,25} are fractions. */
@@ -21,7 +22,8 @@ public enum DecimalMark {
             return Optional.empty();
         }
         int mark = switch (this) {
-            case AUTO -> THOUSANDS.matcher(label).matches() ? -1 : Math.max(label.lastIndexOf('.'), label.lastIndexOf(','));
+            case AUTO ->
+                THOUSANDS.matcher(label).matches() ? -1 : Math.max(label.lastIndexOf('.'), label.lastIndexOf(','));
             case POINT -> label.lastIndexOf('.');
             case COMMA -> label.lastIndexOf(',');
         };

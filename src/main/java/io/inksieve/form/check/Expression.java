@@ -1,9 +1,10 @@
 package io.inksieve.form.check;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.List;
-import java.math.BigDecimal;
+
 /** One side of a check. */
 sealed interface Expression {
     /** From the value of each field that it names. */
@@ -11,12 +12,16 @@ sealed interface Expression {
 
     record Constant(BigDecimal number) implements Expression {
         @Override
-        public BigDecimal value(Map<String, BigDecimal> values) { return number; }
+        public BigDecimal value(Map<String, BigDecimal> values) {
+            return number;
+        }
     }
 
     record Field(String name) implements Expression {
         @Override
-        public BigDecimal value(Map<String, BigDecimal> values) { return Objects.requireNonNull(values.get(name)); }
+        public BigDecimal value(Map<String, BigDecimal> values) {
+            return Objects.requireNonNull(values.get(name));
+        }
     }
 
     record Sum(List<Expression> terms) implements Expression {

@@ -1,20 +1,25 @@
 package io.inksieve.form.check;
 
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.stream.Collectors;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-import java.math.BigDecimal;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class CheckTest {
-    private static final List<String> NAMES = List.of("a", "b", "a-b", "total", "größe", "t[1,1]", "t[1,2]", "t[2,1]", "t[2,2]", "sum");
-    private static final Map<String, String> LABELS = Map.of("a", "07", "b", "3", "a-b", "100", "total", "10", "größe", "2,5", "t[1,1]", "1", "t[1,2]", "20", "t[2,1]", "", "t[2,2]", "400", "sum", "9");
+    private static final List<String> NAMES =
+            List.of("a", "b", "a-b", "total", "größe", "t[1,1]", "t[1,2]", "t[2,1]", "t[2,2]", "sum");
+    private static final Map<String, String> LABELS = Map.of(
+            "a", "07", "b", "3", "a-b", "100", "total", "10", "größe", "2,5", "t[1,1]", "1", "t[1,2]", "20", "t[2,1]",
+            "", "t[2,2]", "400", "sum", "9");
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -62,17 +67,24 @@ class CheckTest {
 
     @Test
     void anyTextIsParsedOrRefused() {
-        List<String> tokens = List.of("a", "b", "t", "sum", "(", ")", "[", "]", "*", "+", "-", "=", "<", ",", "1", ".", " ", "\\");
+        List<String> tokens =
+                List.of("a", "b", "t", "sum", "(", ")", "[", "]", "*", "+", "-", "=", "<", ",", "1", ".", " ", "\\");
         Random random = new Random(1);
         int parsed = 0;
         for (int trial = 0; trial < 20_000; trial++) {
-            String text = random.ints(random.nextInt(8), 0, tokens.size()).mapToObj(tokens::get).collect(Collectors.joining());
-            Throwable fault = catchThrowable(() -> Check.parse(text, NAMES, DecimalMark.AUTO).holds(LABELS));
-            assertThat(fault == null || fault.getClass() == IllegalArgumentException.class).as(text).isTrue();
+            String text = random.ints(random.nextInt(8), 0, tokens.size())
+                    .mapToObj(tokens::get)
+                    .collect(Collectors.joining());
+            Throwable fault = catchThrowable(
+                    () -> Check.parse(text, NAMES, DecimalMark.AUTO).holds(LABELS));
+            assertThat(fault == null || fault.getClass() == IllegalArgumentException.class)
+                    .as(text)
+                    .isTrue();
             parsed += fault == null ? 1 : 0;
         }
         assertThat(parsed).isPositive();
-        assertThatThrownBy(() -> Check.parse("(".repeat(3000), NAMES, DecimalMark.AUTO)).hasMessageContaining("nested");
+        assertThatThrownBy(() -> Check.parse("(".repeat(3000), NAMES, DecimalMark.AUTO))
+                .hasMessageContaining("nested");
     }
 
     @ParameterizedTest
@@ -92,6 +104,7 @@ class CheckTest {
             AUTO | 1.2.26 |
             """)
     void aLabelHasItsValue(DecimalMark mark, String label, BigDecimal value) {
-        assertThat(mark.value(label).map(BigDecimal::doubleValue)).isEqualTo(Optional.ofNullable(value).map(BigDecimal::doubleValue));
+        assertThat(mark.value(label).map(BigDecimal::doubleValue))
+                .isEqualTo(Optional.ofNullable(value).map(BigDecimal::doubleValue));
     }
 }
