@@ -1,5 +1,5 @@
 # Zhang's cascade: three layers of four levels, each level three networks behind an evolved gate.
-# The first levels are the thesis's. The rest is ours, chosen on validation data: docs/method.md.
+# The first levels are the thesis's. The rest is ours, chosen on validation data: docs/internals/method.md.
 extends: common/hybrid-views.yaml
 
 data: {set: mnist, validation: 0.08}

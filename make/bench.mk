@@ -1,4 +1,4 @@
-# `make bench` runs inksieve beside its peers on real handwriting: docs/performance.md. ARGS names the parts to run.
+# `make bench` runs inksieve beside its peers on real handwriting: docs/results/speed.md. ARGS names the parts to run.
 PP_OCR := target/pp-ocr/package
 
 .PHONY: bench

@@ -1,4 +1,4 @@
-# `make dist` packs all that a user needs but Java: docs/install.md.
+# `make dist` packs all that a user needs but Java: docs/start/install.md.
 VERSION := $(shell sed -n 's|^  <version>\(.*\)</version>|\1|p' pom.xml)
 DIST := inksieve-$(VERSION)
 DIST_OUT := target/dist/$(DIST)

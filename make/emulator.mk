@@ -1,4 +1,4 @@
-# Stand-ins for the CUDA driver, cuBLAS and NVRTC, for tests on machines without a GPU: docs/emulator.md.
+# Stand-ins for the CUDA driver, cuBLAS and NVRTC, for tests on machines without a GPU: docs/internals/emulator.md.
 EMU_SRC := src/test/native
 EMU_OUT := target/emulator
 EMU_OBJ := target/emulator-objects

@@ -1,4 +1,4 @@
-# The recognition classes as a jar of their own: docs/deployment.md.
+# The recognition classes as a jar of their own: docs/guides/deployment.md.
 .PHONY: runtime install-runtime test-runtime
 
 runtime: build

@@ -1,4 +1,4 @@
-// The device being emulated and the faults to inject. docs/emulator.md describes each.
+// The device being emulated and the faults to inject. docs/internals/emulator.md describes each.
 #pragma once
 #include <string>
 

@@ -13,7 +13,7 @@ import io.inksieve.number.Symbols;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The networks of a number model as one ONNX graph, from strips to frames, as {@code docs/onnx.md} describes it. */
+/** The networks of a number model as one ONNX graph, from strips to frames, as {@code docs/reference/onnx.md} describes it. */
 public final class NumberExport {
     public static final String STRIPS = "strips";
 

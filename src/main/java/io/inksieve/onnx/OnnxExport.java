@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** A whole cascade as one ONNX graph, from pixels to a decision, as {@code docs/onnx.md} describes it. */
+/** A whole cascade as one ONNX graph, from pixels to a decision, as {@code docs/reference/onnx.md} describes it. */
 public final class OnnxExport {
     public static final int IMAGE_SIDE = 28;
 

@@ -20,7 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Reads and writes {@code .inksieve} files, as {@code docs/model-format.md} describes them. */
+/** Reads and writes {@code .inksieve} files, as {@code docs/reference/model-format.md} describes them. */
 public final class ModelFile {
     public static final int VERSION = 2;
 

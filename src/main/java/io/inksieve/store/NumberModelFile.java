@@ -13,7 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Reads and writes the {@code .inksieve} files of number models, as {@code docs/model-format.md} describes them. */
+/** Reads and writes the {@code .inksieve} files of number models, as {@code docs/reference/model-format.md} describes them. */
 public final class NumberModelFile {
     public static final int VERSION = 1;
 

@@ -12,7 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ConfigPageTest {
-    private static final Path PAGE = Path.of("docs/config.md");
+    private static final Path PAGE = Path.of("docs/reference/config.md");
 
     @Test
     void theReferenceListsEveryKeyAsTheCodeHasIt() throws IOException {
@@ -24,16 +24,16 @@ class ConfigPageTest {
 
     @Test
     void theGuidesListTheirOwnKeys() throws IOException {
-        assertLists("docs/tuning.md", TuneConfig.class, "Distortion");
-        assertLists("docs/training-numbers.md", NumberTuneConfig.class, "Shares");
-        assertLists("docs/training-numbers.md", NumberConfig.class, "None");
+        assertLists("docs/guides/tuning.md", TuneConfig.class, "Distortion");
+        assertLists("docs/guides/training-numbers.md", NumberTuneConfig.class, "Shares");
+        assertLists("docs/guides/training-numbers.md", NumberConfig.class, "None");
     }
 
     /** The sections from {@code elsewhere} on are another page's. */
     private static void assertLists(String page, Class<? extends Record> type, String elsewhere) throws IOException {
         String keys = ConfigReference.markdown(type)
                 .replaceAll("(?s)\\n## " + elsewhere + ".*", "")
-                .replace("(#distortion)", "(config.md#distortion)")
+                .replace("(#distortion)", "(../reference/config.md#distortion)")
                 .replace("(#shares)", "(tuning.md#shares)")
                 .replace("## ", "### ");
         Path current = Path.of("target", type.getSimpleName() + ".md");

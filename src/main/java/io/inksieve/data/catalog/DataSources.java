@@ -31,7 +31,7 @@ public final class DataSources {
 
     private DataSources() {}
 
-    /** The data in a file or a folder, in any format of {@code docs/data.md}. */
+    /** The data in a file or a folder, in any format of {@code docs/reference/data.md}. */
     public static DataSource at(Path path) {
         if (!Files.exists(path)) {
             throw new BadInputException(path + ": no such file or folder");

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The counts of docs/performance.md for a CNN's step, held exactly. */
+/** The counts of docs/results/speed.md for a CNN's step, held exactly. */
 @ExtendWith(LeakCheck.class)
 class CnnCountTest {
     @ParameterizedTest

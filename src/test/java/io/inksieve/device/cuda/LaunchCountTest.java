@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** At our sizes a GPU's time goes on launches and waits, so their counts in docs/performance.md are held exactly. */
+/** At our sizes a GPU's time goes on launches and waits, so their counts in docs/results/speed.md are held exactly. */
 @ExtendWith(LeakCheck.class)
 class LaunchCountTest {
     private final DataSet data = Pictures.digits(70, 10);
