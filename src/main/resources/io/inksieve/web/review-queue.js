@@ -5,6 +5,7 @@ import { fieldPicture, pagePicture } from './field-view.js';
 import { hasStatus, UNREACHABLE } from './http.js';
 import { Observable } from './observable.js';
 import { newSession, reviewer } from './reviewer.js';
+import { status } from './status.js';
 import { messageOf } from './words.js';
 
 const PRELOADED = 5;
@@ -125,6 +126,7 @@ class ReviewQueue extends Observable {
         if (this.left) this.left--;
       } catch (error) {
         const cause = hasStatus(error, 422) ? 'refused' : hasStatus(error, 404, 409) ? 'outdated' : 'failed';
+        if (cause === 'failed') void status.refresh();
         const superseded = this.waiting.includes(entry) || this.sending.lastIndexOf(entry) > 0;
         if (!superseded) this.unsaved.push({ entry, answer, cause, message: messageOf(error) });
       }
