@@ -42,8 +42,7 @@ final class Readers {
         this.templates = templates;
         model = options.model();
         if (form != null) {
-            String file = String.valueOf(Objects.requireNonNull(options.form()).getFileName());
-            present = stored(file.replaceFirst("(?i)\\.ya?ml$", ""), form, model);
+            present = stored(name(Objects.requireNonNull(options.form())), form, model);
         } else {
             present = load(withoutForm(templates, options), model);
         }
@@ -132,5 +131,14 @@ final class Readers {
     /** The built-in models change with releases. */
     private static String models(@Nullable Path file) {
         return Resources.version() + (file == null ? "" : " " + Sha256.hex(FormFiles.bytes(file)));
+    }
+
+    /** A file that is just called "template" goes by its folder's name. */
+    private static String name(Path template) {
+        String own = String.valueOf(template.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+        Path folder = template.toAbsolutePath().normalize().getParent();
+        return own.equals("template") && folder != null && folder.getFileName() != null
+                ? folder.getFileName().toString()
+                : own;
     }
 }

@@ -16,8 +16,7 @@ export function exportPanel(signal) {
       state.toReview > 0 && notice('warn', `${count(state.toReview, 'field')} still to review, spot checks included.`),
     ]);
     fillOnChange(commands, state.mode, () => [
-      'unzip labels.zip -d labels\n',
-      `inksieve tune ${state.mode === 'character' ? '' : '--number '}labels --out mine\n`,
+      `inksieve tune ${state.mode === 'character' ? '' : '--number '}labels.zip --out mine\n`,
       'inksieve serve --model mine/model.inksieve',
     ]);
   }, signal);

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.inksieve.form.align.Rect;
 import io.inksieve.form.check.Check;
+import io.inksieve.system.AtomicFile;
 import io.inksieve.testing.FieldPictures;
 import io.inksieve.testing.OrderForm;
 import io.inksieve.testing.Run;
+import io.inksieve.yaml.ConfigReference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,21 @@ class TemplateTest {
         assertThat(form.failedChecks(Map.of("absent[1]", "1", "absent[2]", "1")))
                 .extracting(Check::text)
                 .containsExactly("absent[1] + absent[2] = 1");
+    }
+
+    @Test
+    void theReferenceListsEveryKey() throws IOException {
+        String keys = ConfigReference.markdown(Template.class).replace("## ", "### ");
+        AtomicFile.write(Path.of("target/Template.md"), keys);
+        assertThat(Files.readString(Path.of("docs/reference/templates.md")))
+                .as("copy target/Template.md into the page")
+                .contains(keys);
+    }
+
+    @Test
+    void theGuideShowsTheSampleTemplate() throws IOException {
+        assertThat(Files.readString(Path.of("docs/guides/forms.md")))
+                .contains(Files.readString(OrderForm.TEMPLATE).replaceFirst("#.*\n", ""));
     }
 
     @Test

@@ -8,11 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** {@code inksieve serve --number} in a process of its own, on a free port of 127.0.0.1. */
+/** {@code inksieve serve} in a process of its own, on a free port of 127.0.0.1. */
 record ServerProcess(Process process, Client client, Path log) implements AutoCloseable {
-    /** Its store and its temporary folder are in {@code folder}. */
+    /** With {@code --number}. Its store and its temporary folder are in {@code folder}. */
     static ServerProcess start(Path folder) throws IOException {
-        Path log = folder.resolve("log.txt");
         List<String> command = Run.javaCommand(
                 List.of(
                         "-XX:+UseSerialGC",
@@ -27,6 +26,12 @@ record ServerProcess(Process process, Client client, Path log) implements AutoCl
                 "--port=0",
                 "--store",
                 folder.resolve("store"));
+        return start(folder, command);
+    }
+
+    /** Runs any {@code serve} command, with its log in {@code folder}. */
+    static ServerProcess start(Path folder, List<String> command) throws IOException {
+        Path log = folder.resolve("log.txt");
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();

@@ -129,7 +129,7 @@ public final class OrderForm {
     }
 
     /** A drawn digit, or for X a cross, about this middle. It fills two thirds of {@code size}. */
-    private static void write(Graphics2D pen, char digit, double x, double y, int size, Random random) {
+    public static void write(Graphics2D pen, char digit, double x, double y, int size, Random random) {
         BufferedImage glyph = new BufferedImage(28, 28, BufferedImage.TYPE_INT_ARGB);
         int sample = random.nextInt(40) * 10 + digit - '0';
         for (int i = 0; i < 28 * 28; i++) {

@@ -39,7 +39,7 @@ public final class Aligner {
             throw new IllegalArgumentException("there is too little print on the page to align by");
         }
         this.reference = reference;
-        rough = byFeatures ? RoughMaps.byFeatures(reference) : RoughMaps.byFrame(reference);
+        rough = new RoughMaps(reference, byFeatures);
         identifiers = layout.identifiers().stream()
                 .map(box -> Identifier.of(reference, box))
                 .toList();

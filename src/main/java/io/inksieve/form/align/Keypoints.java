@@ -1,23 +1,21 @@
 package io.inksieve.form.align;
 
-import boofcv.abst.feature.associate.AssociateDescription;
 import boofcv.abst.feature.detdesc.DetectDescribePoint;
 import boofcv.abst.feature.detect.interest.ConfigFastHessian;
-import boofcv.factory.feature.associate.ConfigAssociateGreedy;
-import boofcv.factory.feature.associate.FactoryAssociation;
 import boofcv.factory.feature.detdesc.FactoryDetectDescribe;
-import boofcv.struct.feature.AssociatedIndex;
 import boofcv.struct.feature.TupleDesc_F64;
 import boofcv.struct.geo.AssociatedPair;
 import boofcv.struct.image.GrayF32;
 import georegression.struct.point.Point2D_F64;
+import io.inksieve.math.MathKernels;
+import io.inksieve.math.MatrixView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ddogleg.struct.DogArray;
 
-/** The SURF features of a page, which look the same at any rotation and scale, and so give a first, rough map. */
-record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) {
+/** The SURF features of a page, which look the same at any rotation and scale, and so give a first, rough map.
+ * @param descriptors a row of unit length for each place */
+record Keypoints(List<Point2D_F64> places, float[] descriptors) {
     private static final int DESCRIPTOR_LENGTH = 64;
 
     /** Of the determinant of the Hessian, for ink from 0 to 1: paper grain stays below it. */
@@ -40,12 +38,16 @@ record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) 
                 FactoryDetectDescribe.surfFast(detection, null, null, GrayF32.class);
         surf.detect(small.image());
         Homography enlarged = small.scaledTo(ink.width(), ink.height());
-        Keypoints found = new Keypoints(new ArrayList<>(), new DogArray<>(() -> new TupleDesc_F64(DESCRIPTOR_LENGTH)));
+        List<Point2D_F64> places = new ArrayList<>();
+        float[] descriptors = new float[surf.getNumberOfFeatures() * DESCRIPTOR_LENGTH];
         for (int i = 0; i < surf.getNumberOfFeatures(); i++) {
-            found.places.add(enlarged.apply(surf.getLocation(i).x + 0.5, surf.getLocation(i).y + 0.5));
-            found.descriptors.grow().setTo(surf.getDescription(i));
+            places.add(enlarged.apply(surf.getLocation(i).x + 0.5, surf.getLocation(i).y + 0.5));
+            for (int k = 0; k < DESCRIPTOR_LENGTH; k++) {
+                descriptors[i * DESCRIPTOR_LENGTH + k] =
+                        (float) surf.getDescription(i).get(k);
+            }
         }
-        return found;
+        return new Keypoints(places, descriptors);
     }
 
     /** Maps from this page to the other, the best supported first. A watermark or a repeated block can outvote the true one. */
@@ -61,17 +63,53 @@ record Keypoints(List<Point2D_F64> places, DogArray<TupleDesc_F64> descriptors) 
                 .map(Homography::fit);
     }
 
+    /**
+     * Those that are each other's nearest, and clearly so. A squared distance is 2 - 2 times the dot product, so one matrix
+     * product does what BoofCV's association does in a tenth of a page's whole time.
+     */
     private List<AssociatedPair> pairs(Keypoints other) {
-        AssociateDescription<TupleDesc_F64> association = FactoryAssociation.greedy(
-                new ConfigAssociateGreedy(true, MOST_RATIO),
-                FactoryAssociation.scoreEuclidean(TupleDesc_F64.class, true));
-        association.setSource(descriptors);
-        association.setDestination(other.descriptors);
-        association.associate();
+        int width = MathKernels.padded(other.places.size());
+        float[] columns = new float[DESCRIPTOR_LENGTH * width];
+        for (int i = 0; i < other.descriptors.length; i++) {
+            columns[i % DESCRIPTOR_LENGTH * width + i / DESCRIPTOR_LENGTH] = other.descriptors[i];
+        }
+        float[] products = new float[places.size() * width];
         List<AssociatedPair> pairs = new ArrayList<>();
-        for (AssociatedIndex match : association.getMatches().toList()) {
-            pairs.add(new AssociatedPair(places.get(match.src), other.places.get(match.dst)));
+        if (products.length == 0) {
+            return pairs;
+        }
+        MathKernels.best()
+                .multiply(
+                        places.size(),
+                        width,
+                        DESCRIPTOR_LENGTH,
+                        MatrixView.rows(descriptors, DESCRIPTOR_LENGTH),
+                        columns,
+                        0,
+                        products,
+                        0);
+        for (int own = 0; own < places.size(); own++) {
+            int nearest = largest(products, own * width, 1, other.places.size(), -1);
+            int second = largest(products, own * width, 1, other.places.size(), nearest);
+            if (second >= 0
+                    && 1 - products[own * width + nearest] < MOST_RATIO * (1 - products[own * width + second])
+                    && largest(products, nearest, width, places.size(), -1) == own) {
+                pairs.add(new AssociatedPair(places.get(own), other.places.get(nearest)));
+            }
         }
         return pairs;
+    }
+
+    /** The index of the largest of {@code count} values but number {@code except}, or -1. */
+    private static int largest(float[] values, int first, int stride, int count, int except) {
+        int best = -1;
+        float most = Float.NEGATIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            if (values[first + i * stride] > most && i != except) {
+                most = values[first + i * stride];
+                best = i;
+            }
+        }
+        return best;
     }
 }

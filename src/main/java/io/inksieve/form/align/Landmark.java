@@ -3,8 +3,8 @@ package io.inksieve.form.align;
 import boofcv.alg.filter.blur.BlurImageOps;
 import boofcv.struct.image.GrayF32;
 import java.awt.Point;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -83,9 +83,7 @@ record Landmark(Patch coarse, Patch fine) {
 
     private static GrayF32 cornerness(InkMap ink, Patch.Mask mask) {
         float[] values = ink.image().data;
-        float[] sorted = values.clone();
-        Arrays.sort(sorted);
-        float darkest = Math.max(0.1f, sorted[sorted.length - 1 - sorted.length / 500]);
+        float darkest = Math.max(0.1f, darkest(values));
         float faint = FAINT * darkest;
         int width = ink.width();
         List<GrayF32> tensor =
@@ -108,9 +106,22 @@ record Landmark(Patch coarse, Patch fine) {
         GrayF32 result = ink.image().createSameShape();
         for (int i = 0; i < values.length; i++) {
             double middle = (means.get(0).data[i] + means.get(2).data[i]) / 2;
-            double spread = Math.hypot(means.get(0).data[i] - middle, means.get(1).data[i]);
+            double spread = Point2D.distance(means.get(0).data[i], means.get(1).data[i], middle, 0);
             result.data[i] = middle - spread > LEAST_ROUNDNESS * (middle + spread) ? (float) (middle - spread) : 0;
         }
         return result;
+    }
+
+    /** The ink that one pixel in 500 exceeds, to a hundredth. */
+    private static float darkest(float[] values) {
+        int[] counts = new int[101];
+        for (float value : values) {
+            counts[Math.round(100 * value)]++;
+        }
+        int level = 100;
+        for (int darker = counts[level]; level > 0 && darker <= values.length / 500; darker += counts[level]) {
+            level--;
+        }
+        return level / 100f;
     }
 }

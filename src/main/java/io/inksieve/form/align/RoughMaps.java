@@ -3,7 +3,7 @@ package io.inksieve.form.align;
 import georegression.struct.point.Point2D_F64;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -17,40 +17,32 @@ final class RoughMaps {
     /** A photo has a desk around the page, so more of its features are kept than of the reference's. */
     private static final double SURPLUS = 1.5;
 
-    private final Map<Integer, Keypoints> keypointsBySide;
-    private final List<Point2D_F64> frame;
+    private final Reference reference;
+    private final boolean byFeatures;
 
-    private RoughMaps(Map<Integer, Keypoints> keypointsBySide, List<Point2D_F64> frame) {
-        this.keypointsBySide = keypointsBySide;
-        this.frame = frame;
-    }
+    /** Found when they are first needed, which for the large size is seldom. */
+    private final Map<Integer, Keypoints> keypointsBySide = new ConcurrentHashMap<>();
 
-    /** The largest frame on the page, if it has one, is the last resort. */
-    static RoughMaps byFeatures(Reference reference) {
-        Map<Integer, Keypoints> keypoints = new TreeMap<>();
-        IntStream.of(SMALL_SIDE, LARGE_SIDE)
-                .forEach(side -> keypoints.put(side, Keypoints.of(reference.ink(), side, side)));
-        return new RoughMaps(
-                keypoints, FrameFinder.in(reference.ink()).stream().findFirst().orElse(List.of()));
-    }
-
-    static RoughMaps byFrame(Reference reference) {
-        return new RoughMaps(Map.of(), reference.region().corners());
+    /** By the frame alone, or by features with the page's largest frame as the last resort. */
+    RoughMaps(Reference reference, boolean byFeatures) {
+        this.reference = reference;
+        this.byFeatures = byFeatures;
     }
 
     /** Offers maps until one is taken. */
     void propose(InkMap page, Predicate<Homography> taken) {
-        for (Map.Entry<Integer, Keypoints> own : keypointsBySide.entrySet()) {
-            int side = own.getKey();
-            if (own.getValue()
-                    .mapsTo(Keypoints.of(page, side, (int) (SURPLUS * side)))
-                    .anyMatch(taken)) {
+        for (int side : byFeatures ? List.of(SMALL_SIDE, LARGE_SIDE) : List.<Integer>of()) {
+            Keypoints own = keypointsBySide.computeIfAbsent(side, key -> Keypoints.of(reference.ink(), side, side));
+            if (own.mapsTo(Keypoints.of(page, side, (int) (SURPLUS * side))).anyMatch(taken)) {
                 return;
             }
         }
-        for (List<Point2D_F64> corners : frame.isEmpty() ? List.<List<Point2D_F64>>of() : FrameFinder.in(page)) {
+        List<List<Point2D_F64>> frames = byFeatures
+                ? FrameFinder.in(reference.ink())
+                : List.of(reference.region().corners());
+        for (List<Point2D_F64> corners : frames.isEmpty() ? frames : FrameFinder.in(page)) {
             if (IntStream.range(0, 4)
-                    .mapToObj(turn -> Homography.of(frame, corners, turn))
+                    .mapToObj(turn -> Homography.of(frames.get(0), corners, turn))
                     .anyMatch(taken)) {
                 return;
             }

@@ -27,7 +27,7 @@ class ReviewScreenTest {
         browser.awaitText(".document-list", "to review");
         browser.goTo("review");
         browser.find("[name=reviewer]");
-        browser.type("Ada", Keys.ENTER);
+        browser.type("Desk 1", Keys.ENTER);
         awaitField("ayes");
     }
 
@@ -96,7 +96,7 @@ class ReviewScreenTest {
         assertThat(exportedRow()).isEqualTo("sheet.png,1,45,30,75,2045,0,");
         browser.goTo("review");
         browser.reload();
-        browser.awaitText(".heading", "Reviewing as Ada");
+        browser.awaitText(".heading", "Reviewing as Desk 1");
     }
 
     /** Also waits until nothing is on its way, so that a field that only flashed by does not count. */
