@@ -53,7 +53,8 @@ final class ServerBench {
                 null,
                 0,
                 new ServerOptions.Limits(100 << 20, 1, 1));
-        try (Server server = Server.start(options, new PrintWriter(System.err, true, StandardCharsets.UTF_8));
+        PrintWriter log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+ try (Server server = Server.start(options, log);
                 Stream<Path> files = Files.list(forms)) {
             new ServerBench(
                             server.url(),

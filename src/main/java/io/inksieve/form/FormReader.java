@@ -31,6 +31,9 @@ public final class FormReader {
     /** Without a page the rules are only assumed, and the real ones may be dashed or faint. */
     private static final double LEAST_OF_RULES = 0.7;
 
+    /** Of the paper's brightness. A hard shadow leaves more. */
+    private static final double BLACKED_OUT = 0.5;
+
     private final Form form;
     private final TemplatePage page;
     private final FieldReaders readers;
@@ -45,7 +48,7 @@ public final class FormReader {
                         field.type() == FieldType.TICK && form.template().blank())
                 .collect(Collectors.toMap(
                         FormField::name,
-                        field -> TickReader.inked(page.cut(field).picture())));
+                        field -> TickReader.inked(page.cut(field.box()).picture())));
         readers = new FieldReaders(form, model, new TickReader(printed));
         leastShare = page.picture() == null ? LEAST_OF_RULES : isBlank() ? LEAST_OF_BLANK : LEAST_OF_FILLED;
     }
@@ -84,10 +87,8 @@ public final class FormReader {
                             + form.fields().size() + " fields are not where they belong");
         }
         return read(
-                field -> Cutout.of(picture, field.box(), alignment.near(field.box())),
-                field -> missing.contains(field.name())
-                        ? "not aligned"
-                        : clear.isEmpty() ? "unsure which way up" : null);
+                box -> Cutout.of(picture, box, alignment.near(box)),
+                field -> missing.contains(field.name()) ? "not aligned" : clear.isEmpty() ? "unsure which way up" : null);
     }
 
     /** What is written on the template's own page. */
@@ -101,16 +102,19 @@ public final class FormReader {
         return form.template().blank()
                 || form.fields().stream()
                         .allMatch(field -> field.isEmpty(
-                                readers.read(page.cut(field).picture(), field).label()));
+                                readers.read(page.cut(field.box()).picture(), field).label()));
     }
 
-    private PageAnswer read(Function<FormField, Cutout> cutter, Function<FormField, @Nullable String> misplacement) {
+    private PageAnswer read(Function<Rect, Cutout> cutter, Function<FormField, @Nullable String> misplacement) {
         List<FormField> fields = form.fields();
-        List<Cutout> cutouts = fields.stream().map(cutter).toList();
+        List<Cutout> cutouts = fields.stream().map(FormField::box).map(cutter).toList();
         List<Guess> guesses = new ArrayList<>();
         for (int i = 0; i < fields.size(); i++) {
             Guess guess = readers.read(cutouts.get(i).picture(), fields.get(i));
             String fault = misplacement.apply(fields.get(i));
+ if (fault == null && fields.get(i).isEmpty(guess.label()) && isBlackedOut(fields.get(i).box(), cutouts.get(i), cutter)) {
+ fault = "blacked out";
+ }
             guesses.add(
                     fault == null
                             ? guess
@@ -123,6 +127,11 @@ public final class FormReader {
                         .mapToObj(i -> onPage(fields.get(i), answers.get(i), cutouts.get(i)))
                         .toList(),
                 null);
+    }
+
+    /** A cut-out that is dark all over has no stroke in it, and only the paper around it shows that it is not empty. */
+    private static boolean isBlackedOut(Rect box, Cutout cutout, Function<Rect, Cutout> cutter) {
+        return cutout.brightness(0.5) < BLACKED_OUT * cutter.apply(box.grown(Math.min(box.width(), box.height()) / 3)).brightness(0.85);
     }
 
     /** With its characters' boxes in the pixels of the page. */

@@ -56,13 +56,11 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
         }
     }
 
-    /** A field as the template's own page shows it. */
-    Cutout cut(FormField field) {
+    /** A box as the template's own page shows it. */
+    Cutout cut(Rect box) {
         BufferedImage page = Objects.requireNonNull(picture);
         return Cutout.of(
-                page,
-                field.box(),
-                Homography.of(
+                page, box, Homography.of(
                         page.getWidth() / layout.page().width(),
                         page.getHeight() / layout.page().height(),
                         0,

@@ -31,4 +31,13 @@ final class FaxData extends ByteArrayInputStream {
         }
         return next;
     }
+
+    @Override
+    public synchronized int read(byte[] buffer, int offset, int length) {
+        int count = super.read(buffer, offset, length);
+        if (count < 0) {
+            throw new Refusal(PdfImage.INCOMPLETE);
+        }
+        return count;
+    }
 }

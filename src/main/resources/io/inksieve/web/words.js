@@ -5,6 +5,7 @@ const REASONS = {
   blank: 'It looks empty, but a value is expected.',
   'not listed': 'It is not one of the allowed values.',
   'not aligned': 'The print around it does not match the template, so this may be the wrong place.',
+  'blacked out': 'It is dark all over.',
   'unsure which way up': 'It is not clear which way up the page is.',
   'not a number': 'It seems to hold a letter, a scribble or a struck digit.',
   'not a character': 'It does not look like a digit.',

@@ -1,5 +1,6 @@
 package io.inksieve.form;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -149,6 +150,19 @@ class FormReaderTest {
         PageAnswer page = READER.read(PAGE.getSubimage(80, 0, 820, 640));
         assertThat(page.fields().get(6).answer().reason()).isEqualTo("not aligned");
         assertThat(accepted(page)).containsEntry("total", "47");
+    }
+
+    @Test
+    void aFieldThatIsCoveredIsNotTakenForEmpty() {
+        BufferedImage covered = Photos.turned(PAGE, 0);
+        Graphics2D pen = OrderForm.pen(covered);
+        pen.fillRect(696, 438, 160, 80);
+        pen.setColor(new Color(70, 70, 70));
+        pen.fillRect(55, 455, 44, 44);
+        pen.fillRect(618, 68, 224, 58);
+        List<FieldReading> fields = READER.read(covered).fields();
+        assertThat(fields.get(5).answer().reason()).isEqualTo("not aligned");
+        assertThat(List.of(fields.get(0), fields.get(6))).allMatch(each -> Set.of("blacked out", "not aligned").contains(each.answer().reason()));
     }
 
     @Test

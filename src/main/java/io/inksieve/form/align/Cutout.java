@@ -92,4 +92,18 @@ public record Cutout(BufferedImage picture, Homography toPage) {
     public Rect area() {
         return new Rect(0, 0, picture.getWidth(), picture.getHeight());
     }
+
+    /** The grey level that this share of its pixels is darker than. */
+    public int brightness(double share) {
+        BufferedImage grey = opaque(picture, new Rectangle(picture.getWidth(), picture.getHeight()), BufferedImage.TYPE_BYTE_GRAY);
+        int[] counts = new int[256];
+        for (int level : grey.getRaster().getSamples(0, 0, grey.getWidth(), grey.getHeight(), 0, (int[]) null)) {
+            counts[level]++;
+        }
+        int level = 0;
+        for (double left = share * grey.getWidth() * grey.getHeight(); level < 255 && left > counts[level]; level++) {
+            left -= counts[level];
+        }
+        return level;
+    }
 }

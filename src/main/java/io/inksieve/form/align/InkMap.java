@@ -51,9 +51,9 @@ record InkMap(GrayF32 image) {
         }
         for (int y = 0; y < grey.height; y++) {
             float row = Math.max(0, (y + 0.5f) * paper.height / grey.height - 0.5f);
-            int above = (int) row * grey.width;
+            int above = ((int) row) * grey.width;
             int below = Math.min(paper.height - 1, (int) row + 1) * grey.width;
-            float down = row - (int) row;
+            float down = row % 1;
             for (int x = 0, i = y * grey.width; x < grey.width; x++, i++) {
                 float white = widened.data[above + x] + down * (widened.data[below + x] - widened.data[above + x]);
                 grey.data[i] = Math.max(0, white - grey.data[i]) / Math.max(darkest, white);

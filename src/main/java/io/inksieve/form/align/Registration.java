@@ -1,5 +1,6 @@
 package io.inksieve.form.align;
 
+import static org.assertj.core.api.Assertions.within;
 import boofcv.struct.geo.AssociatedPair;
 import georegression.struct.point.Point2D_F64;
 import java.awt.geom.Point2D;
@@ -36,6 +37,9 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
     private static final int NEARBY = 12;
 
     private static final double LEAST_NEARBY = 0.25;
+
+    /** Fewer landmarks on a field's outline may all be hidden by writing that runs over it. */
+    private static final int LEAST_OF_OUTLINE = 3;
 
     record Sighting(Landmark landmark, Patch.Match match) {
         double distanceTo(double x, double y) {
@@ -79,20 +83,17 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
         return Math.min(1, (double) found.size() / Math.max(1, visible));
     }
 
-    /** Whether the print around {@code box} was found. */
+    /** Whether the print around {@code box} was found, and some of its own outline if that has landmarks. */
     boolean isSureOf(Rect box) {
-        double[] distances = reference.landmarks().stream()
-                .mapToDouble(each -> box.distanceTo(each.x(), each.y()))
-                .sorted()
-                .toArray();
-        double reach = distances[Math.min(NEARBY, distances.length) - 1];
-        return found.stream()
-                        .filter(each -> box.distanceTo(each.landmark.x(), each.landmark.y()) <= reach)
-                        .count()
-                >= LEAST_NEARBY
-                        * (double) Arrays.stream(distances)
-                                .filter(distance -> distance <= reach)
-                                .count();
+        double[] all = reference.landmarks().stream().mapToDouble(each -> box.distanceTo(each.x(), each.y())).sorted().toArray();
+        double[] seen = found.stream().mapToDouble(each -> box.distanceTo(each.landmark.x(), each.landmark.y())).toArray();
+        double reach = all[Math.min(NEARBY, all.length) - 1];
+        return within(seen, reach) >= LEAST_NEARBY * within(all, reach)
+                && (within(all, Landmark.RADIUS) < LEAST_OF_OUTLINE || within(seen, Landmark.RADIUS) > 0);
+    }
+
+    private static int within(double[] distances, double reach) {
+        return (int) Arrays.stream(distances).filter(distance -> distance <= reach).count();
     }
 
     /** The corners of {@code box} on the page, each moved as the landmarks near it are, by inverse distance weighting. */
