@@ -28,6 +28,8 @@
     <cuda.path>${project.build.directory}/emulator</cuda.path>
     <cuda.libs>${project.build.directory}/emulator</cuda.libs>
     <cuda.compile>1</cuda.compile>
+    <!-- Most tests keep one core busy, so two JVMs share them. -->
+    <forkCount>2</forkCount>
     <test.cache>${project.build.directory}/test-cache</test.cache>
     <!-- Records here carry large arrays by design, and none is compared or hashed by them. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>

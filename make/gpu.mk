@@ -40,7 +40,7 @@ test-ptx: emulator
 
 # The user's libraries and the shipped kernels take the place of the emulator. Without a card this fails; it does not skip.
 test-gpu:
-	$(MVN) test -Dtest=CudaContractTest,OwnProductContractTest,CudaCnnContractTest -Dinksieve.card=true -Dtest.cache="$(GPU_CACHE)" \
+	$(MVN) test -DforkCount=1 -Dtest=CudaContractTest,OwnProductContractTest,CudaCnnContractTest -Dinksieve.card=true -Dtest.cache="$(GPU_CACHE)" \
 		-Dcuda.path="$$LD_LIBRARY_PATH" -Dcuda.libs="$$INKSIEVE_CUDA_LIBS" -Dcuda.compile="$$INKSIEVE_COMPILE_KERNELS"
 
 # The newest architecture, which NVRTC 12.6 does not know.

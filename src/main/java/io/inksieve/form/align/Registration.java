@@ -1,6 +1,5 @@
 package io.inksieve.form.align;
 
-import static org.assertj.core.api.Assertions.within;
 import boofcv.struct.geo.AssociatedPair;
 import georegression.struct.point.Point2D_F64;
 import java.awt.geom.Point2D;
