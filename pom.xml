@@ -296,6 +296,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.33.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Selenium Manager downloads browsers and reports use, so it is left out: the tests name the driver. -->
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

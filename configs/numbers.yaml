@@ -1,4 +1,5 @@
-# The number model in the box. docs/guides/numbers.md says how its strips are composed, and docs/results/number-model-card.md what it reads.
+# The built-in number model. docs/internals/numbers.md says how its strips are composed, and
+# docs/results/number-model-card.md what it reads.
 strings:
   characters: {mnist: 30, scans: 26, cursive: 32, drawn: 4, usps: 5, optdigits: 3}
   restyled: {mnist: 0.8}

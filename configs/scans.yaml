@@ -1,4 +1,4 @@
-# The model in the box: for other people's scans and photos. docs/results/model-card.md describes it.
+# The built-in model for digits: for other people's scans and photos. docs/results/model-card.md describes it.
 data:
   set: [mnist, usps, scans, optdigits, semeion, drawn, printed]
   repeat: {scans: 4}

@@ -1,4 +1,5 @@
-# NVIDIA's optional libraries, the compiled kernels, and the checks that need NVIDIA's tools or a card: docs/guides/gpu.md.
+# NVIDIA's optional libraries, the compiled kernels, and the checks that need NVIDIA's tools or a card:
+# docs/guides/gpu.md and docs/internals/kernels.md.
 GPU_ARTIFACT := org.bytedeco:cuda:12.6-9.5-1.5.11:jar:linux-x86_64-redist
 # Each library follows what it needs. inksieve looks for whole pairs, so it never loads half of an installation.
 GPU_LIBS := libnvrtc-builtins.so.12.6 libnvrtc.so.12 libcublasLt.so.12 libcublas.so.12

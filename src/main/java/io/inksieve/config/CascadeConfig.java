@@ -24,7 +24,7 @@ public record CascadeConfig(
                 max = 1)
         double passOn,
 
-        @Setting(doc = "Pass on instead what the rule, as written, rejects.", or = "false")
+        @Setting(doc = "Train the next level on the samples that the rule's own thresholds reject, in place of the share `pass-on`.", or = "false")
         boolean passOnRejected,
 
         @Setting(
@@ -44,7 +44,7 @@ public record CascadeConfig(
 
         @Setting(
                 doc =
-                        "Each stage also combines the experts of all stages before it, whose scores are already computed. A layer keeps to its own experts if its rule is a scheme, or its combiner has weights and is no `product-gate`.",
+                        "Each stage also combines the experts of all stages before it, whose scores are already computed. This does not apply to a layer that needs a fixed number of experts: one whose rule is a scheme, or whose combiner has weights and is not a `product-gate`.",
                 or = "false")
         boolean accumulate,
 
@@ -55,12 +55,11 @@ public record CascadeConfig(
         Rule rule,
 
         @Setting(
-                doc = "Layers whose first levels give the best guess for a rejected digit."
-                        + " Empty for the last layer or, with `accumulate`, the last stage.",
+                doc = "Layers whose first levels give the best guess for a rejected digit. If empty, the last layer gives it or, with `accumulate`, the last stage.",
                 or = "[]")
         List<String> fallback,
 
-        @Setting(doc = "How those experts are merged; not by a combiner that is fitted to data.", or = "sum")
+        @Setting(doc = "How the experts of `fallback` are merged. It cannot be a combiner that is fitted to data.", or = "sum")
         CombinerConfig fallbackCombiner) {
 
     /** In one layer. */

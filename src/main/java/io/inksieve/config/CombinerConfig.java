@@ -133,11 +133,11 @@ public sealed interface CombinerConfig
 
     @Tag(
             name = "fuzzy",
-            doc = "Sugeno's fuzzy integral. Each expert's density is in proportion to its accuracy on validation data.")
+            doc = "Sugeno's fuzzy integral. Each expert's importance, its density, is in proportion to its accuracy on validation data.")
     record Fuzzy(
             @Setting(
                     doc =
-                            "What the densities add up to. Above 1, a few sure experts carry more; no density exceeds its accuracy.",
+                            "What the densities add up to, as far as none exceeds its expert's accuracy. Above 1, a few sure experts count for more.",
                     or = "1",
                     min = 0.1,
                     max = 64)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One experiment: all that decides its model, apart from the data itself and the device. */
 public record Config(
-        @Setting(doc = "Decides the split, distortions, first weights, shuffles and evolution.", or = "1")
+        @Setting(doc = "Decides every random choice: the split, distortions, first weights, shuffles and the genetic algorithm.", or = "1")
         long seed,
 
         @Setting(doc = "What to learn from.", or = "{}") DataConfig data,
@@ -32,11 +32,11 @@ public record Config(
         @Setting(doc = "Named feature vectors, made from feature sets and from each other.", or = "{}")
         Map<String, ViewConfig> views,
 
-        @Setting(doc = "Named recipes for experts.") Map<String, ExpertConfig> experts,
+        @Setting(doc = "Named recipes: the type and settings of an expert. A layer says which views to train each on.") Map<String, ExpertConfig> experts,
         @Setting(doc = "The stages.") CascadeConfig cascade,
 
         @Setting(
-                doc = "Fit all thresholds so that this share of the validation data is rejected. Without it,"
+                doc = "Set the threshold so that this share of the validation data is rejected. Without it,"
                         + " the rules' thresholds hold as written.",
                 min = 0,
                 max = 1)
@@ -44,14 +44,14 @@ public record Config(
         Double maxReject,
 
         @Setting(
-                doc = "Set all thresholds so that the error rate among accepted digits is proved, on calibration"
+                doc = "Set the threshold so that the error rate among accepted digits is proved, on calibration"
                         + " data, to be under this. It overrules `max-reject`.",
                 min = 1e-9,
                 max = 0.999)
         @Nullable
         Double maxError,
 
-        @Setting(doc = "The confidence of that proof.", or = "0.95", min = 0.5, max = 0.999_999)
+        @Setting(doc = "How sure the proof of `max-error` must be.", or = "0.95", min = 0.5, max = 0.999_999)
         double maxErrorConfidence,
 
         @Setting(

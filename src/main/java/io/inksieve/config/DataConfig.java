@@ -19,7 +19,7 @@ public record DataConfig(
         List<String> set,
 
         @Setting(
-                doc = "For a small set in a mixture: how many times each of its images to fit is used.",
+                doc = "For a small set in a mixture, by its name: how many times each of its training images is used.",
                 or = "{}",
                 min = 1,
                 max = 100)

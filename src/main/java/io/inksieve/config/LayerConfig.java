@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of stages, each trained on the hard samples of the one before. */
 public record LayerConfig(
-        @Setting(doc = "For each recipe under `experts`, the views to train one expert on each.", or = "{}")
+        @Setting(doc = "Recipes and their views: `{net: [a, b]}` trains two experts by the recipe `net`, one on each view.", or = "{}")
         Map<String, List<String>> experts,
 
         @Setting(
@@ -20,7 +20,7 @@ public record LayerConfig(
 
         @Setting(
                 doc =
-                        "Earlier layers, the experts of whose first levels also sit in this one, after its own. They are trained, stored and run only once.",
+                        "Names of earlier layers. The experts of their first levels are used in this layer too, after its own. They are trained, stored and run only once.",
                 or = "[]")
         List<String> reuse,
 
@@ -31,14 +31,13 @@ public record LayerConfig(
         @Setting(doc = "Overrides the cascade's.") @Nullable Rule rule,
 
         @Setting(
-                doc = "With the rule `margin`: replace its threshold by the mean margin on the training samples.",
+                doc = "With the rule `margin`: replace its threshold by the mean lead of the first choice over the second on the training samples.",
                 or = "false")
         boolean meanDistance,
 
         @Setting(
                 doc =
-                        "Each level accepts at most this share of the validation data, its surest, however"
-                                + " lenient the thresholds. It saves the rest for a better layer. With 0, the layer only supplies its experts: to the fallback, to `reuse` or to an inner view.",
+                        "Each level accepts at most this share of the validation data, the images that it is surest of, however lenient the threshold. That leaves the rest to a better layer. With 0, the layer only supplies its experts: to the fallback, to `reuse` or to an inner view.",
                 or = "1",
                 min = 0,
                 max = 1)

@@ -23,14 +23,14 @@ public record NumberConfig(
                 max = 0.999_999)
         double minConfidence,
 
-        @Setting(doc = "As in any config.", or = "true") boolean tf32) {
+        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true") boolean tf32) {
 
     public static final String KEY = "strings";
 
     public record Strings(
             @Setting(
                     doc =
-                            "Data sets of single handwritten characters, each with how often it is drawn from. `--data` replaces these, and leaves out `print`, `outliers` and `fields`.",
+                            "Data sets of single handwritten characters, each with a weight for how often it is used. `--data` replaces these, and leaves out `print`, `outliers` and `fields`.",
                     min = 0.001,
                     max = 1000)
             Map<String, Double> characters,
@@ -47,7 +47,7 @@ public record NumberConfig(
             Map<String, Double> restyled,
 
             @Setting(
-                    doc = "For a data set, the classes that words are made of. A field with one of them is rejected.",
+                    doc = "Data sets of letters, each with the classes to compose words from. The model learns to reject a field that has one.",
                     or = "{}")
             Map<String, List<String>> outliers,
 
@@ -57,7 +57,7 @@ public record NumberConfig(
                     or = "[]")
             List<String> fields,
 
-            @Setting(doc = "Share of the strips that show distorted copies of those.", or = "0.05", min = 0, max = 1)
+            @Setting(doc = "Share of the strips that are distorted copies of `fields`.", or = "0.05", min = 0, max = 1)
             double fieldShare,
 
             @Setting(
@@ -71,7 +71,7 @@ public record NumberConfig(
             int count,
 
             @Setting(
-                    doc = "Of a training strip, in pixels. The model reads any width.",
+                    doc = "The width of a training strip, in pixels. The model reads any width.",
                     or = "160",
                     min = 48,
                     max = 1024)

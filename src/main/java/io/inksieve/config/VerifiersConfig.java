@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "verifiers",
-        doc = "Small networks that each tell a few classes apart, trained as one group on the layer's view. Alone they"
-                + " act as a recogniser; behind one, they decide between its top two.")
+        doc = "Small networks that each tell a few classes apart, trained as one group on the layer's view. Alone they are a classifier; with a `recogniser`, they decide between its two best classes.")
 public record VerifiersConfig(
         @Setting(doc = "The recipe of each network, an `mlp`.")
         String expert,
@@ -23,13 +22,13 @@ public record VerifiersConfig(
         @Setting(doc = "Lists of class names.", or = "[]") List<List<String>> clusters,
 
         @Setting(
-                doc = "Samples for each output; those of a smaller class are duplicated.",
+                doc = "Training samples for each output of a network. A class that has fewer is repeated.",
                 or = "3000",
                 min = 1,
                 max = 10_000_000)
         int samples,
 
-        @Setting(doc = "The recogniser whose top two are verified.") @Nullable
+        @Setting(doc = "An ordinary network, whose two best classes the verifiers decide between.") @Nullable
         Recogniser recogniser)
         implements MlpBasedConfig {
 

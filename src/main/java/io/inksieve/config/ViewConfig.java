@@ -21,10 +21,10 @@ public sealed interface ViewConfig
     /** The feature sets and views that are put side by side to make this one's input. */
     List<String> of();
 
-    @Tag(name = "join", doc = "Views side by side.")
+    @Tag(name = "join", doc = "The features of several views, one after another.")
     record Join(@Setting(doc = "Feature sets or views.") List<String> of) implements ViewConfig {}
 
-    @Tag(name = "slice", doc = "A run of features.")
+    @Tag(name = "slice", doc = "A range of consecutive features.")
     record Slice(
             @Setting(doc = "Feature sets or views.") List<String> of,
 
@@ -34,14 +34,13 @@ public sealed interface ViewConfig
             @Setting(doc = "How many features.", min = 1) int size)
             implements ViewConfig {}
 
-    @Tag(name = "ranked", doc = "The features with the largest divergence between classes (thesis equation 4.14).")
+    @Tag(name = "ranked", doc = "The features that best tell the classes apart, by the divergence of thesis equation 4.14.")
     record Ranked(
             @Setting(doc = "Feature sets or views.") List<String> of,
             @Setting(doc = "How many features.", min = 1) int size,
 
             @Setting(
-                    doc = "An MLP recipe. It is trained on all the features, and its confusions on validation"
-                            + " data weight the pairs of classes. Without it all pairs count alike.")
+                    doc = "The name of an `mlp` recipe. It is trained on all the features, and a pair of classes counts less the more it confuses them on validation data. Without it all pairs count alike.")
             @Nullable
             String probe)
             implements ViewConfig {}
@@ -78,7 +77,7 @@ public sealed interface ViewConfig
     @Tag(
             name = "inner",
             doc =
-                    "What an earlier layer's expert makes of a glyph before it scores: a `cnn`'s last hidden layer, or the forward variables of an `hmm`. An `mlp`, `svm` or `som` can read it; no other view can be made from it.")
+                    "The values inside an earlier layer's expert, as features: a `cnn`'s last hidden layer, or the forward variables of an `hmm`. An `mlp`, `svm` or `som` can read it; no other view can be made from it.")
     record Inner(
             @Setting(doc = "The layer. Its first `cnn` or `hmm` is taken, at level 1.")
             String layer) implements ViewConfig {

@@ -74,12 +74,12 @@ public sealed interface Rule
         }
     }
 
-    @Tag(name = "scheme-1", doc = "Three experts vote. Accepts a confident three, or an almost certain two.")
+    @Tag(name = "scheme-1", doc = "For three experts. Accepts if all three agree and are confident, or if two agree and are almost certain.")
     record Scheme1(
             @Setting(doc = "Least sum of three agreeing confidences.", or = "2.4", min = 0, max = 3)
             float sum,
 
-            @Setting(doc = "Or the least of each of them.", or = "0.7", min = 0, max = 1)
+            @Setting(doc = "Three agreeing experts are also accepted if each has this confidence.", or = "0.7", min = 0, max = 1)
             float each,
 
             @Setting(doc = "Least sum of two agreeing confidences.", or = "1.99", min = 0, max = 2)
@@ -109,8 +109,7 @@ public sealed interface Rule
 
     @Tag(
             name = "scheme-2",
-            doc = "Three experts and a joint gate. Accepts a confident three, a confident gate, or an almost certain"
-                    + " two with whom the gate agrees.")
+            doc = "For three experts and a joint gate. Accepts if all three agree and are confident, if the gate is confident, or if two are almost certain and the gate agrees.")
     record Scheme2(
             @Setting(doc = "Least sum of three agreeing confidences.", or = "2.4", min = 0, max = 3)
             float sum,

@@ -20,7 +20,7 @@ public sealed interface CnnLayerConfig {
 
     @Tag(name = "conv", doc = "A convolution, batch normalisation and ReLU.")
     record Conv(
-            @Setting(doc = "Maps that come out. A multiple of 16 wastes no time.", min = 2, max = 1024)
+            @Setting(doc = "Output channels. They are padded to a multiple of 16, so other numbers waste time.", min = 2, max = 1024)
             int maps,
 
             @Setting(doc = "Side of the kernel.", or = "3", min = 1, max = 15)
@@ -59,8 +59,8 @@ public sealed interface CnnLayerConfig {
         }
     }
 
-    @Tag(name = "dropout", doc = "In training, silences whole maps or units at random.")
+    @Tag(name = "dropout", doc = "In training, sets whole maps or units to zero at random.")
     record Dropout(
-            @Setting(doc = "Share silenced.", min = 0, max = 0.9)
+            @Setting(doc = "Share that is set to zero.", min = 0, max = 0.9)
             float rate) implements CnnLayerConfig {}
 }

@@ -16,33 +16,38 @@ class ConfigPageTest {
 
     @Test
     void theReferenceListsEveryKeyAsTheCodeHasIt() throws IOException {
-        String page = Files.readString(PAGE);
-        String current = page.substring(0, page.indexOf("-->\n") + 4) + "\n" + ConfigReference.markdown(Config.class);
-        AtomicFile.write(Path.of("target/config.md"), current);
-        assertThat(page).as("copy target/config.md to %s", PAGE).isEqualTo(current);
+        assertEndsWith(PAGE, ConfigReference.markdown(Config.class));
     }
 
     @Test
-    void theGuidesListTheirOwnKeys() throws IOException {
-        assertLists("docs/guides/tuning.md", TuneConfig.class, "Distortion");
-        assertLists("docs/guides/training-numbers.md", NumberTuneConfig.class, "Shares");
-        assertLists("docs/guides/training-numbers.md", NumberConfig.class, "None");
+    void theKeysOfTuningAndOfNumberConfigsAreListedToo() throws IOException {
+        assertEndsWith(
+                Path.of("docs/reference/settings.md"),
+                String.join(
+                        "\n",
+                        before("Distortion", TuneConfig.class).replace("(#distortion)", "(config.md#distortion)"),
+                        before("Shares", NumberTuneConfig.class),
+                        ConfigReference.markdown(NumberConfig.class)));
     }
 
-    /** The sections from {@code elsewhere} on are another page's. */
-    private static void assertLists(String page, Class<? extends Record> type, String elsewhere) throws IOException {
-        String keys = ConfigReference.markdown(type)
-                .replaceAll("(?s)\\n## " + elsewhere + ".*", "")
-                .replace("(#distortion)", "(../reference/config.md#distortion)")
-                .replace("(#shares)", "(tuning.md#shares)")
-                .replace("## ", "### ");
-        Path current = Path.of("target", type.getSimpleName() + ".md");
-        AtomicFile.write(current, keys);
-
-        assertThat(Files.readString(Path.of(page)))
-                .as("copy %s into %s", current, page)
-                .contains(keys);
+    /** Leaves out the sections from {@code heading} on, which the manual has elsewhere. */
+    private static String before(String heading, Class<? extends Record> type) {
+        String keys = ConfigReference.markdown(type);
+        return keys.substring(0, keys.indexOf("\n## " + heading));
     }
+
+    /** What follows the page's first comment is generated. */
+    private static void assertEndsWith(Path file, String keys) throws IOException {
+        String page = Files.readString(file);
+        String current = page.substring(0, page.indexOf("-->\n") + 4) + "\n" + keys;
+        Path renewed = Path.of("target").resolve(file.getFileName());
+        AtomicFile.write(renewed, current);
+        assertThat(page).as("copy %s to %s", renewed, file).isEqualTo(current);
+    }
+
+
+
+
 
     @Test
     void theExampleIsAConfig() throws IOException {

@@ -4,7 +4,7 @@ import io.inksieve.system.BadInputException;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** The most that one data file may hold, in any format. {@code docs/reference/data.md} states them. */
+/** The most that one data file may hold, in any format. {@code docs/reference/limits.md} states them. */
 final class Limits {
     static final int SAMPLES = 10_000_000;
     static final int SIDE = 4096;
