@@ -24,7 +24,10 @@ public record CascadeConfig(
                 max = 1)
         double passOn,
 
-        @Setting(doc = "Train the next level on the samples that the rule's own thresholds reject, in place of the share `pass-on`.", or = "false")
+        @Setting(
+                doc =
+                        "Train the next level on the samples that the rule's own thresholds reject, in place of the share `pass-on`.",
+                or = "false")
         boolean passOnRejected,
 
         @Setting(
@@ -55,11 +58,14 @@ public record CascadeConfig(
         Rule rule,
 
         @Setting(
-                doc = "Layers whose first levels give the best guess for a rejected digit. If empty, the last layer gives it or, with `accumulate`, the last stage.",
+                doc =
+                        "Layers whose first levels give the best guess for a rejected digit. If empty, the last layer gives it or, with `accumulate`, the last stage.",
                 or = "[]")
         List<String> fallback,
 
-        @Setting(doc = "How the experts of `fallback` are merged. It cannot be a combiner that is fitted to data.", or = "sum")
+        @Setting(
+                doc = "How the experts of `fallback` are merged. It cannot be a combiner that is fitted to data.",
+                or = "sum")
         CombinerConfig fallbackCombiner) {
 
     /** In one layer. */

@@ -25,13 +25,22 @@ public record CnnConfig(
 
         @Setting(doc = "Only `adam`.", or = "adam") Optimiser optimiser,
 
-        @Setting(doc = "Each step multiplies the kernels by `1 - weight-decay * learning rate`.", or = "0.05", min = 0, max = 1)
+        @Setting(
+                doc = "Each step multiplies the kernels by `1 - weight-decay * learning rate`.",
+                or = "0.05",
+                min = 0,
+                max = 1)
         float weightDecay,
 
         @Setting(doc = "Share of each target that is spread over all classes.", or = "0", min = 0, max = 0.5)
         float labelSmoothing,
 
-        @Setting(doc = "The saved weights are their mean over the last steps of training; this is the share of those steps.", or = "0", min = 0, max = 1)
+        @Setting(
+                doc =
+                        "The saved weights are their mean over the last steps of training; this is the share of those steps.",
+                or = "0",
+                min = 0,
+                max = 1)
         float averaging,
 
         @Setting(doc = "Overrides the distortion of the config and of the view.") @Nullable

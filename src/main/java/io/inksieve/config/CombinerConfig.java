@@ -133,7 +133,8 @@ public sealed interface CombinerConfig
 
     @Tag(
             name = "fuzzy",
-            doc = "Sugeno's fuzzy integral. Each expert's importance, its density, is in proportion to its accuracy on validation data.")
+            doc =
+                    "Sugeno's fuzzy integral. Each expert's importance, its density, is in proportion to its accuracy on validation data.")
     record Fuzzy(
             @Setting(
                     doc =

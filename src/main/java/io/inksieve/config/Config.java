@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One experiment: all that decides its model, apart from the data itself and the device. */
 public record Config(
-        @Setting(doc = "Decides every random choice: the split, distortions, first weights, shuffles and the genetic algorithm.", or = "1")
+        @Setting(
+                doc =
+                        "Decides every random choice: the split, distortions, first weights, shuffles and the genetic algorithm.",
+                or = "1")
         long seed,
 
         @Setting(doc = "What to learn from.", or = "{}") DataConfig data,
@@ -32,7 +35,9 @@ public record Config(
         @Setting(doc = "Named feature vectors, made from feature sets and from each other.", or = "{}")
         Map<String, ViewConfig> views,
 
-        @Setting(doc = "Named recipes: the type and settings of an expert. A layer says which views to train each on.") Map<String, ExpertConfig> experts,
+        @Setting(doc = "Named recipes: the type and settings of an expert. A layer says which views to train each on.")
+        Map<String, ExpertConfig> experts,
+
         @Setting(doc = "The stages.") CascadeConfig cascade,
 
         @Setting(

@@ -30,14 +30,26 @@ public record CtcConfig(
         @Setting(doc = "Adam's peak learning rate.", or = "0.003", min = 0, max = 1)
         float rate,
 
-        @Setting(doc = "Each step multiplies the kernels by `1 - weight-decay * learning rate`.", or = "0.05", min = 0, max = 1)
+        @Setting(
+                doc = "Each step multiplies the kernels by `1 - weight-decay * learning rate`.",
+                or = "0.05",
+                min = 0,
+                max = 1)
         float weightDecay,
 
-        @Setting(doc = "The saved weights are their mean over the last steps of training; this is the share of those steps.", or = "0.05", min = 0, max = 1)
+        @Setting(
+                doc =
+                        "The saved weights are their mean over the last steps of training; this is the share of those steps.",
+                or = "0.05",
+                min = 0,
+                max = 1)
         float averaging) {
 
     public record StripLayer(
-            @Setting(doc = "Output channels. They are padded to a multiple of 16, so other numbers waste time.", min = 2, max = 1024)
+            @Setting(
+                    doc = "Output channels. They are padded to a multiple of 16, so other numbers waste time.",
+                    min = 2,
+                    max = 1024)
             int maps,
 
             @Setting(
@@ -50,7 +62,11 @@ public record CtcConfig(
             @Setting(doc = "Steps between kernels, down and across.", or = "[1, 1]", min = 1, max = 4)
             List<Integer> stride,
 
-            @Setting(doc = "Spacing of the kernel's columns: 1 for adjacent ones, 2 for every second.", or = "1", min = 1, max = 8)
+            @Setting(
+                    doc = "Spacing of the kernel's columns: 1 for adjacent ones, 2 for every second.",
+                    or = "1",
+                    min = 1,
+                    max = 8)
             int dilation) {
 
         public StripLayer {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of stages, each trained on the hard samples of the one before. */
 public record LayerConfig(
-        @Setting(doc = "Recipes and their views: `{net: [a, b]}` trains two experts by the recipe `net`, one on each view.", or = "{}")
+        @Setting(
+                doc =
+                        "Recipes and their views: `{net: [a, b]}` trains two experts by the recipe `net`, one on each view.",
+                or = "{}")
         Map<String, List<String>> experts,
 
         @Setting(
@@ -31,7 +34,8 @@ public record LayerConfig(
         @Setting(doc = "Overrides the cascade's.") @Nullable Rule rule,
 
         @Setting(
-                doc = "With the rule `margin`: replace its threshold by the mean lead of the first choice over the second on the training samples.",
+                doc =
+                        "With the rule `margin`: replace its threshold by the mean lead of the first choice over the second on the training samples.",
                 or = "false")
         boolean meanDistance,
 

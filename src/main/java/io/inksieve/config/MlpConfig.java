@@ -36,7 +36,8 @@ public record MlpConfig(
         List<Integer> hiddenSearch,
 
         @Setting(
-                doc = "Make the networks of later levels smaller: multiply `hidden` by the share of the training samples that they learn from.",
+                doc =
+                        "Make the networks of later levels smaller: multiply `hidden` by the share of the training samples that they learn from.",
                 or = "false")
         boolean shrink,
 
@@ -44,7 +45,8 @@ public record MlpConfig(
         int epochs,
 
         @Setting(
-                doc = "Add epochs until training has this many steps. Later levels have few samples, and would otherwise learn too little.",
+                doc =
+                        "Add epochs until training has this many steps. Later levels have few samples, and would otherwise learn too little.",
                 or = "0",
                 min = 0,
                 max = 100_000)
@@ -56,10 +58,16 @@ public record MlpConfig(
         @Setting(doc = "How gradients become steps.", or = "adam")
         Optimiser optimiser,
 
-        @Setting(doc = "`cosine` raises the learning rate over the first 2% of the steps, and then lowers it to zero.", or = "cosine")
+        @Setting(
+                doc = "`cosine` raises the learning rate over the first 2% of the steps, and then lowers it to zero.",
+                or = "cosine")
         Schedule schedule,
 
-        @Setting(doc = "Each step multiplies the weights by `1 - weight-decay * learning rate`.", or = "0", min = 0, max = 1)
+        @Setting(
+                doc = "Each step multiplies the weights by `1 - weight-decay * learning rate`.",
+                or = "0",
+                min = 0,
+                max = 1)
         float weightDecay,
 
         @Setting(doc = "Share of each target that is spread over all classes.", or = "0", min = 0, max = 0.5)

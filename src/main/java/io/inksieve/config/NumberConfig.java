@@ -23,7 +23,8 @@ public record NumberConfig(
                 max = 0.999_999)
         double minConfidence,
 
-        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true") boolean tf32) {
+        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true")
+        boolean tf32) {
 
     public static final String KEY = "strings";
 
@@ -47,7 +48,8 @@ public record NumberConfig(
             Map<String, Double> restyled,
 
             @Setting(
-                    doc = "Data sets of letters, each with the classes to compose words from. The model learns to reject a field that has one.",
+                    doc =
+                            "Data sets of letters, each with the classes to compose words from. The model learns to reject a field that has one.",
                     or = "{}")
             Map<String, List<String>> outliers,
 

@@ -12,7 +12,8 @@ public record NumberTuneConfig(
         TuneConfig.Shares data,
 
         @Setting(
-                doc = "Distorted fields to learn from. Without it, 200 for each labelled field, but at least 8,000 and at most 90,000.",
+                doc =
+                        "Distorted fields to learn from. Without it, 200 for each labelled field, but at least 8,000 and at most 90,000.",
                 min = 32,
                 max = 300_000)
         @Nullable
@@ -30,26 +31,34 @@ public record NumberTuneConfig(
         float rate,
 
         @Setting(
-                doc = "Share of the strips that is composed from generated digits, so that the model does not forget what it knew.",
+                doc =
+                        "Share of the strips that is composed from generated digits, so that the model does not forget what it knew.",
                 or = "0.3",
                 min = 0,
                 max = 0.9)
         double rehearsal,
 
         @Setting(
-                doc = "Set the threshold to reject this share of the validation data. Without this and `max-error`, the starting model's threshold is kept.",
+                doc =
+                        "Set the threshold to reject this share of the validation data. Without this and `max-error`, the starting model's threshold is kept.",
                 min = 0,
                 max = 1)
         @Nullable
         Double maxReject,
 
-        @Setting(doc = "Set the threshold so that the error rate among accepted readings is proved, on calibration data, to be under this.", min = 1e-9, max = 0.999) @Nullable
+        @Setting(
+                doc =
+                        "Set the threshold so that the error rate among accepted readings is proved, on calibration data, to be under this.",
+                min = 1e-9,
+                max = 0.999)
+        @Nullable
         Double maxError,
 
         @Setting(doc = "How sure the proof of `max-error` must be.", or = "0.95", min = 0.5, max = 0.999_999)
         double maxErrorConfidence,
 
-        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true") boolean tf32) {
+        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true")
+        boolean tf32) {
 
     public NumberTuneConfig {
         data.check(maxReject, maxError);

@@ -6,8 +6,9 @@ import java.util.List;
 
 @Tag(
         name = "projection",
-        doc = "A linear map to fewer features, fitted on the CPU to the samples and classes of each network that reads it. No"
-                + " other view can be made from it.")
+        doc =
+                "A linear map to fewer features, fitted on the CPU to the samples and classes of each network that reads it. No"
+                        + " other view can be made from it.")
 public record ProjectionConfig(
         @Setting(doc = "Feature sets or views.") List<String> of,
         @Setting(doc = "How many features.", min = 1) int size,
@@ -22,7 +23,8 @@ public record ProjectionConfig(
         int clusters,
 
         @Setting(
-                doc = "For `multi-modal`: two clusters count as adjacent if their distance is within this times that of their classes' means.",
+                doc =
+                        "For `multi-modal`: two clusters count as adjacent if their distance is within this times that of their classes' means.",
                 or = "1.2",
                 min = 0)
         float adjacency,

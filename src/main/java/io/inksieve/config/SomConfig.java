@@ -20,7 +20,11 @@ public record SomConfig(
         @Setting(doc = "The learning rate, which falls to zero in each round.", or = "0.3", min = 0, max = 1)
         float rate,
 
-        @Setting(doc = "A node splits if its commonest class has less than this share of the samples that it wins.", or = "1", min = 0, max = 1)
+        @Setting(
+                doc = "A node splits if its commonest class has less than this share of the samples that it wins.",
+                or = "1",
+                min = 0,
+                max = 1)
         double purity,
 
         @Setting(doc = "Most samples of each class to train on; undistorted ones come first.", or = "2000", min = 1)

@@ -10,13 +10,25 @@ import java.util.List;
         doc =
                 "RBF support vector machines with probabilities, one for each pair of classes, trained on the CPU by LIBSVM. Several values of `cost` or `gamma` are searched by cross-validation.")
 public record SvmConfig(
-        @Setting(doc = "The penalty C for a sample on the wrong side of the margin.", or = "8", min = 0.000_001, max = 1_000_000)
+        @Setting(
+                doc = "The penalty C for a sample on the wrong side of the margin.",
+                or = "8",
+                min = 0.000_001,
+                max = 1_000_000)
         List<Double> cost,
 
-        @Setting(doc = "The kernel is `exp(-gamma * squared distance / features)`.", or = "1", min = 0.000_001, max = 1_000_000)
+        @Setting(
+                doc = "The kernel is `exp(-gamma * squared distance / features)`.",
+                or = "1",
+                min = 0.000_001,
+                max = 1_000_000)
         List<Double> gamma,
 
-        @Setting(doc = "Folds of cross-validation, for the search and for fitting each pair's probabilities.", or = "5", min = 2, max = 20)
+        @Setting(
+                doc = "Folds of cross-validation, for the search and for fitting each pair's probabilities.",
+                or = "5",
+                min = 2,
+                max = 20)
         int folds,
 
         @Setting(doc = "Most samples in the search.", or = "3000", min = 2, max = 20_000)

@@ -25,7 +25,8 @@ public record TuneConfig(
         float rate,
 
         @Setting(
-                doc = "Share of each step that is generated digits and outliers, so that the model does not forget what it knew.",
+                doc =
+                        "Share of each step that is generated digits and outliers, so that the model does not forget what it knew.",
                 or = "0.4",
                 min = 0,
                 max = 0.9)
@@ -45,19 +46,26 @@ public record TuneConfig(
         Distortion distortion,
 
         @Setting(
-                doc = "Set the threshold to reject this share of the validation data. Without this and `max-error`, the starting model's threshold is kept.",
+                doc =
+                        "Set the threshold to reject this share of the validation data. Without this and `max-error`, the starting model's threshold is kept.",
                 min = 0,
                 max = 1)
         @Nullable
         Double maxReject,
 
-        @Setting(doc = "Set the threshold so that the error rate among accepted readings is proved, on calibration data, to be under this.", min = 1e-9, max = 0.999) @Nullable
+        @Setting(
+                doc =
+                        "Set the threshold so that the error rate among accepted readings is proved, on calibration data, to be under this.",
+                min = 1e-9,
+                max = 0.999)
+        @Nullable
         Double maxError,
 
         @Setting(doc = "How sure the proof of `max-error` must be.", or = "0.95", min = 0.5, max = 0.999_999)
         double maxErrorConfidence,
 
-        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true") boolean tf32) {
+        @Setting(doc = "On a GPU, let cuBLAS round products to TF32 for tensor cores.", or = "true")
+        boolean tf32) {
 
     public record Shares(
             @Setting(doc = "Use only so many of the training images, drawn at random.", min = 1) @Nullable

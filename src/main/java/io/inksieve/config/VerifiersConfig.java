@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "verifiers",
-        doc = "Small networks that each tell a few classes apart, trained as one group on the layer's view. Alone they are a classifier; with a `recogniser`, they decide between its two best classes.")
+        doc =
+                "Small networks that each tell a few classes apart, trained as one group on the layer's view. Alone they are a classifier; with a `recogniser`, they decide between its two best classes.")
 public record VerifiersConfig(
         @Setting(doc = "The recipe of each network, an `mlp`.")
         String expert,

@@ -34,13 +34,16 @@ public sealed interface ViewConfig
             @Setting(doc = "How many features.", min = 1) int size)
             implements ViewConfig {}
 
-    @Tag(name = "ranked", doc = "The features that best tell the classes apart, by the divergence of thesis equation 4.14.")
+    @Tag(
+            name = "ranked",
+            doc = "The features that best tell the classes apart, by the divergence of thesis equation 4.14.")
     record Ranked(
             @Setting(doc = "Feature sets or views.") List<String> of,
             @Setting(doc = "How many features.", min = 1) int size,
 
             @Setting(
-                    doc = "The name of an `mlp` recipe. It is trained on all the features, and a pair of classes counts less the more it confuses them on validation data. Without it all pairs count alike.")
+                    doc =
+                            "The name of an `mlp` recipe. It is trained on all the features, and a pair of classes counts less the more it confuses them on validation data. Without it all pairs count alike.")
             @Nullable
             String probe)
             implements ViewConfig {}

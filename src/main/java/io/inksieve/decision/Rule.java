@@ -74,12 +74,19 @@ public sealed interface Rule
         }
     }
 
-    @Tag(name = "scheme-1", doc = "For three experts. Accepts if all three agree and are confident, or if two agree and are almost certain.")
+    @Tag(
+            name = "scheme-1",
+            doc =
+                    "For three experts. Accepts if all three agree and are confident, or if two agree and are almost certain.")
     record Scheme1(
             @Setting(doc = "Least sum of three agreeing confidences.", or = "2.4", min = 0, max = 3)
             float sum,
 
-            @Setting(doc = "Three agreeing experts are also accepted if each has this confidence.", or = "0.7", min = 0, max = 1)
+            @Setting(
+                    doc = "Three agreeing experts are also accepted if each has this confidence.",
+                    or = "0.7",
+                    min = 0,
+                    max = 1)
             float each,
 
             @Setting(doc = "Least sum of two agreeing confidences.", or = "1.99", min = 0, max = 2)
@@ -109,7 +116,8 @@ public sealed interface Rule
 
     @Tag(
             name = "scheme-2",
-            doc = "For three experts and a joint gate. Accepts if all three agree and are confident, if the gate is confident, or if two are almost certain and the gate agrees.")
+            doc =
+                    "For three experts and a joint gate. Accepts if all three agree and are confident, if the gate is confident, or if two are almost certain and the gate agrees.")
     record Scheme2(
             @Setting(doc = "Least sum of three agreeing confidences.", or = "2.4", min = 0, max = 3)
             float sum,

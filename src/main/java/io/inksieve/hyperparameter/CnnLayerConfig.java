@@ -20,7 +20,10 @@ public sealed interface CnnLayerConfig {
 
     @Tag(name = "conv", doc = "A convolution, batch normalisation and ReLU.")
     record Conv(
-            @Setting(doc = "Output channels. They are padded to a multiple of 16, so other numbers waste time.", min = 2, max = 1024)
+            @Setting(
+                    doc = "Output channels. They are padded to a multiple of 16, so other numbers waste time.",
+                    min = 2,
+                    max = 1024)
             int maps,
 
             @Setting(doc = "Side of the kernel.", or = "3", min = 1, max = 15)

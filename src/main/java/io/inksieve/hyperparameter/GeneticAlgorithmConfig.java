@@ -15,7 +15,8 @@ public record GeneticAlgorithmConfig(
         float mutation,
 
         @Setting(
-                doc = "Weights lie between 0 and this. With the thesis's value of 1, no gate can reach the thresholds of the thesis's rules.",
+                doc =
+                        "Weights lie between 0 and this. With the thesis's value of 1, no gate can reach the thresholds of the thesis's rules.",
                 or = "5",
                 min = 0,
                 max = 100)
@@ -30,7 +31,11 @@ public record GeneticAlgorithmConfig(
         @Setting(doc = "Stop sooner, after this many generations without progress.", or = "20", min = 1)
         int patience,
 
-        @Setting(doc = "Progress means that the best candidate's loss falls by this share.", or = "0.001", min = 0, max = 1)
+        @Setting(
+                doc = "Progress means that the best candidate's loss falls by this share.",
+                or = "0.001",
+                min = 0,
+                max = 1)
         float tolerance,
 
         @Setting(doc = "Most samples on which a candidate's loss is measured.", or = "4096", min = 1, max = 1_000_000)

@@ -7,7 +7,11 @@ public record Distortion(
         @Setting(doc = "Rotation, in degrees.", or = "8", min = 0, max = 45)
         float rotate,
 
-        @Setting(doc = "Change of width and of height, each drawn separately, as a share.", or = "0.1", min = 0, max = 0.5)
+        @Setting(
+                doc = "Change of width and of height, each drawn separately, as a share.",
+                or = "0.1",
+                min = 0,
+                max = 0.5)
         float scale,
 
         @Setting(doc = "Sideways shift per pixel of height.", or = "0.1", min = 0, max = 1)

@@ -45,10 +45,6 @@ class ConfigPageTest {
         assertThat(page).as("copy %s to %s", renewed, file).isEqualTo(current);
     }
 
-
-
-
-
     @Test
     void theExampleIsAConfig() throws IOException {
         String example = Files.readString(PAGE).replaceAll("(?s).*?```yaml\n(.*?)```.*", "$1");

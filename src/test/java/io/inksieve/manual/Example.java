@@ -25,9 +25,15 @@ record Example(String line, List<String> output) {
                 if (!CALL.matcher(line).find()) {
                     continue;
                 }
-                examples.add(line.startsWith(PROMPT)
-                        ? new Example(line.substring(PROMPT.length()), lines.stream().skip(i + 1L).takeWhile(next -> !next.startsWith(PROMPT)).toList())
-                        : new Example(line, List.of()));
+                examples.add(
+                        line.startsWith(PROMPT)
+                                ? new Example(
+                                        line.substring(PROMPT.length()),
+                                        lines.stream()
+                                                .skip(i + 1L)
+                                                .takeWhile(next -> !next.startsWith(PROMPT))
+                                                .toList())
+                                : new Example(line, List.of()));
             }
         }
         return examples;

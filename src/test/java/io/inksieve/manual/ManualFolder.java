@@ -44,8 +44,8 @@ final class ManualFolder {
     }
 
     /** Saves each YAML block of the page that names its file in a first line of comment. */
-    ManualFolder(Path root, Page page) {
-        this.root = root;
+    ManualFolder(Path root, Page page) throws IOException {
+        this.root = Files.createDirectories(root);
         for (String block : page.yamlBlocks()) {
             Matcher name = NAMED.matcher(block);
             if (name.lookingAt()) {
@@ -78,7 +78,8 @@ final class ManualFolder {
     private static void foldersOfDigits(Path folder, int count) {
         DataSet digits = DrawnDigits.draw(count, 14);
         for (int i = 0; i < count; i++) {
-            Pictures.write(folder.resolve(digits.labels()[i] + "/" + i + ".png"), "png", Pictures.scan(digits.images(), i));
+            Pictures.write(
+                    folder.resolve(digits.labels()[i] + "/" + i + ".png"), "png", Pictures.scan(digits.images(), i));
         }
     }
 

@@ -39,13 +39,18 @@ record Page(Path file, List<Node> nodes) {
 
     static List<Page> under(String folder) throws IOException {
         try (Stream<Path> files = Files.walk(Path.of(folder))) {
-            return files.filter(file -> file.toString().endsWith(".md")).sorted().map(Page::read).toList();
+            return files.filter(file -> file.toString().endsWith(".md"))
+                    .sorted()
+                    .map(Page::read)
+                    .toList();
         }
     }
 
     /** The targets of its links and pictures, other than those on the web. */
     List<String> links() {
-        return Stream.concat(all(Link.class).map(Link::getDestination), all(Image.class).map(Image::getDestination))
+        return Stream.concat(
+                        all(Link.class).map(Link::getDestination),
+                        all(Image.class).map(Image::getDestination))
                 .filter(link -> !link.matches("[a-z]+:.*"))
                 .toList();
     }
@@ -67,7 +72,8 @@ record Page(Path file, List<Node> nodes) {
         for (Node node : nodes) {
             if (node instanceof IndentedCodeBlock block) {
                 blocks.add(block.getLiteral());
-            } else if (node instanceof FencedCodeBlock block && SHELLS.contains(Objects.toString(block.getInfo(), ""))) {
+            } else if (node instanceof FencedCodeBlock block
+                    && SHELLS.contains(Objects.toString(block.getInfo(), ""))) {
                 blocks.add(block.getLiteral());
             }
         }
@@ -97,7 +103,9 @@ record Page(Path file, List<Node> nodes) {
     private List<String> anchors() {
         IdGenerator ids = IdGenerator.builder().build();
         TextContentRenderer text = TextContentRenderer.builder().build();
-        return all(Heading.class).map(heading -> ids.generateId(text.render(heading).strip())).toList();
+        return all(Heading.class)
+                .map(heading -> ids.generateId(text.render(heading).strip()))
+                .toList();
     }
 
     private <T extends Node> Stream<T> all(Class<T> type) {

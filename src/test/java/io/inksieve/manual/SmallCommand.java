@@ -16,7 +16,9 @@ import picocli.CommandLine;
 /** Turns a command of the manual into one that runs in a moment, and in a folder of the test's. */
 final class SmallCommand {
     private static final String LOOSE_BOUND = "30%";
-    private static final List<String> CASCADE = List.of("copies=0", "data={limit: 100, test-limit: 20, validation: 0.2}",
+    private static final List<String> CASCADE = List.of(
+            "copies=0",
+            "data={limit: 100, test-limit: 20, validation: 0.2}",
             "experts={net: {epochs: 1, min-steps: 0}, wide: {hidden: 15, epochs: 1}}",
             "cascade={levels: 2, combiner: {evolution: {generations: 2}}}");
 
@@ -27,7 +29,12 @@ final class SmallCommand {
             entry("analyze cascade", CASCADE),
             entry("train fast", List.of("copies=0", "experts.net.hidden=31")),
             entry("train mine.yaml", List.of("copies=0", "experts.net.hidden=31")),
-            entry("train numbers", List.of("strings={count: 32, width: 48}", "network={epochs: 1, layers: [{maps: 16, stride: [4, 4]}, {maps: 16, size: [8, 1], stride: [1, 2]}]}")),
+            entry(
+                    "train numbers",
+                    List.of(
+                            "strings={count: 32, width: 48}",
+                            "network={epochs: 1, layers: [{maps: 16, stride: [4, 4]}, {maps: 16, size: [8, 1], stride: [1, 2]}]}")),
+            entry("reproduce zhang2006", List.of("data={limit: 100, test-limit: 20}", "experts.net.epochs=1")),
             entry("tune my-digits", List.of("epochs=1", "min-steps=1", "data.limit=50")),
             entry("tune --number", List.of("strips=32", "networks=1")));
 
