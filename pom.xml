@@ -90,6 +90,11 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
     <!-- Apache's Parquet reader without Hadoop. Pages are unpacked by aircompressor, which needs no native code. -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>

@@ -9,6 +9,7 @@ import io.inksieve.system.Sha256;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.ProxySelector;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.hc.core5.ssl.SSLContexts;
 
 /**
  * Fetches the files of a data set from the first mirror that has them intact. A file is checked in memory and then
@@ -57,7 +59,10 @@ public record Download(String title, List<URI> mirrors, List<Item> files, Http h
                                 "train-images-idx3-ubyte.gz",
                                 47_040_016,
                                 "ba891046e6505d7aadcbbe25680a0738ad16aec93bde7f9b65e87a2fc25776db")),
-                new Http(new Proxies(System.getenv()), Duration.ofSeconds(20), Duration.ofMinutes(30)));
+                new Http(
+                        new Proxies(System.getenv(), ProxySelector.getDefault()),
+                        SSLContexts::createSystemDefault,
+                        new Http.Timing(Duration.ofSeconds(20), Duration.ofMinutes(30), Duration.ofSeconds(1))));
     }
 
     /** Fetches the files that {@code folder} lacks. */

@@ -1,105 +1,96 @@
 package io.inksieve.data.download;
 
 import io.inksieve.system.Progress;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.HttpURLConnection;
-import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.core5.http.HttpHeaders;
 
 /**
- * Gets one file into memory. It uses {@link HttpURLConnection} because the newer client has no timeout for a body that
- * stops arriving.
+ * Gets one file into memory, trying again from where it stopped.
  *
- * @param stall how long the server may be silent
- * @param deadline how long a body may take, however steadily it trickles
+ * @param tls says whose certificates are trusted; it is slow to make, and most runs download nothing
  */
-record Http(Proxies proxies, Duration stall, Duration deadline) {
-    private static final String CUT = "the connection was cut";
-    private static final int MOST_REDIRECTS = 5;
-    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+record Http(Proxies proxies, Supplier<SSLContext> tls, Timing timing) {
+    /** Failures in a row, none of which got further into the file than an earlier try. */
+    static final int MOST_FAILURES = 4;
 
-    /** The body at {@code address}. The message of a failure is a few words for the user. */
-    byte[] get(URI address, int maxBytes, String title, Progress progress) throws IOException {
-        URI next = address;
-        for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            HttpURLConnection connection = proxies.open(next);
-            connection.setConnectTimeout((int) stall.toMillis());
-            connection.setReadTimeout((int) stall.toMillis());
-            // Its own following of redirects stops at a change from http to https.
-            connection.setInstanceFollowRedirects(false);
-            connection.setRequestProperty("User-Agent", "inksieve");
-            connection.setRequestProperty("Accept", "*/*");
+    private static final String LATE = "is too slow";
+
+    /**
+     * How patient to be.
+     *
+     * @param stall how long the server may be silent
+     * @param deadline how long a file may take with all its tries, however steadily headers or body trickle
+     * @param backoff the pause after a first failure, which doubles with each further one
+     */
+    record Timing(Duration stall, Duration deadline, Duration backoff) {
+        Duration pauseAfter(int failures) {
+            return backoff.multipliedBy(1L << (failures - 1));
+        }
+    }
+
+    /** The body at {@code address}. */
+    byte[] get(URI address, int maxBytes, String title, Progress progress) throws Failure {
+        long end = System.nanoTime() + timing.deadline().toNanos();
+        PartialFile file = new PartialFile(maxBytes, title, progress);
+        int furthest = 0;
+        int failures = 0;
+        while (true) {
             try {
-                int status = connection.getResponseCode();
-                if (status == HttpURLConnection.HTTP_OK) {
-                    return body(connection, maxBytes, title, progress);
-                } else if (!REDIRECTS.contains(status)) {
-                    throw new IOException("answered HTTP " + status);
+                return attempt(address, file, end);
+            } catch (Failure failure) {
+                failures = file.kept() > furthest ? 1 : failures + 1;
+                furthest = Math.max(furthest, file.kept());
+                Duration pause = timing.pauseAfter(failures);
+                if (!failure.isRetryable() || failures == MOST_FAILURES || pause.toNanos() > end - System.nanoTime()) {
+                    throw failure;
                 }
-                next = target(next, connection.getHeaderField("Location"));
-            } catch (SocketTimeoutException fault) {
-                throw new IOException("stopped answering", fault);
-            } catch (UnknownHostException fault) {
-                throw new IOException("cannot find the host " + fault.getMessage(), fault);
+                progress.notice(title + ": " + address.getAuthority() + ": " + failure.getMessage() + "; trying again");
+                sleep(pause);
+            }
+        }
+    }
+
+    private byte[] attempt(URI address, PartialFile file, long end) throws Failure {
+        HttpGet request = new HttpGet(address);
+        request.setHeader(HttpHeaders.ACCEPT, "*/*");
+        file.askForTheRest(request);
+        // Cancelling closes the socket, which ends a wait at any step from the handshakes to the body.
+        CompletableFuture<Boolean> alarm =
+                new CompletableFuture<Boolean>().completeOnTimeout(true, end - System.nanoTime(), TimeUnit.NANOSECONDS);
+        CompletableFuture<Void> cancelled = alarm.thenRun(request::cancel);
+        try (Router router = new Router(proxies);
+                CloseableHttpClient client = Clients.open(router, tls.get(), timing.stall())) {
+            try {
+                return file.complete(client.executeOpen(null, request, null));
             } finally {
-                connection.disconnect();
+                alarm.complete(false);
+                cancelled.join();
             }
+        } catch (IOException fault) {
+            throw alarm.getNow(false) ? Failure.lasting(LATE) : Failure.of(fault);
+        } catch (IllegalStateException closed) {
+            // This is how the client reports a cancellation that falls between two steps.
+            if (alarm.getNow(false)) {
+                throw Failure.lasting(LATE);
+            }
+            throw closed;
         }
-        throw new IOException("redirects without end");
     }
 
-    private static URI target(URI from, @Nullable String location) throws IOException {
+    private static void sleep(Duration pause) throws Failure {
         try {
-            URI to = from.resolve(new URI(location == null ? "nowhere:/" : location));
-            boolean web = "https".equalsIgnoreCase(to.getScheme()) || "http".equalsIgnoreCase(to.getScheme());
-            if (!web || to.getHost() == null || to.getPort() > Proxies.LAST_PORT) {
-                throw new URISyntaxException(to.toString(), "not a web address");
-            }
-            return to;
-        } catch (URISyntaxException fault) {
-            throw new IOException("redirects to no web address", fault);
-        }
-    }
-
-    private byte[] body(HttpURLConnection connection, int maxBytes, String title, Progress progress)
-            throws IOException {
-        long length = connection.getContentLengthLong();
-        long start = System.nanoTime();
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        byte[] buffer = new byte[1 << 16];
-        try (InputStream in = connection.getInputStream();
-                Progress.Task task = progress.start(title, length > 0 ? length : maxBytes)) {
-            for (int got = read(in, buffer); got >= 0; got = read(in, buffer)) {
-                if (got > maxBytes - body.size()) {
-                    throw new IOException("sent more than the file holds");
-                } else if (System.nanoTime() - start > deadline.toNanos()) {
-                    throw new IOException("is too slow");
-                }
-                body.write(buffer, 0, got);
-                task.advance(got);
-            }
-        }
-        if (body.size() < length) {
-            throw new IOException(CUT);
-        }
-        return body.toByteArray();
-    }
-
-    /** Java 17 ends a body that is cut short without a word, and later releases throw. */
-    private static int read(InputStream in, byte[] buffer) throws IOException {
-        try {
-            return in.read(buffer);
-        } catch (SocketTimeoutException stalled) {
-            throw stalled;
-        } catch (IOException broken) {
-            throw new IOException(CUT, broken);
+            Thread.sleep(pause.toMillis());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw Failure.lasting("the download was interrupted");
         }
     }
 }

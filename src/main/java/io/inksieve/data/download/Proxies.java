@@ -1,91 +1,64 @@
 package io.inksieve.data.download;
 
-import java.io.IOException;
-import java.net.Authenticator;
-import java.net.HttpURLConnection;
+import io.inksieve.data.download.ProxyServer.Protocol;
 import java.net.InetSocketAddress;
-import java.net.PasswordAuthentication;
 import java.net.Proxy;
+import java.net.ProxySelector;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.hc.client5.http.impl.DefaultSchemePortResolver;
+import org.apache.hc.core5.http.HttpHost;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Honours {@code https_proxy}, {@code http_proxy}, {@code all_proxy} and {@code no_proxy}, which Java ignores. Where
  * they name no proxy, Java's own properties such as {@code https.proxyHost} apply.
- *
- * @param variables the environment
  */
-record Proxies(Map<String, String> variables) {
-    static final int LAST_PORT = 65_535;
+final class Proxies {
+    private final Map<String, String> variables;
+    private final @Nullable ProxySelector fallback;
 
-    private static final int HTTP_PORT = 80;
-    private static final int SOCKS_PORT = 1080;
-
-    /** A connection that has not been made yet. */
-    HttpURLConnection open(URI address) throws IOException {
-        URI proxy = proxyFor(address).orElse(null);
-        if (proxy == null) {
-            return (HttpURLConnection) address.toURL().openConnection();
-        }
-        boolean socks = proxy.getScheme().startsWith("socks");
-        int port = proxy.getPort() >= 0 ? proxy.getPort() : socks ? SOCKS_PORT : HTTP_PORT;
-        HttpURLConnection connection = (HttpURLConnection) address.toURL()
-                .openConnection(new Proxy(
-                        socks ? Proxy.Type.SOCKS : Proxy.Type.HTTP,
-                        InetSocketAddress.createUnresolved(proxy.getHost(), port)));
-        if (proxy.getUserInfo() != null) {
-            connection.setAuthenticator(login(proxy.getUserInfo()));
-        }
-        return connection;
+    /** {@code variables} is the environment, and {@code fallback} reads Java's properties. */
+    Proxies(Map<String, String> variables, @Nullable ProxySelector fallback) {
+        this.variables = variables;
+        this.fallback = fallback;
     }
 
-    Optional<URI> proxyFor(URI address) throws IOException {
-        String setting = variable(address.getScheme() + "_proxy")
-                .or(() -> variable("all_proxy"))
+    Optional<ProxyServer> proxyFor(HttpHost target) throws Failure {
+        String name = Stream.of(target.getSchemeName() + "_proxy", "all_proxy")
+                .filter(each -> !variable(each).isEmpty())
+                .findFirst()
                 .orElse(null);
-        if (setting == null || isExempt(address.getHost().toLowerCase(Locale.ROOT))) {
+        int port = DefaultSchemePortResolver.INSTANCE.resolve(target);
+        if (name == null || NoProxy.exempts(variable("no_proxy"), target.getHostName(), port)) {
+            return fromProperties(target);
+        }
+        return Optional.of(ProxyServer.parse(variable(name))
+                .orElseThrow(() -> Failure.lasting(
+                        name + " is not of the form http://host:port, https://host:port or socks5://host:port")));
+    }
+
+    private Optional<ProxyServer> fromProperties(HttpHost target) {
+        if (fallback == null) {
             return Optional.empty();
         }
-        try {
-            URI proxy = new URI(setting.contains("://") ? setting : "http://" + setting);
-            if (proxy.getScheme() == null || proxy.getHost() == null || proxy.getPort() > LAST_PORT) {
-                throw new URISyntaxException("", "no host and port");
-            }
-            return Optional.of(proxy);
-        } catch (URISyntaxException fault) {
-            // Neither the setting nor the fault is passed on: they may hold a password.
-            throw new IOException("the proxy variable is not of the form http://host:port");
-        }
+        Proxy proxy =
+                fallback.select(URI.create(target.toURI())).stream().findFirst().orElse(Proxy.NO_PROXY);
+        Protocol protocol = proxy.type() == Proxy.Type.SOCKS ? Protocol.SOCKS : Protocol.HTTP;
+        return proxy.address() instanceof InetSocketAddress address
+                ? Optional.of(new ProxyServer(protocol, address.getHostString(), address.getPort(), null))
+                : Optional.empty();
     }
 
-    private boolean isExempt(String host) {
-        return Arrays.stream(variable("no_proxy").orElse("").split("[,\\s]+", -1))
-                .map(entry -> entry.toLowerCase(Locale.ROOT).replaceAll("^\\*?\\.|:[0-9]+$", ""))
-                .anyMatch(entry -> entry.equals("*") || host.equals(entry) || host.endsWith("." + entry));
-    }
-
-    private Optional<String> variable(String name) {
+    /** Empty if it is not set. */
+    private String variable(String name) {
         return Stream.of(name.toLowerCase(Locale.ROOT), name.toUpperCase(Locale.ROOT))
                 .map(spelling -> variables.getOrDefault(spelling, "").strip())
                 .filter(value -> !value.isEmpty())
-                .findFirst();
-    }
-
-    private static Authenticator login(String userInfo) {
-        String[] parts = userInfo.split(":", 2);
-        return new Authenticator() {
-            @Override
-            protected @Nullable PasswordAuthentication getPasswordAuthentication() {
-                return getRequestorType() == RequestorType.PROXY
-                        ? new PasswordAuthentication(parts[0], (parts.length > 1 ? parts[1] : "").toCharArray())
-                        : null;
-            }
-        };
+                .findFirst()
+                .orElse("");
     }
 }

@@ -1,2 +1,2 @@
-/** Downloads data files over HTTP, honouring proxy settings. */
+/** Downloads data files over HTTP, through proxies, retrying and resuming. */
 package io.inksieve.data.download;

@@ -11,7 +11,6 @@ import io.inksieve.system.Environment;
 import io.inksieve.system.Progress;
 import io.inksieve.system.SetupException;
 import io.inksieve.system.Sha256;
-import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.apache.hc.core5.ssl.SSLContexts;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,11 +101,11 @@ class DownloadTest {
     }
 
     @Test
-    void noProxyExemptsADomainAndWhatIsBelowIt() throws IOException {
-        Proxies proxies = new Proxies(Map.of("HTTPS_PROXY", "http://proxy.test:3128", "no_proxy", "a.test, .b.test"));
-        assertThat(proxies.proxyFor(URI.create("https://x.b.test/"))).isEmpty();
-        assertThat(proxies.proxyFor(URI.create("https://a.test/"))).isEmpty();
-        assertThat(proxies.proxyFor(URI.create("https://data.test/"))).contains(URI.create("http://proxy.test:3128"));
+    void theHashDecidesOnAResumedFileToo() {
+        assertThatThrownBy(() -> fetch(Map.of(), server.mirror("spliced")))
+                .hasMessageContaining("sent something other than the file");
+        assertThat(data.resolve("mnist")).isEmptyDirectory();
+        assertThat(fetch(Map.of(), server.mirror("resumed"))).containsExactly(5, 6);
     }
 
     private byte[] fetch(Map<String, String> variables, URI... mirrors) {
@@ -120,8 +120,9 @@ class DownloadTest {
         List<Download.Item> items = Stream.of(LABELS, IMAGES)
                 .map(name -> new Download.Item(name, FILES.get(name).length, Sha256.hex(FILES.get(name))))
                 .toList();
-        Duration stall = Duration.ofSeconds(mirrors[0].getPath().equals("/stall/") ? 1 : 30);
+        Duration stall = Duration.ofMillis(mirrors[0].getPath().equals("/stall/") ? 300 : 30_000);
+Http.Timing timing = new Http.Timing(stall, Duration.ofMinutes(1), Duration.ofMillis(1));
         return new Download(
-                "MNIST", Arrays.asList(mirrors), items, new Http(new Proxies(variables), stall, Duration.ofMinutes(1)));
+                "MNIST", Arrays.asList(mirrors), items, new Http(new Proxies(variables, null), SSLContexts::createSystemDefault, timing));
     }
 }

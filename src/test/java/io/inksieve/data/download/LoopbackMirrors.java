@@ -68,6 +68,7 @@ final class LoopbackMirrors implements AutoCloseable {
                 exchange.getResponseBody().flush();
                 Thread.sleep(path[1].equals("stall") ? Long.MAX_VALUE : 0);
             }
+            case "resumed", "spliced" -> inTwoHalves(exchange, packed, path[1].equals("spliced"));
             case "paired" -> {
                 pair.countDown();
                 pair.await();
@@ -80,6 +81,21 @@ final class LoopbackMirrors implements AutoCloseable {
     private static void send(HttpExchange exchange, byte[] body) throws IOException {
         exchange.sendResponseHeaders(200, body.length);
         exchange.getResponseBody().write(body);
+    }
+
+    private static void inTwoHalves(HttpExchange exchange, byte[] body, boolean spoilt) throws IOException {
+        int half = body.length / 2;
+        exchange.getResponseHeaders().add("ETag", "\"same\"");
+        if (exchange.getRequestHeaders().containsKey("Range")) {
+            exchange.getResponseHeaders()
+                    .add("Content-Range", "bytes " + half + "-" + (body.length - 1) + "/" + body.length);
+            exchange.sendResponseHeaders(206, body.length - half);
+            exchange.getResponseBody().write(spoilt ? new byte[body.length] : body, half, body.length - half);
+        } else {
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body, 0, half);
+            exchange.getResponseBody().flush();
+        }
     }
 
     private static void redirect(HttpExchange exchange, String location) throws IOException {
