@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /**
  * {@code make bench}. Arguments choose among the parts {@code wave}, {@code run}, {@code read}, {@code graph},
  * {@code numbers} and {@code host}. None means all but {@code host}, which takes many minutes. {@code promise} stands first and alone, with the arguments of {@link PromiseBench}.
- * {@code forms}, {@code pages} and {@code server} stand alone too.
+ * {@code forms}, {@code pages} and {@code server} stand alone too, and so does {@code onnx}, followed by model files.
  */
 public final class Bench {
     private Bench() {}
@@ -32,6 +32,10 @@ public final class Bench {
             return;
         }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
+        if (parts.indexOf("onnx") == 0) {
+            AgreementBench.run(parts.subList(1, parts.size()), mnist.get().labelled().images());
+            return;
+        }
         if (parts.equals(List.of("forms"))) {
             FormsBench.run(mnist.get().labelled());
             return;

@@ -1,5 +1,7 @@
 package io.inksieve.onnx;
 
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.cascade.InnerView;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.EnsembleMember;
@@ -23,14 +25,18 @@ final class ActiveRows {
     private final Map<FeatureBlock, Tensor> scaled = new LinkedHashMap<>();
     private final Map<Normalisation, Tensor> glyphs = new EnumMap<>(Normalisation.class);
     private final Map<Integer, Tensor> scores = new TreeMap<>();
+    /** The inner features of the members that read the glyph, by the member's index. */
+    private final Map<Integer, Tensor> inner = new TreeMap<>();
+
     private Tensor places;
     private Tensor images;
 
     /** Starts with the whole batch; {@code supplied} holds the raw features that the graph cannot compute. */
-    ActiveRows(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+    ActiveRows(Cascade cascade, Tensor images, SuppliedFeatures.Columns supplied) {
         this.cascade = cascade;
         this.images = images;
-        this.supplied.putAll(supplied);
+        this.supplied.putAll(supplied.sets());
+        inner.putAll(supplied.inner());
         Tensor grey = grey(GlyphVariant.DEFAULT);
         Graph graph = grey.graph();
         Tensor shape = graph.node("Shape", DataType.INT64, List.of(grey));
@@ -51,20 +57,27 @@ final class ActiveRows {
         glyphs.replaceAll((method, rows) -> rows.rowsWhere(kept));
         supplied.replaceAll((block, rows) -> rows.rowsWhere(kept));
         scaled.replaceAll((block, rows) -> rows.rowsWhere(kept));
+        inner.replaceAll((member, rows) -> rows.rowsWhere(kept));
         scores.replaceAll((member, rows) -> rows.rowsWhere(kept));
     }
 
     Tensor scores(int index) {
         EnsembleMember member = cascade.members().get(index);
-        return scores.computeIfAbsent(index, unscored -> ExpertGraph.score(member.expert(), view(member)));
+        return scores.computeIfAbsent(index, unscored -> member.expert() instanceof GlyphExpert expert
+ ? ExpertGraph.scoreInner(expert, inner(index, expert)) : ExpertGraph.score(member.expert(), view(member)));
+    }
+
+    private Tensor inner(int index, GlyphExpert expert) {
+        GlyphVariant glyph = cascade.members().get(index).glyph();
+        return inner.computeIfAbsent(index, unseen -> ExpertGraph.inner(expert, GlyphGraph.shades(grey(glyph))));
     }
 
     private Tensor view(EnsembleMember member) {
-        if (member.innerView() != null) {
-            throw OnnxExport.cannotExpress("the inner view '" + member.view() + "'");
-        }
-        if (member.readsGlyph()) {
-            return GlyphGraph.shades(grey(member.glyph()));
+        InnerView innerView = member.innerView();
+        if (innerView != null) {
+            GlyphExpert source = innerView.expert();
+            Tensor raw = ExpertGraph.inJavaOrder(source, inner(cascade.members().indexOf(innerView.source()), source));
+            return FeatureGraph.scale(raw, innerView.standardiser(), 0, source.innerWidth());
         }
         List<FeatureBlock> owners = cascade.features().owners(member.columns());
         int[] present = owners.stream()

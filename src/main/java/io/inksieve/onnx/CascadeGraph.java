@@ -23,7 +23,7 @@ final class CascadeGraph {
     private Tensor confidences;
     private Tensor accepted;
 
-    private CascadeGraph(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+    private CascadeGraph(Cascade cascade, Tensor images, SuppliedFeatures.Columns supplied) {
         this.cascade = cascade;
         pending = new ActiveRows(cascade, images, supplied);
         Tensor zeros = pending.places().times(0);
@@ -34,7 +34,7 @@ final class CascadeGraph {
     }
 
     /** Gives the graph of the {@code images} its three outputs. */
-    static void decide(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+    static void decide(Cascade cascade, Tensor images, SuppliedFeatures.Columns supplied) {
         CascadeGraph predictor = new CascadeGraph(cascade, images, supplied);
         cascade.stages().forEach(predictor::applyStage);
         Stage fallback = cascade.fallback();

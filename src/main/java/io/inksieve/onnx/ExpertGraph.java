@@ -1,5 +1,11 @@
 package io.inksieve.onnx;
 
+import java.util.stream.LongStream;
+import io.inksieve.expert.mlp.Verifiers;
+import io.inksieve.expert.hmm.HmmClassifier;
+import io.inksieve.expert.svm.Svm;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.expert.som.Som;
 import static io.inksieve.onnx.Graph.listAttribute;
 
 import ai.onnx.proto.OnnxMl.AttributeProto;
@@ -25,7 +31,16 @@ final class ExpertGraph {
             return score(mlp, view);
         }
         if (expert instanceof Cnn cnn) {
-            return score(cnn, view);
+            return scoreInner(cnn, inner(cnn, view));
+        }
+        if (expert instanceof Svm svm) {
+            return SvmGraph.score(svm, view);
+        }
+        if (expert instanceof Som som) {
+            return PrototypesGraph.score(som, view);
+        }
+        if (expert instanceof Verifiers verifiers) {
+            return VerifiersGraph.score(verifiers, view);
         }
         throw OnnxExport.cannotExpress(expert.type().tag());
     }
@@ -40,15 +55,54 @@ final class ExpertGraph {
         return rectified ? outputs.apply("Softmax") : outputs.logistic();
     }
 
-    /** Values are flat rows into and out of a dense layer, and maps for any other. */
-    private static Tensor score(Cnn cnn, Tensor shades) {
-        Tensor values = shades;
+    /** {@link GlyphExpert#inner}, but for the order of the columns: see {@link #inJavaOrder}. */
+    static Tensor inner(GlyphExpert expert, Tensor shades) {
+        if (expert instanceof Cnn cnn) {
+            return run(cnn.layers().subList(0, cnn.layers().size() - 1), CnnLayer.Maps.GLYPH, shades);
+        }
+        throw OnnxExport.cannotExpress(expert.type().tag());
+    }
+
+    /** Inner features in Java's order. A CNN's lie by position and then map there, and the other way round here. */
+    static Tensor inJavaOrder(GlyphExpert expert, Tensor inner) {
+        if (expert instanceof Cnn cnn && hidden(cnn).side() > 1) {
+            int maps = hidden(cnn).count();
+            int area = cnn.innerWidth() / maps;
+            return inner.columns(LongStream.range(0, cnn.innerWidth()).map(i -> i % maps * area + i / maps));
+        }
+        return inner;
+    }
+
+    /** {@link GlyphExpert#scoreInner}. */
+    static Tensor scoreInner(GlyphExpert expert, Tensor inner) {
+        if (expert instanceof Cnn cnn) {
+            int count = cnn.layers().size();
+            return run(cnn.layers().subList(count - 1, count), hidden(cnn), inner).apply("Softmax");
+        }
+        if (expert instanceof HmmClassifier hmms) {
+            Tensor shares = inner.apply("Softmax").reshape(hmms.states()).rowSum();
+            return shares.reshape(hmms.classes()).min(inner.scalar(1));
+        }
+        throw OnnxExport.cannotExpress(expert.type().tag());
+    }
+
+    private static CnnLayer.Maps hidden(Cnn cnn) {
         CnnLayer.Maps maps = CnnLayer.Maps.GLYPH;
+        for (CnnLayer layer : cnn.layers().subList(0, cnn.layers().size() - 1)) {
+            maps = layer.output(maps);
+        }
+        return maps;
+    }
+
+    /** From rows to rows. In between, values are rows into and out of a dense layer, and maps for any other. */
+    private static Tensor run(List<CnnLayer> layers, CnnLayer.Maps from, Tensor rows) {
+        Tensor values = rows;
+        CnnLayer.Maps maps = from;
         boolean flat = true;
-        for (CnnLayer layer : cnn.layers()) {
+        for (CnnLayer layer : layers) {
             boolean dense = layer instanceof Convolution convolution && covers(convolution.shape(), maps);
             if (dense && !flat) {
-                values = values.reshape((long) maps.count() * maps.side() * maps.side());
+                values = flattened(values, maps);
             } else if (flat && !dense) {
                 values = values.reshape(maps.count(), maps.side(), maps.side());
             }
@@ -63,8 +117,13 @@ final class ExpertGraph {
             flat = dense;
             maps = layer.output(maps);
         }
-        return (flat ? values : values.reshape(cnn.classes())).apply("Softmax");
+        return flat ? values : flattened(values, maps);
     }
+
+    private static Tensor flattened(Tensor values, CnnLayer.Maps maps) {
+        return values.reshape((long) maps.count() * maps.side() * maps.side());
+    }
+
 
     /** A kernel that covers its whole input is a dense layer, which runs faster as a matrix product. */
     private static boolean covers(Convolution.Shape shape, CnnLayer.Maps input) {

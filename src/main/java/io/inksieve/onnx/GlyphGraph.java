@@ -101,14 +101,12 @@ final class GlyphGraph {
         Tensor line = y.over(PIXEL).floor();
         Tensor right = x.minus(column.times(PIXEL));
         Tensor at = line.times(STRIDE).plus(column).as(INT32);
-        Tensor upper = blend(pick(bordered, at), pick(bordered, at.plus(1)), right);
-        Tensor lower = blend(pick(bordered, at.plus(STRIDE)), pick(bordered, at.plus(STRIDE + 1)), right);
+        Tensor upper = blend(bordered.pick(at), bordered.pick(at.plus(1)), right);
+        Tensor lower = blend(bordered.pick(at.plus(STRIDE)), bordered.pick(at.plus(STRIDE + 1)), right);
         return blend(upper, lower, y.minus(line.times(PIXEL)));
     }
 
-    private static Tensor pick(Tensor rows, Tensor at) {
-        return rows.apply("GatherElements", at, Graph.attribute("axis", 1));
-    }
+
 
     private static Tensor blend(Tensor first, Tensor second, Tensor fraction) {
         return first.times(PIXEL).plus(second.minus(first).times(fraction));

@@ -1,5 +1,6 @@
 package io.inksieve.onnx;
 
+import java.util.function.Function;
 import ai.onnx.proto.OnnxMl.AttributeProto;
 import ai.onnx.proto.OnnxMl.GraphProto;
 import ai.onnx.proto.OnnxMl.ModelProto;
@@ -34,9 +35,21 @@ final class Graph {
     /** The version of the file format that came with that operator set. */
     private static final int FORMAT = 7;
 
+    /** The namespace of the model, which the format asks to be a reversed domain name. Operators have their own. */
+    static final String DOMAIN = "io.inksieve";
+
     private final GraphProto.Builder signature = GraphProto.newBuilder().setName("inksieve");
     private final List<NodeProto> nodes = new ArrayList<>();
     private final Map<TensorProto, String> constants = new LinkedHashMap<>();
+    private int names;
+
+    /**
+     * One pass of a loop.
+     *
+     * @param state what the next pass starts from
+     * @param again a scalar: whether there is to be one
+     */
+    record Step(Tensor state, Tensor again) {}
 
     /** An input whose shape is the batch size and then {@code shape}. */
     Tensor input(String name, DataType type, long... shape) {
@@ -55,11 +68,35 @@ final class Graph {
     }
 
     Tensor node(String operator, DataType result, List<Tensor> inputs, AttributeProto... attributes) {
-        String name = operator + "_" + nodes.size();
+        String name = freshName(operator);
         NodeProto.Builder node = NodeProto.newBuilder().setOpType(operator).addOutput(name);
         inputs.forEach(input -> node.addInput(input.name()));
         nodes.add(node.addAllAttribute(List.of(attributes)).build());
         return new Tensor(this, name, result);
+    }
+
+    /** Applies {@code body} to a matrix at most so many times. The body may read any tensor made before it. */
+    Tensor loop(int most, Tensor start, Function<Tensor, Step> body) {
+        Tensor yes = constant(DataType.INT64, new double[] {1}).as(DataType.BOOL);
+        Tensor state = new Tensor(this, freshName("state"), start.type());
+        int first = nodes.size();
+        Step step = body.apply(state);
+        List<NodeProto> inside = nodes.subList(first, nodes.size());
+        GraphProto.Builder pass = GraphProto.newBuilder()
+                .setName(freshName("body"))
+                .addInput(ofRank(freshName("pass"), DataType.INT64, 0))
+                .addInput(ofRank(freshName("again"), DataType.BOOL, 0))
+                .addInput(ofRank(state.name(), state.type(), 2))
+                .addOutput(ofRank(step.again().name(), DataType.BOOL, 0))
+                .addOutput(ofRank(step.state().name(), state.type(), 2))
+                .addAllNode(inside);
+        inside.clear();
+        AttributeProto attribute = AttributeProto.newBuilder()
+                .setName("body")
+                .setType(AttributeProto.AttributeType.GRAPH)
+                .setG(pass)
+                .build();
+        return node("Loop", start.type(), List.of(constant(DataType.INT64, new double[] {most}), yes, start), attribute);
     }
 
     Tensor floats(float[] values, long... shape) {
@@ -96,7 +133,7 @@ final class Graph {
         for (int i = nodes.size() - 1; i >= 0; i--) {
             if (needed.contains(nodes.get(i).getOutput(0))) {
                 live.addFirst(nodes.get(i));
-                needed.addAll(nodes.get(i).getInputList());
+                addInputs(nodes.get(i), needed);
             }
         }
         GraphProto.Builder graph = signature.clone().addAllNode(live);
@@ -108,6 +145,7 @@ final class Graph {
         ModelProto.Builder model = ModelProto.newBuilder()
                 .setIrVersion(FORMAT)
                 .addOpsetImport(OperatorSetIdProto.newBuilder().setDomain("").setVersion(OPSET))
+                .setDomain(DOMAIN)
                 .setProducerName("inksieve")
                 .setProducerVersion(Resources.version())
                 .setGraph(graph);
@@ -133,6 +171,18 @@ final class Graph {
                 .build();
     }
 
+    private String freshName(String kind) {
+        return kind + "_" + names++;
+    }
+
+    /** With those that the body of a loop reads. */
+    private static void addInputs(NodeProto node, Set<String> names) {
+        names.addAll(node.getInputList());
+        for (AttributeProto attribute : node.getAttributeList()) {
+            attribute.getG().getNodeList().forEach(inner -> addInputs(inner, names));
+        }
+    }
+
     private Tensor constant(DataType type, ByteBuffer bytes, long[] shape) {
         TensorProto constant = TensorProto.newBuilder()
                 .setDataType(type.getNumber())
@@ -156,6 +206,18 @@ final class Graph {
                 dimensions.addDimBuilder().setDimValue(size);
             }
         }
+        return value(name, type, dimensions);
+    }
+
+    private static ValueInfoProto ofRank(String name, DataType type, int rank) {
+        TensorShapeProto.Builder dimensions = TensorShapeProto.newBuilder();
+        for (int axis = 0; axis < rank; axis++) {
+            dimensions.addDimBuilder();
+        }
+        return value(name, type, dimensions);
+    }
+
+    private static ValueInfoProto value(String name, DataType type, TensorShapeProto.Builder dimensions) {
         ValueInfoProto.Builder value = ValueInfoProto.newBuilder().setName(name);
         value.getTypeBuilder()
                 .getTensorTypeBuilder()

@@ -40,7 +40,7 @@ public final class InputArchive {
                         OnnxExport.FEATURES,
                         "<f4",
                         images.count(),
-                        supplied.layout().width());
+                        supplied.width());
                 zip.write(values.array());
             }
         } catch (IOException fault) {

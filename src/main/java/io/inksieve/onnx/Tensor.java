@@ -78,8 +78,13 @@ record Tensor(Graph graph, String name, DataType type) {
         return graph.node("Clip", type, List.of(this, scalar(least), scalar(most)));
     }
 
+    /** Older runtimes have no Floor for doubles, so those are cut to integers, which rounds negative ones up. */
     Tensor floor() {
-        return apply("Floor");
+        if (type != DataType.DOUBLE) {
+            return apply("Floor");
+        }
+        Tensor whole = as(DataType.INT64).as(type);
+        return whole.minus(whole.exceeds(this).as(type));
     }
 
     Tensor sqrt() {
@@ -149,6 +154,24 @@ record Tensor(Graph graph, String name, DataType type) {
     Tensor columns(int first, int count) {
         Tensor end = graph.indices((long) first + count);
         return graph.node("Slice", type, List.of(this, graph.indices(first), end, graph.indices(1)));
+    }
+
+    /** From each row, the columns that the same row of {@code at} names. */
+    Tensor pick(Tensor at) {
+        return apply("GatherElements", at, attribute("axis", 1));
+    }
+
+    /** A 0 for each row, whose first value must be finite. */
+    Tensor zeroColumn() {
+        return columns(0, 1).times(0);
+    }
+
+    /** A scalar: whether any row of this column is true. One more row is added, as runtimes differ on reducing none. */
+    Tensor anywhere() {
+        Tensor ones = as(DataType.FLOAT);
+        return graph.node("Concat", DataType.FLOAT, List.of(ones, ones.row(0)), attribute("axis", 0))
+                .apply("ReduceMax", attribute("keepdims", 0))
+                .atLeast(1);
     }
 
     /** The rows for which the column {@code kept} is true. */

@@ -275,25 +275,7 @@ class MixedExpertsTest {
         assertThat(forcedErrors("cuda")).isCloseTo(forcedErrors("cpu"), within(3));
     }
 
-    @ParameterizedTest
-    @CsvSource({"hmm.1,hmms", "inner.1,the inner view 'hidden'", "plain.1,som"})
-    void onnxExportRefusesWhatItCannotExpressByName(String stage, String part) {
-        Model stored = ModelFile.read(model);
-        Path one = folder.resolve("one.inksieve");
-        ModelFile.write(
-                one,
-                stored.with(stored.cascade()
-                        .withStages(
-                                stored.cascade().stages().stream()
-                                        .filter(each -> each.name().equals(stage))
-                                        .toList(),
-                                null)));
-        assertThat(Run.of("export", "--model", one, "--onnx", folder.resolve("x.onnx"))
-                        .complaint(2))
-                .contains(one.toString())
-                .endsWith(part);
-        assertThat(folder.resolve("x.onnx")).doesNotExist();
-    }
+
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

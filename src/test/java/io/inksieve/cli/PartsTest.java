@@ -1,5 +1,6 @@
 package io.inksieve.cli;
 
+import io.inksieve.onnx.Agreement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -116,9 +117,8 @@ class PartsTest {
         assertThat(Arrays.stream(new Scoring(fixture.cascade(), UNSEEN).verifierAccuracies(0)))
                 .as("each on its own pair, where guessing gets half right")
                 .allMatch(accuracy -> accuracy > 0.7);
-        assertThat(Run.of("export", "--model", fixture.modelFile(), "--onnx", folder.resolve("x.onnx"))
-                        .complaint(2))
-                .containsIgnoringCase("verifiers");
+        assertThat(Agreement.of(fixture.cascade(), UNSEEN.images(), 100).predictions())
+                .isEqualTo(UNSEEN.images().count());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.inksieve.onnx;
 
+import java.util.LinkedHashMap;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.CascadePredictor;
 import io.inksieve.cascade.Prediction;
@@ -20,6 +21,13 @@ import java.util.stream.IntStream;
  */
 public record Agreement(int predictions, int confidences) {
     private static final double TOLERANCE = 1e-3;
+
+    /** Each stage as a cascade of its own, by name. A late stage otherwise sees too few images to be judged. */
+    public static Map<String, Cascade> stagesAlone(Cascade cascade) {
+        Map<String, Cascade> alone = new LinkedHashMap<>();
+        cascade.stages().forEach(stage -> alone.put(stage.name(), cascade.withStages(List.of(stage), null)));
+        return alone;
+    }
 
     public static Agreement of(Cascade cascade, Images images, int batch) {
         SuppliedFeatures supplied = SuppliedFeatures.of(cascade);

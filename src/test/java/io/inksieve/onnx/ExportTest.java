@@ -1,5 +1,7 @@
 package io.inksieve.onnx;
 
+import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.onnx.proto.OnnxMl.ModelProto;
@@ -43,6 +45,7 @@ class ExportTest {
         fixture.train("views.best.of=[grey-gradient]").succeeded();
         assertThat(export(fixture.modelFile()).succeeded().err()).isEmpty();
         ModelProto model = ModelProto.parseFrom(Files.readAllBytes(onnx()));
+        assertThat(model.getDomain()).isEqualTo("io.inksieve");
         assertThat(model.getGraph().getInputList())
                 .extracting(ValueInfoProto::getName)
                 .containsExactly("images");
@@ -93,6 +96,22 @@ class ExportTest {
                             .get("label"))
                     .isEqualTo(expected);
         }
+    }
+
+    /** It has SVMs, a SOM, HMMs, and inner views of a CNN and of the HMMs. Single images leave stages with no rows. */
+    @Test
+    void aModelOfEveryKindOfExpertAgreesAsAWholeAndStageByStage() throws IOException {
+        Path mixed = Path.of("src/test/resources/model-1/mixed.inksieve");
+        assertThat(export(mixed).succeeded().err()).contains("hmm-forward (40)");
+        assertThat(ModelProto.parseFrom(Files.readAllBytes(onnx())).getOpsetImportList())
+                .extracting(OperatorSetIdProto::getDomain)
+                .containsExactly("");
+        Cascade cascade = ModelFile.read(mixed).cascade();
+        Images images = DrawnDigits.draw(100, 9).images();
+        Arrays.fill(images.pixels(), 0, images.area(), (byte) 0);
+        assertThat(Agreement.of(cascade, images, 1).predictions()).isEqualTo(100);
+        Agreement.stagesAlone(cascade).forEach((name, alone) ->
+                assertThat(Agreement.of(alone, images, 100).predictions()).as(name).isEqualTo(100));
     }
 
     @Test

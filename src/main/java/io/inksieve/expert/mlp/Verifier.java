@@ -23,4 +23,9 @@ public record Verifier(List<Integer> classes, Mlp network) {
     public static int outputs(List<Integer> classes) {
         return Math.max(2, classes.size());
     }
+
+    /** Whether its confidence in {@code candidate} says anything about the choice between that and {@code rival}. */
+    public boolean weighs(int candidate, int rival) {
+        return classes.contains(candidate) && (classes.size() == 1 || classes.contains(rival));
+    }
 }

@@ -95,9 +95,8 @@ public record Verifiers(
     /** The confidence in a candidate of the first verifier that can weigh it against its rival; 0 if none can. */
     private float support(float[] view, int candidate, int rival) {
         for (Verifier verifier : verifiers) {
-            List<Integer> known = verifier.classes();
-            if (known.contains(candidate) && (known.size() == 1 || known.contains(rival))) {
-                return verifier.network().score(view, 1)[known.indexOf(candidate)];
+            if (verifier.weighs(candidate, rival)) {
+                return verifier.network().score(view, 1)[verifier.classes().indexOf(candidate)];
             }
         }
         return 0;

@@ -7,10 +7,10 @@ import java.util.Arrays;
  * (2004): minimise the sum of {@code (r[b][a] p[a] - r[a][b] p[b])^2} with the p adding up to 1. It stops where LIBSVM
  * does, so that the two agree. One instance serves one thread.
  */
-final class PairwiseCoupling {
-    private static final double LEAST = 1e-7;
-    private static final double TOLERANCE = 0.005;
-    private static final int MOST_SWEEPS = 100;
+public final class PairwiseCoupling {
+    public static final double LEAST = 1e-7;
+    public static final double TOLERANCE = 0.005;
+    public static final int MOST_SWEEPS = 100;
 
     private final int[] present;
     private final double[][] pairwise;
