@@ -10,7 +10,6 @@ import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.auth.AuthScope;
 import org.apache.hc.client5.http.auth.Credentials;
 import org.apache.hc.client5.http.auth.CredentialsProvider;
-import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
 import org.apache.hc.client5.http.impl.DefaultSchemePortResolver;
 import org.apache.hc.client5.http.impl.auth.SystemDefaultCredentialsProvider;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
@@ -83,7 +82,7 @@ final class Router extends DefaultRoutePlanner implements CredentialsProvider, A
         PasswordAuthentication login = proxy.login();
         return login == null
                 ? new SystemDefaultCredentialsProvider().getCredentials(scope, context)
-                : new UsernamePasswordCredentials(login.getUserName(), login.getPassword());
+                : ProxyAuthentication.credentials(login, scope.getSchemeName());
     }
 
     @Override

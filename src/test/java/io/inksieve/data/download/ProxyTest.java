@@ -1,5 +1,6 @@
 package io.inksieve.data.download;
 
+import java.nio.charset.StandardCharsets;
 import static io.inksieve.data.download.LoopbackFixture.HURRIED;
 import static io.inksieve.data.download.LoopbackFixture.PATIENT;
 import static io.inksieve.data.download.Scripts.FILE;
@@ -18,6 +19,7 @@ import java.net.PasswordAuthentication;
 import java.net.ProxySelector;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
@@ -106,6 +108,31 @@ class ProxyTest {
         Http http = through(Map.of("https_proxy", "https://" + proxy("https", "").authority()));
         assertThatThrownBy(() -> loopback.get(http, "https://localhost:" + mirror.port()))
                 .hasMessageContaining("is not trusted");
+    }
+
+    @Test
+    void answersADigestChallengeWithoutThePassword() throws IOException {
+        LoopbackServer proxy = loopback.serve(
+                answer("407 Who", 0, "", "Proxy-Authenticate: Basic realm=\"r\"", "Proxy-Authenticate: Digest realm=\"r\", nonce=\"n\""), file());
+        loopback.get(through(Map.of("http_proxy", ESCAPED + proxy.authority())), "http://" + loopback.serve(file()).authority());
+        assertThat(proxy.heard().get(1)).contains("Proxy-Authorization: Digest username=\"ann\"").doesNotContain("s3cret");
+    }
+
+    @Test
+    void answersAnNtlmChallengeAsTheUserOfADomain() throws IOException {
+        // The least second message: its type, no target, the flag for Unicode, and a nonce.
+        byte[] challenge = "NTLMSSP\0\2\0\0\0\0\0\0\0\40\0\0\0\1\2\0\0nonce678".getBytes(StandardCharsets.US_ASCII);
+        LoopbackServer proxy = loopback.serve(peer -> {
+            for (String step : List.of("NTLM", "NTLM " + Base64.getEncoder().encodeToString(challenge))) {
+                peer.request();
+                peer.send("HTTP/1.1 407 Who\r\nContent-Length: 0\r\nProxy-Authenticate: " + step + "\r\n\r\n");
+            }
+            file().play(peer);
+        });
+        Http http = through(Map.of("http_proxy", "CORP%5Cann:s3cret@" + proxy.authority()));
+        assertThat(loopback.get(http, "http://" + loopback.serve(file()).authority())).isEqualTo(FILE);
+        String answer = proxy.heard().get(2).replaceFirst("(?s).*Proxy-Authorization: NTLM (\\S+).*", "$1");
+        assertThat(new String(Base64.getDecoder().decode(answer), StandardCharsets.UTF_16LE)).contains("CORPann");
     }
 
     @Test
