@@ -8,45 +8,28 @@
   <artifactId>inksieve-runtime</artifactId>
   <version>0.1.0</version>
   <name>inksieve-runtime</name>
-  <description>Reads handwritten digits with an inksieve model, in pure Java.</description>
+  <description>Reads handwritten digits and numbers with an inksieve model, in pure Java.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+      <distribution>repo</distribution>
     </license>
   </licenses>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- Below io/inksieve, for the classes and for their sources. -->
+    <packed>*.class,*.java,cascade/**,codec/**,decision/**,expert/**,feature/**,image/**,math/**,number/**,recognition/**,setting/**,store/**,system/**</packed>
+    <omitted>Trainer*,Form*</omitted>
+    <sources>${project.build.directory}/sources</sources>
   </properties>
 
   <build>
     <directory>${project.basedir}/../target/runtime</directory>
     <finalName>inksieve-runtime</finalName>
     <resources>
-      <resource>
-        <directory>../target/classes/io/inksieve</directory>
-        <targetPath>io/inksieve</targetPath>
-        <includes>
-          <include>*.class</include>
-          <include>cascade/**</include>
-          <include>codec/**</include>
-          <include>decision/**</include>
-          <include>expert/**</include>
-          <include>feature/**</include>
-          <include>image/**</include>
-          <include>math/**</include>
-          <include>number/**</include>
-          <include>recognition/**</include>
-          <include>setting/**</include>
-          <include>store/**</include>
-          <include>system/**</include>
-        </includes>
-        <excludes>
-          <exclude>Trainer*.class</exclude>
-          <exclude>Form*.class</exclude>
-        </excludes>
-      </resource>
       <resource>
         <directory>..</directory>
         <targetPath>META-INF</targetPath>
@@ -59,6 +42,42 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>classes</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/io/inksieve</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../target/classes/io/inksieve</directory>
+                  <includes>${packed}</includes>
+                  <excludes>${omitted}</excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sources</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${sources}/io/inksieve</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../src/main/java/io/inksieve</directory>
+                  <includes>${packed}</includes>
+                  <excludes>${omitted}</excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -71,13 +90,56 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>io.inksieve</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.inksieve</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sources</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>sources</classifier>
+              <classesDirectory>${sources}</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <sourcepath>${sources}</sourcepath>
+              <!-- The public API alone. -->
+              <sourceFileIncludes>io/inksieve/*.java</sourceFileIncludes>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <!-- Links to other projects' pages would be fetched during the build. -->
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalDependencies>
+                <additionalDependency>
+                  <groupId>org.jspecify</groupId>
+                  <artifactId>jspecify</artifactId>
+                  <version>1.0.1</version>
+                </additionalDependency>
+              </additionalDependencies>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

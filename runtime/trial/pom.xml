@@ -3,7 +3,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Builds the jar and a user's project together, so that the one finds the other without an install. -->
+  <!-- Builds the jars and a user's project together, so that it finds them without an install. -->
   <groupId>example</groupId>
   <artifactId>trial</artifactId>
   <version>1</version>
@@ -11,6 +11,7 @@
 
   <modules>
     <module>..</module>
+    <module>../models</module>
     <module>consumer</module>
   </modules>
 </project>

@@ -20,6 +20,11 @@
       <version>0.1.0</version>
     </dependency>
     <dependency>
+      <groupId>io.inksieve</groupId>
+      <artifactId>inksieve-models</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.14.5</version>

@@ -1,5 +1,6 @@
 package io.inksieve;
 
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.image.scan.Strip;
 import io.inksieve.number.CheckDigit;
 import io.inksieve.number.Constraints;
@@ -17,7 +18,7 @@ import java.util.List;
  * Reads pictures of whole handwritten numbers, and rejects those it is unsure of.
  *
  * <pre>{@code
- * NumberRecognizer postcodes = NumberRecognizer.load(Path.of("numbers.inksieve")).pattern("\\d{5}");
+ * NumberRecognizer postcodes = NumberRecognizer.builtIn().pattern("\\d{5}");
  * NumberReading reading = postcodes.read(Path.of("postcode.png"));
  * }</pre>
  *
@@ -45,6 +46,15 @@ public final class NumberRecognizer {
     private NumberRecognizer(NumberReader reader, Constraints constraints) {
         this.reader = reader;
         this.constraints = constraints;
+    }
+
+    /**
+     * Loads the built-in model for whole numbers. Each call loads it anew, so keep the result.
+     *
+     * @throws IOException if neither {@code inksieve-models.jar} nor the full jar is on the class path or module path
+     */
+    public static NumberRecognizer builtIn() throws IOException {
+        return of(Inputs.checked(BuiltInModel::numbers));
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.inksieve;
 
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.image.scan.Scan;
 import io.inksieve.recognition.ScanReader;
@@ -14,7 +15,7 @@ import java.util.List;
  * Reads images of single handwritten characters, and rejects those it is unsure of.
  *
  * <pre>{@code
- * Recognizer recognizer = Recognizer.load(Path.of("model.inksieve"));
+ * Recognizer recognizer = Recognizer.builtIn();
  * Reading reading = recognizer.read(Path.of("digit.png"));
  * if (reading.accepted()) {
  *     System.out.println(reading.label().orElseThrow());
@@ -32,6 +33,15 @@ public final class Recognizer {
 
     private Recognizer(Model model) {
         reader = new ScanReader(model.cascade());
+    }
+
+    /**
+     * Loads the built-in model, which reads the digits 0 to 9. Each call loads it anew, so keep the result.
+     *
+     * @throws IOException if neither {@code inksieve-models.jar} nor the full jar is on the class path or module path
+     */
+    public static Recognizer builtIn() throws IOException {
+        return new Recognizer(Inputs.checked(BuiltInModel::digits));
     }
 
     /**

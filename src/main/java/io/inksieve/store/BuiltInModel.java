@@ -1,5 +1,6 @@
 package io.inksieve.store;
 
+import java.util.Objects;
 import io.inksieve.cascade.Model;
 import io.inksieve.number.NumberModel;
 import io.inksieve.system.BadInputException;
@@ -8,7 +9,7 @@ import io.inksieve.system.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The models that come in the jar. */
+/** The models that come in the full jar, and for the runtime jar in {@code inksieve-models.jar}. */
 public final class BuiltInModel {
     /** What messages call it. */
     public static final String NAME = "the built-in model";
@@ -24,9 +25,11 @@ public final class BuiltInModel {
     }
 
     private static <T> T read(String resource, String kind, Format<T> format) {
-        try (InputStream in = BuiltInModel.class.getResourceAsStream("/io/inksieve/models/" + resource + ".inksieve")) {
+        // On the module path a class sees only its own jar's resources, and its loader sees those of the others too.
+        ClassLoader loader = Objects.requireNonNullElseGet(BuiltInModel.class.getClassLoader(), ClassLoader::getSystemClassLoader);
+        try (InputStream in = loader.getResourceAsStream("io/inksieve/models/" + resource + ".inksieve")) {
             if (in == null) {
-                throw new BadInputException("this build has no built-in " + kind + "; give one with --model");
+                throw new BadInputException("the built-in " + kind + " is missing; add inksieve-models.jar (io.inksieve:inksieve-models) to the class path or the module path");
             }
             return format.read(NAME, in);
         } catch (IOException fault) {
