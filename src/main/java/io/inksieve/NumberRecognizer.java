@@ -1,12 +1,12 @@
 package io.inksieve;
 
-import io.inksieve.store.BuiltInModel;
 import io.inksieve.image.scan.Strip;
 import io.inksieve.number.CheckDigit;
 import io.inksieve.number.Constraints;
 import io.inksieve.number.LabelPattern;
 import io.inksieve.number.NumberModel;
 import io.inksieve.number.NumberReader;
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.store.NumberModelFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.inksieve;
 
-import io.inksieve.store.BuiltInModel;
 import io.inksieve.cascade.Model;
 import io.inksieve.image.scan.Scan;
 import io.inksieve.recognition.ScanReader;
+import io.inksieve.store.BuiltInModel;
 import io.inksieve.store.ModelFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

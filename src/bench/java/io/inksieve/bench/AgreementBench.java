@@ -1,16 +1,17 @@
 package io.inksieve.bench;
 
-import io.inksieve.report.markup.TextTable;
-import io.inksieve.image.Images;
-import io.inksieve.store.ModelFile;
-import io.inksieve.store.BuiltInModel;
-import io.inksieve.report.markup.Formats;
 import io.inksieve.cascade.Cascade;
-import java.util.List;
-import java.nio.file.Path;
+import io.inksieve.image.Images;
 import io.inksieve.onnx.Agreement;
-import java.util.Map;
+import io.inksieve.report.markup.Formats;
+import io.inksieve.report.markup.TextTable;
+import io.inksieve.store.BuiltInModel;
+import io.inksieve.store.ModelFile;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** How often ONNX Runtime and Java agree on the MNIST test digits, for whole models and for each stage by itself. */
 final class AgreementBench {
     private static final int BATCH = 100;

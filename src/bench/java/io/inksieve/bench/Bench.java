@@ -33,7 +33,8 @@ public final class Bench {
         }
         Supplier<DataSource> mnist = () -> DataSources.named("mnist", Environment.current(), Progress.SILENT);
         if (parts.indexOf("onnx") == 0) {
-            AgreementBench.run(parts.subList(1, parts.size()), mnist.get().labelled().images());
+            AgreementBench.run(
+                    parts.subList(1, parts.size()), mnist.get().labelled().images());
             return;
         }
         if (parts.equals(List.of("forms"))) {

@@ -1,10 +1,10 @@
 package io.inksieve.onnx;
 
-import io.inksieve.expert.GlyphExpert;
-import io.inksieve.cascade.InnerView;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.cascade.InnerView;
+import io.inksieve.expert.GlyphExpert;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.image.GlyphVariant;
 import io.inksieve.image.Normalisation;
@@ -63,8 +63,11 @@ final class ActiveRows {
 
     Tensor scores(int index) {
         EnsembleMember member = cascade.members().get(index);
-        return scores.computeIfAbsent(index, unscored -> member.expert() instanceof GlyphExpert expert
- ? ExpertGraph.scoreInner(expert, inner(index, expert)) : ExpertGraph.score(member.expert(), view(member)));
+        return scores.computeIfAbsent(
+                index,
+                unscored -> member.expert() instanceof GlyphExpert expert
+                        ? ExpertGraph.scoreInner(expert, inner(index, expert))
+                        : ExpertGraph.score(member.expert(), view(member)));
     }
 
     private Tensor inner(int index, GlyphExpert expert) {

@@ -7,10 +7,8 @@ import io.inksieve.cascade.Prediction;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.decision.RuleEvaluator;
-import io.inksieve.feature.FeatureBlock;
 import io.inksieve.image.GlyphVariant;
 import java.util.List;
-import java.util.Map;
 
 /**
  * {@link CascadePredictor} for a batch. Every image starts as a blank, and each stage overwrites the answers of the

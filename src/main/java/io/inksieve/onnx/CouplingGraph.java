@@ -26,7 +26,8 @@ final class CouplingGraph {
         Tensor lost = won.columns(cells().map(cell -> cell % count * count + cell / count));
         Tensor diagonal = sumOfEachLine(lost.times(lost));
         quadratic = Tensor.sideBySide(List.of(won.times(lost).apply("Neg"), diagonal))
-                .columns(cells().map(cell -> cell / count == cell % count ? (long) count * count + cell / count : cell));
+                .columns(
+                        cells().map(cell -> cell / count == cell % count ? (long) count * count + cell / count : cell));
     }
 
     /** From doubles for each pair of {@code count} classes, in the order of {@link #pair}, to floats for each class. */
@@ -55,7 +56,8 @@ final class CouplingGraph {
         return even.graph().loop(Math.max(MOST_SWEEPS, count), even, shares -> {
             Tensor slopes = sumOfEachLine(quadratic.times(shares.columns(cells().map(cell -> cell % count))));
             Tensor spread = slopes.minus(slopes.times(shares).rowSum()).apply("Abs");
-            Tensor uneven = spread.over(TOLERANCE / count).rowMax().as(DataType.FLOAT).atLeast(1);
+            Tensor uneven =
+                    spread.over(TOLERANCE / count).rowMax().as(DataType.FLOAT).atLeast(1);
             return new Graph.Step(sweep(shares, slopes, uneven.as(DataType.DOUBLE)), uneven.anywhere());
         });
     }

@@ -1,26 +1,26 @@
 package io.inksieve.onnx;
 
-import java.util.stream.LongStream;
-import io.inksieve.expert.mlp.Verifiers;
-import io.inksieve.expert.hmm.HmmClassifier;
-import io.inksieve.expert.svm.Svm;
-import io.inksieve.expert.GlyphExpert;
-import io.inksieve.expert.som.Som;
 import static io.inksieve.onnx.Graph.listAttribute;
 
 import ai.onnx.proto.OnnxMl.AttributeProto;
 import io.inksieve.expert.Expert;
+import io.inksieve.expert.GlyphExpert;
 import io.inksieve.expert.cnn.Axis;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.CnnLayer;
 import io.inksieve.expert.cnn.Convolution;
 import io.inksieve.expert.cnn.Filters;
 import io.inksieve.expert.cnn.MaxPool;
+import io.inksieve.expert.hmm.HmmClassifier;
 import io.inksieve.expert.mlp.Activation;
 import io.inksieve.expert.mlp.Mlp;
+import io.inksieve.expert.mlp.Verifiers;
+import io.inksieve.expert.som.Som;
+import io.inksieve.expert.svm.Svm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** {@link Expert#score} for each kind of expert. */
 final class ExpertGraph {
@@ -77,7 +77,8 @@ final class ExpertGraph {
     static Tensor scoreInner(GlyphExpert expert, Tensor inner) {
         if (expert instanceof Cnn cnn) {
             int count = cnn.layers().size();
-            return run(cnn.layers().subList(count - 1, count), hidden(cnn), inner).apply("Softmax");
+            return run(cnn.layers().subList(count - 1, count), hidden(cnn), inner)
+                    .apply("Softmax");
         }
         if (expert instanceof HmmClassifier hmms) {
             Tensor shares = inner.apply("Softmax").reshape(hmms.states()).rowSum();
@@ -123,7 +124,6 @@ final class ExpertGraph {
     private static Tensor flattened(Tensor values, CnnLayer.Maps maps) {
         return values.reshape((long) maps.count() * maps.side() * maps.side());
     }
-
 
     /** A kernel that covers its whole input is a dense layer, which runs faster as a matrix product. */
     private static boolean covers(Convolution.Shape shape, CnnLayer.Maps input) {

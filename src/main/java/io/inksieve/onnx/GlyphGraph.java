@@ -106,8 +106,6 @@ final class GlyphGraph {
         return blend(upper, lower, y.minus(line.times(PIXEL)));
     }
 
-
-
     private static Tensor blend(Tensor first, Tensor second, Tensor fraction) {
         return first.times(PIXEL).plus(second.minus(first).times(fraction));
     }

@@ -1,6 +1,5 @@
 package io.inksieve.onnx;
 
-import java.util.function.Function;
 import ai.onnx.proto.OnnxMl.AttributeProto;
 import ai.onnx.proto.OnnxMl.GraphProto;
 import ai.onnx.proto.OnnxMl.ModelProto;
@@ -23,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** An ONNX graph under construction. Names are counted out in order, so the same calls give the same bytes. */
 final class Graph {
@@ -96,7 +96,8 @@ final class Graph {
                 .setType(AttributeProto.AttributeType.GRAPH)
                 .setG(pass)
                 .build();
-        return node("Loop", start.type(), List.of(constant(DataType.INT64, new double[] {most}), yes, start), attribute);
+        return node(
+                "Loop", start.type(), List.of(constant(DataType.INT64, new double[] {most}), yes, start), attribute);
     }
 
     Tensor floats(float[] values, long... shape) {

@@ -35,12 +35,7 @@ public final class InputArchive {
                 float[] rows = supplied.extract(images);
                 ByteBuffer values = ByteBuffer.allocate(Math.multiplyExact(rows.length, Float.BYTES));
                 values.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(rows);
-                begin(
-                        zip,
-                        OnnxExport.FEATURES,
-                        "<f4",
-                        images.count(),
-                        supplied.width());
+                begin(zip, OnnxExport.FEATURES, "<f4", images.count(), supplied.width());
                 zip.write(values.array());
             }
         } catch (IOException fault) {

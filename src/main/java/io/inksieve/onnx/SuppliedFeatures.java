@@ -1,16 +1,12 @@
 package io.inksieve.onnx;
 
-import java.util.SortedMap;
-import java.util.function.ObjIntConsumer;
-import io.inksieve.expert.hmm.HmmClassifier;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import io.inksieve.expert.GlyphExpert;
-import io.inksieve.cascade.EnsembleMember;
 import static java.util.stream.Collectors.joining;
 
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import io.inksieve.cascade.Cascade;
+import io.inksieve.cascade.EnsembleMember;
+import io.inksieve.expert.GlyphExpert;
+import io.inksieve.expert.hmm.HmmClassifier;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.feature.FeatureExtractor;
 import io.inksieve.feature.FeatureLayout;
@@ -22,6 +18,10 @@ import io.inksieve.image.Normalisation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
 
 /**
  * What a cascade's experts read and its graph cannot compute, so takes as an input, unscaled.

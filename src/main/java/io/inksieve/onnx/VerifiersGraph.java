@@ -52,7 +52,8 @@ final class VerifiersGraph {
         Tensor forFirst = support(expert, opinions, first, second);
         Tensor forSecond = support(expert, opinions, second, first);
         Tensor total = forFirst.plus(forSecond);
-        Tensor share = scores.rowMax().plus(others.rowMax()).min(scores.scalar(1)).over(total);
+        Tensor share =
+                scores.rowMax().plus(others.rowMax()).min(scores.scalar(1)).over(total);
         Tensor verified = total.exceeds(total.scalar(0));
         Tensor withSecond = second.oneHot(classes).and(verified).choose(forSecond.times(share), scores);
         return first.oneHot(classes).and(verified).choose(forFirst.times(share), withSecond);

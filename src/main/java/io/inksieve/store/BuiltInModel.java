@@ -1,6 +1,5 @@
 package io.inksieve.store;
 
-import java.util.Objects;
 import io.inksieve.cascade.Model;
 import io.inksieve.number.NumberModel;
 import io.inksieve.system.BadInputException;
@@ -8,6 +7,7 @@ import io.inksieve.system.IoErrors;
 import io.inksieve.system.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Objects;
 
 /** The models that come in the full jar, and for the runtime jar in {@code inksieve-models.jar}. */
 public final class BuiltInModel {
@@ -26,10 +26,13 @@ public final class BuiltInModel {
 
     private static <T> T read(String resource, String kind, Format<T> format) {
         // On the module path a class sees only its own jar's resources, and its loader sees those of the others too.
-        ClassLoader loader = Objects.requireNonNullElseGet(BuiltInModel.class.getClassLoader(), ClassLoader::getSystemClassLoader);
+        ClassLoader loader =
+                Objects.requireNonNullElseGet(BuiltInModel.class.getClassLoader(), ClassLoader::getSystemClassLoader);
         try (InputStream in = loader.getResourceAsStream("io/inksieve/models/" + resource + ".inksieve")) {
             if (in == null) {
-                throw new BadInputException("the built-in " + kind + " is missing; add inksieve-models.jar (io.inksieve:inksieve-models) to the class path or the module path");
+                throw new BadInputException(
+                        "the built-in " + kind
+                                + " is missing; add inksieve-models.jar (io.inksieve:inksieve-models) to the class path or the module path");
             }
             return format.read(NAME, in);
         } catch (IOException fault) {

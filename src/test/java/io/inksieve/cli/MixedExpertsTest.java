@@ -275,8 +275,6 @@ class MixedExpertsTest {
         assertThat(forcedErrors("cuda")).isCloseTo(forcedErrors("cpu"), within(3));
     }
 
-
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         cascade.layers.fuzzy.reuse=[all]|unknown earlier layer 'all'

@@ -1,6 +1,5 @@
 package io.inksieve.cli;
 
-import io.inksieve.onnx.Agreement;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +15,7 @@ import io.inksieve.expert.mlp.Verifier;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.math.RandomStream;
+import io.inksieve.onnx.Agreement;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Scoring;

@@ -1,30 +1,30 @@
 package io.inksieve.onnx;
 
-import io.inksieve.expert.hmm.Hmm;
-import io.inksieve.expert.hmm.HmmClassifier;
-import java.util.Collections;
-import io.inksieve.expert.mlp.Verifiers;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import io.inksieve.expert.Prototypes;
-import io.inksieve.expert.mlp.Verifier;
-import java.util.Arrays;
-import io.inksieve.expert.svm.Svm;
-import java.util.stream.IntStream;
-import io.inksieve.expert.som.Som;
 import static io.inksieve.onnx.Fragment.layer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import io.inksieve.expert.Expert;
+import io.inksieve.expert.Prototypes;
 import io.inksieve.expert.cnn.Cnn;
 import io.inksieve.expert.cnn.MaxPool;
+import io.inksieve.expert.hmm.Hmm;
+import io.inksieve.expert.hmm.HmmClassifier;
 import io.inksieve.expert.mlp.Activation;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.expert.mlp.Verifiers;
+import io.inksieve.expert.som.Som;
+import io.inksieve.expert.svm.Svm;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpertGraphTest {
     private static final int ROWS = 100;
@@ -56,7 +56,8 @@ class ExpertGraphTest {
     @ParameterizedTest
     @ValueSource(strings = {"3 4", "5 1 7 2 3 4 1 2 6 3", "3 0 2 4 0", "0 3 2", "0 3 0"})
     void anSvmScoresTheSame(String counts) {
-        int[] sizes = Arrays.stream(counts.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] sizes =
+                Arrays.stream(counts.split(" ", -1)).mapToInt(Integer::parseInt).toArray();
         assertSameScores(svm(sizes, 1));
     }
 
@@ -97,7 +98,8 @@ class ExpertGraphTest {
     void hmmsScoreTheSameFromTheirForwardVariables() {
         float[] even = new float[2 * Hmm.SYMBOLS];
         Arrays.fill(even, 1f / Hmm.SYMBOLS);
-        HmmClassifier hmms = new HmmClassifier(Collections.nCopies(3, new Hmm(2, new float[] {0.5f, 0.5f, 0, 1}, even)));
+        HmmClassifier hmms =
+                new HmmClassifier(Collections.nCopies(3, new Hmm(2, new float[] {0.5f, 0.5f, 0, 1}, even)));
         float[] inner = Fragment.noise(random, ROWS * hmms.innerWidth(), 8);
         float[] actual = Fragment.run(inner, hmms.innerWidth(), 3, in -> ExpertGraph.scoreInner(hmms, in));
         assertArrayEquals(hmms.scoreInner(inner, ROWS), actual, 1e-6f);
@@ -106,7 +108,8 @@ class ExpertGraphTest {
     private Svm svm(int[] sizes, float slope) {
         int classes = sizes.length;
         List<Svm.Support> supports = Arrays.stream(sizes)
-                .mapToObj(n -> new Svm.Support(Fragment.noise(random, n * 7, 0.5), Fragment.noise(random, n * classes, 2)))
+                .mapToObj(n ->
+                        new Svm.Support(Fragment.noise(random, n * 7, 0.5), Fragment.noise(random, n * classes, 2)))
                 .toList();
         List<Svm.Machine> machines = Stream.generate(() -> Fragment.noise(random, 3, 0.3))
                 .limit(classes * (classes - 1L) / 2)

@@ -1,11 +1,10 @@
 package io.inksieve.onnx;
 
-import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ai.onnx.proto.OnnxMl.ModelProto;
 import ai.onnx.proto.OnnxMl.NodeProto;
+import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
 import ai.onnx.proto.OnnxMl.ValueInfoProto;
 import ai.onnxruntime.OrtException;
 import io.inksieve.cascade.Cascade;
@@ -27,6 +26,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -110,8 +110,11 @@ class ExportTest {
         Images images = DrawnDigits.draw(100, 9).images();
         Arrays.fill(images.pixels(), 0, images.area(), (byte) 0);
         assertThat(Agreement.of(cascade, images, 1).predictions()).isEqualTo(100);
-        Agreement.stagesAlone(cascade).forEach((name, alone) ->
-                assertThat(Agreement.of(alone, images, 100).predictions()).as(name).isEqualTo(100));
+        Agreement.stagesAlone(cascade)
+                .forEach((name, alone) -> assertThat(
+                                Agreement.of(alone, images, 100).predictions())
+                        .as(name)
+                        .isEqualTo(100));
     }
 
     @Test

@@ -47,8 +47,9 @@ final class Failure extends IOException {
 
     /** What the other side sent is never quoted, and no cause is kept: a proxy may echo the password. */
     static Failure of(IOException fault) {
-        List<Throwable> causes = Stream.<Throwable>iterate(fault, Objects::nonNull, Throwable::getCause).toList();
-        for (Throwable cause : causes) {
+        boolean silent = false;
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            silent |= cause instanceof SocketTimeoutException;
             if (cause instanceof Failure own) {
                 return own;
             } else if (cause instanceof CertificateException || cause instanceof SSLPeerUnverifiedException) {
@@ -63,7 +64,7 @@ final class Failure extends IOException {
         } else if (fault instanceof ConnectTimeoutException) {
             // TCP has been trying again all that time.
             return lasting("does not answer");
-        } else if (causes.stream().anyMatch(SocketTimeoutException.class::isInstance)) {
+        } else if (silent) {
             return retryable("stopped answering");
         } else if (fault instanceof ClientProtocolException || fault instanceof MessageConstraintException) {
             return lasting("sent an answer that is not valid HTTP");
@@ -76,8 +77,6 @@ final class Failure extends IOException {
         boolean unreached = fault instanceof SocketException && !message.matches("Connection reset.*|Broken pipe.*");
         return retryable(unreached ? message : "the connection was cut");
     }
-
-
 
     boolean isRetryable() {
         return retryable;

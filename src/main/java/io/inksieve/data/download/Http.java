@@ -71,6 +71,7 @@ record Http(Proxies proxies, Supplier<SSLContext> tls, Timing timing) {
             try {
                 return file.complete(client.executeOpen(null, request, null));
             } finally {
+                // This cancels too, so that no unwanted body is read to its end.
                 alarm.complete(false);
                 cancelled.join();
             }

@@ -67,7 +67,7 @@ final class NoProxy {
         try {
             // Java only parses a well-formed address, or anything in brackets.
             return Optional.of(
-                    InetAddress.getByName(version6 ? "[" + text + "]" : text).getAddress());
+                    InetAddress.getAllByName(version6 ? "[" + text + "]" : text)[0].getAddress());
         } catch (UnknownHostException malformed) {
             return Optional.empty();
         }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param login whose own text form shows no password, so that this record's does not either
  */
-record ProxyServer(Protocol protocol, String host, int port, @Nullable PasswordAuthentication login) {
+record ProxyServer(
+        Protocol protocol, String host, int port, @Nullable PasswordAuthentication login) {
     static final int LAST_PORT = 65_535;
 
     /** What is spoken to the proxy itself. */

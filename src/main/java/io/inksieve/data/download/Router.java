@@ -53,7 +53,8 @@ final class Router extends DefaultRoutePlanner implements CredentialsProvider, A
         return null;
     }
 
-    @Nullable InetSocketAddress socksAddress() {
+    @Nullable
+    InetSocketAddress socksAddress() {
         ProxyServer proxy = chosen;
         return proxy != null && proxy.protocol() == Protocol.SOCKS
                 ? InetSocketAddress.createUnresolved(proxy.host(), proxy.port())

@@ -121,8 +121,11 @@ class DownloadTest {
                 .map(name -> new Download.Item(name, FILES.get(name).length, Sha256.hex(FILES.get(name))))
                 .toList();
         Duration stall = Duration.ofMillis(mirrors[0].getPath().equals("/stall/") ? 300 : 30_000);
-Http.Timing timing = new Http.Timing(stall, Duration.ofMinutes(1), Duration.ofMillis(1));
+        Http.Timing timing = new Http.Timing(stall, Duration.ofMinutes(1), Duration.ofMillis(1));
         return new Download(
-                "MNIST", Arrays.asList(mirrors), items, new Http(new Proxies(variables, null), SSLContexts::createSystemDefault, timing));
+                "MNIST",
+                Arrays.asList(mirrors),
+                items,
+                new Http(new Proxies(variables, null), SSLContexts::createSystemDefault, timing));
     }
 }

@@ -30,7 +30,7 @@ final class LoopbackServer implements AutoCloseable {
 
     /** The connections take the scripts in turn, and the last script stands for all the rest. */
     LoopbackServer(ServerSocketFactory sockets, Script... scripts) throws IOException {
-        listener = sockets.createServerSocket(0, 0, InetAddress.getByName(HOST));
+        listener = sockets.createServerSocket(0, 0, InetAddress.getAllByName(HOST)[0]);
         threads.execute(() -> quietly(() -> {
             while (!listener.isClosed()) {
                 Socket socket = listener.accept();
@@ -127,7 +127,7 @@ final class LoopbackServer implements AutoCloseable {
 
         /** Joins the client to a port of 127.0.0.1, whatever host it asked for. */
         void relay(int port, String first) throws IOException {
-            try (Socket onward = new Socket(HOST, port)) {
+            try (Socket onward = new Socket(listener.getInetAddress(), port)) {
                 onward.getOutputStream().write(first.getBytes(ISO_8859_1));
                 threads.execute(() -> quietly(() -> in().transferTo(onward.getOutputStream())));
                 onward.getInputStream().transferTo(socket.getOutputStream());

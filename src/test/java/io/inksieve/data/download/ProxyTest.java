@@ -1,6 +1,5 @@
 package io.inksieve.data.download;
 
-import java.nio.charset.StandardCharsets;
 import static io.inksieve.data.download.LoopbackFixture.HURRIED;
 import static io.inksieve.data.download.LoopbackFixture.PATIENT;
 import static io.inksieve.data.download.Scripts.FILE;
@@ -17,6 +16,7 @@ import java.net.Authenticator;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.ProxySelector;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
@@ -49,7 +49,8 @@ class ProxyTest {
     static void makeACertificate(@TempDir Path folder)
             throws IOException, InterruptedException, GeneralSecurityException {
         Path store = folder.resolve("loopback.p12");
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
         ProcessBuilder command = new ProcessBuilder(keytool, "-genkeypair", "-keystore", store.toString());
         command.command().addAll(List.of("-storepass", "loopback", "-keyalg", "EC"));
         command.command().addAll(List.of("-dname", "CN=test", "-ext", "san=ip:127.0.0.1"));
@@ -105,7 +106,8 @@ class ProxyTest {
     @Test
     void aMirrorInATunnelNeedsACertificateOfItsOwnName() throws IOException {
         LoopbackServer mirror = serve("https", file());
-        Http http = through(Map.of("https_proxy", "https://" + proxy("https", "").authority()));
+        Http http =
+                through(Map.of("https_proxy", "https://" + proxy("https", "").authority()));
         assertThatThrownBy(() -> loopback.get(http, "https://localhost:" + mirror.port()))
                 .hasMessageContaining("is not trusted");
     }
@@ -113,9 +115,19 @@ class ProxyTest {
     @Test
     void answersADigestChallengeWithoutThePassword() throws IOException {
         LoopbackServer proxy = loopback.serve(
-                answer("407 Who", 0, "", "Proxy-Authenticate: Basic realm=\"r\"", "Proxy-Authenticate: Digest realm=\"r\", nonce=\"n\""), file());
-        loopback.get(through(Map.of("http_proxy", ESCAPED + proxy.authority())), "http://" + loopback.serve(file()).authority());
-        assertThat(proxy.heard().get(1)).contains("Proxy-Authorization: Digest username=\"ann\"").doesNotContain("s3cret");
+                answer(
+                        "407 Who",
+                        0,
+                        "",
+                        "Proxy-Authenticate: Basic realm=\"r\"",
+                        "Proxy-Authenticate: Digest realm=\"r\", nonce=\"n\""),
+                file());
+        loopback.get(
+                through(Map.of("http_proxy", ESCAPED + proxy.authority())),
+                "http://" + loopback.serve(file()).authority());
+        assertThat(proxy.heard().get(1))
+                .contains("Proxy-Authorization: Digest username=\"ann\"")
+                .doesNotContain("s3cret");
     }
 
     @Test
@@ -130,16 +142,19 @@ class ProxyTest {
             file().play(peer);
         });
         Http http = through(Map.of("http_proxy", "CORP%5Cann:s3cret@" + proxy.authority()));
-        assertThat(loopback.get(http, "http://" + loopback.serve(file()).authority())).isEqualTo(FILE);
+        assertThat(loopback.get(http, "http://" + loopback.serve(file()).authority()))
+                .isEqualTo(FILE);
         String answer = proxy.heard().get(2).replaceFirst("(?s).*Proxy-Authorization: NTLM (\\S+).*", "$1");
-        assertThat(new String(Base64.getDecoder().decode(answer), StandardCharsets.UTF_16LE)).contains("CORPann");
+        assertThat(new String(Base64.getDecoder().decode(answer), StandardCharsets.UTF_16LE))
+                .contains("CORPann");
     }
 
     @Test
     void aSocksProxyResolvesTheName() throws IOException {
         LoopbackServer mirror = loopback.serve(file());
         LoopbackServer proxy = proxy("socks5", "");
-        loopback.get(through(Map.of("all_proxy", "socks5://" + proxy.authority())), "http://localhost:" + mirror.port());
+        loopback.get(
+                through(Map.of("all_proxy", "socks5://" + proxy.authority())), "http://localhost:" + mirror.port());
         assertThat(proxy.heard()).containsExactly("localhost");
     }
 
@@ -149,7 +164,8 @@ class ProxyTest {
         LoopbackServer exempt = loopback.serve(file());
         LoopbackServer front = loopback.serve(answer("302 Moved", 0, "", "Location: http://" + exempt.authority()));
         LoopbackServer proxy = proxy(kind, LOGIN);
-        Http http = through(Map.of("http_proxy", kind + "://" + ESCAPED + proxy.authority(), "no_proxy", exempt.authority()));
+        Http http = through(
+                Map.of("http_proxy", kind + "://" + ESCAPED + proxy.authority(), "no_proxy", exempt.authority()));
         assertThat(loopback.get(http, "http://" + front.authority())).isEqualTo(FILE);
         assertThat(proxy.connections()).as("an HTTP proxy first asks who it is").isEqualTo(kind.equals("http") ? 2 : 1);
         assertThat(exempt.heard()).singleElement().asString().doesNotContain("Authorization");
@@ -159,15 +175,18 @@ class ProxyTest {
     void followsARedirectFromHttpToHttps() throws IOException {
         LoopbackServer secure = serve("https", file());
         LoopbackServer front = loopback.serve(answer("301 Moved", 0, "", "Location: https://" + secure.authority()));
-        assertThat(loopback.get(through(Map.of()), "http://" + front.authority())).isEqualTo(FILE);
+        assertThat(loopback.get(through(Map.of()), "http://" + front.authority()))
+                .isEqualTo(FILE);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"http", "socks5"})
     void aMirrorThatAsksForAPasswordGetsNone(String kind) throws IOException {
         LoopbackServer mirror = loopback.serve(answer("401 Who", 0, "", "WWW-Authenticate: Basic realm=\"test\""));
-        Http http = through(Map.of("http_proxy", kind + "://" + ESCAPED + proxy(kind, LOGIN).authority()));
-        assertThatThrownBy(() -> loopback.get(http, "http://" + mirror.authority())).hasMessage("answered HTTP 401");
+        Http http = through(
+                Map.of("http_proxy", kind + "://" + ESCAPED + proxy(kind, LOGIN).authority()));
+        assertThatThrownBy(() -> loopback.get(http, "http://" + mirror.authority()))
+                .hasMessage("answered HTTP 401");
         assertThat(mirror.heard()).singleElement().asString().doesNotContain("Authorization");
     }
 
@@ -180,10 +199,15 @@ class ProxyTest {
             }
         });
         String mirror = "http://" + loopback.serve(file()).authority();
-        loopback.get(through(Map.of("all_proxy", "socks5://" + ESCAPED + proxy("socks5", LOGIN).authority())), mirror);
+        loopback.get(
+                through(Map.of(
+                        "all_proxy",
+                        "socks5://" + ESCAPED + proxy("socks5", LOGIN).authority())),
+                mirror);
         LoopbackServer proxy = proxy("http", "bob:word");
-        ProxySelector selector = ProxySelector.of(new InetSocketAddress(LoopbackServer.HOST, proxy.port()));
-        assertThat(loopback.get(new Http(new Proxies(Map.of(), selector), () -> tls, PATIENT), mirror)).isEqualTo(FILE);
+        ProxySelector selector = ProxySelector.of(InetSocketAddress.createUnresolved(LoopbackServer.HOST, proxy.port()));
+        assertThat(loopback.get(new Http(new Proxies(Map.of(), selector), () -> tls, PATIENT), mirror))
+                .isEqualTo(FILE);
         assertThat(proxy.heard()).hasSize(2);
     }
 
@@ -191,8 +215,10 @@ class ProxyTest {
     @ValueSource(strings = {"http", "https", "socks5"})
     void theDeadlineEndsAProxyThatSaysNothing(String kind) throws IOException {
         LoopbackServer silent = loopback.serve(peer -> peer.in().readAllBytes());
-        Http http = new Http(new Proxies(Map.of("all_proxy", kind + "://" + silent.authority()), null), () -> tls, HURRIED);
-        assertThatThrownBy(() -> loopback.get(http, "https://" + silent.authority())).hasMessage("is too slow");
+        Http http =
+                new Http(new Proxies(Map.of("all_proxy", kind + "://" + silent.authority()), null), () -> tls, HURRIED);
+        assertThatThrownBy(() -> loopback.get(http, "https://" + silent.authority()))
+                .hasMessage("is too slow");
     }
 
     @Test
@@ -201,7 +227,8 @@ class ProxyTest {
             peer.send("HTTP/1.1 200 OK\r\nX-Slow: ");
             peer.trickle("x");
         });
-        Proxies proxies = new Proxies(Map.of("all_proxy", "https://" + proxy("https", "").authority()), null);
+        Proxies proxies =
+                new Proxies(Map.of("all_proxy", "https://" + proxy("https", "").authority()), null);
         assertThatThrownBy(() -> loopback.get(new Http(proxies, () -> tls, HURRIED), "https://" + mirror.authority()))
                 .hasMessage("is too slow");
     }

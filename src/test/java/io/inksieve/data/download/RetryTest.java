@@ -71,7 +71,8 @@ class RetryTest {
     void resumesBehindARedirect() throws IOException {
         LoopbackServer store = loopback.serve(
                 answer("200 OK", 10, "0123", TAG), answer("206 Rest", 6, "456789", "Content-Range: bytes 4-9/10"));
-        LoopbackServer front = loopback.serve(answer("302 Moved", 0, "", "Location: http://" + store.authority() + "/x"));
+        LoopbackServer front =
+                loopback.serve(answer("302 Moved", 0, "", "Location: http://" + store.authority() + "/x"));
         assertThat(get(front, PATIENT)).isEqualTo(FILE);
         assertThat(store.heard().get(1)).contains("\nRange: bytes=4-\r");
     }
@@ -105,8 +106,8 @@ class RetryTest {
     void dropsWhatItHasIfTheAnswerDoesNotContinueIt(String status, String header, String body, int tries)
             throws IOException {
         String tag = status.endsWith("Changed") ? "ETag: \"b\"" : TAG;
-        LoopbackServer server =
-                loopback.serve(answer("200 OK", 10, "abcd", TAG), answer(status, body.length(), body, header, tag), file());
+        LoopbackServer server = loopback.serve(
+                answer("200 OK", 10, "abcd", TAG), answer(status, body.length(), body, header, tag), file());
         assertThat(get(server, PATIENT)).isEqualTo(FILE);
         assertThat(server.connections()).isEqualTo(tries);
     }
