@@ -66,8 +66,7 @@ final class NoProxy {
         }
         try {
             // Java only parses a well-formed address, or anything in brackets.
-            return Optional.of(
-                    InetAddress.getAllByName(version6 ? "[" + text + "]" : text)[0].getAddress());
+            return Optional.of(InetAddress.getAllByName(version6 ? "[" + text + "]" : text)[0].getAddress());
         } catch (UnknownHostException malformed) {
             return Optional.empty();
         }

@@ -205,7 +205,8 @@ class ProxyTest {
                         "socks5://" + ESCAPED + proxy("socks5", LOGIN).authority())),
                 mirror);
         LoopbackServer proxy = proxy("http", "bob:word");
-        ProxySelector selector = ProxySelector.of(InetSocketAddress.createUnresolved(LoopbackServer.HOST, proxy.port()));
+        ProxySelector selector =
+                ProxySelector.of(InetSocketAddress.createUnresolved(LoopbackServer.HOST, proxy.port()));
         assertThat(loopback.get(new Http(new Proxies(Map.of(), selector), () -> tls, PATIENT), mirror))
                 .isEqualTo(FILE);
         assertThat(proxy.heard()).hasSize(2);
