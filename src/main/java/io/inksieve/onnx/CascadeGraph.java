@@ -7,10 +7,8 @@ import io.inksieve.cascade.Prediction;
 import io.inksieve.cascade.Stage;
 import io.inksieve.cascade.ThresholdPolicy;
 import io.inksieve.decision.RuleEvaluator;
-import io.inksieve.feature.FeatureBlock;
 import io.inksieve.image.GlyphVariant;
 import java.util.List;
-import java.util.Map;
 
 /**
  * {@link CascadePredictor} for a batch. Every image starts as a blank, and each stage overwrites the answers of the
@@ -23,7 +21,7 @@ final class CascadeGraph {
     private Tensor confidences;
     private Tensor accepted;
 
-    private CascadeGraph(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+    private CascadeGraph(Cascade cascade, Tensor images, SuppliedFeatures.Columns supplied) {
         this.cascade = cascade;
         pending = new ActiveRows(cascade, images, supplied);
         Tensor zeros = pending.places().times(0);
@@ -34,7 +32,7 @@ final class CascadeGraph {
     }
 
     /** Gives the graph of the {@code images} its three outputs. */
-    static void decide(Cascade cascade, Tensor images, Map<FeatureBlock, Tensor> supplied) {
+    static void decide(Cascade cascade, Tensor images, SuppliedFeatures.Columns supplied) {
         CascadeGraph predictor = new CascadeGraph(cascade, images, supplied);
         cascade.stages().forEach(predictor::applyStage);
         Stage fallback = cascade.fallback();

@@ -15,6 +15,7 @@ import io.inksieve.expert.mlp.Verifier;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.feature.FeatureSet;
 import io.inksieve.math.RandomStream;
+import io.inksieve.onnx.Agreement;
 import io.inksieve.testing.Prerequisites;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Scoring;
@@ -116,9 +117,8 @@ class PartsTest {
         assertThat(Arrays.stream(new Scoring(fixture.cascade(), UNSEEN).verifierAccuracies(0)))
                 .as("each on its own pair, where guessing gets half right")
                 .allMatch(accuracy -> accuracy > 0.7);
-        assertThat(Run.of("export", "--model", fixture.modelFile(), "--onnx", folder.resolve("x.onnx"))
-                        .complaint(2))
-                .containsIgnoringCase("verifiers");
+        assertThat(Agreement.of(fixture.cascade(), UNSEEN.images(), 100).predictions())
+                .isEqualTo(UNSEEN.images().count());
     }
 
     @Test
