@@ -54,7 +54,7 @@ final class ServerBench {
                 0,
                 new ServerOptions.Limits(100 << 20, 1, 1));
         PrintWriter log = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
- try (Server server = Server.start(options, log);
+        try (Server server = Server.start(options, log);
                 Stream<Path> files = Files.list(forms)) {
             new ServerBench(
                             server.url(),

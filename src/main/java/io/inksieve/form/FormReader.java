@@ -88,7 +88,9 @@ public final class FormReader {
         }
         return read(
                 box -> Cutout.of(picture, box, alignment.near(box)),
-                field -> missing.contains(field.name()) ? "not aligned" : clear.isEmpty() ? "unsure which way up" : null);
+                field -> missing.contains(field.name())
+                        ? "not aligned"
+                        : clear.isEmpty() ? "unsure which way up" : null);
     }
 
     /** What is written on the template's own page. */
@@ -101,8 +103,9 @@ public final class FormReader {
     private boolean isBlank() {
         return form.template().blank()
                 || form.fields().stream()
-                        .allMatch(field -> field.isEmpty(
-                                readers.read(page.cut(field.box()).picture(), field).label()));
+                        .allMatch(field ->
+                                field.isEmpty(readers.read(page.cut(field.box()).picture(), field)
+                                        .label()));
     }
 
     private PageAnswer read(Function<Rect, Cutout> cutter, Function<FormField, @Nullable String> misplacement) {
@@ -112,9 +115,11 @@ public final class FormReader {
         for (int i = 0; i < fields.size(); i++) {
             Guess guess = readers.read(cutouts.get(i).picture(), fields.get(i));
             String fault = misplacement.apply(fields.get(i));
- if (fault == null && fields.get(i).isEmpty(guess.label()) && isBlackedOut(fields.get(i).box(), cutouts.get(i), cutter)) {
- fault = "blacked out";
- }
+            if (fault == null
+                    && fields.get(i).isEmpty(guess.label())
+                    && isBlackedOut(fields.get(i).box(), cutouts.get(i), cutter)) {
+                fault = "blacked out";
+            }
             guesses.add(
                     fault == null
                             ? guess
@@ -131,7 +136,10 @@ public final class FormReader {
 
     /** A cut-out that is dark all over has no stroke in it, and only the paper around it shows that it is not empty. */
     private static boolean isBlackedOut(Rect box, Cutout cutout, Function<Rect, Cutout> cutter) {
-        return cutout.brightness(0.5) < BLACKED_OUT * cutter.apply(box.grown(Math.min(box.width(), box.height()) / 3)).brightness(0.85);
+        return cutout.brightness(0.5)
+                < BLACKED_OUT
+                        * cutter.apply(box.grown(Math.min(box.width(), box.height()) / 3))
+                                .brightness(0.85);
     }
 
     /** With its characters' boxes in the pixels of the page. */

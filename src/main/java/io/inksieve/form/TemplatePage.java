@@ -60,7 +60,9 @@ record TemplatePage(@Nullable BufferedImage picture, Layout layout, Aligner alig
     Cutout cut(Rect box) {
         BufferedImage page = Objects.requireNonNull(picture);
         return Cutout.of(
-                page, box, Homography.of(
+                page,
+                box,
+                Homography.of(
                         page.getWidth() / layout.page().width(),
                         page.getHeight() / layout.page().height(),
                         0,

@@ -1,6 +1,5 @@
 package io.inksieve.form;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -162,7 +162,9 @@ class FormReaderTest {
         pen.fillRect(618, 68, 224, 58);
         List<FieldReading> fields = READER.read(covered).fields();
         assertThat(fields.get(5).answer().reason()).isEqualTo("not aligned");
-        assertThat(List.of(fields.get(0), fields.get(6))).allMatch(each -> Set.of("blacked out", "not aligned").contains(each.answer().reason()));
+        assertThat(List.of(fields.get(0), fields.get(6)))
+                .allMatch(each -> Set.of("blacked out", "not aligned")
+                        .contains(each.answer().reason()));
     }
 
     @Test

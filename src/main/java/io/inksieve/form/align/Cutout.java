@@ -95,7 +95,8 @@ public record Cutout(BufferedImage picture, Homography toPage) {
 
     /** The grey level that this share of its pixels is darker than. */
     public int brightness(double share) {
-        BufferedImage grey = opaque(picture, new Rectangle(picture.getWidth(), picture.getHeight()), BufferedImage.TYPE_BYTE_GRAY);
+        BufferedImage grey =
+                opaque(picture, new Rectangle(picture.getWidth(), picture.getHeight()), BufferedImage.TYPE_BYTE_GRAY);
         int[] counts = new int[256];
         for (int level : grey.getRaster().getSamples(0, 0, grey.getWidth(), grey.getHeight(), 0, (int[]) null)) {
             counts[level]++;

@@ -84,15 +84,21 @@ record Registration(Reference reference, Homography toPage, List<Sighting> found
 
     /** Whether the print around {@code box} was found, and some of its own outline if that has landmarks. */
     boolean isSureOf(Rect box) {
-        double[] all = reference.landmarks().stream().mapToDouble(each -> box.distanceTo(each.x(), each.y())).sorted().toArray();
-        double[] seen = found.stream().mapToDouble(each -> box.distanceTo(each.landmark.x(), each.landmark.y())).toArray();
+        double[] all = reference.landmarks().stream()
+                .mapToDouble(each -> box.distanceTo(each.x(), each.y()))
+                .sorted()
+                .toArray();
+        double[] seen = found.stream()
+                .mapToDouble(each -> box.distanceTo(each.landmark.x(), each.landmark.y()))
+                .toArray();
         double reach = all[Math.min(NEARBY, all.length) - 1];
         return within(seen, reach) >= LEAST_NEARBY * within(all, reach)
                 && (within(all, Landmark.RADIUS) < LEAST_OF_OUTLINE || within(seen, Landmark.RADIUS) > 0);
     }
 
     private static int within(double[] distances, double reach) {
-        return (int) Arrays.stream(distances).filter(distance -> distance <= reach).count();
+        return (int)
+                Arrays.stream(distances).filter(distance -> distance <= reach).count();
     }
 
     /** The corners of {@code box} on the page, each moved as the landmarks near it are, by inverse distance weighting. */
