@@ -1,11 +1,11 @@
-# Tables 3 and 6: each view alone, and their combinations.
+# Tables 3 and 6 and section 5.4: each view alone, their combinations, and which differences are significant.
 extends: common/combined.yaml
 
 published:
-  runs: 3
+  runs: 4
   departures:
     runs: >-
-      Digits are averaged over 3 seeds, not 10, and letters have one seed.
+      Digits are averaged over 4 seeds, not 10. That is the fewest with which the Kruskal-Wallis test can reach 0.05.
   figures:
     - {table: "3", row: "Structural", value: 96.95, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, percent: true}}
     - {table: "3", row: "Edge maps", value: 94.78, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, percent: true}}
@@ -114,3 +114,14 @@ published:
     - {table: "6", row: "MLP, all views", value: 99.7, measure: {type: count, of: forced-correct, stage: mlp-all.1, scope: alone, percent: true}}
     - {table: "6", row: "MLP, six views", value: 99.72, measure: {type: count, of: forced-correct, stage: mlp-selection.1, scope: alone, percent: true}}
     - {table: "6", row: "Oracle", value: 100, measure: {type: oracle, stage: sum.1}}
+    - {table: "section 5.4", row: "Sum beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: sum.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "Product beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: product.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "Maximum beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: maximum.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "Median beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: median.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "Vote beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: vote.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "MLP, all views beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: mlp-all.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "MLP, six views beats every view, p (the paper: under 0.05)", measure: {type: kruskal-wallis, stage: mlp-selection.1, against: [structural.1, edge-maps.1, projections.1, zoning.1, concavities.1, mat.1, binary.1, median-gradient.1, camastra.1]}}
+    - {table: "section 5.4", row: "MLP, all views beats every fixed rule, p (the paper: yes)", measure: {type: kruskal-wallis, stage: mlp-all.1, against: [sum.1, product.1, maximum.1, median.1, vote.1]}}
+    - {table: "section 5.4", row: "MLP, six views beats every fixed rule, p (the paper: yes)", measure: {type: kruskal-wallis, stage: mlp-selection.1, against: [sum.1, product.1, maximum.1, median.1, vote.1]}}
+    - {table: "section 5.4", row: "MLP, all views beats six, p (the paper: over 0.05)", measure: {type: kruskal-wallis, stage: mlp-all.1, against: mlp-selection.1}}
+    - {table: "section 5.4", row: "MLP, six views beats all, p (the paper: over 0.05)", measure: {type: kruskal-wallis, stage: mlp-selection.1, against: mlp-all.1}}

@@ -32,16 +32,23 @@ published:
     The paper reads CENPARMI's digits, 4,000 to train and 2,000 to test. Ours are as many of MNIST's, or all of USPS's.
   departures:
     normalisation: >-
-      Images are normalised by their moments and deslanted, and outlines are traced at 32x32.
+      Except in the rows marked "sigmoid", images are normalised by their moments and deslanted, and outlines are traced at 32x32.
     training: >-
-      Networks are ReLU with softmax, not sigmoid, and train by Adam for 40 epochs with weight decay and label
+      Except in those rows, networks are ReLU with softmax, and train by Adam for 40 epochs with weight decay and label
       smoothing, on square-rooted and standardised features. The three have 80 hidden units; the paper gives no size.
     rejection: >-
       A digit is rejected where the top two confidences differ by less than 0.05. The paper gives no rule.
     validation: >-
-      A tenth of the training images is held out, for the densities of the fuzzy integral.
+      A tenth of the training images is held out, for the densities of the fuzzy integral. The paper trains on all.
     hybrid: >-
       The hybrid's inputs are logarithms of the forward variables, relative to the best model.
     som: >-
       The map reads the Kirsch and contour features together, and stops growing after 8 rounds. The paper does not say
-      what it reads.
+      what it reads. Neighbours learn with the winner only while the map is being put in order.
+    image: >-
+      MLP 1 reads all 16x16 grey pixels. The paper's "normalized image" is binary, and may be the 4x4 one of its features.
+    combiners: >-
+      The surest voter breaks a tied vote, and the fuzzy integral's densities follow the networks' accuracies. The paper
+      gives neither.
+    confusions: >-
+      Of table IV's confusion matrix, only the rate for each digit is compared.

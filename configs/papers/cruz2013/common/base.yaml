@@ -20,11 +20,14 @@ cascade:
 published:
   departures:
     normalisation: >-
-      Images are normalised by their moments and deslanted. The paper only says that they are scaled.
+      Except in the tables marked "box scaling", images are normalised by their moments and deslanted. The paper only
+      says that they are scaled.
     networks: >-
       Networks are ReLU with softmax, on square-rooted and standardised features. The paper names neither units nor
       scaling.
     rprop: >-
       RPROP is the variant iRPROP-, with weight decay, for a fixed 80 epochs. The paper gives no stopping rule.
+    zoning: >-
+      Multi-zoning has a 4x4 grid where the paper prints 4x6, since only that adds up to its 123 features.
     baseline: >-
       Camastra's baseline feature exists only in C-Cube, and has a stand-in.

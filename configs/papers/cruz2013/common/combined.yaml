@@ -19,4 +19,12 @@ cascade:
 published:
   departures:
     sizes: >-
-      All nine networks have one hidden size, and the combiner the paper's. The paper gives each view a size of its own.
+      All nine networks have 300 hidden units. The paper searches for each view's size.
+    combiner: >-
+      The MLP combiner has the hidden size that the paper found, with no search of ours, and trains for 40 epochs. The
+      six views are the paper's choice too.
+    vote: >-
+      The surest voter breaks a tied vote. The paper gives no rule.
+    test: >-
+      The Kruskal-Wallis test compares two methods at a time, with exact p-values. Each seed also draws its own
+      validation set, where the paper only speaks of new first weights.

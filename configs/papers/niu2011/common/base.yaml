@@ -28,10 +28,24 @@ cascade:
 published:
   departures:
     cnn: >-
-      The CNN has batch normalisation and ReLU, and trains by Adam with our own distortions.
+      The CNN has batch normalisation and ReLU, and trains by Adam with weight decay and weight averaging. Its
+      distortions add shear, shifts and stroke width to the thesis's elastic, scaling and rotation.
+    held-out: >-
+      A tenth of the training images is held out as validation data. The thesis holds out none.
     search: >-
       Cost and gamma are cross-validated on 3,000 samples over a grid of nine, on square-rooted and standardised
-      features.
+      features. The thesis uses all its samples and scales otherwise, so its values do not carry over.
     weights: >-
-      The products' weights are chosen on a tenth of the training images, held out, and scaled to add up to 1. The
-      thesis does not say on what data it chose them.
+      The products' weights are chosen on validation data, one at a time. The thesis tries all, and does not say on what
+      data.
+    ensemble: >-
+      The ensemble has a weight each for the hybrid, the CNN and the SVM, from 0.1 to 1. The thesis weights the hybrid
+      against the finished combination; its weights are shown multiplied out.
+    curves: >-
+      The error-reject curves stop at 15% rejected, and scale the ensemble's scores to add up to 1. The tables do not
+      scale them, and nor does the thesis.
+    time: >-
+      The hybrid's time includes its CNN's, which the thesis's cannot, being a fraction of it.
+    memory: >-
+      Our megabytes are the weights alone, at four bytes each. The thesis gives "memory usage" without saying of what,
+      so a smaller figure of ours is no saving.

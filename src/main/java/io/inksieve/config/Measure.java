@@ -1,5 +1,6 @@
 package io.inksieve.config;
 
+import io.inksieve.setting.InvalidSettingException;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.List;
@@ -35,6 +36,21 @@ public sealed interface Measure {
         HIDDEN_UNITS,
         SUPPORT_VECTORS,
         MEGABYTES
+    }
+
+    enum Choice {
+        COST,
+        LOG2_GAMMA,
+        EPOCHS,
+        WEIGHT
+    }
+
+    enum Rate {
+        RECOGNISED,
+        REJECTED,
+        WRONG,
+        RELIABILITY,
+        THRESHOLD
     }
 
     enum Dissent {
@@ -115,6 +131,70 @@ public sealed interface Measure {
             doc =
                     "The percentage of test images that some expert of a stage reads rightly: a bound on choosing among them.")
     record Oracle(@Setting(doc = "The stage.") String stage) implements Measure {}
+
+    @Tag(
+            name = "rejection",
+            doc = "One stage alone, rejecting where its top two scores differ by less than a threshold. A product's"
+                    + " greatest weight counts as 1, and its scores are not scaled to add up to 1. With neither"
+                    + " `threshold` nor `error`, the threshold is the mean difference on the training images.")
+    record Rejection(
+            @Setting(doc = "The stage.") String stage,
+
+            @Setting(doc = "A percentage of all test images, or the threshold. `reliability` is all but the wrong.")
+            Rate of,
+
+            @Setting(doc = "The threshold.", min = 0, max = 1) @Nullable
+            Double threshold,
+
+            @Setting(
+                    doc = "Take the least threshold that leaves at most this share of the validation images wrong.",
+                    min = 0,
+                    max = 1)
+            @Nullable
+            Double error)
+            implements Measure {
+        public Rejection {
+            if (threshold != null && error != null) {
+                throw new InvalidSettingException("a threshold is either given or found from 'error'", "threshold");
+            }
+        }
+    }
+
+    @Tag(name = "misread", doc = "How many of the listed test images one stage alone reads wrongly.")
+    record Misread(
+            @Setting(doc = "The stage.") String stage,
+
+            @Setting(doc = "Their places in the test set, from 0.", min = 0)
+            List<Integer> images)
+            implements Measure {}
+
+    @Tag(name = "parameter", doc = "A parameter with which a stage was trained, or that a search chose for it.")
+    record Parameter(
+            @Setting(doc = "The stage.") String stage,
+
+            @Setting(
+                    doc = "An SVM's `cost`, read as its greatest coefficient; the `log2-gamma` of its kernel; a"
+                            + " CNN's `epochs`; or an expert's `weight` in a product, over the greatest.")
+            Choice of,
+
+            @Setting(doc = "The expert's place in the stage, from 0.", or = "0", min = 0)
+            int expert)
+            implements Measure {}
+
+    @Tag(
+            name = "kruskal-wallis",
+            doc = "Whether a stage reads more test images rightly than each of some others, over the seeds: the"
+                    + " greatest p-value of the Kruskal-Wallis tests of the pairs, or 1 if it does not lead them all.")
+    record KruskalWallis(
+            @Setting(doc = "The stage.") String stage,
+            @Setting(doc = "The others.") List<String> against)
+            implements Measure {
+        public KruskalWallis {
+            if (against.isEmpty()) {
+                throw new InvalidSettingException("name at least one stage", "against");
+            }
+        }
+    }
 
     @Tag(name = "size", doc = "How large a stage's first expert is.")
     record Size(

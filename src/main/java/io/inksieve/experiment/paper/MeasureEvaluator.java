@@ -25,6 +25,7 @@ final class MeasureEvaluator implements AutoCloseable {
     private final DataSet training;
     private final TrainingContext context;
     private final Map<Measure.Part, StageEvaluation> evaluations = new EnumMap<>(Measure.Part.class);
+    private final Rejections rejections = new Rejections(this::stageEvaluation);
     private @Nullable BenchmarkSetup setUp;
 
     MeasureEvaluator(TrainingResult trained, DataSource source, DataSet training, TrainingContext context) {
@@ -71,6 +72,12 @@ final class MeasureEvaluator implements AutoCloseable {
             return stageEvaluation(Measure.Part.TEST).errorsAt(point);
         } else if (measure instanceof Measure.Oracle oracle) {
             return stageEvaluation(Measure.Part.TEST).oracle(oracle);
+        } else if (measure instanceof Measure.Rejection rejection) {
+            return rejections.of(rejection);
+        } else if (measure instanceof Measure.Misread misread) {
+            return new Misreadings(stageEvaluation(Measure.Part.TEST)).among(misread);
+        } else if (measure instanceof Measure.Parameter parameter) {
+            return new Parameters(trained.config(), trained.cascade()).of(parameter);
         } else if (measure instanceof Measure.Size size) {
             return new Costs(stageEvaluation(Measure.Part.TEST), context.workers()).size(size);
         } else if (measure instanceof Measure.ReadingTime time) {
