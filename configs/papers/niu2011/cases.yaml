@@ -19,87 +19,87 @@ published:
     - {table: "15", row: "52 classes, ensemble, CNN's weight", value: 1, measure: {type: parameter, stage: ensemble.1, of: weight, expert: 1}}
     - {table: "15", row: "52 classes, ensemble, SVM's weight", value: 0.3, measure: {type: parameter, stage: ensemble.1, of: weight, expert: 2}}
     # The thesis's counts, as percentages of its 23,670 test letters.
-    - {table: "19", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.0}}
-    - {table: "19", row: "Threshold 0.0, wrong", value: 29.76, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.0}}
-    - {table: "19", row: "Threshold 0.1, rejected", value: 3.05, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.1}}
-    - {table: "19", row: "Threshold 0.1, wrong", value: 27.72, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.1}}
-    - {table: "19", row: "Threshold 0.2, rejected", value: 5.33, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.2}}
-    - {table: "19", row: "Threshold 0.2, wrong", value: 26.33, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.2}}
-    - {table: "19", row: "Threshold 0.3, rejected", value: 7.46, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.3}}
-    - {table: "19", row: "Threshold 0.3, wrong", value: 25.06, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.3}}
-    - {table: "19", row: "Threshold 0.4, rejected", value: 9.67, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.4}}
-    - {table: "19", row: "Threshold 0.4, wrong", value: 23.68, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.4}}
-    - {table: "19", row: "Threshold 0.5, rejected", value: 12.1, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.5}}
-    - {table: "19", row: "Threshold 0.5, wrong", value: 22.33, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.5}}
-    - {table: "19", row: "Threshold 0.6, rejected", value: 14.92, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.6}}
-    - {table: "19", row: "Threshold 0.6, wrong", value: 20.89, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.6}}
-    - {table: "19", row: "Threshold 0.7, rejected", value: 20.88, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.7}}
-    - {table: "19", row: "Threshold 0.7, wrong", value: 18.17, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.7}}
-    - {table: "19", row: "Threshold 0.8, rejected", value: 27.39, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.8}}
-    - {table: "19", row: "Threshold 0.8, wrong", value: 15.41, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.8}}
-    - {table: "19", row: "Threshold 0.9, rejected", value: 48.26, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.9}}
-    - {table: "19", row: "Threshold 0.9, wrong", value: 7.79, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.9}}
-    - {table: "19", row: "Threshold 0.91, rejected", value: 51.75, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.91}}
-    - {table: "19", row: "Threshold 0.91, wrong", value: 6.78, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.91}}
-    - {table: "19", row: "Threshold 0.92, rejected", value: 55.24, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.92}}
-    - {table: "19", row: "Threshold 0.92, wrong", value: 5.78, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.92}}
-    - {table: "19", row: "Threshold 0.93, rejected", value: 59.31, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.93}}
-    - {table: "19", row: "Threshold 0.93, wrong", value: 4.9, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.93}}
-    - {table: "19", row: "Threshold 0.94, rejected", value: 63.75, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.94}}
-    - {table: "19", row: "Threshold 0.94, wrong", value: 4.04, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.94}}
-    - {table: "19", row: "Threshold 0.95, rejected", value: 67.92, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.95}}
-    - {table: "19", row: "Threshold 0.95, wrong", value: 3.3, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.95}}
-    - {table: "19", row: "Threshold 0.96, rejected", value: 73.36, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.96}}
-    - {table: "19", row: "Threshold 0.96, wrong", value: 2.39, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.96}}
-    - {table: "19", row: "Threshold 0.97, rejected", value: 78.37, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.97}}
-    - {table: "19", row: "Threshold 0.97, wrong", value: 1.71, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.97}}
-    - {table: "19", row: "Threshold 0.98, rejected", value: 83.45, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.98}}
-    - {table: "19", row: "Threshold 0.98, wrong", value: 1.12, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.98}}
-    - {table: "19", row: "Threshold 0.99, rejected", value: 90.87, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.99}}
-    - {table: "19", row: "Threshold 0.99, wrong", value: 0.58, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.99}}
+    - {table: "19", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.0}}
+    - {table: "19", row: "Threshold 0.0, wrong", value: 29.76, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.0}}
+    - {table: "19", row: "Threshold 0.1, rejected", value: 3.05, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.1}}
+    - {table: "19", row: "Threshold 0.1, wrong", value: 27.72, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.1}}
+    - {table: "19", row: "Threshold 0.2, rejected", value: 5.33, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.2}}
+    - {table: "19", row: "Threshold 0.2, wrong", value: 26.33, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.2}}
+    - {table: "19", row: "Threshold 0.3, rejected", value: 7.46, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.3}}
+    - {table: "19", row: "Threshold 0.3, wrong", value: 25.06, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.3}}
+    - {table: "19", row: "Threshold 0.4, rejected", value: 9.67, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.4}}
+    - {table: "19", row: "Threshold 0.4, wrong", value: 23.68, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.4}}
+    - {table: "19", row: "Threshold 0.5, rejected", value: 12.1, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.5}}
+    - {table: "19", row: "Threshold 0.5, wrong", value: 22.33, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.5}}
+    - {table: "19", row: "Threshold 0.6, rejected", value: 14.92, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.6}}
+    - {table: "19", row: "Threshold 0.6, wrong", value: 20.89, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.6}}
+    - {table: "19", row: "Threshold 0.7, rejected", value: 20.88, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.7}}
+    - {table: "19", row: "Threshold 0.7, wrong", value: 18.17, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.7}}
+    - {table: "19", row: "Threshold 0.8, rejected", value: 27.39, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.8}}
+    - {table: "19", row: "Threshold 0.8, wrong", value: 15.41, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.8}}
+    - {table: "19", row: "Threshold 0.9, rejected", value: 48.26, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.9}}
+    - {table: "19", row: "Threshold 0.9, wrong", value: 7.79, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.9}}
+    - {table: "19", row: "Threshold 0.91, rejected", value: 51.75, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.91}}
+    - {table: "19", row: "Threshold 0.91, wrong", value: 6.78, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.91}}
+    - {table: "19", row: "Threshold 0.92, rejected", value: 55.24, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.92}}
+    - {table: "19", row: "Threshold 0.92, wrong", value: 5.78, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.92}}
+    - {table: "19", row: "Threshold 0.93, rejected", value: 59.31, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.93}}
+    - {table: "19", row: "Threshold 0.93, wrong", value: 4.9, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.93}}
+    - {table: "19", row: "Threshold 0.94, rejected", value: 63.75, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.94}}
+    - {table: "19", row: "Threshold 0.94, wrong", value: 4.04, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.94}}
+    - {table: "19", row: "Threshold 0.95, rejected", value: 67.92, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.95}}
+    - {table: "19", row: "Threshold 0.95, wrong", value: 3.3, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.95}}
+    - {table: "19", row: "Threshold 0.96, rejected", value: 73.36, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.96}}
+    - {table: "19", row: "Threshold 0.96, wrong", value: 2.39, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.96}}
+    - {table: "19", row: "Threshold 0.97, rejected", value: 78.37, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.97}}
+    - {table: "19", row: "Threshold 0.97, wrong", value: 1.71, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.97}}
+    - {table: "19", row: "Threshold 0.98, rejected", value: 83.45, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.98}}
+    - {table: "19", row: "Threshold 0.98, wrong", value: 1.12, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.98}}
+    - {table: "19", row: "Threshold 0.99, rejected", value: 90.87, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.99}}
+    - {table: "19", row: "Threshold 0.99, wrong", value: 0.58, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.99}}
     - {table: "19", row: "Mean distance, threshold", value: 0.892577, measure: {type: rejection, stage: hybrid.1, of: threshold}}
-    - {table: "19", row: "Mean distance, rejected", value: 45.82, measure: {type: rejection, stage: hybrid.1, of: rejected}}
-    - {table: "19", row: "Mean distance, wrong", value: 8.46, measure: {type: rejection, stage: hybrid.1, of: wrong}}
-    - {table: "20", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.0}}
-    - {table: "20", row: "Threshold 0.0, wrong", value: 29.02, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.0}}
-    - {table: "20", row: "Threshold 0.1, rejected", value: 7.91, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.1}}
-    - {table: "20", row: "Threshold 0.1, wrong", value: 24.49, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.1}}
-    - {table: "20", row: "Threshold 0.2, rejected", value: 12.43, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.2}}
-    - {table: "20", row: "Threshold 0.2, wrong", value: 22.25, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.2}}
-    - {table: "20", row: "Threshold 0.3, rejected", value: 16.5, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.3}}
-    - {table: "20", row: "Threshold 0.3, wrong", value: 20.27, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.3}}
-    - {table: "20", row: "Threshold 0.4, rejected", value: 20.91, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.4}}
-    - {table: "20", row: "Threshold 0.4, wrong", value: 18.23, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.4}}
-    - {table: "20", row: "Threshold 0.5, rejected", value: 26.07, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.5}}
-    - {table: "20", row: "Threshold 0.5, wrong", value: 16.05, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.5}}
-    - {table: "20", row: "Threshold 0.6, rejected", value: 33.68, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.6}}
-    - {table: "20", row: "Threshold 0.6, wrong", value: 13.03, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.6}}
-    - {table: "20", row: "Threshold 0.7, rejected", value: 43.16, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.7}}
-    - {table: "20", row: "Threshold 0.7, wrong", value: 9.55, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.7}}
-    - {table: "20", row: "Threshold 0.8, rejected", value: 58.19, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.8}}
-    - {table: "20", row: "Threshold 0.8, wrong", value: 4.53, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.8}}
-    - {table: "20", row: "Threshold 0.9, rejected", value: 79.9, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.9}}
-    - {table: "20", row: "Threshold 0.9, wrong", value: 0.09, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.9}}
-    - {table: "20", row: "Threshold 0.91, rejected", value: 82.67, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.91}}
-    - {table: "20", row: "Threshold 0.91, wrong", value: 0.06, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.91}}
-    - {table: "20", row: "Threshold 0.92, rejected", value: 85.8, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.92}}
-    - {table: "20", row: "Threshold 0.92, wrong", value: 0.05, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.92}}
-    - {table: "20", row: "Threshold 0.93, rejected", value: 88.74, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.93}}
-    - {table: "20", row: "Threshold 0.93, wrong", value: 0.04, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.93}}
-    - {table: "20", row: "Threshold 0.94, rejected", value: 92.21, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.94}}
-    - {table: "20", row: "Threshold 0.94, wrong", value: 0.02, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.94}}
-    - {table: "20", row: "Threshold 0.95, rejected", value: 98.11, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.95}}
-    - {table: "20", row: "Threshold 0.95, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.95}}
-    - {table: "20", row: "Threshold 0.96, rejected", value: 99.75, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.96}}
-    - {table: "20", row: "Threshold 0.96, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.96}}
-    - {table: "20", row: "Threshold 0.97, rejected", value: 99.86, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.97}}
-    - {table: "20", row: "Threshold 0.97, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.97}}
-    - {table: "20", row: "Threshold 0.98, rejected", value: 99.92, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.98}}
-    - {table: "20", row: "Threshold 0.98, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.98}}
-    - {table: "20", row: "Threshold 0.99, rejected", value: 99.97, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.99}}
-    - {table: "20", row: "Threshold 0.99, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.99}}
+    - {table: "19", row: "Mean distance, rejected", value: 45.82, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true}}
+    - {table: "19", row: "Mean distance, wrong", value: 8.46, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true}}
+    - {table: "20", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.0}}
+    - {table: "20", row: "Threshold 0.0, wrong", value: 29.02, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.0}}
+    - {table: "20", row: "Threshold 0.1, rejected", value: 7.91, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.1}}
+    - {table: "20", row: "Threshold 0.1, wrong", value: 24.49, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.1}}
+    - {table: "20", row: "Threshold 0.2, rejected", value: 12.43, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.2}}
+    - {table: "20", row: "Threshold 0.2, wrong", value: 22.25, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.2}}
+    - {table: "20", row: "Threshold 0.3, rejected", value: 16.5, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.3}}
+    - {table: "20", row: "Threshold 0.3, wrong", value: 20.27, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.3}}
+    - {table: "20", row: "Threshold 0.4, rejected", value: 20.91, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.4}}
+    - {table: "20", row: "Threshold 0.4, wrong", value: 18.23, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.4}}
+    - {table: "20", row: "Threshold 0.5, rejected", value: 26.07, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.5}}
+    - {table: "20", row: "Threshold 0.5, wrong", value: 16.05, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.5}}
+    - {table: "20", row: "Threshold 0.6, rejected", value: 33.68, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.6}}
+    - {table: "20", row: "Threshold 0.6, wrong", value: 13.03, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.6}}
+    - {table: "20", row: "Threshold 0.7, rejected", value: 43.16, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.7}}
+    - {table: "20", row: "Threshold 0.7, wrong", value: 9.55, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.7}}
+    - {table: "20", row: "Threshold 0.8, rejected", value: 58.19, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.8}}
+    - {table: "20", row: "Threshold 0.8, wrong", value: 4.53, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.8}}
+    - {table: "20", row: "Threshold 0.9, rejected", value: 79.9, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.9}}
+    - {table: "20", row: "Threshold 0.9, wrong", value: 0.09, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.9}}
+    - {table: "20", row: "Threshold 0.91, rejected", value: 82.67, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.91}}
+    - {table: "20", row: "Threshold 0.91, wrong", value: 0.06, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.91}}
+    - {table: "20", row: "Threshold 0.92, rejected", value: 85.8, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.92}}
+    - {table: "20", row: "Threshold 0.92, wrong", value: 0.05, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.92}}
+    - {table: "20", row: "Threshold 0.93, rejected", value: 88.74, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.93}}
+    - {table: "20", row: "Threshold 0.93, wrong", value: 0.04, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.93}}
+    - {table: "20", row: "Threshold 0.94, rejected", value: 92.21, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.94}}
+    - {table: "20", row: "Threshold 0.94, wrong", value: 0.02, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.94}}
+    - {table: "20", row: "Threshold 0.95, rejected", value: 98.11, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.95}}
+    - {table: "20", row: "Threshold 0.95, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.95}}
+    - {table: "20", row: "Threshold 0.96, rejected", value: 99.75, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.96}}
+    - {table: "20", row: "Threshold 0.96, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.96}}
+    - {table: "20", row: "Threshold 0.97, rejected", value: 99.86, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.97}}
+    - {table: "20", row: "Threshold 0.97, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.97}}
+    - {table: "20", row: "Threshold 0.98, rejected", value: 99.92, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.98}}
+    - {table: "20", row: "Threshold 0.98, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.98}}
+    - {table: "20", row: "Threshold 0.99, rejected", value: 99.97, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true, threshold: 0.99}}
+    - {table: "20", row: "Threshold 0.99, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true, threshold: 0.99}}
     - {table: "20", row: "Mean distance, threshold", value: 0.766184, measure: {type: rejection, stage: ensemble.1, of: threshold}}
-    - {table: "20", row: "Mean distance, rejected", value: 52.04, measure: {type: rejection, stage: ensemble.1, of: rejected}}
-    - {table: "20", row: "Mean distance, wrong", value: 6.5, measure: {type: rejection, stage: ensemble.1, of: wrong}}
+    - {table: "20", row: "Mean distance, rejected", value: 52.04, measure: {type: rejection, stage: ensemble.1, of: rejected, percent: true}}
+    - {table: "20", row: "Mean distance, wrong", value: 6.5, measure: {type: rejection, stage: ensemble.1, of: wrong, percent: true}}
   charts:
     - {table: "figure 17", kind: margins, stages: [hybrid.1, ensemble.1]}

@@ -47,86 +47,86 @@ published:
     - {table: "4", row: "9 read as 4", value: 2, measure: {type: count, of: forced-errors, stage: ensemble.1, scope: alone, truth: 9, guess: 4}}
     - {table: "4", row: "9 read as 7", value: 1, measure: {type: count, of: forced-errors, stage: ensemble.1, scope: alone, truth: 9, guess: 7}}
     - {table: "6", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.0}}
-    - {table: "6", row: "Threshold 0.0, wrong", value: 0.19, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.0}}
-    - {table: "6", row: "Threshold 0.1, rejected", value: 0.05, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.1}}
-    - {table: "6", row: "Threshold 0.1, wrong", value: 0.18, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.1}}
-    - {table: "6", row: "Threshold 0.2, rejected", value: 0.09, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.2}}
-    - {table: "6", row: "Threshold 0.2, wrong", value: 0.15, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.2}}
-    - {table: "6", row: "Threshold 0.3, rejected", value: 0.12, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.3}}
-    - {table: "6", row: "Threshold 0.3, wrong", value: 0.12, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.3}}
-    - {table: "6", row: "Threshold 0.4, rejected", value: 0.13, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.4}}
-    - {table: "6", row: "Threshold 0.4, wrong", value: 0.11, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.4}}
-    - {table: "6", row: "Threshold 0.5, rejected", value: 0.17, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.5}}
-    - {table: "6", row: "Threshold 0.5, wrong", value: 0.11, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.5}}
-    - {table: "6", row: "Threshold 0.6, rejected", value: 0.21, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.6}}
-    - {table: "6", row: "Threshold 0.6, wrong", value: 0.09, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.6}}
-    - {table: "6", row: "Threshold 0.7, rejected", value: 0.26, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.7}}
-    - {table: "6", row: "Threshold 0.7, wrong", value: 0.08, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.7}}
-    - {table: "6", row: "Threshold 0.8, rejected", value: 0.32, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.8}}
-    - {table: "6", row: "Threshold 0.8, wrong", value: 0.07, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.8}}
-    - {table: "6", row: "Threshold 0.9, rejected", value: 0.75, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.9}}
-    - {table: "6", row: "Threshold 0.9, wrong", value: 0.03, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.9}}
-    - {table: "6", row: "Threshold 0.91, rejected", value: 0.87, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.91}}
-    - {table: "6", row: "Threshold 0.91, wrong", value: 0.03, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.91}}
-    - {table: "6", row: "Threshold 0.92, rejected", value: 1.03, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.92}}
-    - {table: "6", row: "Threshold 0.92, wrong", value: 0.02, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.92}}
-    - {table: "6", row: "Threshold 0.93, rejected", value: 1.2, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.93}}
-    - {table: "6", row: "Threshold 0.93, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.93}}
-    - {table: "6", row: "Threshold 0.94, rejected", value: 1.38, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.94}}
-    - {table: "6", row: "Threshold 0.94, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.94}}
-    - {table: "6", row: "Threshold 0.95, rejected", value: 1.62, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.95}}
-    - {table: "6", row: "Threshold 0.95, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.95}}
-    - {table: "6", row: "Threshold 0.96, rejected", value: 1.91, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.96}}
-    - {table: "6", row: "Threshold 0.96, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.96}}
-    - {table: "6", row: "Threshold 0.97, rejected", value: 2.41, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.97}}
-    - {table: "6", row: "Threshold 0.97, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.97}}
-    - {table: "6", row: "Threshold 0.98, rejected", value: 3.26, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.98}}
-    - {table: "6", row: "Threshold 0.98, wrong", value: 0.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.98}}
-    - {table: "6", row: "Threshold 0.99, rejected", value: 5.6, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.99}}
+    - {table: "6", row: "Threshold 0.0, wrong", value: 19, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.0}}
+    - {table: "6", row: "Threshold 0.1, rejected", value: 5, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.1}}
+    - {table: "6", row: "Threshold 0.1, wrong", value: 18, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.1}}
+    - {table: "6", row: "Threshold 0.2, rejected", value: 9, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.2}}
+    - {table: "6", row: "Threshold 0.2, wrong", value: 15, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.2}}
+    - {table: "6", row: "Threshold 0.3, rejected", value: 12, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.3}}
+    - {table: "6", row: "Threshold 0.3, wrong", value: 12, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.3}}
+    - {table: "6", row: "Threshold 0.4, rejected", value: 13, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.4}}
+    - {table: "6", row: "Threshold 0.4, wrong", value: 11, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.4}}
+    - {table: "6", row: "Threshold 0.5, rejected", value: 17, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.5}}
+    - {table: "6", row: "Threshold 0.5, wrong", value: 11, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.5}}
+    - {table: "6", row: "Threshold 0.6, rejected", value: 21, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.6}}
+    - {table: "6", row: "Threshold 0.6, wrong", value: 9, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.6}}
+    - {table: "6", row: "Threshold 0.7, rejected", value: 26, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.7}}
+    - {table: "6", row: "Threshold 0.7, wrong", value: 8, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.7}}
+    - {table: "6", row: "Threshold 0.8, rejected", value: 32, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.8}}
+    - {table: "6", row: "Threshold 0.8, wrong", value: 7, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.8}}
+    - {table: "6", row: "Threshold 0.9, rejected", value: 75, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.9}}
+    - {table: "6", row: "Threshold 0.9, wrong", value: 3, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.9}}
+    - {table: "6", row: "Threshold 0.91, rejected", value: 87, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.91}}
+    - {table: "6", row: "Threshold 0.91, wrong", value: 3, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.91}}
+    - {table: "6", row: "Threshold 0.92, rejected", value: 103, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.92}}
+    - {table: "6", row: "Threshold 0.92, wrong", value: 2, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.92}}
+    - {table: "6", row: "Threshold 0.93, rejected", value: 120, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.93}}
+    - {table: "6", row: "Threshold 0.93, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.93}}
+    - {table: "6", row: "Threshold 0.94, rejected", value: 138, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.94}}
+    - {table: "6", row: "Threshold 0.94, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.94}}
+    - {table: "6", row: "Threshold 0.95, rejected", value: 162, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.95}}
+    - {table: "6", row: "Threshold 0.95, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.95}}
+    - {table: "6", row: "Threshold 0.96, rejected", value: 191, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.96}}
+    - {table: "6", row: "Threshold 0.96, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.96}}
+    - {table: "6", row: "Threshold 0.97, rejected", value: 241, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.97}}
+    - {table: "6", row: "Threshold 0.97, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.97}}
+    - {table: "6", row: "Threshold 0.98, rejected", value: 326, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.98}}
+    - {table: "6", row: "Threshold 0.98, wrong", value: 1, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.98}}
+    - {table: "6", row: "Threshold 0.99, rejected", value: 560, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.99}}
     - {table: "6", row: "Threshold 0.99, wrong", value: 0, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.99}}
     - {table: "6", row: "Mean distance, threshold", value: 0.996105, measure: {type: rejection, stage: hybrid.1, of: threshold}}
-    - {table: "6", row: "Mean distance, rejected", value: 14.48, measure: {type: rejection, stage: hybrid.1, of: rejected}}
+    - {table: "6", row: "Mean distance, rejected", value: 1448, measure: {type: rejection, stage: hybrid.1, of: rejected}}
     - {table: "6", row: "Mean distance, wrong", value: 0, measure: {type: rejection, stage: hybrid.1, of: wrong}}
     - {table: "7", row: "Threshold 0.0, rejected", value: 0, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.0}}
-    - {table: "7", row: "Threshold 0.0, wrong", value: 0.2, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.0}}
-    - {table: "7", row: "Threshold 0.1, rejected", value: 0.06, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.1}}
-    - {table: "7", row: "Threshold 0.1, wrong", value: 0.18, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.1}}
-    - {table: "7", row: "Threshold 0.2, rejected", value: 0.08, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.2}}
-    - {table: "7", row: "Threshold 0.2, wrong", value: 0.16, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.2}}
-    - {table: "7", row: "Threshold 0.3, rejected", value: 0.11, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.3}}
-    - {table: "7", row: "Threshold 0.3, wrong", value: 0.13, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.3}}
-    - {table: "7", row: "Threshold 0.4, rejected", value: 0.16, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.4}}
-    - {table: "7", row: "Threshold 0.4, wrong", value: 0.11, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.4}}
-    - {table: "7", row: "Threshold 0.5, rejected", value: 0.19, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.5}}
-    - {table: "7", row: "Threshold 0.5, wrong", value: 0.1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.5}}
-    - {table: "7", row: "Threshold 0.6, rejected", value: 0.26, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.6}}
-    - {table: "7", row: "Threshold 0.6, wrong", value: 0.08, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.6}}
-    - {table: "7", row: "Threshold 0.7, rejected", value: 0.33, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.7}}
-    - {table: "7", row: "Threshold 0.7, wrong", value: 0.08, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.7}}
-    - {table: "7", row: "Threshold 0.8, rejected", value: 0.61, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.8}}
-    - {table: "7", row: "Threshold 0.8, wrong", value: 0.06, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.8}}
-    - {table: "7", row: "Threshold 0.9, rejected", value: 1.5, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.9}}
-    - {table: "7", row: "Threshold 0.9, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.9}}
-    - {table: "7", row: "Threshold 0.91, rejected", value: 1.71, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.91}}
-    - {table: "7", row: "Threshold 0.91, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.91}}
-    - {table: "7", row: "Threshold 0.92, rejected", value: 1.96, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.92}}
-    - {table: "7", row: "Threshold 0.92, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.92}}
-    - {table: "7", row: "Threshold 0.93, rejected", value: 2.22, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.93}}
-    - {table: "7", row: "Threshold 0.93, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.93}}
-    - {table: "7", row: "Threshold 0.94, rejected", value: 2.7, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.94}}
-    - {table: "7", row: "Threshold 0.94, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.94}}
-    - {table: "7", row: "Threshold 0.95, rejected", value: 3.47, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.95}}
-    - {table: "7", row: "Threshold 0.95, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.95}}
-    - {table: "7", row: "Threshold 0.96, rejected", value: 4.52, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.96}}
-    - {table: "7", row: "Threshold 0.96, wrong", value: 0.01, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.96}}
-    - {table: "7", row: "Threshold 0.97, rejected", value: 7.16, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.97}}
+    - {table: "7", row: "Threshold 0.0, wrong", value: 20, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.0}}
+    - {table: "7", row: "Threshold 0.1, rejected", value: 6, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.1}}
+    - {table: "7", row: "Threshold 0.1, wrong", value: 18, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.1}}
+    - {table: "7", row: "Threshold 0.2, rejected", value: 8, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.2}}
+    - {table: "7", row: "Threshold 0.2, wrong", value: 16, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.2}}
+    - {table: "7", row: "Threshold 0.3, rejected", value: 11, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.3}}
+    - {table: "7", row: "Threshold 0.3, wrong", value: 13, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.3}}
+    - {table: "7", row: "Threshold 0.4, rejected", value: 16, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.4}}
+    - {table: "7", row: "Threshold 0.4, wrong", value: 11, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.4}}
+    - {table: "7", row: "Threshold 0.5, rejected", value: 19, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.5}}
+    - {table: "7", row: "Threshold 0.5, wrong", value: 10, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.5}}
+    - {table: "7", row: "Threshold 0.6, rejected", value: 26, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.6}}
+    - {table: "7", row: "Threshold 0.6, wrong", value: 8, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.6}}
+    - {table: "7", row: "Threshold 0.7, rejected", value: 33, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.7}}
+    - {table: "7", row: "Threshold 0.7, wrong", value: 8, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.7}}
+    - {table: "7", row: "Threshold 0.8, rejected", value: 61, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.8}}
+    - {table: "7", row: "Threshold 0.8, wrong", value: 6, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.8}}
+    - {table: "7", row: "Threshold 0.9, rejected", value: 150, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.9}}
+    - {table: "7", row: "Threshold 0.9, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.9}}
+    - {table: "7", row: "Threshold 0.91, rejected", value: 171, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.91}}
+    - {table: "7", row: "Threshold 0.91, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.91}}
+    - {table: "7", row: "Threshold 0.92, rejected", value: 196, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.92}}
+    - {table: "7", row: "Threshold 0.92, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.92}}
+    - {table: "7", row: "Threshold 0.93, rejected", value: 222, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.93}}
+    - {table: "7", row: "Threshold 0.93, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.93}}
+    - {table: "7", row: "Threshold 0.94, rejected", value: 270, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.94}}
+    - {table: "7", row: "Threshold 0.94, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.94}}
+    - {table: "7", row: "Threshold 0.95, rejected", value: 347, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.95}}
+    - {table: "7", row: "Threshold 0.95, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.95}}
+    - {table: "7", row: "Threshold 0.96, rejected", value: 452, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.96}}
+    - {table: "7", row: "Threshold 0.96, wrong", value: 1, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.96}}
+    - {table: "7", row: "Threshold 0.97, rejected", value: 716, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.97}}
     - {table: "7", row: "Threshold 0.97, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.97}}
-    - {table: "7", row: "Threshold 0.98, rejected", value: 52.03, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.98}}
+    - {table: "7", row: "Threshold 0.98, rejected", value: 5203, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.98}}
     - {table: "7", row: "Threshold 0.98, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.98}}
-    - {table: "7", row: "Threshold 0.99, rejected", value: 99.96, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.99}}
+    - {table: "7", row: "Threshold 0.99, rejected", value: 9996, measure: {type: rejection, stage: ensemble.1, of: rejected, threshold: 0.99}}
     - {table: "7", row: "Threshold 0.99, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong, threshold: 0.99}}
     - {table: "7", row: "Mean distance, threshold", value: 0.973471, measure: {type: rejection, stage: ensemble.1, of: threshold}}
-    - {table: "7", row: "Mean distance, rejected", value: 10.39, measure: {type: rejection, stage: ensemble.1, of: rejected}}
+    - {table: "7", row: "Mean distance, rejected", value: 1039, measure: {type: rejection, stage: ensemble.1, of: rejected}}
     - {table: "7", row: "Mean distance, wrong", value: 0, measure: {type: rejection, stage: ensemble.1, of: wrong}}
     - {table: "8", row: "SVM, time over the CNN's", value: 1.8, measure: {type: reading-time, stage: svm.1, against: cnn.1}}
     - {table: "8", row: "Hybrid, time over the CNN's", value: 0.16, measure: {type: reading-time, stage: hybrid.1, against: cnn.1}}

@@ -28,12 +28,12 @@ published:
     - {table: "11", row: "Upper case, SVM, megabytes", value: 31.5, measure: {type: size, stage: svm.1, of: megabytes}}
     - {table: "11", row: "Upper case, CNN, megabytes", value: 5.4, measure: {type: size, stage: cnn.1, of: megabytes}}
     - {table: "11", row: "Upper case, hybrid's SVM, megabytes", value: 3.5, measure: {type: size, stage: hybrid.1, of: megabytes}}
-    - {table: "12", row: "Upper case, the thesis's threshold, recognised", value: 90.27, measure: {type: rejection, stage: hybrid.1, of: recognised, threshold: 0.91}}
-    - {table: "12", row: "Upper case, the thesis's threshold, rejected", value: 8.72, measure: {type: rejection, stage: hybrid.1, of: rejected, threshold: 0.91}}
-    - {table: "12", row: "Upper case, the thesis's threshold, wrong", value: 1.01, measure: {type: rejection, stage: hybrid.1, of: wrong, threshold: 0.91}}
-    - {table: "12", row: "Upper case, the thesis's threshold, reliability", value: 98.99, measure: {type: rejection, stage: hybrid.1, of: reliability, threshold: 0.91}}
+    - {table: "12", row: "Upper case, the thesis's threshold, recognised", value: 90.27, measure: {type: rejection, stage: hybrid.1, of: recognised, percent: true, threshold: 0.91}}
+    - {table: "12", row: "Upper case, the thesis's threshold, rejected", value: 8.72, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, threshold: 0.91}}
+    - {table: "12", row: "Upper case, the thesis's threshold, wrong", value: 1.01, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, threshold: 0.91}}
+    - {table: "12", row: "Upper case, the thesis's threshold, reliability", value: 98.99, measure: {type: rejection, stage: hybrid.1, of: reliability, percent: true, threshold: 0.91}}
     - {table: "12", row: "Upper case, 1% wrong on validation data, threshold", value: 0.91, measure: {type: rejection, stage: hybrid.1, of: threshold, error: 0.01}}
-    - {table: "12", row: "Upper case, 1% wrong on validation data, recognised", value: 90.27, measure: {type: rejection, stage: hybrid.1, of: recognised, error: 0.01}}
-    - {table: "12", row: "Upper case, 1% wrong on validation data, rejected", value: 8.72, measure: {type: rejection, stage: hybrid.1, of: rejected, error: 0.01}}
-    - {table: "12", row: "Upper case, 1% wrong on validation data, wrong", value: 1.01, measure: {type: rejection, stage: hybrid.1, of: wrong, error: 0.01}}
-    - {table: "12", row: "Upper case, 1% wrong on validation data, reliability", value: 98.99, measure: {type: rejection, stage: hybrid.1, of: reliability, error: 0.01}}
+    - {table: "12", row: "Upper case, 1% wrong on validation data, recognised", value: 90.27, measure: {type: rejection, stage: hybrid.1, of: recognised, percent: true, error: 0.01}}
+    - {table: "12", row: "Upper case, 1% wrong on validation data, rejected", value: 8.72, measure: {type: rejection, stage: hybrid.1, of: rejected, percent: true, error: 0.01}}
+    - {table: "12", row: "Upper case, 1% wrong on validation data, wrong", value: 1.01, measure: {type: rejection, stage: hybrid.1, of: wrong, percent: true, error: 0.01}}
+    - {table: "12", row: "Upper case, 1% wrong on validation data, reliability", value: 98.99, measure: {type: rejection, stage: hybrid.1, of: reliability, percent: true, error: 0.01}}

@@ -140,8 +140,11 @@ public sealed interface Measure {
     record Rejection(
             @Setting(doc = "The stage.") String stage,
 
-            @Setting(doc = "A percentage of all test images, or the threshold. `reliability` is all but the wrong.")
+            @Setting(doc = "A count of test images, or the threshold. `reliability` counts all but the wrong.")
             Rate of,
+
+            @Setting(doc = "As a percentage of the images.", or = "false")
+            boolean percent,
 
             @Setting(doc = "The threshold.", min = 0, max = 1) @Nullable
             Double threshold,

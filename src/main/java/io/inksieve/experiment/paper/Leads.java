@@ -80,14 +80,14 @@ final class Leads {
         return toReject <= 0 ? 0 : Math.nextUp(wrong[toReject - 1]);
     }
 
-    Measurement at(double threshold, Measure.Rate rate) {
+    Measurement at(double threshold, Measure.Rate rate, boolean percent) {
         long recognised = accepted(threshold, true);
         long wrong = accepted(threshold, false);
         return switch (rate) {
-            case RECOGNISED -> Measurement.count(recognised, size(), true);
-            case REJECTED -> Measurement.count(size() - recognised - wrong, size(), true);
-            case WRONG -> Measurement.count(wrong, size(), true);
-            case RELIABILITY -> Measurement.count(size() - wrong, size(), true);
+            case RECOGNISED -> Measurement.count(recognised, size(), percent);
+            case REJECTED -> Measurement.count(size() - recognised - wrong, size(), percent);
+            case WRONG -> Measurement.count(wrong, size(), percent);
+            case RELIABILITY -> Measurement.count(size() - wrong, size(), percent);
             case THRESHOLD -> new Measurement(threshold, "", 0);
         };
     }

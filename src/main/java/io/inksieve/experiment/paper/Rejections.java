@@ -22,7 +22,7 @@ final class Rejections {
         return stage < 0
                 ? Optional.empty()
                 : threshold(stage, measure)
-                        .map(threshold -> leads(stage, Measure.Part.TEST).at(threshold, measure.of()));
+                        .map(threshold -> leads(stage, Measure.Part.TEST).at(threshold, measure.of(), measure.percent()));
     }
 
     private Optional<Double> threshold(int stage, Measure.Rejection measure) {

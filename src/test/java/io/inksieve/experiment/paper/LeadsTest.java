@@ -16,7 +16,7 @@ class LeadsTest {
 
     @Test
     void aLeadEqualToTheThresholdIsAccepted() {
-        assertThat(Stream.of(Measure.Rate.values()).map(rate -> leads.at(0.4, rate).value()))
+        assertThat(Stream.of(Measure.Rate.values()).map(rate -> leads.at(0.4, rate, true).value()))
                 .containsExactly(40.0, 20.0, 40.0, 60.0, 0.4);
     }
 

@@ -1,0 +1,61 @@
+package io.inksieve.experiment.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class NiuTablesTest {
+    @TempDir
+    Path folder;
+
+    private static final String HYBRID = "stage: hybrid.1";
+
+    @Test
+    void parametersThresholdsAndMisreadingsAreThoseOfTheSavedModel() throws IOException {
+        PaperRuns runs = new PaperRuns(new TrainingFixture(folder));
+        String all = IntStream.range(0, 150).boxed().toList().toString();
+        Map<String, String> measures = Map.ofEntries(
+                Map.entry("cost", "parameter, of: cost, " + HYBRID),
+                Map.entry("gamma", "parameter, of: log2-gamma, " + HYBRID),
+                Map.entry("epochs", "parameter, of: epochs, stage: cnn.1"),
+                Map.entry("weight", "parameter, of: weight, expert: 1, stage: combination.1"),
+                Map.entry("no cost", "parameter, of: cost, stage: cnn.1"),
+                Map.entry("no expert", "parameter, of: weight, expert: 2, stage: combination.1"),
+                Map.entry("misread", "misread, images: " + all + ", " + HYBRID),
+                Map.entry("no image", "misread, images: [150], " + HYBRID),
+                Map.entry("mean", "rejection, of: rejected, " + HYBRID),
+                Map.entry("own mean", "count, of: rejected, scope: alone, " + HYBRID),
+                Map.entry("lenient", "rejection, of: wrong, error: 1, " + HYBRID),
+                Map.entry("unscaled", "rejection, of: rejected, threshold: 0.5, stage: combination.1"),
+                Map.entry("scaled", "count, of: rejected, margin: 0.5, stage: combination.1"));
+        List<String> figures = measures.entrySet().stream()
+                .map(each -> "{table: t, row: " + each.getKey() + ", measure: {type: " + each.getValue() + "}}")
+                .toList();
+        Run.of(
+                        "reproduce",
+                        "niu2011",
+                        "--device=cpu",
+                        "--data",
+                        runs.fixture().data(),
+                        "--out",
+                        runs.fixture().out(),
+                        "--set=experts.net.epochs=1",
+                        "--set=experts.machine={cost: 0.5, gamma: 0.78125}",
+                        "--set=cascade.layers.combination.combiner={search: false, weights: [5, 1]}",
+                        "--set=published.figures=" + figures)
+                .succeeded();
+
+        assertThat(runs.ours("t: cost")).isEqualTo(0.5);
+        assertThat(runs.ours("t: gamma")).as("over 100 features").isCloseTo(-7, within(1e-3));
+        assertThat(runs.ours("t: epochs")).isEqualTo(1);
+        assertThat(runs.ours("t: weight")).isEqualTo(0.2);
+        for (String absent : List.of("t: no cost", "t: no expert", "t: no image")) {
+            assertThat(runs.rows().get(absent).required("ours").isNull()).as(absent).isTrue();
+        }
+        assertThat(runs.ours("t: misread"))
+                .isPositive()
+                .isEqualTo(runs.saved("digits").stageErrors("hybrid.1"))
+                .isEqualTo(runs.ours("t: lenient"));
+        assertThat(runs.ours("t: mean")).isPositive().isEqualTo(runs.ours("t: own mean"));
+        assertThat(runs.ours("t: unscaled")).isNotEqualTo(runs.ours("t: scaled"));
+    }
+}
