@@ -1,8 +1,12 @@
-# Tables 2 to 10, with the four levels that the thesis arrived at.
+# Tables 1 to 10, the single networks and the speed, with the four levels that the thesis arrived at.
 extends: common/base.yaml
 
 published:
   figures:
+    - {table: "1", row: "Level 1, hidden units", value: 70, measure: {type: size, of: hidden-units, stage: pair.1}}
+    - {table: "1", row: "Level 2, hidden units", value: 33, measure: {type: size, of: hidden-units, stage: pair.2}}
+    - {table: "1", row: "Level 3, hidden units", value: 15, measure: {type: size, of: hidden-units, stage: pair.3}}
+    - {table: "1", row: "Level 4, hidden units", value: 11, measure: {type: size, of: hidden-units, stage: pair.4}}
     - {table: "2", row: "Training images of level 2", value: 23864, measure: {type: count, of: rejected, stage: pair.1, part: training}}
     - {table: "2", row: "Training images of level 3", value: 11024, measure: {type: count, of: rejected, stage: pair.2, part: training}}
     - {table: "2", row: "Training images of level 4", value: 7470, measure: {type: count, of: rejected, stage: pair.3, part: training}}
@@ -22,6 +26,8 @@ published:
     - {table: "4", row: "Level 2, wrong", value: 15, measure: {type: count, of: errors, stage: pair.2}}
     - {table: "4", row: "Level 3, wrong", value: 12, measure: {type: count, of: errors, stage: pair.3}}
     - {table: "4", row: "Level 4, wrong", value: 14, measure: {type: count, of: errors, stage: pair.4}}
+    - {table: "4", row: "All levels, right", value: 7742, measure: {type: count, of: correct}}
+    - {table: "4", row: "All levels, wrong", value: 52, measure: {type: count, of: errors}}
     - {table: "5", row: "Level 1, disagreements", value: 1469, measure: {type: passed-on, stage: pair.1, because: disagree}}
     - {table: "5", row: "Level 2, disagreements", value: 1526, measure: {type: passed-on, stage: pair.2, because: disagree}}
     - {table: "5", row: "Level 3, disagreements", value: 1570, measure: {type: passed-on, stage: pair.3, because: disagree}}
@@ -47,3 +53,12 @@ published:
     - {table: "10", row: "Level 2, both wrong", value: 458, measure: {type: passed-on, stage: pair.2, because: all-wrong}}
     - {table: "10", row: "Level 3, both wrong", value: 549, measure: {type: passed-on, stage: pair.3, because: all-wrong}}
     - {table: "10", row: "Level 4, both wrong", value: 642, measure: {type: passed-on, stage: pair.4, because: all-wrong}}
+    - {table: "section 5.2", row: "Pixel network of level 2 alone", value: 93.37, measure: {type: expert, stage: pair.2}}
+    - {table: "section 5.3", row: "Pixel network alone", value: 94.43, measure: {type: expert, stage: pair.1}}
+    - {table: "section 5.3", row: "Chain-code network alone", value: 86.86, measure: {type: expert, stage: pair.1, place: 1}}
+    - {table: "section 5.3", row: "Horizontal-distance network alone", measure: {type: expert, stage: third.1}}
+    - {table: "section 5.4", row: "Digits a second at level 1", value: 93, measure: {type: speed, stage: pair.1, per-second: true}}
+    - {table: "section 5.4", row: "Milliseconds up to level 1", value: 11, measure: {type: speed, stage: pair.1}}
+    - {table: "section 5.4", row: "Milliseconds up to level 2", value: 22, measure: {type: speed, stage: pair.2}}
+    - {table: "section 5.4", row: "Milliseconds up to level 3", value: 33, measure: {type: speed, stage: pair.3}}
+    - {table: "section 5.4", row: "Milliseconds up to level 4", value: 44, measure: {type: speed, stage: pair.4}}

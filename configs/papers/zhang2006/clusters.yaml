@@ -14,6 +14,8 @@ published:
   departures:
     training-rows: >-
       The training rows of table 5.4 count all images to fit, of which a verifier learnt 3,000 a class.
+    one-network: >-
+      A cluster has one network with three outputs. Table 5.4 scores it on one class against the other two.
   figures:
     - {table: "5.4", row: "2 against the others, training", value: 99.65, measure: {type: verifier, stage: clusters.1, classes: [2, 3, 5], only: 2, part: training}}
     - {table: "5.4", row: "3 against the others, training", value: 99.55, measure: {type: verifier, stage: clusters.1, classes: [2, 3, 5], only: 3, part: training}}

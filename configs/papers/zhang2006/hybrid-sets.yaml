@@ -12,6 +12,9 @@ cascade:
     g: {experts: {net: set-g}}
 
 published:
+  departures:
+    set-g: >-
+      Set G includes the 20 geometrical features. Table 4.6 does not name them, but its 164 features need them.
   figures:
     - {table: "4.6", row: "Set A", value: 98.55, measure: {type: count, of: forced-correct, stage: a.1, scope: alone, percent: true}}
     - {table: "4.6", row: "Set B", value: 98.58, measure: {type: count, of: forced-correct, stage: b.1, scope: alone, percent: true}}

@@ -1,4 +1,5 @@
 # Section 5.3: 45 pairwise verifiers decide between the top two of a recogniser on set B.
+# These are our settings; verified-thesis.yaml has the thesis's.
 extends: common/verifier.yaml
 
 views:
@@ -14,8 +15,7 @@ cascade:
 published:
   departures:
     pairs: >-
-      Pair verifiers learn 5,400 digits a class, not 3,000, and their analysis has 32 clusters a class, not 6, with an
-      adjacency of 3, not about 1. On held-out training data each of these did better.
+      In rows marked "our settings", pair verifiers learn 5,400 digits a class, not 3,000, and their analysis has 32
+      clusters a class, not 6, with an adjacency of 3, not 1. On held-out training data each of these did better.
   figures:
-    - {table: "section 5.3", row: "Set B alone", value: 98.58, measure: {type: count, of: forced-correct, stage: verified.1, scope: unverified, percent: true}}
-    - {table: "section 5.3", row: "With verification", value: 99.1, measure: {type: count, of: forced-correct, stage: verified.1, scope: alone, percent: true}}
+    - {table: "section 5.3", row: "With verification, our settings", value: 99.1, measure: {type: count, of: forced-correct, stage: verified.1, scope: alone, percent: true}}

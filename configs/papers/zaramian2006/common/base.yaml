@@ -27,8 +27,14 @@ published:
     units: >-
       The thesis names no activation and speaks of posterior probabilities, so networks are ReLU with softmax.
     training: >-
-      Networks train by Adam for 30 epochs, not until their validation error rises, and their inputs are square-rooted
-      and standardised.
+      Networks train by Adam on batches of 128, not by plain backpropagation, and their inputs are square-rooted and
+      standardised.
+    schedule: >-
+      Networks train for 30 epochs. The thesis trains for 1,000, and then on until the validation error stops falling.
+    threshold: >-
+      The threshold is the thesis's 0.9995, which it chose on validation data for its own networks.
+    speed: >-
+      Times are those of one core of this machine, for images read in batches. The thesis's are of an Athlon 1600+.
     validation: >-
       The 10,000 validation images are drawn at random.
     preprocessing: >-

@@ -18,3 +18,6 @@ published:
       The 20 geometrical features and the dual-tree filters are ours, since the thesis does not define them.
     divergence: >-
       Divergence counts all pairs of classes alike. The thesis weights them by confusions on the test set.
+    practice: >-
+      Section 3.3's duplication of difficult samples and its outliers are used only in the rows of "section 3.3". The
+      thesis does not say which of its experiments use them.

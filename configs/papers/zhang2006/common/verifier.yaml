@@ -18,3 +18,5 @@ published:
     analysis: >-
       Multi-modal analysis makes the nearest two clusters of two classes adjacent even beyond the threshold, and adds
       a small ridge to the within-class scatter.
+    decay: >-
+      Verifiers have weight decay, and their samples are drawn at random. The thesis has no decay, and takes the first.

@@ -7,7 +7,7 @@ import io.inksieve.device.Device;
 import io.inksieve.experiment.OverwriteGuard;
 import io.inksieve.experiment.paper.Paper;
 import io.inksieve.experiment.paper.Reproduction;
-import io.inksieve.metrics.Comparison;
+import io.inksieve.experiment.paper.ResultFolder;
 import io.inksieve.report.markup.TextTable;
 import io.inksieve.system.BadInputException;
 import io.inksieve.system.Workers;
@@ -49,6 +49,9 @@ final class ReproduceCommand extends BaseCommand {
     @Option(names = "--table", paramLabel = "NUMBER", description = "Only this table, or such as 'figure 5.9'.")
     private @Nullable String table;
 
+    @Option(names = "--full", description = "Train as long as the paper did. Results go to 'full' in the folder.")
+    private boolean full;
+
     @Mixin
     private DeviceOption choice = new DeviceOption();
 
@@ -70,23 +73,20 @@ final class ReproduceCommand extends BaseCommand {
         Map<String, Config> configs = configs(paper, name);
         Config first = configs.values().iterator().next();
         List<Reproduction.Job> jobs = jobs(configs, first.data().set());
-        Path folder = out != null ? out : Path.of("runs", name);
+        Path root = out != null ? out : Path.of("runs", name);
+        ResultFolder folder = new ResultFolder(full ? root.resolve("full") : root);
         OverwriteGuard guard = new OverwriteGuard();
         jobs.stream().map(job -> job.config().data().set()).distinct().forEach(sets -> data.protect(guard, sets));
         guard.check(Reproduction.outputs(jobs, folder));
         try (Workers workers = new Workers(threads.count());
                 Device device = choice.open(threads.count(), first.tf32(), progress())) {
             Reproduction reproduction = new Reproduction(device, workers, progress());
-            List<Comparison> comparisons =
-                    resumable(() -> "run the same command again to go on", () -> reproduction.run(jobs, folder))
-                            .stream()
-                            .map(each -> table == null ? each : each.of(table))
-                            .toList();
-            out().print(reproduction
-                    .publish(paper.title(), jobs, comparisons, folder)
-                    .markdown());
+            List<ResultFolder.Result> results =
+                    resumable(() -> "run the same command again to go on", () -> reproduction.run(jobs, folder));
+            folder.publish(paper);
+            out().print(ResultFolder.pages(paper, results).markdown());
         }
-        progress().notice("wrote comparison.json, comparison.md and comparison.html in " + folder);
+        progress().notice("wrote comparison.json, comparison.md and comparison.html in " + folder.path());
         return 0;
     }
 
@@ -95,6 +95,9 @@ final class ReproduceCommand extends BaseCommand {
         Map<List<String>, DataSource> sources = new HashMap<>();
         DataFinder finder = finder();
         sources.put(main, data.source(main, finder));
+        List<String> options = Stream.concat(
+                        full ? Stream.of("--full") : Stream.empty(), overrides.stream().map(each -> "--set " + each))
+                .toList();
         List<Reproduction.Job> jobs = new ArrayList<>();
         configs.forEach((each, config) -> {
             List<String> sets = config.data().set();
@@ -110,7 +113,7 @@ final class ReproduceCommand extends BaseCommand {
                 jobs.add(new Reproduction.Job(
                         each,
                         data.adapted(config, progress()),
-                        config.data().view(sources.computeIfAbsent(sets, finder::named))));
+                        config.data().view(sources.computeIfAbsent(sets, finder::named)), options, table));
             }
         });
         return jobs;
@@ -121,11 +124,13 @@ final class ReproduceCommand extends BaseCommand {
         Set<String> known = new LinkedHashSet<>();
         for (String each : paper.configs()) {
             String stock = "papers/" + folder + "/" + each;
+            List<String> schedule = full ? paper.fullSchedule(each) : List.of();
             List<String> tables =
-                    tables(ConfigReader.read(Config.class, stock, List.of())).toList();
+                    tables(ConfigReader.read(Config.class, stock, schedule)).toList();
             known.addAll(tables);
             if (table == null || tables.contains(table)) {
-                configs.put(each, ConfigReader.read(Config.class, stock, overrides));
+                List<String> all = Stream.concat(schedule.stream(), overrides.stream()).toList();
+                configs.put(each, ConfigReader.read(Config.class, stock, all));
             }
         }
         if (configs.isEmpty()) {

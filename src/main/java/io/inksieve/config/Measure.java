@@ -37,6 +37,12 @@ public sealed interface Measure {
         MEGABYTES
     }
 
+    enum Work {
+        ALL,
+        FEATURES,
+        CLASSIFIERS
+    }
+
     enum Dissent {
         DISAGREE,
         UNSURE,
@@ -115,6 +121,29 @@ public sealed interface Measure {
             doc =
                     "The percentage of test images that some expert of a stage reads rightly: a bound on choosing among them.")
     record Oracle(@Setting(doc = "The stage.") String stage) implements Measure {}
+
+    @Tag(name = "expert", doc = "The percentage of all test images that one expert of a stage reads rightly.")
+    record OneExpert(
+            @Setting(doc = "The stage.") String stage,
+
+            @Setting(doc = "The expert's place in it, from 0.", or = "0", min = 0)
+            int place)
+            implements Measure {}
+
+    @Tag(name = "speed", doc = "The milliseconds of one CPU core that reading a test image takes.")
+    record Speed(
+            @Setting(doc = "Send every image through all stages up to this one, in place of the cascade's own way.")
+            @Nullable
+            String stage,
+
+            @Setting(
+                    doc = "`features`: only making those that the first stage reads. `classifiers`: all the rest.",
+                    or = "all")
+            Work of,
+
+            @Setting(doc = "As images a second.", or = "false")
+            boolean perSecond)
+            implements Measure {}
 
     @Tag(name = "size", doc = "How large a stage's first expert is.")
     record Size(

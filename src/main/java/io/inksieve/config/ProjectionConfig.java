@@ -3,6 +3,7 @@ package io.inksieve.config;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "projection",
@@ -20,6 +21,14 @@ public record ProjectionConfig(
 
         @Setting(doc = "Clusters in each class, for `multi-modal`.", or = "6", min = 1, max = 100)
         int clusters,
+
+        @Setting(
+                doc = "Clusters in each class but the first, if not as many. For a class-specific verifier, that is"
+                        + " the rest of the classes together.",
+                min = 1,
+                max = 100)
+        @Nullable
+        Integer otherClusters,
 
         @Setting(
                 doc = "For `multi-modal`: clusters are adjacent within this times the distance of their"

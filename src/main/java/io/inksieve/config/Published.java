@@ -44,20 +44,24 @@ public record Published(
                     doc =
                             "`divergence`: the ranked divergences of `views`. `fallback`: what the fallback makes"
                                     + " of the rejected digits, by threshold. `trade-off`: errors against rejects,"
-                                    + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `map`: the map of each of `stages`, whose first expert is a `som`.")
+                                    + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `learning`: the errors and the loss, by epoch, of the verifier of `classes` in each of `stages`. `map`: the map of each of `stages`, whose first expert is a `som`.")
             Kind kind,
 
             @Setting(doc = "Views, for `divergence`.", or = "[]")
             List<String> views,
 
-            @Setting(doc = "Stages, for `margins` and `map`.", or = "[]")
-            List<String> stages) {}
+            @Setting(doc = "Stages, for `margins`, `learning` and `map`.", or = "[]")
+            List<String> stages,
+
+            @Setting(doc = "A verifier's classes, for `learning`.", or = "[]")
+            List<String> classes) {}
 
     public enum Kind {
         DIVERGENCE,
         FALLBACK,
         TRADE_OFF,
         MARGINS,
+        LEARNING,
         MAP
     }
 }

@@ -1,5 +1,8 @@
 package io.inksieve.metrics;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,10 @@ public record Comparison(
      * @param unit such as "%", "images" or "ratio"
      * @param withinNoise whether sampling alone could explain the gap; null where the question does not arise
      * @param otherData how our data differs, if it is not the paper's
+     * @param difference ours less the published figure; null, like the last two, where {@code withinNoise} is
+     * @param interval the ends of the difference's 95% interval; empty where there is no difference
+     * @param margin the largest difference that counts as agreement
+     * @param verdict "differs", "agrees" or "cannot tell"
      */
     public record Row(
             String table,
@@ -24,7 +31,11 @@ public record Comparison(
             List<Double> range,
             String unit,
             @Nullable Boolean withinNoise,
-            @Nullable String otherData) {}
+            @Nullable String otherData,
+            @Nullable Double difference,
+            @JsonSetter(nulls = Nulls.AS_EMPTY) List<Double> interval,
+            @Nullable Double margin,
+            @Nullable String verdict) {}
 
     public record Chart(String table, String up, String across, List<Line> lines) {}
 
@@ -32,13 +43,13 @@ public record Comparison(
 
     public record Line(String name, double[] x, double[] y) {}
 
-    /** Only the rows and charts of one table. */
-    public Comparison of(String table) {
+    /** Only the rows and charts of these tables. */
+    public Comparison of(Collection<String> tables) {
         return new Comparison(
                 config,
                 departures,
-                rows.stream().filter(row -> row.table().equals(table)).toList(),
-                charts.stream().filter(chart -> chart.table().equals(table)).toList(),
-                maps.stream().filter(map -> map.table().equals(table)).toList());
+                rows.stream().filter(row -> tables.contains(row.table())).toList(),
+                charts.stream().filter(chart -> tables.contains(chart.table())).toList(),
+                maps.stream().filter(map -> tables.contains(map.table())).toList());
     }
 }

@@ -27,20 +27,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A paper's comparisons as Markdown and as HTML, table by table. */
 public record ComparisonPages(String title, String origin, List<Comparison> comparisons) {
-    private static final String NOISE = "A gap is within noise if two samples of this size from one population would"
-            + " differ by as much one time in twenty. A range is that of several seeds, beside their mean.";
+    private static final String VERDICTS = "The difference is ours less the published figure, with its 95% interval."
+            + " A row differs if the interval leaves out zero. It agrees if the interval holds zero and stays within a"
+            + " quarter of the published rate of the rarer outcome, such as errors. Otherwise the test is too weak, and we"
+            + " cannot tell. A range beside ours is that of several seeds, of which ours is the mean.";
 
     public List<Comparison.Row> rows() {
         return comparisons.stream().flatMap(each -> each.rows().stream()).toList();
     }
 
     public String markdown() {
-        StringBuilder text = new StringBuilder("# " + plain(title) + "\n\n" + plain(origin) + " " + NOISE + "\n");
+        StringBuilder text = new StringBuilder("# " + plain(title) + "\n\n" + plain(origin) + " " + VERDICTS + "\n");
         tables().forEach((table, rows) -> {
             text.append("\n## ")
                     .append(plain(heading(table)))
                     .append(otherData(rows).isEmpty() ? "" : "\n\n" + plain(otherData(rows)))
-                    .append("\n\n| Row | Published | Ours | Gap |\n|---|--:|--:|---|\n");
+                    .append("\n\n| Row | Published | Ours | Difference | Verdict |\n|---|--:|--:|--:|---|\n");
             rows.forEach(row -> text.append("| ")
                     .append(String.join(
                             " | ",
@@ -58,7 +60,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         tables().forEach((table, rows) -> {
             List<Html> lines = rows.stream()
                     .map(row -> Html.of(
-                            "<tr><th>{}</th><td>{}</td><td>{}</td><td>{}</td></tr>\n",
+                            "<tr><th>{}</th><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>\n",
                             cells(row).toArray()))
                     .toList();
             parts.add(Html.section(
@@ -66,7 +68,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                     false,
                     otherData(rows),
                     Html.of(
-                            "<table class='comparison'><tr><th></th><th>Published</th><th>Ours</th><th>Gap</th></tr>{}</table>",
+                            "<table class='comparison'><tr><th></th><th>Published</th><th>Ours</th><th>Difference</th><th>Verdict</th></tr>{}</table>",
                             lines)));
         });
         comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart, each.config()))));
@@ -76,7 +78,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();
         parts.add(Html.section("Departures from the paper", true, "", Html.of("<ul>{}</ul>", items)));
-        return HtmlPage.of(title, origin, parts, NOISE);
+        return HtmlPage.of(title, origin, parts, VERDICTS);
     }
 
     private Map<String, List<Comparison.Row>> tables() {
@@ -107,7 +109,6 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
     }
 
     private static List<String> cells(Comparison.Row row) {
-        Boolean within = row.withinNoise();
         return List.of(
                 row.row(),
                 number(row.published(), row.unit()),
@@ -117,7 +118,17 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
                                 : row.range().stream()
                                         .map(end -> number(end, ""))
                                         .collect(joining(" to ", " (", ")"))),
-                within == null ? "" : within ? "noise" : "real");
+                difference(row),
+                Objects.requireNonNullElse(row.verdict(), ""));
+    }
+
+    private static String difference(Comparison.Row row) {
+        Double difference = row.difference();
+        if (difference == null) {
+            return "";
+        }
+        String format = row.unit().equals("%") ? "%+.2f (%+.2f to %+.2f)" : "%+.0f (%+.1f to %+.1f)";
+        return String.format(Locale.ROOT, format, difference, row.interval().get(0), row.interval().get(1));
     }
 
     private static String number(@Nullable Double value, String unit) {
@@ -127,7 +138,7 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         return unit.equals("%")
                 ? Formats.fixed(value, 2) + "%"
                 : BigDecimal.valueOf(value)
-                        .setScale(2, RoundingMode.HALF_UP)
+                        .setScale(Math.abs(value) < 0.1 ? 4 : 2, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .toPlainString();
     }

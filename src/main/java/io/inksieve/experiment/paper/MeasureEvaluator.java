@@ -25,6 +25,7 @@ final class MeasureEvaluator implements AutoCloseable {
     private final DataSet training;
     private final TrainingContext context;
     private final Map<Measure.Part, StageEvaluation> evaluations = new EnumMap<>(Measure.Part.class);
+    private final Speeds speeds = new Speeds();
     private @Nullable BenchmarkSetup setUp;
 
     MeasureEvaluator(TrainingResult trained, DataSource source, DataSet training, TrainingContext context) {
@@ -71,6 +72,10 @@ final class MeasureEvaluator implements AutoCloseable {
             return stageEvaluation(Measure.Part.TEST).errorsAt(point);
         } else if (measure instanceof Measure.Oracle oracle) {
             return stageEvaluation(Measure.Part.TEST).oracle(oracle);
+        } else if (measure instanceof Measure.OneExpert expert) {
+            return stageEvaluation(Measure.Part.TEST).expert(expert);
+        } else if (measure instanceof Measure.Speed speed) {
+            return speeds.of(speed, stageEvaluation(Measure.Part.TEST));
         } else if (measure instanceof Measure.Size size) {
             return new Costs(stageEvaluation(Measure.Part.TEST), context.workers()).size(size);
         } else if (measure instanceof Measure.ReadingTime time) {
@@ -81,12 +86,13 @@ final class MeasureEvaluator implements AutoCloseable {
         return Optional.of(new Timings(setUp(), context.device()).scatter((Measure.ScatterTime) measure));
     }
 
-    private Optional<Comparison.Chart> chart(Published.Chart wanted) {
+    private List<Comparison.Chart> chart(Published.Chart wanted) {
         return switch (wanted.kind()) {
-            case DIVERGENCE -> Optional.of(Charts.divergence(wanted, setUp()));
-            case FALLBACK, TRADE_OFF -> Optional.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MARGINS -> Optional.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MAP -> Optional.empty();
+            case DIVERGENCE -> List.of(Charts.divergence(wanted, setUp()));
+            case FALLBACK, TRADE_OFF -> List.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
+            case MARGINS -> List.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
+            case LEARNING -> new VerifierCurves(setUp(), context.device(), context.workers()).charts(wanted);
+            case MAP -> List.of();
         };
     }
 

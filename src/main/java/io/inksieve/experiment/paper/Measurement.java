@@ -2,6 +2,7 @@ package io.inksieve.experiment.paper;
 
 import io.inksieve.config.Published;
 import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.ProportionDifference;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Measurement(double value, String unit, int images) {
     static final String PERCENT = "%";
-    /** Two-sided, at 95%. */
-    private static final double DEVIATIONS = 1.96;
+    /** The equivalence margin, as a share of the published figure's rarer outcome: its errors, as a rule. */
+    private static final double MARGIN = 0.25;
 
     static Measurement ratio(double value) {
         return new Measurement(value, "ratio", 0);
@@ -29,35 +30,54 @@ record Measurement(double value, String unit, int images) {
     /** The row for a figure of which each run has given one measurement, or none. */
     static Comparison.Row row(Published.Figure figure, List<Measurement> runs, @Nullable String otherData) {
         Double published = figure.value();
-        if (runs.isEmpty()) {
-            return new Comparison.Row(figure.table(), figure.row(), published, null, List.of(), "", null, otherData);
-        }
-        Measurement first = runs.get(0);
-        DoubleSummaryStatistics ours =
+        DoubleSummaryStatistics all =
                 runs.stream().mapToDouble(Measurement::value).summaryStatistics();
-        Boolean within = (published == null || first.images == 0 || otherData != null)
+        Measurement mean = runs.isEmpty() ? null : new Measurement(all.getAverage(), runs.get(0).unit, runs.get(0).images);
+        Gap gap = (mean == null || published == null || mean.images == 0 || otherData != null)
                 ? null
-                : new Measurement(ours.getAverage(), first.unit, first.images).isWithinNoiseOf(published);
-        List<Double> range = runs.size() == 1 ? List.of() : List.of(rounded(ours.getMin()), rounded(ours.getMax()));
+                : mean.against(published);
         return new Comparison.Row(
                 figure.table(),
                 figure.row(),
                 published,
-                rounded(ours.getAverage()),
-                range,
-                first.unit,
-                within,
-                otherData);
+                mean == null ? null : rounded(mean.value),
+                runs.size() < 2 ? List.of() : List.of(rounded(all.getMin()), rounded(all.getMax())),
+                mean == null ? "" : mean.unit,
+                gap == null ? null : !gap.significant(),
+                otherData,
+                gap == null ? null : rounded(gap.difference()),
+                gap == null ? List.of() : List.of(rounded(gap.lower()), rounded(gap.upper())),
+                gap == null ? null : rounded(gap.margin()),
+                gap == null ? null : gap.verdict());
     }
 
     private static double rounded(double value) {
         return Math.round(value * 1e4) / 1e4;
     }
 
-    /** The test for two proportions, as if the paper had counted on as many other images. */
-    boolean isWithinNoiseOf(double published) {
+    /** Compares two proportions, as if the paper had counted on as many other images. */
+    Gap against(double published) {
         double whole = unit.equals(PERCENT) ? 100 : images;
-        double pooled = Math.min(1, (value + published) / (2 * whole));
-        return Math.abs(value - published) / whole <= DEVIATIONS * Math.sqrt(2 * pooled * (1 - pooled) / images);
+        // A paper's count can exceed the size of a small stand-in for its data.
+        double theirs = Math.max(0, Math.min(1, published / whole));
+        ProportionDifference test = new ProportionDifference(value / whole, theirs, images);
+        double excess = published - theirs * whole;
+        double lower = whole * test.lower() - excess;
+        double upper = whole * test.upper() - excess;
+        return new Gap(value - published, lower, upper, MARGIN * whole * Math.min(theirs, 1 - theirs));
+    }
+
+    /** Ours less a published figure, with its 95% interval and the equivalence margin, all in the figure's unit. */
+    record Gap(double difference, double lower, double upper, double margin) {
+        boolean significant() {
+            return lower > 0 || upper < 0;
+        }
+
+        String verdict() {
+            if (significant()) {
+                return "differs";
+            }
+            return Math.max(-lower, upper) <= margin ? "agrees" : "cannot tell";
+        }
     }
 }

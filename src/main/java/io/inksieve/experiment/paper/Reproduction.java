@@ -1,7 +1,5 @@
 package io.inksieve.experiment.paper;
 
-import static java.util.stream.Collectors.joining;
-
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
@@ -13,8 +11,6 @@ import io.inksieve.experiment.Provenance;
 import io.inksieve.experiment.ResumePolicy;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.metrics.Comparison;
-import io.inksieve.metrics.Json;
-import io.inksieve.report.ComparisonPages;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Resources;
@@ -42,21 +38,18 @@ import org.jspecify.annotations.Nullable;
  * the same settings, data, device and release, is not run again, and one that was cut short resumes.
  */
 public final class Reproduction {
-    private static final String JSON = "comparison.json";
-    private static final String MARKDOWN = "comparison.md";
-    private static final String PAGE = "comparison.html";
-    private static final String RESULT = "result.json";
-
     private final Device device;
     private final Workers workers;
     private final Progress progress;
     private @Nullable Loaded loaded;
 
-    /** The content of a config's {@code result.json}. */
-    record Result(String fingerprint, Comparison comparison) {}
-
-    /** One config, with the name of its folder and its data. */
-    public record Job(String name, Config config, DataSource source) {}
+    /**
+     * One config, with the name of its folder and its data.
+     *
+     * @param options those of the command that changed the config
+     * @param table the only one that is asked for, if not all are
+     */
+    public record Job(String name, Config config, DataSource source, List<String> options, @Nullable String table) {}
 
     private record Loaded(DataSource source, DataSet training, String hash) {}
 
@@ -67,38 +60,25 @@ public final class Reproduction {
     }
 
     /** The files that running and publishing these jobs may replace. */
-    public static List<Path> outputs(List<Job> jobs, Path out) {
-        List<Path> files = new ArrayList<>(List.of(out.resolve(JSON), out.resolve(MARKDOWN), out.resolve(PAGE)));
+    public static List<Path> outputs(List<Job> jobs, ResultFolder out) {
+        List<Path> files = new ArrayList<>(out.comparisonFiles());
         for (Job job : jobs) {
-            files.add(out.resolve(job.name()).resolve(RESULT));
-            files.addAll(Experiment.outputs(out.resolve(job.name()), seeds(job.config())));
+            files.add(out.resultFile(job.name()));
+            files.addAll(Experiment.outputs(out.path().resolve(job.name()), seeds(job.config())));
         }
         return files;
     }
 
-    public List<Comparison> run(List<Job> jobs, Path out) {
-        AtomicFile.requireWritable(out);
+    public List<ResultFolder.Result> run(List<Job> jobs, ResultFolder out) {
+        AtomicFile.requireWritable(out.path());
         List<FeatureBlock> shared = jobs.stream()
                 .flatMap(job -> StandardisedFeatures.layout(job.config()).blocks().stream())
                 .toList();
-        List<Comparison> comparisons = new ArrayList<>();
+        List<ResultFolder.Result> results = new ArrayList<>();
         try (FeatureCache cache = new FeatureCache(shared)) {
-            jobs.forEach(job ->
-                    comparisons.add(run(job.name(), job.config(), load(job.source()), out.resolve(job.name()), cache)));
+            jobs.forEach(job -> results.add(run(job, load(job.source()), out, cache)));
         }
-        return comparisons;
-    }
-
-    /** Writes {@code comparison.json}, {@code .md} and {@code .html}. */
-    public ComparisonPages publish(String title, List<Job> jobs, List<Comparison> comparisons, Path out) {
-        String origin = "Ours is from inksieve " + Resources.version() + " on "
-                + jobs.stream().map(job -> job.source().name()).distinct().collect(joining(" and ")) + ", on "
-                + device.identity() + ".";
-        ComparisonPages pages = new ComparisonPages(title, origin, comparisons);
-        AtomicFile.write(out.resolve(JSON), Json.pretty(pages.rows()));
-        AtomicFile.write(out.resolve(MARKDOWN), pages.markdown());
-        AtomicFile.write(out.resolve(PAGE), pages.html());
-        return pages;
+        return results;
     }
 
     /** Configs in a row that have the same data get the same object, by which features are shared. */
@@ -110,7 +90,10 @@ public final class Reproduction {
         return loaded;
     }
 
-    private Comparison run(String name, Config config, Loaded data, Path folder, FeatureCache cache) {
+    private ResultFolder.Result run(Job job, Loaded data, ResultFolder out, FeatureCache cache) {
+        String name = job.name();
+        Config config = job.config();
+        Path folder = out.path().resolve(name);
         List<Long> seeds = seeds(config);
         Checkpoint.Run run = new Checkpoint.Run(
                 ConfigWriter.yaml(config),
@@ -118,12 +101,11 @@ public final class Reproduction {
                 data.hash(),
                 device.identity());
         String fingerprint = fingerprint(run, data.source());
-        Path file = folder.resolve(RESULT);
-        Optional<Result> earlier = Json.read(file, Result.class);
-
-        if (earlier.isPresent() && fingerprint.equals(earlier.get().fingerprint())) {
+        Optional<ResultFolder.Result> earlier =
+                out.read(name).filter(result -> result.origin() != null && fingerprint.equals(result.fingerprint()));
+        if (earlier.isPresent()) {
             progress.notice(name + ": done earlier");
-            return earlier.get().comparison();
+            return store(job, fingerprint, earlier.get().comparison(), out);
         }
         progress.notice(name + ":");
         if (config.maxError() != null) {
@@ -139,10 +121,19 @@ public final class Reproduction {
                     Provenance.model(trained, data.training(), run.data(), device.identity()),
                     progress);
         }
-        Comparison comparison = compare(name, results, data, context);
-        AtomicFile.write(file, Json.pretty(new Result(fingerprint, comparison)));
+        ResultFolder.Result result = store(job, fingerprint, compare(name, results, data, context), out);
         checkpoint.discard();
-        return comparison;
+        return result;
+    }
+
+    private ResultFolder.Result store(Job job, String fingerprint, Comparison comparison, ResultFolder out) {
+        String origin = "inksieve " + Resources.version() + " on " + job.source().name() + ", on " + device.identity()
+                + (job.options().isEmpty() ? "" : ", with " + String.join(" ", job.options()));
+        String table = job.table();
+        ResultFolder.Result result =
+                new ResultFolder.Result(fingerprint, comparison, origin, table == null ? null : List.of(table));
+        out.write(job.name(), result);
+        return result;
     }
 
     /** Curves and maps are the first seed's. */

@@ -117,6 +117,13 @@ final class StageEvaluation {
         return stage(measure.stage()).map(this::votes).map(votes -> measurement(anyRight(votes), true));
     }
 
+    Optional<Measurement> expert(Measure.OneExpert measure) {
+        return stage(measure.stage())
+                .filter(stage -> measure.place() < stage.members().size())
+                .map(stage -> votes(stage)[measure.place()])
+                .map(votes -> measurement(i -> votes[i] == whole.truth()[i], true));
+    }
+
     Optional<Stage> stage(String name) {
         return cascade.stages().stream()
                 .filter(stage -> stage.name().equals(name))

@@ -1,5 +1,8 @@
 package io.inksieve.train.projection;
 
+import io.inksieve.config.ProjectionConfig;
+import java.util.Objects;
+import static org.assertj.core.api.Assertions.within;
 import io.inksieve.math.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,15 +26,16 @@ final class MultiModal implements ScatterEstimator {
     /** For each cluster, its index in {@link #classes}. */
     private final int[] owners;
 
-    MultiModal(Points points, int[] labels, int clustersEach, float adjacency, RandomStream random) {
+    MultiModal(Points points, int[] labels, ProjectionConfig config, RandomStream random) {
         this.points = points;
-        this.adjacency = adjacency;
+        adjacency = config.adjacency();
+        int others = Objects.requireNonNullElse(config.otherClusters(), config.clusters());
         classes = ScatterEstimator.groups(labels);
         List<int[]> found = new ArrayList<>();
         IntStream.Builder ownerOf = IntStream.builder();
         for (int c = 0; c < classes.length; c++) {
             int[] members = classes[c];
-            for (int[] cluster : kMeans(points.select(members), clustersEach, random.fork(c))) {
+            for (int[] cluster : kMeans(points.select(members), c == 0 ? config.clusters() : others, random.fork(c))) {
                 found.add(Arrays.stream(cluster).map(i -> members[i]).toArray());
                 ownerOf.add(c);
             }

@@ -1,5 +1,6 @@
 package io.inksieve.train.projection;
 
+import static org.assertj.core.api.Assertions.within;
 import io.inksieve.config.ProjectionConfig;
 import io.inksieve.feature.Projection;
 import io.inksieve.math.RandomStream;
@@ -23,7 +24,7 @@ public final class ProjectionFitter {
             case PCA -> new Principal(points.width());
             case NDA -> new Nda(points, labels, config.neighbours(), false);
             case MNDA -> new Nda(points, labels, config.neighbours(), true);
-            case MULTI_MODAL -> new MultiModal(points, labels, config.clusters(), config.adjacency(), random);
+            case MULTI_MODAL -> new MultiModal(points, labels, config, random);
         };
         RealMatrix within = analysis.within();
         EigenDecomposition axes = eigen(within);

@@ -6,15 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
-import io.inksieve.config.Measure;
-import io.inksieve.config.Published;
 import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.expert.mlp.Verifier;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.expert.svm.Svm;
-import io.inksieve.metrics.Comparison;
 import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Scoring;
@@ -48,41 +45,20 @@ class ReproduceTest {
     }
 
     private Run reproduce(String paper, String... more) {
-        Stream<Object> fixed = Stream.of(
-                "reproduce",
-                paper,
-                "--device=cpu",
-                "--data",
-                fixture.data(),
-                "--out",
-                fixture.out(),
-                "--set=experts.net={epochs: 2, min-steps: 60}");
-        return Run.of(Stream.concat(fixed, Stream.of(more)).toArray());
-    }
+ return new PaperRuns(fixture).reproduce(paper, more);
+}
 
-    /** By "table: row". */
     private Map<String, JsonNode> rows() throws IOException {
-        Map<String, JsonNode> rows = new LinkedHashMap<>();
-        new ObjectMapper()
-                .readTree(fixture.out().resolve("comparison.json").toFile())
-                .forEach(row -> rows.put(
-                        row.required("table").textValue() + ": "
-                                + row.required("row").textValue(),
-                        row));
-        return rows;
-    }
+ return new PaperRuns(fixture).rows();
+}
 
     private static double ours(Map<String, JsonNode> rows, String row) {
         return rows.get(row).required("ours").doubleValue();
     }
 
-    /** The model that a config left in this folder, on the test images. */
     private Scoring saved(String config) {
-        return new Scoring(
-                ModelFile.read(fixture.out().resolve(config).resolve("model.inksieve"))
-                        .cascade(),
-                DataSources.at(fixture.data()).labelled());
-    }
+ return new PaperRuns(fixture).saved(config);
+}
 
     /** Of the 150 test images. */
     private static double percentRight(int errors) {
@@ -102,6 +78,8 @@ class ReproduceTest {
         Paper.all()
                 .forEach((name, paper) -> paper.configs().forEach(each -> {
                     Config config = ConfigReader.read(Config.class, "papers/" + name + "/" + each, List.of());
+                    Config full = ConfigReader.read(Config.class, "papers/" + name + "/" + each, paper.fullSchedule(each));
+                    assertThat(full.equals(config)).as(each).isEqualTo(paper.fullSchedule(each).isEmpty());
                     assertThat(config.published().figures()).as(each).isNotEmpty();
                     assertThat(config.published().departures()).as(each).isNotEmpty();
                     assertThat(config.copies())
@@ -183,7 +161,7 @@ class ReproduceTest {
         Run run = reproduce("cho1997", "--set=published.runs=1", "--set=experts.chains.epochs=2")
                 .succeeded();
         assertThat(run.err()).contains("usps: left out");
-        assertThat(run.out()).contains("CENPARMI", "no verdict").doesNotContain("| noise", "| real");
+        assertThat(run.out()).contains("CENPARMI", "no verdict").doesNotContain("| agrees", "| differs", "| cannot tell");
         Map<String, JsonNode> rows = rows();
         double right = ours(rows, "II: MNIST, fuzzy, recognised");
         double wrong = ours(rows, "II: MNIST, fuzzy, substituted");
@@ -351,25 +329,5 @@ class ReproduceTest {
         assertThat(Arrays.stream(accuracies, 1, 4).distinct())
                 .as("the rows can be told apart")
                 .hasSizeGreaterThan(1);
-    }
-
-    /** 41 and 59 in 10,000 differ by 1.80 standard errors, and 41 and 62 by 2.07. */
-    @Test
-    void noiseIsJudgedByTheTestForTwoProportions() {
-        assertThat(Measurement.count(59, 10_000, false).isWithinNoiseOf(41)).isTrue();
-        assertThat(Measurement.count(62, 10_000, false).isWithinNoiseOf(41)).isFalse();
-        assertThat(Measurement.count(9_938, 10_000, true).isWithinNoiseOf(99.59))
-                .isFalse();
-    }
-
-    @Test
-    void seedsGiveAMeanAndARangeAndOnlyCountsOnThePapersDataAreTestedForSignificance() {
-        Published.Figure figure = new Published.Figure("1", "row", 41.0, new Measure.Oracle("a.1"));
-        List<Measurement> runs = List.of(Measurement.count(70, 10_000, false), Measurement.count(40, 10_000, false));
-        assertThat(Measurement.row(figure, runs, null))
-                .isEqualTo(new Comparison.Row("1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null));
-        assertThat(Measurement.row(figure, runs, "Other digits.").withinNoise()).isNull();
-        assertThat(Measurement.row(figure, List.of(Measurement.ratio(2)), null).withinNoise())
-                .isNull();
     }
 }

@@ -36,7 +36,7 @@ class ProjectionFitterTest {
 
     private static ProjectionFitter reduce(
             float[] rows, int width, int[] labels, Method method, int clusters, int neighbours) {
-        ProjectionConfig config = new ProjectionConfig(List.of(), 1, method, clusters, 1.2f, neighbours, COUNT);
+        ProjectionConfig config = new ProjectionConfig(List.of(), 1, method, clusters, null, 1.2f, neighbours, COUNT);
         return new ProjectionFitter(Points.of(rows, width), labels, config, new RandomStream(1));
     }
 
@@ -89,6 +89,26 @@ class ProjectionFitterTest {
             random.nextGaussian()
         });
         assertThat(alignment(rows, Method.MULTI_MODAL, 0, 0, 1, 0)).isGreaterThan(0.95);
+    }
+
+    /** The second class is two lumps. As one cluster, it would stretch the within-class scatter along the first feature. */
+    @Test
+    void theClassesAfterTheFirstCanHaveTheirOwnNumberOfClusters() {
+        float[] rows = sample((i, random) -> new double[] {
+            (i % 2) * (i % 4 - 2) * 12 + random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian()
+        });
+        BiFunction<Integer, Integer, Double> spread = (first, others) -> new MultiModal(
+                        Points.of(rows, 4),
+                        LABELS,
+                        new ProjectionConfig(List.of(), 1, Method.MULTI_MODAL, first, others, 1, 1, COUNT),
+                        new RandomStream(1))
+                .within()
+                .getEntry(0, 0);
+        assertThat(spread.apply(1, 2)).isCloseTo(1, within(0.3));
+        assertThat(spread.apply(2, 1)).isGreaterThan(30);
     }
 
     /**
