@@ -26,6 +26,7 @@ final class MeasureEvaluator implements AutoCloseable {
     private final TrainingContext context;
     private final Map<Measure.Part, StageEvaluation> evaluations = new EnumMap<>(Measure.Part.class);
     private final Rejections rejections = new Rejections(this::stageEvaluation);
+    private final Speeds speeds = new Speeds();
     private @Nullable BenchmarkSetup setUp;
 
     MeasureEvaluator(TrainingResult trained, DataSource source, DataSet training, TrainingContext context) {
@@ -78,6 +79,10 @@ final class MeasureEvaluator implements AutoCloseable {
             return new Misreadings(stageEvaluation(Measure.Part.TEST)).among(misread);
         } else if (measure instanceof Measure.Parameter parameter) {
             return new Parameters(trained.config(), trained.cascade()).of(parameter);
+        } else if (measure instanceof Measure.OneExpert expert) {
+            return stageEvaluation(Measure.Part.TEST).expert(expert);
+        } else if (measure instanceof Measure.Speed speed) {
+            return speeds.of(speed, stageEvaluation(Measure.Part.TEST));
         } else if (measure instanceof Measure.Size size) {
             return new Costs(stageEvaluation(Measure.Part.TEST), context.workers()).size(size);
         } else if (measure instanceof Measure.ReadingTime time) {
@@ -88,12 +93,13 @@ final class MeasureEvaluator implements AutoCloseable {
         return Optional.of(new Timings(setUp(), context.device()).scatter((Measure.ScatterTime) measure));
     }
 
-    private Optional<Comparison.Chart> chart(Published.Chart wanted) {
+    private List<Comparison.Chart> chart(Published.Chart wanted) {
         return switch (wanted.kind()) {
-            case DIVERGENCE -> Optional.of(Charts.divergence(wanted, setUp()));
-            case FALLBACK, TRADE_OFF -> Optional.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MARGINS -> Optional.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MAP -> Optional.empty();
+            case DIVERGENCE -> List.of(Charts.divergence(wanted, setUp()));
+            case FALLBACK, TRADE_OFF -> List.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
+            case MARGINS -> List.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
+            case LEARNING -> new VerifierCurves(setUp(), context.device(), context.workers()).charts(wanted);
+            case MAP -> List.of();
         };
     }
 
