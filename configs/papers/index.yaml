@@ -25,10 +25,35 @@ papers:
           50 at a time, until the validation error stops falling.
   cruz2013:
     title: "Rafael Cruz et al. (2013), Feature Representation Selection Based on Classifier Projection Space and Oracle Analysis"
-    configs: [digits, hidden-sizes, upper, lower, joint]
+    configs: [digits-box, digits, hidden-sizes, upper, lower, joint]
+    full:
+      digits-box: [published.runs=10, published.departures.runs=null]
+      digits: [published.runs=10, published.departures.runs=null]
+      upper: [published.runs=10, published.departures.runs=null]
+      lower: [published.runs=10, published.departures.runs=null]
+      joint: [published.runs=10, published.departures.runs=null]
+      hidden-sizes:
+        - >-
+          experts.net.hidden-search=[150, 160, 170, 180, 190, 200, 210, 220, 230, 240, 250, 260, 270, 280, 290, 300,
+          310, 320, 330, 340, 350, 360, 370, 380, 390, 400, 410, 420, 430, 440, 450, 460, 470, 480, 490, 500, 510,
+          520, 530, 540, 550, 560, 570, 580, 590, 600]
+        - published.departures.search=Hidden sizes are compared on validation data. The paper cross-validates them.
   cho1997:
     title: "Sung-Bae Cho (1997), Neural-Network Classifiers for Recognizing Totally Unconstrained Handwritten Numerals"
-    configs: [mnist, usps]
+    configs: [mnist-sigmoid, mnist, usps]
+    # The paper's schedule is that of its sigmoid networks, so the other configs keep theirs.
+    full:
+      mnist-sigmoid:
+        - experts.net.epochs=1000
+        - experts.small.epochs=1000
+        - published.departures.epochs=The sigmoid networks train for all 1,000 epochs. The paper's may stop sooner.
   niu2011:
     title: "Xiaoxiao Niu (2011), Fusions of CNN and SVM Classifiers for Recognizing Handwritten Characters"
     configs: [digits, upper, lower, merged, cases]
+    full:
+      all: [published.departures.epochs=null]
+      digits: [experts.net.epochs=500]
+      upper: [experts.net.epochs=370]
+      lower: [experts.net.epochs=420]
+      merged: [experts.net.epochs=1000]
+      cases: [experts.net.epochs=1000]

@@ -149,3 +149,4 @@ published:
     - {table: "section 4.3", row: "Misread, of the 1 digit that all people read and the thesis's hybrid did not", value: 1, measure: {type: misread, stage: hybrid.1, images: [938]}}
   charts:
     - {table: "figure 11", kind: margins, stages: [hybrid.1, ensemble.1]}
+    - {table: "section 4.3", kind: misread, stages: hybrid.1}

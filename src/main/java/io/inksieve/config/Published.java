@@ -44,13 +44,13 @@ public record Published(
                     doc =
                             "`divergence`: the ranked divergences of `views`. `fallback`: what the fallback makes"
                                     + " of the rejected digits, by threshold. `trade-off`: errors against rejects,"
-                                    + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `learning`: the errors and the loss, by epoch, of the verifier of `classes` in each of `stages`. `map`: the map of each of `stages`, whose first expert is a `som`.")
+                                    + " likewise. `margins`: errors against rejects for each of `stages` alone, by the margin rule. `learning`: the errors and the loss, by epoch, of the verifier of `classes` in each of `stages`. `map`: the map of each of `stages`, whose first expert is a `som`. `misread`: pictures of the test images that each of `stages` alone reads wrongly.")
             Kind kind,
 
             @Setting(doc = "Views, for `divergence`.", or = "[]")
             List<String> views,
 
-            @Setting(doc = "Stages, for `margins`, `learning` and `map`.", or = "[]")
+            @Setting(doc = "Stages, for `margins`, `learning`, `map` and `misread`.", or = "[]")
             List<String> stages,
 
             @Setting(doc = "A verifier's classes, for `learning`.", or = "[]")
@@ -62,6 +62,7 @@ public record Published(
         TRADE_OFF,
         MARGINS,
         LEARNING,
-        MAP
+        MAP,
+        MISREAD
     }
 }

@@ -1,5 +1,7 @@
 package io.inksieve.experiment.paper;
 
+import java.util.HashMap;
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
@@ -62,6 +64,26 @@ final class MeasureEvaluator implements AutoCloseable {
         return maps;
     }
 
+    List<MisreadSheet> sheets() {
+        return trained.config().published().charts().stream()
+                .filter(wanted -> wanted.kind() == Published.Kind.MISREAD)
+                .flatMap(wanted -> wanted.stages().stream()
+                        .flatMap(stage -> misreadings().sheet(wanted.table(), stage).stream()))
+                .toList();
+    }
+
+    /** On the test images, of each stage that a test over the seeds compares. */
+    Map<String, Double> accuracies() {
+        Map<String, Double> accuracies = new HashMap<>();
+        SeedTests.stages(trained.config().published().figures())
+                .forEach(stage -> misreadings().accuracy(stage).ifPresent(share -> accuracies.put(stage, share)));
+        return accuracies;
+    }
+
+    private Misreadings misreadings() {
+        return new Misreadings(stageEvaluation(Measure.Part.TEST));
+    }
+
     private Optional<Measurement> find(Measure measure) {
         if (measure instanceof Measure.Count count) {
             return stageEvaluation(count.part()).count(count);
@@ -76,7 +98,10 @@ final class MeasureEvaluator implements AutoCloseable {
         } else if (measure instanceof Measure.Rejection rejection) {
             return rejections.of(rejection);
         } else if (measure instanceof Measure.Misread misread) {
-            return new Misreadings(stageEvaluation(Measure.Part.TEST)).among(misread);
+            return misreadings().among(misread);
+        } else if (measure instanceof Measure.KruskalWallis) {
+            // One seed has no figure of its own: see SeedTests.
+            return Optional.empty();
         } else if (measure instanceof Measure.Parameter parameter) {
             return new Parameters(trained.config(), trained.cascade()).of(parameter);
         } else if (measure instanceof Measure.OneExpert expert) {
@@ -99,7 +124,7 @@ final class MeasureEvaluator implements AutoCloseable {
             case FALLBACK, TRADE_OFF -> List.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
             case MARGINS -> List.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
             case LEARNING -> new VerifierCurves(setUp(), context.device(), context.workers()).charts(wanted);
-            case MAP -> List.of();
+            case MAP, MISREAD -> List.of();
         };
     }
 
