@@ -1,5 +1,6 @@
 package io.inksieve.metrics;
 
+import java.util.List;
 /**
  * The test images that one stage reads wrongly, as a paper prints them.
  *

@@ -1,5 +1,10 @@
 package io.inksieve.report;
 
+import io.inksieve.image.Images;
+import io.inksieve.report.markup.Html;
+import java.util.List;
+import io.inksieve.metrics.MisreadSheet;
+import java.util.Base64;
 /** Draws a sheet of misread images. */
 final class MisreadPicture {
     private static final int LONGEST_SIDE = 64;

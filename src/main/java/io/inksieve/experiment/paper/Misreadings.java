@@ -1,5 +1,10 @@
 package io.inksieve.experiment.paper;
 
+import java.util.stream.IntStream;
+import io.inksieve.image.Images;
+import io.inksieve.cascade.Prediction;
+import java.util.List;
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.config.Measure;
 import java.util.Optional;
 import io.inksieve.metrics.Evaluation;

@@ -1,5 +1,12 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.config.Published;
+import java.util.Map;
+import io.inksieve.config.Measure;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Optional;
 /** The figures that are tests over all seeds, where every other figure is a mean of the seeds' own. */
 final class SeedTests {
     private final List<Map<String, Double>> seeds = new ArrayList<>();

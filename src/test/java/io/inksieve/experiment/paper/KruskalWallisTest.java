@@ -1,5 +1,11 @@
 package io.inksieve.experiment.paper;
 
+import java.util.stream.IntStream;
+import java.util.Map;
+import io.inksieve.config.Measure;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import org.apache.commons.math3.stat.inference.MannWhitneyUTest;

@@ -1,5 +1,10 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.decision.Combiner;
+import io.inksieve.config.Measure;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

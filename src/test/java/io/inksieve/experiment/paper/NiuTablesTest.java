@@ -1,5 +1,14 @@
 package io.inksieve.experiment.paper;
 
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
+import io.inksieve.testing.TrainingFixture;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import java.util.List;
+import io.inksieve.testing.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
