@@ -37,34 +37,35 @@ class NiuTablesTest {
                 Map.entry("unscaled", "rejection, of: rejected, threshold: 0.5, stage: combination.1"),
                 Map.entry("scaled", "count, of: rejected, margin: 0.5, stage: combination.1"));
         List<String> figures = measures.entrySet().stream()
-                .map(each -> "{table: t, row: " + each.getKey() + ", measure: {type: " + each.getValue() + "}}")
+                .map(each -> "{table: '5', row: " + each.getKey() + ", measure: {type: " + each.getValue() + "}}")
                 .toList();
         Run.of(
                         "reproduce",
                         "niu2011",
                         "--device=cpu",
+                        "--table=5",
                         "--data",
                         runs.fixture().data(),
                         "--out",
                         runs.fixture().out(),
                         "--set=experts.net.epochs=1",
                         "--set=experts.machine={cost: 0.5, gamma: 0.78125}",
-                        "--set=cascade.layers.combination.combiner={search: false, weights: [5, 1]}",
+                        "--set=cascade.layers.combination.combiner={type: product, search: false, weights: [5, 1]}",
                         "--set=published.figures=" + figures)
                 .succeeded();
 
-        assertThat(runs.ours("t: cost")).isEqualTo(0.5);
-        assertThat(runs.ours("t: gamma")).as("over 100 features").isCloseTo(-7, within(1e-3));
-        assertThat(runs.ours("t: epochs")).isEqualTo(1);
-        assertThat(runs.ours("t: weight")).isEqualTo(0.2);
-        for (String absent : List.of("t: no cost", "t: no expert", "t: no image")) {
+        assertThat(runs.ours("5: cost")).isEqualTo(0.5);
+        assertThat(runs.ours("5: gamma")).as("over 100 features").isCloseTo(-7, within(1e-3));
+        assertThat(runs.ours("5: epochs")).isEqualTo(1);
+        assertThat(runs.ours("5: weight")).isEqualTo(0.2);
+        for (String absent : List.of("5: no cost", "5: no expert", "5: no image")) {
             assertThat(runs.rows().get(absent).required("ours").isNull()).as(absent).isTrue();
         }
-        assertThat(runs.ours("t: misread"))
+        assertThat(runs.ours("5: misread"))
                 .isPositive()
                 .isEqualTo(runs.saved("digits").stageErrors("hybrid.1"))
-                .isEqualTo(runs.ours("t: lenient"));
-        assertThat(runs.ours("t: mean")).isPositive().isEqualTo(runs.ours("t: own mean"));
-        assertThat(runs.ours("t: unscaled")).isNotEqualTo(runs.ours("t: scaled"));
+                .isEqualTo(runs.ours("5: lenient"));
+        assertThat(runs.ours("5: mean")).isPositive().isEqualTo(runs.ours("5: own mean"));
+        assertThat(runs.ours("5: unscaled")).isNotEqualTo(runs.ours("5: scaled"));
     }
 }
