@@ -26,7 +26,7 @@ class NiuTablesTest {
                 Map.entry("cost", "parameter, of: cost, " + HYBRID),
                 Map.entry("gamma", "parameter, of: log2-gamma, " + HYBRID),
                 Map.entry("epochs", "parameter, of: epochs, stage: cnn.1"),
-                Map.entry("weight", "parameter, of: weight, expert: 1, stage: combination.1"),
+                Map.entry("weight", "parameter, of: weight, stage: combination.1"),
                 Map.entry("no cost", "parameter, of: cost, stage: cnn.1"),
                 Map.entry("no expert", "parameter, of: weight, expert: 2, stage: combination.1"),
                 Map.entry("misread", "misread, images: " + all + ", " + HYBRID),
@@ -34,8 +34,8 @@ class NiuTablesTest {
                 Map.entry("mean", "rejection, of: rejected, " + HYBRID),
                 Map.entry("own mean", "count, of: rejected, scope: alone, " + HYBRID),
                 Map.entry("lenient", "rejection, of: wrong, error: 1, " + HYBRID),
-                Map.entry("unscaled", "rejection, of: rejected, threshold: 0.5, stage: combination.1"),
-                Map.entry("scaled", "count, of: rejected, margin: 0.5, stage: combination.1"));
+                Map.entry("unscaled", "rejection, of: rejected, threshold: 0.3, stage: combination.1"),
+                Map.entry("scaled", "count, of: rejected, margin: 0.3, stage: combination.1"));
         List<String> figures = measures.entrySet().stream()
                 .map(each -> "{table: '5', row: " + each.getKey() + ", measure: {type: " + each.getValue() + "}}")
                 .toList();
@@ -50,7 +50,7 @@ class NiuTablesTest {
                         runs.fixture().out(),
                         "--set=experts.net.epochs=1",
                         "--set=experts.machine={cost: 0.5, gamma: 0.78125}",
-                        "--set=cascade.layers.combination.combiner={type: product, search: false, weights: [5, 1]}",
+                        "--set=cascade.layers.combination.combiner={type: product, search: false, weights: [1, 5]}",
                         "--set=published.figures=" + figures)
                 .succeeded();
 
@@ -66,6 +66,6 @@ class NiuTablesTest {
                 .isEqualTo(runs.saved("digits").stageErrors("hybrid.1"))
                 .isEqualTo(runs.ours("5: lenient"));
         assertThat(runs.ours("5: mean")).isPositive().isEqualTo(runs.ours("5: own mean"));
-        assertThat(runs.ours("5: unscaled")).isNotEqualTo(runs.ours("5: scaled"));
+        assertThat(runs.ours("5: unscaled")).isGreaterThan(runs.ours("5: scaled"));
     }
 }
