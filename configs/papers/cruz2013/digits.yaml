@@ -2,10 +2,10 @@
 extends: common/combined.yaml
 
 published:
-  runs: 4
+  runs: 3
   departures:
     runs: >-
-      Digits are averaged over 4 seeds, not 10. That is the fewest with which the Kruskal-Wallis test can reach 0.05.
+      Digits are averaged over 3 seeds, not 10. With 3, no p-value can be under 0.1; it takes 4 to pass 0.05.
   figures:
     - {table: "3", row: "Structural", value: 96.95, measure: {type: count, of: forced-correct, stage: structural.1, scope: alone, percent: true}}
     - {table: "3", row: "Edge maps", value: 94.78, measure: {type: count, of: forced-correct, stage: edge-maps.1, scope: alone, percent: true}}

@@ -29,5 +29,7 @@ published:
       RPROP is the variant iRPROP-, with weight decay, for a fixed 80 epochs. The paper gives no stopping rule.
     zoning: >-
       Multi-zoning has a 4x4 grid where the paper prints 4x6, since only that adds up to its 123 features.
+    features: >-
+      All features are computed from one 32x32 image, and the paper leaves details of most of them open.
     baseline: >-
       Camastra's baseline feature exists only in C-Cube, and has a stand-in.
