@@ -196,8 +196,7 @@ public sealed interface Measure {
                     + " greatest p-value of the Kruskal-Wallis tests of the pairs, or 1 if it does not lead them all.")
     record KruskalWallis(
             @Setting(doc = "The stage.") String stage,
-            @Setting(doc = "The others.") List<String> against)
-            implements Measure {
+            @Setting(doc = "The others.") List<String> against) implements Measure {
         public KruskalWallis {
             if (against.isEmpty()) {
                 throw new InvalidSettingException("name at least one stage", "against");

@@ -1,6 +1,7 @@
 package io.inksieve.metrics;
 
 import java.util.List;
+
 /**
  * The test images that one stage reads wrongly, as a paper prints them.
  *

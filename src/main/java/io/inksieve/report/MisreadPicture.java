@@ -1,10 +1,11 @@
 package io.inksieve.report;
 
 import io.inksieve.image.Images;
-import io.inksieve.report.markup.Html;
-import java.util.List;
 import io.inksieve.metrics.MisreadSheet;
+import io.inksieve.report.markup.Html;
 import java.util.Base64;
+import java.util.List;
+
 /** Draws a sheet of misread images. */
 final class MisreadPicture {
     private static final int LONGEST_SIDE = 64;

@@ -1,14 +1,15 @@
 package io.inksieve.experiment.paper;
 
-import java.util.stream.IntStream;
-import io.inksieve.decision.Combiner;
-import java.util.Arrays;
 import io.inksieve.cascade.Prediction;
-import java.util.stream.DoubleStream;
 import io.inksieve.cascade.Stage;
 import io.inksieve.config.Measure;
-import java.util.List;
+import io.inksieve.decision.Combiner;
 import io.inksieve.metrics.Evaluation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /**
  * How far a stage's best class leads its second on each image, and whether the best is right.
  *

@@ -1,13 +1,12 @@
 package io.inksieve.experiment.paper;
 
-import java.util.HashMap;
-import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.cascade.Cascade;
 import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.metrics.SomMap;
 import io.inksieve.system.BadInputException;
 import io.inksieve.train.TrainingContext;
@@ -15,6 +14,7 @@ import io.inksieve.train.TrainingResult;
 import io.inksieve.train.cascade.BenchmarkSetup;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,8 +67,8 @@ final class MeasureEvaluator implements AutoCloseable {
     List<MisreadSheet> sheets() {
         return trained.config().published().charts().stream()
                 .filter(wanted -> wanted.kind() == Published.Kind.MISREAD)
-                .flatMap(wanted -> wanted.stages().stream()
-                        .flatMap(stage -> misreadings().sheet(wanted.table(), stage).stream()))
+                .flatMap(wanted ->
+                        wanted.stages().stream().flatMap(stage -> misreadings().sheet(wanted.table(), stage).stream()))
                 .toList();
     }
 

@@ -1,13 +1,14 @@
 package io.inksieve.experiment.paper;
 
-import java.util.stream.IntStream;
-import io.inksieve.image.Images;
 import io.inksieve.cascade.Prediction;
-import java.util.List;
-import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.config.Measure;
-import java.util.Optional;
+import io.inksieve.image.Images;
 import io.inksieve.metrics.Evaluation;
+import io.inksieve.metrics.MisreadSheet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The test images that one stage alone reads wrongly when it rejects nothing. */
 record Misreadings(StageEvaluation test) {
     private static final int MOST_TILES = 200;
@@ -17,7 +18,9 @@ record Misreadings(StageEvaluation test) {
         // The images were picked for being hard, so they are no sample to test a difference on.
         return alone(measure.stage())
                 .filter(seen -> measure.images().stream().allMatch(image -> image < seen.size()))
-                .map(seen -> IntStream.of(wrong(seen)).filter(measure.images()::contains).count())
+                .map(seen -> IntStream.of(wrong(seen))
+                        .filter(measure.images()::contains)
+                        .count())
                 .map(count -> new Measurement(count.doubleValue(), "images", 0));
     }
 

@@ -1,18 +1,19 @@
 package io.inksieve.experiment.paper;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import io.inksieve.config.Measure;
-import io.inksieve.config.CascadeConfig;
-import java.util.List;
-import io.inksieve.config.CnnConfig;
-import io.inksieve.config.LayerConfig;
-import io.inksieve.cascade.Stage;
-import io.inksieve.config.Config;
-import io.inksieve.decision.Combiner;
 import io.inksieve.cascade.Cascade;
-import io.inksieve.expert.svm.Svm;
+import io.inksieve.cascade.Stage;
+import io.inksieve.config.CascadeConfig;
+import io.inksieve.config.CnnConfig;
+import io.inksieve.config.Config;
+import io.inksieve.config.LayerConfig;
+import io.inksieve.config.Measure;
+import io.inksieve.decision.Combiner;
 import io.inksieve.expert.Expert;
+import io.inksieve.expert.svm.Svm;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The parameters of a trained model's stages. Empty results mean no such stage, expert or parameter. */
 record Parameters(Config config, Cascade cascade) {
     Optional<Measurement> of(Measure.Parameter measure) {

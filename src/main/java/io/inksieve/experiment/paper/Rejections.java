@@ -1,10 +1,11 @@
 package io.inksieve.experiment.paper;
 
-import java.util.function.Function;
-import java.util.HashMap;
 import io.inksieve.config.Measure;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+
 /** Measures rejection on the test images, with thresholds that are given or found on the other parts. */
 final class Rejections {
     private final Function<Measure.Part, StageEvaluation> parts;
@@ -22,7 +23,8 @@ final class Rejections {
         return stage < 0
                 ? Optional.empty()
                 : threshold(stage, measure)
-                        .map(threshold -> leads(stage, Measure.Part.TEST).at(threshold, measure.of(), measure.percent()));
+                        .map(threshold ->
+                                leads(stage, Measure.Part.TEST).at(threshold, measure.of(), measure.percent()));
     }
 
     private Optional<Double> threshold(int stage, Measure.Rejection measure) {

@@ -1,12 +1,13 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.config.Published;
-import java.util.Map;
 import io.inksieve.config.Measure;
-import java.util.List;
-import java.util.stream.Stream;
+import io.inksieve.config.Published;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The figures that are tests over all seeds, where every other figure is a mean of the seeds' own. */
 final class SeedTests {
     private final List<Map<String, Double>> seeds = new ArrayList<>();
@@ -19,7 +20,8 @@ final class SeedTests {
     /** The stages whose accuracies the tests among these figures need. */
     static Stream<String> stages(List<Published.Figure> figures) {
         return figures.stream()
-                .flatMap(figure -> figure.measure() instanceof Measure.KruskalWallis test ? stages(test) : Stream.empty())
+                .flatMap(figure ->
+                        figure.measure() instanceof Measure.KruskalWallis test ? stages(test) : Stream.empty())
                 .distinct();
     }
 

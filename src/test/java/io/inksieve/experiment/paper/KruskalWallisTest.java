@@ -1,14 +1,15 @@
 package io.inksieve.experiment.paper;
 
-import java.util.stream.IntStream;
-import java.util.Map;
-import io.inksieve.config.Measure;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.config.Measure;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.inference.MannWhitneyUTest;
+import org.junit.jupiter.api.Test;
 
 class KruskalWallisTest {
     private static double[] from(int first, int count) {

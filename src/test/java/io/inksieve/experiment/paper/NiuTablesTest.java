@@ -1,16 +1,17 @@
 package io.inksieve.experiment.paper;
 
-import java.nio.file.Path;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import io.inksieve.testing.TrainingFixture;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import io.inksieve.testing.Run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.testing.Run;
+import io.inksieve.testing.TrainingFixture;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NiuTablesTest {
     @TempDir
@@ -59,7 +60,9 @@ class NiuTablesTest {
         assertThat(runs.ours("5: epochs")).isEqualTo(1);
         assertThat(runs.ours("5: weight")).isEqualTo(0.2);
         for (String absent : List.of("5: no cost", "5: no expert", "5: no image")) {
-            assertThat(runs.rows().get(absent).required("ours").isNull()).as(absent).isTrue();
+            assertThat(runs.rows().get(absent).required("ours").isNull())
+                    .as(absent)
+                    .isTrue();
         }
         assertThat(runs.ours("5: misread"))
                 .isPositive()
