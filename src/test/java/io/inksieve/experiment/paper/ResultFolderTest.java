@@ -1,5 +1,7 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.testing.Run;
+import java.util.stream.Stream;
 import java.util.List;
 import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,12 +25,17 @@ class ResultFolderTest {
         runs = new PaperRuns(new TrainingFixture(folder));
     }
 
+    private Run reproduce(String... options) {
+        Stream<String> small = Stream.of("--set=cascade.levels=1", "--set=data.limit=60", "--set=experts.net={hidden: 4, min-steps: 0}");
+        return runs.reproduce("zaramian2006", Stream.concat(small, Stream.of(options)).toArray(String[]::new));
+    }
+
     @Test
     void oneTableLeavesTheOthersInTheComparisonAndSaysWhichSettingsEachHad() throws IOException {
-        runs.reproduce("zaramian2006", "--table=11", "--set=seed=2").succeeded();
+        reproduce("--table=11", "--set=seed=2").succeeded();
         double first = runs.ours("11: Level 1");
-        runs.reproduce("zaramian2006", "--table=5").succeeded();
-        assertThat(runs.reproduce("zaramian2006", "--table=6").succeeded().out())
+        reproduce("--table=5").succeeded();
+        assertThat(reproduce("--table=6").succeeded().out())
                 .contains("Table 6")
                 .doesNotContain("Table 5", "Table 11");
         assertThat(runs.rows().values().stream().map(row -> row.required("table").textValue()).distinct())
@@ -40,9 +47,9 @@ class ResultFolderTest {
 
     @Test
     void theFullScheduleIsAppliedUnderTheUsersOverridesAndKeptApart() throws IOException {
-        runs.reproduce("zaramian2006", "--table=11").succeeded();
+        reproduce("--table=11").succeeded();
         String ordinary = runs.text("comparison.md");
-        assertThat(runs.reproduce("zaramian2006", "--table=11", "--full").succeeded().err())
+        assertThat(reproduce("--table=11", "--full").succeeded().err())
                 .doesNotContain("done earlier");
         assertThat(runs.text("comparison.md")).isEqualTo(ordinary).contains("30 epochs");
         assertThat(runs.text("full/comparison.md")).contains("--full", "1,000 epochs").doesNotContain("30 epochs");
@@ -53,17 +60,17 @@ class ResultFolderTest {
 
     @Test
     void aResultWithoutVerdictsIsKeptUntilItsTableIsRunAgain() throws IOException {
-        runs.reproduce("zaramian2006", "--table=11").succeeded();
+        reproduce("--table=11").succeeded();
         ObjectNode old = (ObjectNode) new ObjectMapper().readTree(runs.text("distances/result.json"));
         old.retain("fingerprint", "comparison");
         old.at("/comparison/rows")
                 .forEach(row -> ((ObjectNode) row).remove(List.of("difference", "interval", "margin", "verdict")));
         Files.writeString(runs.fixture().out().resolve("distances/result.json"), old.toString());
 
-        runs.reproduce("zaramian2006", "--table=5").succeeded();
+        reproduce("--table=5").succeeded();
         assertThat(runs.text("comparison.md")).contains("Table 11", "an earlier release");
         assertThat(runs.rows().get("11: Level 1").required("interval").isArray()).isTrue();
-        runs.reproduce("zaramian2006", "--table=11").succeeded();
+        reproduce("--table=11").succeeded();
         assertThat(runs.rows().get("11: Level 1").required("verdict").isTextual()).isTrue();
     }
 }

@@ -1,5 +1,6 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.testing.Run;
 import io.inksieve.metrics.Comparison;
 import java.util.stream.IntStream;
 import java.util.List;
@@ -29,7 +30,8 @@ class ThesisTablesTest {
         runs.reproduce(
                         "zhang2006",
                         "--table=5.3",
-                        "--set=experts.singles.samples=300",
+                        "--set=experts.singles.samples=100",
+"--set=data.limit=150",
                         "--set=cascade.layers={reduced-70: null, reduced-50: null, reduced-20: null}")
                 .succeeded();
         Scoring scoring = runs.saved("class-specific-thesis");
@@ -70,7 +72,7 @@ class ThesisTablesTest {
 
     @Test
     void zaramiansSingleNetworksAreThoseOfTheModelAndTheSpeedsAreOneTime() throws IOException {
-        runs.reproduce("zaramian2006", "--table=section 5.3").succeeded();
+        runs.reproduce("zaramian2006", "--table=section 5.3", "--set=cascade.levels=1").succeeded();
         Scoring scoring = runs.saved("chain-codes");
         int[] truth = scoring.data().labels();
         List<String> rows = List.of("Pixel network alone", "Chain-code network alone");
@@ -79,8 +81,26 @@ class ThesisTablesTest {
             long right = IntStream.range(0, truth.length).filter(i -> votes[i] == truth[i]).count();
             assertThat(runs.ours("section 5.3: " + rows.get(place))).isCloseTo(100.0 * right / truth.length, within(1e-3));
         }
-        runs.reproduce("zaramian2006", "--table=section 5.4").succeeded();
+        runs.reproduce("zaramian2006", "--table=section 5.4", "--set=cascade.levels=1").succeeded();
         assertThat(runs.ours("section 5.4: Digits a second at level 1") * runs.ours("section 5.4: Milliseconds up to level 1"))
                 .isCloseTo(1000, within(20.0));
+    }
+
+    @Test
+    void sectionThreeThreeTrainsWithDuplicationAndWithAnOutlierClass() throws IOException {
+        Run run = runs.reproduce(
+                        "zhang2006",
+                        "--table=section 3.3",
+                        "--set=data.limit=100",
+                        "--set=cascade.levels=1",
+                        "--set=experts.net.min-steps=5")
+                .succeeded();
+        assertThat(run.out()).contains("3 more copies", "outliers are added").doesNotContain("are used only in the rows");
+        assertThat(runs.saved("duplication").cascade().outlierClass()).isFalse();
+        assertThat(runs.saved("outliers").cascade().outlierClass()).isTrue();
+        assertThat(run.err().lines().filter(line -> line.contains(" samples")))
+                .as("levels are trained again, on more samples")
+                .anyMatch(line -> line.contains(" 100 samples"))
+                .anyMatch(line -> !line.contains(" 100 samples") && !line.contains(" 105 samples"));
     }
 }
