@@ -96,7 +96,8 @@ final class ReproduceCommand extends BaseCommand {
         DataFinder finder = finder();
         sources.put(main, data.source(main, finder));
         List<String> options = Stream.concat(
-                        full ? Stream.of("--full") : Stream.empty(), overrides.stream().map(each -> "--set " + each))
+                        full ? Stream.of("--full") : Stream.empty(),
+                        overrides.stream().map(each -> "--set " + each))
                 .toList();
         List<Reproduction.Job> jobs = new ArrayList<>();
         configs.forEach((each, config) -> {
@@ -113,7 +114,9 @@ final class ReproduceCommand extends BaseCommand {
                 jobs.add(new Reproduction.Job(
                         each,
                         data.adapted(config, progress()),
-                        config.data().view(sources.computeIfAbsent(sets, finder::named)), options, table));
+                        config.data().view(sources.computeIfAbsent(sets, finder::named)),
+                        options,
+                        table));
             }
         });
         return jobs;
@@ -129,7 +132,8 @@ final class ReproduceCommand extends BaseCommand {
                     tables(ConfigReader.read(Config.class, stock, schedule)).toList();
             known.addAll(tables);
             if (table == null || tables.contains(table)) {
-                List<String> all = Stream.concat(schedule.stream(), overrides.stream()).toList();
+                List<String> all =
+                        Stream.concat(schedule.stream(), overrides.stream()).toList();
                 configs.put(each, ConfigReader.read(Config.class, stock, all));
             }
         }

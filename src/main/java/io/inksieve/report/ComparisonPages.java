@@ -128,7 +128,12 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
             return "";
         }
         String format = row.unit().equals("%") ? "%+.2f (%+.2f to %+.2f)" : "%+.0f (%+.1f to %+.1f)";
-        return String.format(Locale.ROOT, format, difference, row.interval().get(0), row.interval().get(1));
+        return String.format(
+                Locale.ROOT,
+                format,
+                difference,
+                row.interval().get(0),
+                row.interval().get(1));
     }
 
     private static String number(@Nullable Double value, String unit) {

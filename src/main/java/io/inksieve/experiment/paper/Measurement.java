@@ -32,7 +32,8 @@ record Measurement(double value, String unit, int images) {
         Double published = figure.value();
         DoubleSummaryStatistics all =
                 runs.stream().mapToDouble(Measurement::value).summaryStatistics();
-        Measurement mean = runs.isEmpty() ? null : new Measurement(all.getAverage(), runs.get(0).unit, runs.get(0).images);
+        Measurement mean =
+                runs.isEmpty() ? null : new Measurement(all.getAverage(), runs.get(0).unit, runs.get(0).images);
         Gap gap = (mean == null || published == null || mean.images == 0 || otherData != null)
                 ? null
                 : mean.against(published);

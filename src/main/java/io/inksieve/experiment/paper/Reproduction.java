@@ -49,7 +49,12 @@ public final class Reproduction {
      * @param options those of the command that changed the config
      * @param table the only one that is asked for, if not all are
      */
-    public record Job(String name, Config config, DataSource source, List<String> options, @Nullable String table) {}
+    public record Job(
+            String name,
+            Config config,
+            DataSource source,
+            List<String> options,
+            @Nullable String table) {}
 
     private record Loaded(DataSource source, DataSet training, String hash) {}
 
@@ -127,8 +132,9 @@ public final class Reproduction {
     }
 
     private ResultFolder.Result store(Job job, String fingerprint, Comparison comparison, ResultFolder out) {
-        String origin = "inksieve " + Resources.version() + " on " + job.source().name() + ", on " + device.identity()
-                + (job.options().isEmpty() ? "" : ", with " + String.join(" ", job.options()));
+        String origin =
+                "inksieve " + Resources.version() + " on " + job.source().name() + ", on " + device.identity()
+                        + (job.options().isEmpty() ? "" : ", with " + String.join(" ", job.options()));
         String table = job.table();
         ResultFolder.Result result =
                 new ResultFolder.Result(fingerprint, comparison, origin, table == null ? null : List.of(table));

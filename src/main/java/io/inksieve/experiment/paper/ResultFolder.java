@@ -35,7 +35,10 @@ public record ResultFolder(Path path) {
      * @param tables those that have been asked for; null for all
      */
     public record Result(
-            String fingerprint, Comparison comparison, @Nullable String origin, @Nullable List<String> tables) {}
+            String fingerprint,
+            Comparison comparison,
+            @Nullable String origin,
+            @Nullable List<String> tables) {}
 
     List<Path> comparisonFiles() {
         return Stream.of(JSON, MARKDOWN, PAGE).map(path::resolve).toList();
@@ -64,7 +67,10 @@ public record ResultFolder(Path path) {
     /** Writes {@code comparison.json}, {@code .md} and {@code .html}, from every config of the paper that has run here. */
     public void publish(Paper paper) {
         ComparisonPages pages = pages(
-                paper, paper.configs().stream().flatMap(config -> read(config).stream()).toList());
+                paper,
+                paper.configs().stream()
+                        .flatMap(config -> read(config).stream())
+                        .toList());
         AtomicFile.write(path.resolve(JSON), Json.pretty(pages.rows()));
         AtomicFile.write(path.resolve(MARKDOWN), pages.markdown());
         AtomicFile.write(path.resolve(PAGE), pages.html());

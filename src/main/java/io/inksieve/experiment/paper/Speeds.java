@@ -44,7 +44,9 @@ final class Speeds {
             return Optional.empty();
         }
         return Optional.of(
-                measure.perSecond() ? new Measurement(Math.rint(1000 / time), "images/s", 0) : new Measurement(time, "ms", 0));
+                measure.perSecond()
+                        ? new Measurement(Math.rint(1000 / time), "images/s", 0)
+                        : new Measurement(time, "ms", 0));
     }
 
     private double time(int what, StageEvaluation test) {
@@ -86,7 +88,8 @@ final class Speeds {
         float[] row = new float[cascade.features().width()];
         Glyph glyph = new Glyph();
         cascade.stages().get(0).members().stream()
-                .map(member -> cascade.features().owners(cascade.members().get(member).columns()))
+                .map(member ->
+                        cascade.features().owners(cascade.members().get(member).columns()))
                 .flatMap(List::stream)
                 .distinct()
                 .collect(Collectors.groupingBy(block -> block.glyph().normalisationOr(cascade.normalisation())))

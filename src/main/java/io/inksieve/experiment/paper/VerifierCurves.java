@@ -1,17 +1,17 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.system.Workers;
-import io.inksieve.image.GlyphVariant;
-import io.inksieve.metrics.Comparison;
-import io.inksieve.device.Device;
 import io.inksieve.config.Published;
-import io.inksieve.math.Ranking;
-import io.inksieve.hyperparameter.MlpHyperparameters;
-import io.inksieve.expert.mlp.Verifier;
-import io.inksieve.device.TrainedMlp;
+import io.inksieve.device.Device;
 import io.inksieve.device.MlpGroup;
-import io.inksieve.train.data.HostFeatures;
+import io.inksieve.device.TrainedMlp;
+import io.inksieve.expert.mlp.Verifier;
+import io.inksieve.hyperparameter.MlpHyperparameters;
+import io.inksieve.image.GlyphVariant;
+import io.inksieve.math.Ranking;
+import io.inksieve.metrics.Comparison;
+import io.inksieve.system.Workers;
 import io.inksieve.train.cascade.BenchmarkSetup;
+import io.inksieve.train.data.HostFeatures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,8 @@ record VerifierCurves(BenchmarkSetup setUp, Device device, Workers workers) {
                 .toArray();
         return setUp.group().networks().stream()
                 .filter(network -> Arrays.equals(network.targets(), targets))
-                .filter(network -> wanted.stages().stream().anyMatch(stage -> network.name().startsWith(stage + "/")))
+                .filter(network -> wanted.stages().stream()
+                        .anyMatch(stage -> network.name().startsWith(stage + "/")))
                 .flatMap(network -> charts(wanted.table(), network, targets))
                 .toList();
     }
@@ -80,12 +81,14 @@ record VerifierCurves(BenchmarkSetup setUp, Device device, Workers workers) {
                 all.schedule(),
                 all.weightDecay(),
                 all.smoothing());
-        return device.train(new MlpGroup(shorter, List.of(network)), units -> {}).get(0);
+        return device.train(new MlpGroup(shorter, List.of(network)), units -> {})
+                .get(0);
     }
 
     /** Each state's percentage wrong, with every output counting alike, as for the measure {@code verifier}. */
     private double[] errors(List<TrainedMlp> states, MlpGroup.Network network, int[] rows, int[] targets) {
-        float[] inputs = HostFeatures.of(setUp.features(), network.columns(), GlyphVariant.DEFAULT, rows, workers).values();
+        float[] inputs = HostFeatures.of(setUp.features(), network.columns(), GlyphVariant.DEFAULT, rows, workers)
+                .values();
         return states.stream()
                 .mapToDouble(state -> {
                     int width = state.mlp().classes();

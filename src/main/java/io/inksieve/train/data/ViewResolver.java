@@ -99,7 +99,7 @@ public final class ViewResolver {
                 1,
                 wanted.method(),
                 wanted.clusters(),
- wanted.otherClusters(),
+                wanted.otherClusters(),
                 wanted.adjacency(),
                 wanted.neighbours(),
                 wanted.samples());

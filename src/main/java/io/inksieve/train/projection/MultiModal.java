@@ -1,12 +1,11 @@
 package io.inksieve.train.projection;
 
 import io.inksieve.config.ProjectionConfig;
-import java.util.Objects;
-import static org.assertj.core.api.Assertions.within;
 import io.inksieve.math.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 

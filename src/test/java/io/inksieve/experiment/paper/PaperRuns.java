@@ -1,12 +1,12 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.testing.Run;
-import io.inksieve.testing.TrainingFixture;
-import io.inksieve.store.ModelFile;
-import io.inksieve.testing.Scoring;
-import io.inksieve.data.catalog.DataSources;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.inksieve.data.catalog.DataSources;
+import io.inksieve.store.ModelFile;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.Scoring;
+import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +52,7 @@ record PaperRuns(TrainingFixture fixture) {
     /** The model that a config left, on the test images. */
     Scoring saved(String config) {
         Path model = fixture.out().resolve(config).resolve("model.inksieve");
-        return new Scoring(ModelFile.read(model).cascade(), DataSources.at(fixture.data()).labelled());
+        return new Scoring(
+                ModelFile.read(model).cascade(), DataSources.at(fixture.data()).labelled());
     }
 }

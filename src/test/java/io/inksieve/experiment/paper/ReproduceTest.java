@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.inksieve.config.Config;
-import io.inksieve.data.catalog.DataSources;
 import io.inksieve.data.format.IdxFiles;
 import io.inksieve.data.synthetic.DrawnDigits;
 import io.inksieve.expert.mlp.Verifier;
 import io.inksieve.expert.mlp.Verifiers;
 import io.inksieve.expert.svm.Svm;
-import io.inksieve.store.ModelFile;
 import io.inksieve.testing.Run;
 import io.inksieve.testing.Scoring;
 import io.inksieve.testing.TrainingFixture;
@@ -22,7 +20,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,20 +42,20 @@ class ReproduceTest {
     }
 
     private Run reproduce(String paper, String... more) {
- return new PaperRuns(fixture).reproduce(paper, more);
-}
+        return new PaperRuns(fixture).reproduce(paper, more);
+    }
 
     private Map<String, JsonNode> rows() throws IOException {
- return new PaperRuns(fixture).rows();
-}
+        return new PaperRuns(fixture).rows();
+    }
 
     private static double ours(Map<String, JsonNode> rows, String row) {
         return rows.get(row).required("ours").doubleValue();
     }
 
     private Scoring saved(String config) {
- return new PaperRuns(fixture).saved(config);
-}
+        return new PaperRuns(fixture).saved(config);
+    }
 
     /** Of the 150 test images. */
     private static double percentRight(int errors) {
@@ -78,8 +75,11 @@ class ReproduceTest {
         Paper.all()
                 .forEach((name, paper) -> paper.configs().forEach(each -> {
                     Config config = ConfigReader.read(Config.class, "papers/" + name + "/" + each, List.of());
-                    Config full = ConfigReader.read(Config.class, "papers/" + name + "/" + each, paper.fullSchedule(each));
-                    assertThat(full.equals(config)).as(each).isEqualTo(paper.fullSchedule(each).isEmpty());
+                    Config full =
+                            ConfigReader.read(Config.class, "papers/" + name + "/" + each, paper.fullSchedule(each));
+                    assertThat(full.equals(config))
+                            .as(each)
+                            .isEqualTo(paper.fullSchedule(each).isEmpty());
                     assertThat(config.published().figures()).as(each).isNotEmpty();
                     assertThat(config.published().departures()).as(each).isNotEmpty();
                     assertThat(config.copies())
@@ -161,7 +161,9 @@ class ReproduceTest {
         Run run = reproduce("cho1997", "--set=published.runs=1", "--set=experts.chains.epochs=2")
                 .succeeded();
         assertThat(run.err()).contains("usps: left out");
-        assertThat(run.out()).contains("CENPARMI", "no verdict").doesNotContain("| agrees", "| differs", "| cannot tell");
+        assertThat(run.out())
+                .contains("CENPARMI", "no verdict")
+                .doesNotContain("| agrees", "| differs", "| cannot tell");
         Map<String, JsonNode> rows = rows();
         double right = ours(rows, "II: MNIST, fuzzy, recognised");
         double wrong = ours(rows, "II: MNIST, fuzzy, substituted");

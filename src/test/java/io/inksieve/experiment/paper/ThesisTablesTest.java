@@ -1,15 +1,16 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.testing.Run;
-import io.inksieve.metrics.Comparison;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.inksieve.testing.Scoring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.inksieve.metrics.Comparison;
+import io.inksieve.testing.Run;
+import io.inksieve.testing.Scoring;
 import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class ThesisTablesTest {
                         "zhang2006",
                         "--table=5.3",
                         "--set=experts.singles.samples=100",
-"--set=data.limit=150",
+                        "--set=data.limit=150",
                         "--set=cascade.layers={reduced-70: null, reduced-50: null, reduced-20: null}")
                 .succeeded();
         Scoring scoring = runs.saved("class-specific-thesis");
@@ -53,7 +54,11 @@ class ThesisTablesTest {
 
     @Test
     void aLearningCurveEndsAtTheVerifierThatWasTrained() throws IOException {
-        runs.reproduce("zhang2006", "--table=figure 5.8", "--set=experts.singles.samples=100", "--set=experts.small.epochs=3")
+        runs.reproduce(
+                        "zhang2006",
+                        "--table=figure 5.8",
+                        "--set=experts.singles.samples=100",
+                        "--set=experts.small.epochs=3")
                 .succeeded();
         List<Comparison.Chart> charts = new ResultFolder(runs.fixture().out())
                 .read("class-curves")
@@ -72,17 +77,23 @@ class ThesisTablesTest {
 
     @Test
     void zaramiansSingleNetworksAreThoseOfTheModelAndTheSpeedsAreOneTime() throws IOException {
-        runs.reproduce("zaramian2006", "--table=section 5.3", "--set=cascade.levels=1").succeeded();
+        runs.reproduce("zaramian2006", "--table=section 5.3", "--set=cascade.levels=1")
+                .succeeded();
         Scoring scoring = runs.saved("chain-codes");
         int[] truth = scoring.data().labels();
         List<String> rows = List.of("Pixel network alone", "Chain-code network alone");
         for (int place = 0; place < rows.size(); place++) {
             int[] votes = scoring.votes(scoring.stage("pair.1").members().get(place));
-            long right = IntStream.range(0, truth.length).filter(i -> votes[i] == truth[i]).count();
-            assertThat(runs.ours("section 5.3: " + rows.get(place))).isCloseTo(100.0 * right / truth.length, within(1e-3));
+            long right = IntStream.range(0, truth.length)
+                    .filter(i -> votes[i] == truth[i])
+                    .count();
+            assertThat(runs.ours("section 5.3: " + rows.get(place)))
+                    .isCloseTo(100.0 * right / truth.length, within(1e-3));
         }
-        runs.reproduce("zaramian2006", "--table=section 5.4", "--set=cascade.levels=1").succeeded();
-        assertThat(runs.ours("section 5.4: Digits a second at level 1") * runs.ours("section 5.4: Milliseconds up to level 1"))
+        runs.reproduce("zaramian2006", "--table=section 5.4", "--set=cascade.levels=1")
+                .succeeded();
+        assertThat(runs.ours("section 5.4: Digits a second at level 1")
+                        * runs.ours("section 5.4: Milliseconds up to level 1"))
                 .isCloseTo(1000, within(20.0));
     }
 
@@ -95,7 +106,9 @@ class ThesisTablesTest {
                         "--set=cascade.levels=1",
                         "--set=experts.net.min-steps=5")
                 .succeeded();
-        assertThat(run.out()).contains("3 more copies", "outliers are added").doesNotContain("are used only in the rows");
+        assertThat(run.out())
+                .contains("3 more copies", "outliers are added")
+                .doesNotContain("are used only in the rows");
         assertThat(runs.saved("duplication").cascade().outlierClass()).isFalse();
         assertThat(runs.saved("outliers").cascade().outlierClass()).isTrue();
         assertThat(run.err().lines().filter(line -> line.contains(" samples")))

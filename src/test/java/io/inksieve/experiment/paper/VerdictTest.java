@@ -24,7 +24,9 @@ class VerdictTest {
         assertThat(verdict(41, 41)).as("equal, but too few to tell").isEqualTo("cannot tell");
         assertThat(verdict(0, 0)).isEqualTo("cannot tell");
         assertThat(verdict(510, 500)).isEqualTo("agrees");
-        assertThat(verdict(5_200, 5_000)).as("significant, though within the margin").isEqualTo("differs");
+        assertThat(verdict(5_200, 5_000))
+                .as("significant, though within the margin")
+                .isEqualTo("differs");
     }
 
     @Test
@@ -66,7 +68,18 @@ class VerdictTest {
         Comparison.Row row = Measurement.row(figure, runs, null);
         assertThat(row)
                 .isEqualTo(new Comparison.Row(
-                        "1", "row", 41.0, 55.0, List.of(40.0, 70.0), "images", true, null, 14.0, row.interval(), 10.25, "cannot tell"));
+                        "1",
+                        "row",
+                        41.0,
+                        55.0,
+                        List.of(40.0, 70.0),
+                        "images",
+                        true,
+                        null,
+                        14.0,
+                        row.interval(),
+                        10.25,
+                        "cannot tell"));
         // The normal approximation gives 19.2 either side; the score interval leans a little.
         assertThat(row.interval().get(0)).isCloseTo(14 - 19.2, within(1.0));
         assertThat(row.interval().get(1)).isCloseTo(14 + 19.2, within(1.0));
@@ -74,6 +87,8 @@ class VerdictTest {
                         Measurement.row(figure, runs, "Other digits."),
                         Measurement.row(figure, List.of(Measurement.ratio(2)), null),
                         Measurement.row(figure, List.of(), null)))
-                .allMatch(each -> each.withinNoise() == null && each.verdict() == null && each.interval().isEmpty());
+                .allMatch(each -> each.withinNoise() == null
+                        && each.verdict() == null
+                        && each.interval().isEmpty());
     }
 }
