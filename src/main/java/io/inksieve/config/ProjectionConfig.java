@@ -3,6 +3,7 @@ package io.inksieve.config;
 import io.inksieve.setting.Setting;
 import io.inksieve.setting.Tag;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Tag(
         name = "projection",
@@ -23,8 +24,16 @@ public record ProjectionConfig(
         int clusters,
 
         @Setting(
-                doc =
-                        "For `multi-modal`: two clusters count as adjacent if their distance is within this times that of their classes' means.",
+                doc = "Clusters in each class but the first, if not as many. For a class-specific verifier, that is"
+                        + " the rest of the classes together.",
+                min = 1,
+                max = 100)
+        @Nullable
+        Integer otherClusters,
+
+        @Setting(
+                doc = "For `multi-modal`: clusters are adjacent within this times the distance of their"
+                        + " classes' means.",
                 or = "1.2",
                 min = 0)
         float adjacency,

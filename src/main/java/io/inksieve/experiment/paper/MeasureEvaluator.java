@@ -6,6 +6,7 @@ import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
 import io.inksieve.data.DataSource;
 import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.metrics.SomMap;
 import io.inksieve.system.BadInputException;
 import io.inksieve.train.TrainingContext;
@@ -13,6 +14,7 @@ import io.inksieve.train.TrainingResult;
 import io.inksieve.train.cascade.BenchmarkSetup;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,8 @@ final class MeasureEvaluator implements AutoCloseable {
     private final DataSet training;
     private final TrainingContext context;
     private final Map<Measure.Part, StageEvaluation> evaluations = new EnumMap<>(Measure.Part.class);
+    private final Rejections rejections = new Rejections(this::stageEvaluation);
+    private final Speeds speeds = new Speeds();
     private @Nullable BenchmarkSetup setUp;
 
     MeasureEvaluator(TrainingResult trained, DataSource source, DataSet training, TrainingContext context) {
@@ -60,6 +64,26 @@ final class MeasureEvaluator implements AutoCloseable {
         return maps;
     }
 
+    List<MisreadSheet> sheets() {
+        return trained.config().published().charts().stream()
+                .filter(wanted -> wanted.kind() == Published.Kind.MISREAD)
+                .flatMap(wanted ->
+                        wanted.stages().stream().flatMap(stage -> misreadings().sheet(wanted.table(), stage).stream()))
+                .toList();
+    }
+
+    /** On the test images, of each stage that a test over the seeds compares. */
+    Map<String, Double> accuracies() {
+        Map<String, Double> accuracies = new HashMap<>();
+        SeedTests.stages(trained.config().published().figures())
+                .forEach(stage -> misreadings().accuracy(stage).ifPresent(share -> accuracies.put(stage, share)));
+        return accuracies;
+    }
+
+    private Misreadings misreadings() {
+        return new Misreadings(stageEvaluation(Measure.Part.TEST));
+    }
+
     private Optional<Measurement> find(Measure measure) {
         if (measure instanceof Measure.Count count) {
             return stageEvaluation(count.part()).count(count);
@@ -71,6 +95,19 @@ final class MeasureEvaluator implements AutoCloseable {
             return stageEvaluation(Measure.Part.TEST).errorsAt(point);
         } else if (measure instanceof Measure.Oracle oracle) {
             return stageEvaluation(Measure.Part.TEST).oracle(oracle);
+        } else if (measure instanceof Measure.Rejection rejection) {
+            return rejections.of(rejection);
+        } else if (measure instanceof Measure.Misread misread) {
+            return misreadings().among(misread);
+        } else if (measure instanceof Measure.KruskalWallis) {
+            // One seed has no figure of its own: see SeedTests.
+            return Optional.empty();
+        } else if (measure instanceof Measure.Parameter parameter) {
+            return new Parameters(trained.config(), trained.cascade()).of(parameter);
+        } else if (measure instanceof Measure.OneExpert expert) {
+            return stageEvaluation(Measure.Part.TEST).expert(expert);
+        } else if (measure instanceof Measure.Speed speed) {
+            return speeds.of(speed, stageEvaluation(Measure.Part.TEST));
         } else if (measure instanceof Measure.Size size) {
             return new Costs(stageEvaluation(Measure.Part.TEST), context.workers()).size(size);
         } else if (measure instanceof Measure.ReadingTime time) {
@@ -81,12 +118,13 @@ final class MeasureEvaluator implements AutoCloseable {
         return Optional.of(new Timings(setUp(), context.device()).scatter((Measure.ScatterTime) measure));
     }
 
-    private Optional<Comparison.Chart> chart(Published.Chart wanted) {
+    private List<Comparison.Chart> chart(Published.Chart wanted) {
         return switch (wanted.kind()) {
-            case DIVERGENCE -> Optional.of(Charts.divergence(wanted, setUp()));
-            case FALLBACK, TRADE_OFF -> Optional.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MARGINS -> Optional.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
-            case MAP -> Optional.empty();
+            case DIVERGENCE -> List.of(Charts.divergence(wanted, setUp()));
+            case FALLBACK, TRADE_OFF -> List.of(Charts.fallback(wanted, stageEvaluation(Measure.Part.TEST)));
+            case MARGINS -> List.of(Charts.margins(wanted, stageEvaluation(Measure.Part.TEST)));
+            case LEARNING -> new VerifierCurves(setUp(), context.device(), context.workers()).charts(wanted);
+            case MAP, MISREAD -> List.of();
         };
     }
 
