@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One config's figures beside its paper's. */
 public record Comparison(
-        String config, List<String> departures, List<Row> rows, List<Chart> charts, List<Picture> maps) {
+        String config,
+        List<String> departures,
+        List<Row> rows,
+        List<Chart> charts,
+        List<Picture> maps,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<MisreadSheet> sheets) {
     /**
      * A row of {@code comparison.json}, whose keys these names are.
      *
@@ -50,6 +55,7 @@ public record Comparison(
                 departures,
                 rows.stream().filter(row -> tables.contains(row.table())).toList(),
                 charts.stream().filter(chart -> tables.contains(chart.table())).toList(),
-                maps.stream().filter(map -> tables.contains(map.table())).toList());
+                maps.stream().filter(map -> tables.contains(map.table())).toList(),
+                sheets.stream().filter(sheet -> tables.contains(sheet.table())).toList());
     }
 }

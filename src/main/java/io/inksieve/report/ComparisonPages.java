@@ -74,6 +74,8 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         comparisons.forEach(each -> each.charts().forEach(chart -> parts.add(chart(chart, each.config()))));
         comparisons.forEach(each -> each.maps()
                 .forEach(map -> parts.add(SomPicture.html(map.map(), heading(map.table()) + ", " + each.config()))));
+        comparisons.forEach(each -> each.sheets()
+                .forEach(sheet -> parts.add(MisreadPicture.html(sheet, heading(sheet.table()) + ", misread images"))));
         List<Html> items = departures().stream()
                 .map(each -> Html.of("<li>{}</li>\n", each))
                 .toList();

@@ -1,5 +1,6 @@
 package io.inksieve.experiment.paper;
 
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
@@ -142,28 +143,36 @@ public final class Reproduction {
         return result;
     }
 
-    /** Curves and maps are the first seed's. */
+    /** Curves, maps and sheets are the first seed's. */
     private static Comparison compare(String name, List<TrainingResult> results, Loaded data, TrainingContext context) {
         Published published = results.get(0).config().published();
         List<List<Optional<Measurement>>> runs = new ArrayList<>();
         List<Comparison.Chart> charts = new ArrayList<>();
         List<Comparison.Picture> maps = new ArrayList<>();
+        List<MisreadSheet> sheets = new ArrayList<>();
+        SeedTests tests = new SeedTests();
         for (TrainingResult trained : results) {
             try (MeasureEvaluator evaluator = new MeasureEvaluator(trained, data.source(), data.training(), context)) {
                 if (runs.isEmpty()) {
                     charts.addAll(evaluator.charts());
                     maps.addAll(evaluator.maps());
+                    sheets.addAll(evaluator.sheets());
                 }
                 runs.add(evaluator.measurements());
+                tests.add(evaluator.accuracies());
             }
         }
         List<Comparison.Row> rows = IntStream.range(0, published.figures().size())
                 .mapToObj(i -> Measurement.row(
                         published.figures().get(i),
-                        runs.stream().flatMap(run -> run.get(i).stream()).toList(),
+                        tests.of(published.figures().get(i).measure())
+                                .map(List::of)
+                                .orElseGet(() -> runs.stream()
+                                        .flatMap(run -> run.get(i).stream())
+                                        .toList()),
                         published.otherData()))
                 .toList();
-        return new Comparison(name, List.copyOf(published.departures().values()), rows, charts, maps);
+        return new Comparison(name, List.copyOf(published.departures().values()), rows, charts, maps, sheets);
     }
 
     private static String fingerprint(Checkpoint.Run run, DataSource source) {
