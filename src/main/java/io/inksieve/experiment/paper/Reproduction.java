@@ -1,6 +1,5 @@
 package io.inksieve.experiment.paper;
 
-import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.config.Config;
 import io.inksieve.config.Published;
 import io.inksieve.data.DataSet;
@@ -12,6 +11,7 @@ import io.inksieve.experiment.Provenance;
 import io.inksieve.experiment.ResumePolicy;
 import io.inksieve.feature.FeatureBlock;
 import io.inksieve.metrics.Comparison;
+import io.inksieve.metrics.MisreadSheet;
 import io.inksieve.system.AtomicFile;
 import io.inksieve.system.Progress;
 import io.inksieve.system.Resources;

@@ -1,7 +1,5 @@
 package io.inksieve.train.projection;
 
-import static org.assertj.core.api.Assertions.within;
-
 import io.inksieve.config.ProjectionConfig;
 import io.inksieve.feature.Projection;
 import io.inksieve.math.RandomStream;
