@@ -8,7 +8,9 @@ import io.inksieve.yaml.ConfigReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BuiltInModelTest {
@@ -18,8 +20,12 @@ class BuiltInModelTest {
 
     @Test
     void itReadsTheSamplesAsTheReadmeShows() throws IOException {
+        List<Object> command = new ArrayList<>(List.of("read"));
+        try (Stream<Path> samples = Files.list(Path.of("samples"))) {
+            samples.filter(Files::isRegularFile).sorted().forEach(command::add);
+        }
         List<String> lines = withoutConfidences(
-                        Run.of("read", "samples").succeeded().out())
+                        Run.of(command.toArray()).succeeded().out())
                 .lines()
                 .toList();
         assertThat(lines)

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -173,8 +174,10 @@ class NumbersTest {
         assertThatThrownBy(() -> Recognizer.load(model))
                 .isInstanceOf(IOException.class)
                 .hasMessageContaining("whole numbers");
+        // Only a form's template can give a list of allowed values.
         assertThat(Arrays.toString(NumberReading.Reason.values()))
-                .isEqualTo(Arrays.toString(NumberAnswer.Rejection.values()));
+                .isEqualTo(EnumSet.complementOf(EnumSet.of(NumberAnswer.Rejection.NOT_LISTED))
+                        .toString());
     }
 
     @Test
