@@ -1,5 +1,7 @@
 package io.inksieve.diagnostics;
 
+import static io.inksieve.diagnostics.ParityChecks.ROUNDING;
+
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.data.DataSet;
 import io.inksieve.device.AugmentationPlan;
@@ -30,7 +32,6 @@ import java.util.stream.IntStream;
 /** The part of {@link DeviceParityCheck} for CNNs: two train together for four steps, and one of them is then run. Another learns transcripts. */
 final class CnnParity {
     private static final Distortion DISTORTION = new Distortion(12, 0.15f, 0.2f, 1.5f, 2, 0.3f);
-    private static final double ROUNDING = 1e-4;
 
     /** A ReLU whose input rounds to the other side of zero changes a gradient by more than rounding does. */
     private static final double AFTER_TRAINING = 2e-3;
@@ -43,12 +44,12 @@ final class CnnParity {
             new CnnLayerConfig.Dropout(0.2f),
             new CnnLayerConfig.Dense(7));
 
-    private final DeviceParityCheck parity;
+    private final ParityChecks checks;
     private final DataSet data;
     private final int[] images = IntStream.range(0, 23).toArray();
 
-    CnnParity(DeviceParityCheck parity, DataSet data) {
-        this.parity = parity;
+    CnnParity(ParityChecks checks, DataSet data) {
+        this.checks = checks;
         this.data = data;
     }
 
@@ -57,13 +58,13 @@ final class CnnParity {
         List<CnnJob> jobs = List.of(job(architecture, 1), job(architecture, 2));
         List<CnnState> expected = reference.trainCnns(jobs, (state, job) -> {}, steps -> {});
         List<CnnState> actual = candidate.trainCnns(jobs, (state, job) -> {}, steps -> {});
-        parity.add(
+        checks.addOutputs(
                 "cnn: losses",
                 "cnn_batch cnn_statistics cnn_loss",
                 expected.stream().map(CnnState::losses).toList(),
                 actual.stream().map(CnnState::losses).toList(),
                 AFTER_TRAINING);
-        parity.add(
+        checks.add(
                 "cnn: weights and moments",
                 "cnn_source_gradient cnn_product_gradient cnn_update",
                 expected.stream().flatMap(state -> state.tensors().stream()).toList(),
@@ -89,8 +90,9 @@ final class CnnParity {
                 reference.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
         CnnState actual =
                 candidate.trainCnns(jobs, (state, job) -> {}, steps -> {}).get(0);
-        parity.add("ctc: losses", "cnn_ctc", List.of(expected.losses()), List.of(actual.losses()), AFTER_TRAINING);
-        parity.add(
+        checks.addOutputs(
+                "ctc: losses", "cnn_ctc", List.of(expected.losses()), List.of(actual.losses()), AFTER_TRAINING);
+        checks.add(
                 "ctc: weights and moments",
                 "cnn_ctc cnn_bias_gradient",
                 expected.tensors(),
@@ -131,7 +133,7 @@ final class CnnParity {
                 FeatureTable table = uploaded.extract(plan, FeatureLayout.of(List.of()), done -> {})) {
             if (table.scores(member)) {
                 try (DeviceScores scores = table.score(List.of(member), rows)) {
-                    parity.add(
+                    checks.addOutputs(
                             "cnn: scores",
                             "cnn_glyphs cnn_patches cnn_activate cnn_scores",
                             List.of(cnn.score(shades, rows.length)),
@@ -140,7 +142,7 @@ final class CnnParity {
                 }
             }
             table.innerFeatures(member, rows)
-                    .ifPresent(inner -> parity.add(
+                    .ifPresent(inner -> checks.add(
                             "cnn: inner view",
                             "cnn_activate",
                             List.of(cnn.inner(shades, rows.length)),

@@ -1,5 +1,7 @@
 package io.inksieve.diagnostics;
 
+import static io.inksieve.diagnostics.ParityChecks.ROUNDING;
+
 import io.inksieve.cascade.EnsembleMember;
 import io.inksieve.decision.MlpCombiner;
 import io.inksieve.decision.Rule;
@@ -36,14 +38,14 @@ final class ScoringParity {
     /** The third expert's scores are set in two parts, of which this is where the second starts. */
     private static final int SECOND_PART = 30;
 
-    private final DeviceParityCheck parity;
+    private final ParityChecks checks;
     private final int classes;
     private final int hidden;
     private final FeatureMatrix rows;
     private final Standardiser standardiser;
 
-    ScoringParity(DeviceParityCheck parity, int classes, int hidden) {
-        this.parity = parity;
+    ScoringParity(ParityChecks checks, int classes, int hidden) {
+        this.checks = checks;
         this.classes = classes;
         this.hidden = hidden;
         float[] values = new float[ROWS * WIDTH];
@@ -63,11 +65,16 @@ final class ScoringParity {
                 FeatureTable rightTable = candidate.supply(rows);
                 DeviceScores left = score(leftTable);
                 DeviceScores right = score(rightTable)) {
-            parity.compareScores("verifiers", "least_confidences", left, right, 0);
-            parity.compareScores("verified recogniser", "verify_top_two", left, right, 1);
-            parity.compareScores("mlp on an inner view", "product_large product_small", left, right, 2);
+            compareScores("verifiers", "least_confidences", left, right, 0);
+            compareScores("verified recogniser", "verify_top_two", left, right, 1);
+            compareScores("mlp on an inner view", "product_large product_small", left, right, 2);
             combining(left, right);
         }
+    }
+
+    private void compareScores(String name, String kernels, DeviceScores left, DeviceScores right, int expert) {
+        checks.addOutputs(
+                name + ": scores", kernels, List.of(left.read(expert)), List.of(right.read(expert)), ROUNDING);
     }
 
     private DeviceScores score(FeatureTable table) {
@@ -105,9 +112,9 @@ final class ScoringParity {
                 new FeatureMatrix(new ScoreMatrix(experts, classes).sideBySide(), 3 * classes, rows.labels(), classes);
         MlpCombiner combiner = new MlpCombiner(inputs.standardiser(), network(3 * classes, hidden, classes, 8));
         String kernels = "gather_scores decide";
-        parity.compareDecisions("mlp, confidence", kernels, left, right, combiner, new Rule.Confidence(0.5f));
-        parity.compareDecisions("mlp, margin", kernels, left, right, combiner, new Rule.TopTwo(0.1f));
-        parity.compareDecisions("mlp, scheme II", kernels, left, right, combiner, new Rule.Scheme2(2, 0.85f, 1.5f));
+        checks.addDecisions("mlp, confidence", kernels, left, right, combiner, new Rule.Confidence(0.5f));
+        checks.addDecisions("mlp, margin", kernels, left, right, combiner, new Rule.TopTwo(0.1f));
+        checks.addDecisions("mlp, scheme II", kernels, left, right, combiner, new Rule.Scheme2(2, 0.85f, 1.5f));
     }
 
     private Verifier verifier(List<Integer> known, int number) {
