@@ -37,7 +37,7 @@ class ManualTest {
                     "they launch every kernel, which is too slow on the emulator to do twice"),
             new Exemption(
                     "inksieve reproduce \\w+( --full)?",
-                    "experiment.paper.ReproduceTest",
+                    "experiment.paper.PaperRowsTest",
                     "a whole paper trains dozens of models"));
 
     /** Commands that match the regular expression {@code lines}, the test that runs their like, and why this one does not. */
