@@ -14,6 +14,8 @@ record ServerProcess(Process process, Client client, Path log) implements AutoCl
     static ServerProcess start(Path folder) throws IOException {
         List<String> command = Run.javaCommand(
                 List.of(
+                        // As in the launcher: without it, Java 24 and later warn when SQLite loads.
+                        "--enable-native-access=ALL-UNNAMED",
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:-UsePerfData",
