@@ -8,6 +8,7 @@ import io.inksieve.testing.Run;
 import io.inksieve.testing.Scoring;
 import io.inksieve.testing.TrainingFixture;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -30,18 +31,22 @@ record PaperRuns(TrainingFixture fixture) {
     }
 
     /** By "table: row". */
-    Map<String, JsonNode> rows() throws IOException {
+    Map<String, JsonNode> rows() {
         Map<String, JsonNode> rows = new LinkedHashMap<>();
-        new ObjectMapper()
-                .readTree(text("comparison.json"))
-                .forEach(row -> rows.put(
-                        row.required("table").textValue() + ": "
-                                + row.required("row").textValue(),
-                        row));
+        try {
+            new ObjectMapper()
+                    .readTree(text("comparison.json"))
+                    .forEach(row -> rows.put(
+                            row.required("table").textValue() + ": "
+                                    + row.required("row").textValue(),
+                            row));
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
         return rows;
     }
 
-    double ours(String row) throws IOException {
+    double ours(String row) {
         return rows().get(row).required("ours").doubleValue();
     }
 

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,23 +23,11 @@ class ReproduceTest {
     @TempDir
     Path folder;
 
-    private TrainingFixture fixture;
+    private PaperRuns runs;
 
     @BeforeEach
     void makeData() {
-        fixture = new TrainingFixture(folder);
-    }
-
-    private Run reproduce(String paper, String... more) {
-        return new PaperRuns(fixture).reproduce(paper, more);
-    }
-
-    private Map<String, JsonNode> rows() throws IOException {
-        return new PaperRuns(fixture).rows();
-    }
-
-    private static double ours(Map<String, JsonNode> rows, String row) {
-        return rows.get(row).required("ours").doubleValue();
+        runs = new PaperRuns(new TrainingFixture(folder));
     }
 
     @Test
@@ -48,7 +35,7 @@ class ReproduceTest {
         assertThat(Run.of("reproduce").succeeded().out())
                 .contains("zhang2006", "zaramian2006", "cruz2013", "cho1997", "niu2011");
         assertThat(Run.of("reproduce", "zang2006").complaint(2)).contains("zhang2006");
-        assertThat(reproduce("zhang2006", "--table=9.9").complaint(2)).contains("9.9", "4.6");
+        assertThat(runs.reproduce("zhang2006", "--table=9.9").complaint(2)).contains("9.9", "4.6");
     }
 
     @Test
@@ -71,55 +58,55 @@ class ReproduceTest {
 
     @Test
     void divergencesAndTimesPassOverLayersThatWaitForOthers() throws IOException {
-        reproduce(
+        runs.reproduce(
                         "cho1997",
                         "--set=published.runs=1",
                         "--set=experts.chains.epochs=1",
                         "--set=published.charts=[{table: figure 1, kind: divergence, views: kirsch}]",
                         "--set=published.figures=[{table: '1', row: absent, measure: {type: training-time, network: 50}}]")
                 .succeeded();
-        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Figure 1", "<polyline");
-        assertThat(rows().get("1: absent").required("ours").isNull()).isTrue();
+        assertThat(runs.text("comparison.html")).contains("Figure 1", "<polyline");
+        assertThat(runs.rows().get("1: absent").required("ours").isNull()).isTrue();
     }
 
     @Test
     void oneTableSharesFeaturesAgreesWithEvaluateAndResumes() throws IOException {
-        Run first = reproduce("zhang2006", "--table=7.8").succeeded();
+        Run first = runs.reproduce("zhang2006", "--table=7.8").succeeded();
         assertThat(first.err().lines().filter(line -> line.startsWith("features")))
                 .as("three configs, one extraction")
                 .hasSize(1);
-        assertThat(rows()).hasSize(12);
+        assertThat(runs.rows()).hasSize(12);
         JsonNode counts = new ObjectMapper()
                 .readTree(Run.of(
                                 "evaluate",
                                 "--json",
                                 "--model",
-                                fixture.out().resolve("scheme-3/model.inksieve"),
-                                fixture.data())
+                                runs.fixture().out().resolve("scheme-3/model.inksieve"),
+                                runs.fixture().data())
                         .succeeded()
                         .out());
-        assertThat(ours(rows(), "7.8: Three gates, rejected"))
+        assertThat(runs.ours("7.8: Three gates, rejected"))
                 .isEqualTo(counts.required("rejected").doubleValue());
-        assertThat(ours(rows(), "7.8: Three gates, wrong"))
+        assertThat(runs.ours("7.8: Three gates, wrong"))
                 .isEqualTo(counts.required("errors").doubleValue());
-        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Table 7.8", "99.19%");
-        assertThat(reproduce("zhang2006", "--table=figure 7.8").succeeded().err())
+        assertThat(runs.text("comparison.html")).contains("Table 7.8", "99.19%");
+        assertThat(runs.reproduce("zhang2006", "--table=figure 7.8").succeeded().err())
                 .contains("done earlier");
-        assertThat(Files.readString(fixture.out().resolve("comparison.html"))).contains("Figure 7.8", "<polyline");
+        assertThat(runs.text("comparison.html")).contains("Figure 7.8", "<polyline");
 
-        Files.delete(fixture.out().resolve("scheme-2/result.json"));
-        Run again = reproduce("zhang2006", "--table=7.8").succeeded();
+        Files.delete(runs.fixture().out().resolve("scheme-2/result.json"));
+        Run again = runs.reproduce("zhang2006", "--table=7.8").succeeded();
         assertThat(again.err()).contains("scheme-1: done earlier").doesNotContain("scheme-2: done earlier");
-        assertThat(again.out())
-                .isEqualTo(first.out())
-                .isEqualTo(Files.readString(fixture.out().resolve("comparison.md")));
+        assertThat(again.out()).isEqualTo(first.out()).isEqualTo(runs.text("comparison.md"));
     }
 
     @Test
     void otherTestImagesAreNotAnsweredFromEarlierResults() {
-        reproduce("zhang2006", "--table=section 4.3").succeeded();
-        IdxFiles.write(fixture.data(), "t10k", DrawnDigits.draw(50, 3));
-        assertThat(reproduce("zhang2006", "--table=section 4.3").succeeded().err())
+        runs.reproduce("zhang2006", "--table=section 4.3").succeeded();
+        IdxFiles.write(runs.fixture().data(), "t10k", DrawnDigits.draw(50, 3));
+        assertThat(runs.reproduce("zhang2006", "--table=section 4.3")
+                        .succeeded()
+                        .err())
                 .doesNotContain("done earlier");
     }
 }
