@@ -11,6 +11,7 @@ import io.inksieve.report.markup.Html;
 import io.inksieve.report.markup.HtmlPage;
 import io.inksieve.report.markup.Plot;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -142,12 +143,14 @@ public record ComparisonPages(String title, String origin, List<Comparison> comp
         if (value == null) {
             return "-";
         }
-        return unit.equals("%")
-                ? Formats.fixed(value, 2) + "%"
-                : BigDecimal.valueOf(value)
-                        .setScale(Math.abs(value) < 0.1 ? 4 : 2, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString();
+        if (unit.equals("%")) {
+            return Formats.fixed(value, 2) + "%";
+        }
+        // Below 1 are p-values and thresholds, which two decimals would turn into 0 or 1.
+        BigDecimal exact = BigDecimal.valueOf(value);
+        return (Math.abs(value) < 1 ? exact.round(new MathContext(4)) : exact.setScale(2, RoundingMode.HALF_UP))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Text that Markdown will not take for markup. */

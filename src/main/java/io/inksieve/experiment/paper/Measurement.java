@@ -3,6 +3,8 @@ package io.inksieve.experiment.paper;
 import io.inksieve.config.Published;
 import io.inksieve.metrics.Comparison;
 import io.inksieve.metrics.ProportionDifference;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +43,8 @@ record Measurement(double value, String unit, int images) {
                 figure.table(),
                 figure.row(),
                 published,
-                mean == null ? null : rounded(mean.value),
-                runs.size() < 2 ? List.of() : List.of(rounded(all.getMin()), rounded(all.getMax())),
+                mean == null ? null : roundedFigure(mean.value),
+                runs.size() < 2 ? List.of() : List.of(roundedFigure(all.getMin()), roundedFigure(all.getMax())),
                 mean == null ? "" : mean.unit,
                 gap == null ? null : !gap.significant(),
                 otherData,
@@ -54,6 +56,13 @@ record Measurement(double value, String unit, int images) {
 
     private static double rounded(double value) {
         return Math.round(value * 1e4) / 1e4;
+    }
+
+    /** To four decimals, or to two significant digits if that keeps more: a p-value is never 0. */
+    private static double roundedFigure(double value) {
+        return Math.abs(value) < 1e-3
+                ? BigDecimal.valueOf(value).round(new MathContext(2)).doubleValue()
+                : rounded(value);
     }
 
     /** Compares two proportions, as if the paper had counted on as many other images. */

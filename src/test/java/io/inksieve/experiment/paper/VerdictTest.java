@@ -7,6 +7,7 @@ import io.inksieve.config.Measure;
 import io.inksieve.config.Published;
 import io.inksieve.metrics.Comparison;
 import io.inksieve.metrics.ProportionDifference;
+import io.inksieve.report.ComparisonPages;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,16 @@ class VerdictTest {
                     .isEqualTo(Math.abs(ours - theirs) > 1.96 * Math.sqrt(2 * pooled * (1 - pooled) * size));
             assertThat(gap.difference()).isBetween(gap.lower() - 1e-9, gap.upper() + 1e-9);
         }
+    }
+
+    /** The least p-value of ten runs against ten is 2 in 184,756. */
+    @Test
+    void aFigureNearZeroOrOneIsNotShownAsZeroOrOne() {
+        Published.Figure figure = new Published.Figure("1", "row", 0.996105, new Measure.Oracle("a.1"));
+        Comparison.Row row = Measurement.row(figure, List.of(new Measurement(2.0 / 184_756, "p", 0)), null);
+        assertThat(row.ours()).isEqualTo(0.000011);
+        Comparison comparison = new Comparison("c", List.of(), List.of(row), List.of(), List.of(), List.of());
+        assertThat(new ComparisonPages("", "", List.of(comparison)).markdown()).contains("| row | 0.9961 | 0.000011 |");
     }
 
     @Test
